@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.25)
+project(Sordino VERSION 0.1.0 DESCRIPTION "An audio editor that removes noise" LANGUAGES CXX)
+
+option(SORDINO_GUI "Build the window; the command line needs no Qt" ON)
+option(SORDINO_TESTS "Build the tests and benchmarks" ON)
+option(SORDINO_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+include(cmake/CompilerOptions.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(core)
+add_subdirectory(app)
+if(SORDINO_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,13 @@
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(TBB REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(KissFft REQUIRED IMPORTED_TARGET kissfft-float)
+pkg_check_modules(SndFile REQUIRED IMPORTED_TARGET sndfile)
+pkg_check_modules(Soxr REQUIRED IMPORTED_TARGET soxr)
+
+if(SORDINO_GUI)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Svg PrintSupport)
+    find_package(QCustomPlotQt6 REQUIRED)
+endif()
