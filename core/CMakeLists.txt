@@ -1,0 +1,51 @@
+add_library(sordino-core STATIC
+    message.cpp
+    number_text.cpp
+
+    audio/audio.cpp
+    audio/block.cpp
+    audio/block_store.cpp
+    audio/range_set.cpp
+    audio/sample_format.cpp
+    audio/spill_file.cpp
+    audio/waveform.cpp
+
+    dsp/fft.cpp
+    dsp/power_density.cpp
+    dsp/resampler.cpp
+    dsp/stft.cpp
+    dsp/window.cpp
+
+    io/audio_reader.cpp
+    io/load_recording.cpp
+    io/quantizer.cpp
+    io/staged_file.cpp
+    io/wav_writer.cpp
+
+    methods/auto.cpp
+    methods/common_parameters.cpp
+    methods/method_list.cpp
+    methods/multiresolution.cpp
+    methods/parameter.cpp
+    methods/settings.cpp
+    methods/spectral_gain.cpp
+    methods/subtraction.cpp
+    methods/wiener.cpp
+
+    noise/find_noise.cpp
+    noise/level_map.cpp
+    noise/noise_estimate.cpp
+    noise/noise_floor.cpp
+    noise/noise_power.cpp
+    noise/noise_profile.cpp
+    noise/pauses.cpp
+    noise/region_check.cpp
+
+    render/chunk_queue.cpp
+    render/renderer.cpp
+    render/separate_channels.cpp
+)
+target_include_directories(sordino-core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(sordino-core
+    PUBLIC Threads::Threads
+    PRIVATE PkgConfig::KissFft PkgConfig::SndFile PkgConfig::Soxr TBB::tbb)

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/audio/block.h"
+
+#include <filesystem>
+
+namespace sordino {
+
+/// Makes blocks that last: in memory while a budget allows, on disk after that.
+/// Thread-safe. Copies share one budget, and blocks may outlive the store.
+class BlockStore {
+public:
+    static constexpr std::size_t kDefaultMemoryBytes = std::size_t{96} << 20;
+
+    /// `folder` is not touched until the budget is spent.
+    explicit BlockStore(std::filesystem::path folder = userCacheFolder(),
+                        std::size_t memoryBytes = kDefaultMemoryBytes);
+
+    template <typename Sample>
+    SharedBlock keep(SampleBuffer<Sample> samples) const;
+
+    std::size_t bytesInMemory() const;
+
+    static std::filesystem::path userCacheFolder();
+
+private:
+    struct State;
+    std::shared_ptr<State> state_;
+};
+
+} // namespace sordino

@@ -1,0 +1,93 @@
+#include "core/dsp/stft.h"
+
+namespace sordino {
+namespace {
+
+/// The least-squares partner of an analysis window (Griffin and Lim 1984), with the inverse FFT's scale.
+std::vector<float> synthesisWindowFor(const std::vector<float>& analysis, int hop, int fftSize)
+{
+    std::vector<double> overlapped(hop);
+    for (std::size_t index = 0; index < analysis.size(); ++index) {
+        overlapped[index % hop] += double{analysis[index]} * analysis[index];
+    }
+    std::vector<float> synthesis(analysis.size());
+    for (std::size_t index = 0; index < analysis.size(); ++index) {
+        synthesis[index] = static_cast<float>(analysis[index] / (overlapped[index % hop] * fftSize));
+    }
+    return synthesis;
+}
+
+} // namespace
+
+void Spectra::meanPower(std::span<float> power) const
+{
+    const float share = 1.0F / static_cast<float>(channels_);
+    std::fill(power.begin(), power.end(), 0.0F);
+    for (int index = 0; index < channels_; ++index) {
+        const auto spectrum = channel(index);
+        for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
+            power[bin] += share * std::norm(spectrum[bin]);
+        }
+    }
+}
+
+void Spectra::apply(std::span<const float> gain)
+{
+    for (int index = 0; index < channels_; ++index) {
+        const auto spectrum = channel(index);
+        for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
+            spectrum[bin] *= gain[bin];
+        }
+    }
+}
+
+Stft::Stft(Framing framing)
+    : framing_(framing), fft_(framing.fftSize()),
+      analysisWindow_(makeUnitEnergyWindow(framing.window, framing.length)),
+      synthesisWindow_(synthesisWindowFor(analysisWindow_, framing.hop, fft_.size())), samples_(fft_.size())
+{
+    assert(0 < framing.hop && framing.hop <= framing.length);
+}
+
+void Stft::analyze(const AudioBuffer& input, FrameIndex frame, Spectra& spectra)
+{
+    for (int channel = 0; channel < spectra.channels(); ++channel) {
+        analyze(input, channel, frame, spectra.channel(channel));
+    }
+}
+
+void Stft::analyze(const AudioBuffer& input, int channel, FrameIndex frame, std::span<Complex> spectrum)
+{
+    const FrameRange extent = framing_.extent(frame);
+    const FrameRange present = extent.within(input.range());
+    if (present.length() < fft_.size()) {
+        std::fill(samples_.begin(), samples_.end(), 0.0F);
+    }
+    const auto source = input.channel(channel, present);
+    const Frames offset = present.start - extent.start;
+    for (std::size_t index = 0; index < source.size(); ++index) {
+        samples_[offset + index] = source[index] * analysisWindow_[offset + index];
+    }
+    fft_.forward(samples_, spectrum);
+}
+
+void Stft::overlapAdd(const Spectra& spectra, FrameIndex frame, AudioBuffer& output)
+{
+    for (int channel = 0; channel < spectra.channels(); ++channel) {
+        overlapAdd(spectra.channel(channel), channel, frame, output);
+    }
+}
+
+void Stft::overlapAdd(std::span<const Complex> spectrum, int channel, FrameIndex frame, AudioBuffer& output)
+{
+    const FrameRange extent = framing_.extent(frame);
+    const FrameRange present = extent.within(output.range());
+    fft_.inverse(spectrum, samples_);
+    const auto target = output.channel(channel, present);
+    const Frames offset = present.start - extent.start;
+    for (std::size_t index = 0; index < target.size(); ++index) {
+        target[index] += samples_[offset + index] * synthesisWindow_[offset + index];
+    }
+}
+
+} // namespace sordino

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/audio/audio_buffer.h"
+#include "core/dsp/fft.h"
+#include "core/dsp/window.h"
+
+namespace sordino {
+
+/// Numbers the frames of an STFT. Frame n starts at sample n * hop of the recording, for every chunk alike.
+using FrameIndex = std::int64_t;
+
+/// The STFT frames from `first` up to, but without, `end`.
+struct FrameIndices {
+    FrameIndex first = 0;
+    FrameIndex end = 0;
+};
+
+/// How a signal is cut into frames. Any length works: frames are padded to a fast FFT size.
+struct Framing {
+    int length = 0;
+    int hop = 0;
+    WindowShape window = WindowShape::Hann;
+
+    int fftSize() const { return fastSizeAtLeast(length); }
+    int bins() const { return fftSize() / 2 + 1; }
+    FrameRange extent(FrameIndex frame) const { return {frame * hop, frame * hop + length}; }
+
+    /// Every frame that has a sample in `range`.
+    FrameIndices touching(FrameRange range) const
+    {
+        return {floorDivide(range.start - length, hop) + 1, ceilDivide(range.end, hop)};
+    }
+};
+
+/// One STFT frame of every channel.
+class Spectra {
+public:
+    Spectra(int channels, int bins) : channels_(channels), bins_(bins), values_(channels * bins) {}
+
+    int channels() const { return channels_; }
+    int bins() const { return bins_; }
+    std::span<Complex> channel(int index) { return std::span(values_).subspan(index * bins_, bins_); }
+    std::span<const Complex> channel(int index) const
+    {
+        return std::span(values_).subspan(index * bins_, bins_);
+    }
+
+    /// Each bin's power, averaged over the channels.
+    void meanPower(std::span<float> power) const;
+
+    /// Scales every channel by the same gain per bin, which keeps the stereo image.
+    void apply(std::span<const float> gain);
+
+private:
+    int channels_;
+    int bins_;
+    std::vector<Complex> values_;
+};
+
+/// Short-time Fourier transform with weighted overlap-add. One object serves one thread.
+///
+/// White noise of power p has the expected power p in every bin, for any window and length.
+/// Adding back every frame that touches a range restores it to within 1e-5 of its peak, with no delay.
+class Stft {
+public:
+    explicit Stft(Framing framing);
+
+    const Framing& framing() const { return framing_; }
+    int bins() const { return fft_.bins(); }
+
+    /// Samples outside `input` count as silence.
+    void analyze(const AudioBuffer& input, FrameIndex frame, Spectra& spectra);
+    void analyze(const AudioBuffer& input, int channel, FrameIndex frame, std::span<Complex> spectrum);
+
+    /// Adds the frame's share to `output`, as far as that reaches.
+    void overlapAdd(const Spectra& spectra, FrameIndex frame, AudioBuffer& output);
+    void overlapAdd(std::span<const Complex> spectrum, int channel, FrameIndex frame, AudioBuffer& output);
+
+private:
+    Framing framing_;
+    Fft fft_;
+    std::vector<float> analysisWindow_;
+    std::vector<float> synthesisWindow_;
+    std::vector<float> samples_;
+};
+
+} // namespace sordino

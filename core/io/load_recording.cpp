@@ -1,0 +1,39 @@
+#include "core/io/load_recording.h"
+
+namespace sordino {
+namespace {
+
+/// Over all channels: 1 MB of floats.
+constexpr Frames kSamplesPerBlock = Frames{1} << 18;
+
+template <typename Sample>
+SharedBlock readBlock(AudioReader& reader, const BlockStore& store)
+{
+    const Frames peaks = kSamplesPerBlock / reader.info().channels / Block::kFramesPerPeak;
+    auto samples = reader.read<Sample>(peaks * Block::kFramesPerPeak);
+    return samples.frames() > 0 ? store.keep(std::move(samples)) : nullptr;
+}
+
+} // namespace
+
+Recording loadRecording(const std::filesystem::path& path, const BlockStore& store, const Job& job,
+                        const std::function<void(const Recording&)>& onGrowth)
+{
+    AudioReader reader(path);
+    const FileInfo& info = reader.info();
+    Recording recording{Audio(info.sampleRate, info.channels), info, {}};
+    const auto nextBlock = needsDouble(info.format) ? readBlock<double> : readBlock<float>;
+    while (SharedBlock block = nextBlock(reader, store)) {
+        recording.audio.append(std::move(block));
+        const auto loaded = static_cast<double>(recording.audio.frames());
+        job.advance(info.frames > 0 ? std::min(loaded / static_cast<double>(info.frames), 1.0) : 0);
+        if (onGrowth) {
+            onGrowth(recording);
+        }
+    }
+    recording.info.frames = recording.audio.frames();
+    recording.warnings = reader.warnings();
+    return recording;
+}
+
+} // namespace sordino

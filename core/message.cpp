@@ -1,0 +1,29 @@
+#include "core/message.h"
+
+#include <system_error>
+
+namespace sordino {
+namespace {
+
+std::string debugText(MessageId id, const std::vector<std::string>& details)
+{
+    std::string text = "sordino error " + std::to_string(static_cast<int>(id));
+    for (const std::string& detail : details) {
+        text += ": " + detail;
+    }
+    return text;
+}
+
+} // namespace
+
+Error::Error(MessageId id, std::vector<std::string> details)
+    : std::runtime_error(debugText(id, details)), message_{id, std::move(details)}
+{
+}
+
+std::string systemReason(int errorNumber)
+{
+    return std::generic_category().message(errorNumber);
+}
+
+} // namespace sordino

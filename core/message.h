@@ -1,0 +1,78 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace sordino {
+
+/// Everything that core has to tell the user. The comments list each message's details, in order.
+enum class MessageId {
+    // Reading
+    FileMissing,          // path
+    FileUnreadable,       // path, system reason
+    NotAFile,             // path
+    FileEmpty,            // path
+    NotAudio,             // path
+    FileDamaged,          // path, decoder's reason
+    NoSound,              // path
+    CutOffBeforeSound,    // path
+    FileTruncated,        // path, seconds read, seconds announced
+    InvalidSamples,       // path, count
+    TooManyChannels,      // path, channels, limit
+    SampleRateOutOfRange, // path, rate, lowest, highest
+    TooLong,              // path, limit in hours
+    CacheUnwritable,      // folder, system reason
+
+    // Writing
+    TargetExists,     // path
+    TargetUnwritable, // path, system reason
+    TargetNotWav,     // path
+    SamplesClipped,   // count
+
+    // Settings
+    UnknownMethod,    // id, known ids
+    UnknownParameter, // id, method, known ids
+    NotANumber,       // parameter, text
+    NotAWholeNumber,  // parameter, text
+    ValueOutOfRange,  // parameter, text, lowest, highest
+    UnknownChoice,    // parameter, text, known choices
+
+    // Noise
+    RegionOutside,    // start, end and the recording's length in seconds
+    RegionTooShort,   // start, end
+    RegionSilent,     // start, end
+    RegionHoldsSound, // start, end
+    NoiseFileSilent,  // path
+    LittleNoise,
+
+    // Failures that are not an Error
+    OutOfMemory,
+    Unexpected, // the exception's text
+};
+
+/// An error or a warning, not yet worded. Details are UTF-8 and are shown as they are.
+struct Message {
+    MessageId id;
+    std::vector<std::string> details = {};
+
+    bool operator==(const Message&) const = default;
+};
+
+using Messages = std::vector<Message>;
+
+/// A failure that the user can understand and, mostly, mend.
+class Error : public std::runtime_error {
+public:
+    explicit Error(MessageId id, std::vector<std::string> details = {});
+
+    const Message& message() const { return message_; }
+
+private:
+    Message message_;
+};
+
+/// The system's words for an errno value.
+std::string systemReason(int errorNumber);
+
+} // namespace sordino

@@ -1,0 +1,35 @@
+#include "core/methods/method_list.h"
+
+#include "core/message.h"
+
+namespace sordino {
+
+// Each is defined in the file of its name.
+Method autoMethod();
+Method multiresolutionMethod();
+Method subtractionMethod();
+Method wienerMethod();
+
+const std::vector<Method>& allMethods()
+{
+    static const std::vector<Method> methods{
+        autoMethod(),
+        multiresolutionMethod(),
+        subtractionMethod(),
+        wienerMethod(),
+    };
+    return methods;
+}
+
+const Method& methodById(std::string_view id)
+{
+    for (const Method& method : allMethods()) {
+        if (method.id == id) {
+            return method;
+        }
+    }
+    throw Error(MessageId::UnknownMethod,
+                {std::string(id), listOfIds(allMethods(), [](const Method& each) { return each.id; })});
+}
+
+} // namespace sordino

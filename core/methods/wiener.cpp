@@ -1,0 +1,37 @@
+#include "core/methods/common_parameters.h"
+#include "core/methods/spectral_gain.h"
+
+namespace sordino {
+namespace {
+
+/// Wiener gain from the noise's average power (Tarnawska 2025, section 3.1.3).
+class Wiener final : public SpectralGain {
+public:
+    explicit Wiener(const MethodContext& context)
+        : SpectralGain(context, framingFrom(context.settings, context.sampleRate, 46))
+    {
+    }
+
+private:
+    void computeGain(std::span<const float> power, std::span<const float> noise,
+                     std::span<float> gain) const override
+    {
+        for (std::size_t bin = 0; bin < power.size(); ++bin) {
+            const float signal = std::max(power[bin] - noise[bin], 0.0F);
+            gain[bin] = signal / (signal + noise[bin]);
+        }
+    }
+};
+
+} // namespace
+
+Method wienerMethod()
+{
+    return {.id = "wiener",
+            .name = translatable("core", "Wiener"),
+            .summary = translatable("core", "Gentle: keeps the most detail, and leaves some of the noise."),
+            .parameters = framedParameters({}),
+            .makeProcessor = makeProcessorOf<Wiener>};
+}
+
+} // namespace sordino

@@ -1,0 +1,134 @@
+#include "core/noise/find_noise.h"
+
+#include "core/dsp/decibels.h"
+#include "core/noise/noise_floor.h"
+#include "core/noise/noise_power.h"
+#include "core/noise/pauses.h"
+#include "core/thread_arena.h"
+
+#include <tbb/parallel_for.h>
+
+#include <mutex>
+
+namespace sordino {
+namespace {
+
+constexpr double kSectionSeconds = 60;
+/// Longer recordings get longer steps between sections, which bounds time and memory.
+constexpr Frames kMostSections = 240;
+/// Bounds the size of a level map at high sample rates.
+constexpr Frames kMostSectionFrames = Frames{1} << 23;
+/// Noise this far under the recording's level is hardly heard.
+constexpr double kLittleNoiseDb = 45;
+
+struct SectionNoise {
+    Frames centre = 0;
+    NoiseProfile profile;
+    /// Empty if the profile is a floor.
+    RangeSet pauses;
+    /// The mean square of the section.
+    double power = 0;
+};
+
+std::vector<FrameRange> sectionsOf(const Audio& audio)
+{
+    const Frames usual = framesIn(kSectionSeconds, audio.sampleRate());
+    const Frames count = std::clamp<Frames>((audio.frames() + usual / 2) / usual, 1, kMostSections);
+    std::vector<FrameRange> sections;
+    for (Frames index = 0; index < count; ++index) {
+        const FrameRange share{audio.frames() * index / count, audio.frames() * (index + 1) / count};
+        const Frames excess = std::max<Frames>(share.length() - std::min(2 * usual, kMostSectionFrames), 0);
+        sections.push_back(share.widened(-excess / 2));
+    }
+    return sections;
+}
+
+double meanPowerOf(const LevelMap& map)
+{
+    double sum = 0;
+    for (int row = 0; row < map.rows(); ++row) {
+        sum += sumWithoutOffset(map.row(row));
+    }
+    return sum / map.rows() / map.bins();
+}
+
+/// A quiet held note passes for a pause, but its bins are lower at other times. Noise never is.
+bool staysUnder(const NoiseProfile& paused, const PowerDensity& upperBound, const LevelMap& map)
+{
+    constexpr double kTolerance = 2;
+    constexpr double kMostShareAbove = 0.1;
+    const std::vector<float> power = expectedPower(paused, map.sampleRate(), map.framing());
+    double above = 0;
+    for (std::size_t bin = kOffsetBins; bin < power.size(); ++bin) {
+        above += std::max(power[bin] - kTolerance * upperBound[bin] * map.sampleRate() / 2, 0.0);
+    }
+    return above < kMostShareAbove * sumWithoutOffset(power);
+}
+
+SectionNoise examine(const Audio& audio, FrameRange section, const std::stop_token& stop)
+{
+    const LevelMap map(audio, section, std::nullopt, stop);
+    if (map.rows() == 0) {
+        return {};
+    }
+    const double power = meanPowerOf(map);
+    NoiseProfile trusted{audio.sampleRate(), {}};
+    std::vector<PowerDensity> upperBounds;
+    for (int channel = 0; channel < audio.channels(); ++channel) {
+        NoiseFloor floor =
+            audio.channels() == 1 ? noiseFloor(map) : noiseFloor(LevelMap(audio, section, channel, stop));
+        trusted.channels.push_back(std::move(floor.trusted));
+        upperBounds.push_back(std::move(floor.upperBound));
+    }
+
+    RangeSet pauses = findPauses(map);
+    auto paused = measureProfile(audio, pauses.ranges(), stop);
+    if (paused && powerFromDecibels(paused->levelDb()) < kMostNoiseShare * power &&
+        staysUnder(*paused, meanDensity(upperBounds), map)) {
+        return {section.centre(), std::move(*paused), std::move(pauses), power};
+    }
+    return {section.centre(), std::move(trusted), {}, power};
+}
+
+NoiseEstimate estimateFrom(std::vector<SectionNoise> sections)
+{
+    std::erase_if(sections, [](const SectionNoise& section) { return section.profile.channels.empty(); });
+    NoiseEstimate estimate;
+    std::vector<NoiseTrack::Point> points;
+    double power = 0;
+    for (SectionNoise& section : sections) {
+        const auto& pauses = section.pauses.ranges();
+        estimate.listened.insert(estimate.listened.end(), pauses.begin(), pauses.end());
+        points.push_back({section.centre, std::move(section.profile)});
+        power += section.power / static_cast<double>(sections.size());
+    }
+    if (!points.empty()) {
+        estimate.track = NoiseTrack(std::move(points));
+    }
+    estimate.source =
+        estimate.listened.empty() ? NoiseEstimate::Source::Floor : NoiseEstimate::Source::Pauses;
+    if (sections.empty() || estimate.track.levelDb() < decibelsFromPower(power) - kLittleNoiseDb) {
+        estimate.warnings.push_back({MessageId::LittleNoise});
+    }
+    return estimate;
+}
+
+} // namespace
+
+NoiseEstimate findNoise(const Audio& audio, const Job& job)
+{
+    const std::vector<FrameRange> ranges = sectionsOf(audio);
+    std::vector<SectionNoise> sections(ranges.size());
+    std::mutex reporting;
+    double done = 0;
+    withThreads(job.threads, [&](int /*threads*/) {
+        tbb::parallel_for(std::size_t{0}, ranges.size(), [&](std::size_t index) {
+            sections[index] = examine(audio, ranges[index], job.stop);
+            const std::scoped_lock lock(reporting);
+            job.advance(++done / static_cast<double>(ranges.size()));
+        });
+    });
+    return estimateFrom(std::move(sections));
+}
+
+} // namespace sordino

@@ -1,0 +1,145 @@
+#include "core/noise/level_map.h"
+
+#include "core/audio/silence.h"
+#include "core/dsp/decibels.h"
+#include "core/dsp/power_density.h"
+#include "core/job.h"
+
+#include <numeric>
+
+namespace sordino {
+namespace {
+
+/// Long enough to see between the partials of a voice, short enough to see between its syllables.
+constexpr double kMapMilliseconds = 46.4;
+
+Framing mapFraming(int sampleRate)
+{
+    const int length = fastSizeNear(kMapMilliseconds, sampleRate);
+    return {length, length / 2};
+}
+
+/// How many rows at the front of `loudness` belong to a fade. Whatever a fade's length, the lowest level
+/// keeps rising each time that the distance from the edge grows by half.
+template <typename Iterator>
+int fadeLength(Iterator loudness, int mostRows)
+{
+    constexpr float kLeastRiseDb = 1.2F;
+    const auto further = [](int row) { return row + row / 2 + 1; };
+    int row = 0;
+    for (; further(further(row)) <= mostRows; row = further(row)) {
+        const float near = *std::min_element(loudness + row, loudness + further(row));
+        const float far = *std::min_element(loudness + further(row), loudness + further(further(row)));
+        if (far < near + kLeastRiseDb) {
+            break;
+        }
+    }
+    return row;
+}
+
+} // namespace
+
+LevelMap::LevelMap(const Audio& audio, FrameRange range, std::optional<int> channel,
+                   const std::stop_token& stop)
+    : sampleRate_(audio.sampleRate()), framing_(mapFraming(sampleRate_)), bins_(framing_.bins())
+{
+    constexpr FrameIndex kFramesPerRead = 32;
+    Stft stft(framing_);
+    Spectra spectra(channel ? 1 : audio.channels(), bins_);
+    AudioBuffer samples;
+    const FrameIndex first = ceilDivide(range.start, framing_.hop);
+    power_.reserve(range.length() / framing_.hop * bins_);
+    for (FrameIndex frame = first; framing_.extent(frame).end <= range.end; ++frame) {
+        const FrameRange extent = framing_.extent(frame);
+        if ((frame - first) % kFramesPerRead == 0) {
+            throwIfStopped(stop);
+            samples.reset(spectra.channels(),
+                          {extent.start, framing_.extent(frame + kFramesPerRead - 1).end});
+            for (int index = 0; index < spectra.channels(); ++index) {
+                audio.readChannel(channel.value_or(index), extent.start, samples.channel(index));
+            }
+        }
+        if (!holdsSilence(samples, extent)) {
+            stft.analyze(samples, frame, spectra);
+            extents_.push_back(extent);
+            power_.resize(power_.size() + bins_);
+            spectra.meanPower(std::span(power_).last(bins_));
+        }
+    }
+    dropFades();
+}
+
+void LevelMap::dropFades()
+{
+    const std::vector<float> levels = loudness(0);
+    int kept = 0;
+    for (int first = 0, end = 0; first < rows(); first = end) {
+        for (end = first + 1; end < rows() && extents_[end] == extents_[end - 1].shifted(framing_.hop);) {
+            ++end;
+        }
+        const int half = (end - first) / 2;
+        const int last = end - fadeLength(std::make_reverse_iterator(levels.begin() + end), half);
+        for (int index = first + fadeLength(levels.begin() + first, half); index < last; ++index, ++kept) {
+            if (kept != index) {
+                extents_[kept] = extents_[index];
+                std::copy_n(row(index).begin(), bins_, power_.begin() + kept * bins_);
+            }
+        }
+    }
+    extents_.resize(kept);
+    power_.resize(kept * bins_);
+}
+
+std::vector<int> LevelMap::bandEdges() const
+{
+    constexpr int kNarrowest = 6;
+    constexpr double kRatio = 1.26; // a third of an octave
+    std::vector<int> edges{kOffsetBins};
+    while (edges.back() < bins_) {
+        const int next = std::max(edges.back() + kNarrowest, static_cast<int>(edges.back() * kRatio));
+        edges.push_back(next + kNarrowest > bins_ ? bins_ : next);
+    }
+    return edges;
+}
+
+std::vector<std::vector<float>> LevelMap::bandLevels(int reach) const
+{
+    const std::vector<int> edges = bandEdges();
+    std::vector<std::vector<float>> levels(edges.size() - 1, std::vector<float>(rows()));
+    std::vector<double> power(rows());
+    for (std::size_t band = 0; band < levels.size(); ++band) {
+        for (int index = 0; index < rows(); ++index) {
+            const auto cells = row(index).subspan(edges[band], edges[band + 1] - edges[band]);
+            power[index] =
+                std::accumulate(cells.begin(), cells.end(), 0.0) / static_cast<double>(cells.size());
+        }
+        for (int index = 0; index < rows(); ++index) {
+            const int from = std::max(index - reach, 0);
+            const int to = std::min(index + reach + 1, rows());
+            const double mean = std::accumulate(power.begin() + from, power.begin() + to, 0.0) / (to - from);
+            levels[band][index] = static_cast<float>(decibelsFromPower(mean));
+        }
+    }
+    return levels;
+}
+
+std::vector<float> LevelMap::loudness(int reach) const
+{
+    const auto bands = bandLevels(reach);
+    std::vector<float> mean(rows());
+    for (const std::vector<float>& levels : bands) {
+        for (int index = 0; index < rows(); ++index) {
+            mean[index] += levels[index] / static_cast<float>(bands.size());
+        }
+    }
+    return mean;
+}
+
+float quantile(std::span<float> values, double share)
+{
+    const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
+    std::nth_element(values.begin(), place, values.end());
+    return *place;
+}
+
+} // namespace sordino

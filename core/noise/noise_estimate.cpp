@@ -1,0 +1,41 @@
+#include "core/noise/noise_estimate.h"
+
+#include "core/io/load_recording.h"
+#include "core/noise/find_noise.h"
+#include "core/noise/region_check.h"
+
+namespace sordino {
+
+NoiseEstimate estimateNoise(const Audio& audio, const std::vector<FrameRange>& regions, const Job& job)
+{
+    Messages warnings;
+    std::vector<FrameRange> usable;
+    for (const FrameRange region : regions) {
+        requireInside(audio, region);
+        const auto warning = checkRegion(audio, region, job.stop);
+        if (warning) {
+            warnings.push_back(*warning);
+        }
+        if (!warning || warning->id != MessageId::RegionSilent) {
+            usable.push_back(region);
+        }
+    }
+    if (auto profile = measureProfile(audio, usable, job.stop)) {
+        return {NoiseTrack(std::move(*profile)), NoiseEstimate::Source::Regions, usable, warnings};
+    }
+    NoiseEstimate found = findNoise(audio, job);
+    found.warnings.insert(found.warnings.begin(), warnings.begin(), warnings.end());
+    return found;
+}
+
+NoiseEstimate noiseFromFile(const std::filesystem::path& path, const BlockStore& store, const Job& job)
+{
+    const Recording noise = loadRecording(path, store, job);
+    auto profile = measureProfile(noise.audio, {noise.audio.range()}, job.stop);
+    if (!profile) {
+        throw Error(MessageId::NoiseFileSilent, {path.string()});
+    }
+    return {NoiseTrack(std::move(*profile)), NoiseEstimate::Source::File, {}, noise.warnings};
+}
+
+} // namespace sordino

@@ -1,0 +1,136 @@
+#include "core/noise/pauses.h"
+
+#include "core/dsp/decibels.h"
+
+namespace sordino {
+namespace {
+
+constexpr int kPauseSmoothingRows = 2;
+using BandLevels = std::vector<std::vector<float>>;
+
+/// The rows of the lowest loudness at which the recording rests for `count` rows. A fade passes through
+/// lower ones, but does not rest.
+std::vector<int> restingRows(const std::vector<float>& loudness, int count)
+{
+    constexpr int kLookRows = 4;
+    constexpr float kMostDriftDb = 1;
+    constexpr float kWidthDb = 1.5F;
+    std::vector<int> steady;
+    for (int row = kLookRows; row + kLookRows < std::ssize(loudness); ++row) {
+        if (std::abs(loudness[row + kLookRows] - loudness[row - kLookRows]) < kMostDriftDb) {
+            steady.push_back(row);
+        }
+    }
+    std::sort(steady.begin(), steady.end(), [&](int a, int b) { return loudness[a] < loudness[b]; });
+    for (auto first = steady.begin(); steady.end() - first >= count; ++first) {
+        const auto isNear = [&](int row) { return loudness[row] < loudness[*first] + kWidthDb; };
+        if (isNear(first[count - 1])) {
+            return {first, std::partition_point(first, steady.end(), isNear)};
+        }
+    }
+    return {};
+}
+
+float medianAt(const std::vector<float>& values, const std::vector<int>& rows)
+{
+    std::vector<float> chosen(rows.size());
+    std::transform(rows.begin(), rows.end(), chosen.begin(), [&](int row) { return values[row]; });
+    return quantile(chosen, 0.5);
+}
+
+/// Which rows are at the resting level in nearly every band.
+std::vector<bool> rowsAtRest(const BandLevels& bands, const std::vector<float>& loudness,
+                             const std::vector<int>& resting)
+{
+    constexpr float kBandToleranceDb = 4;
+    constexpr float kLoudnessToleranceDb = 2;
+    constexpr float kMostExcessDb = 2;
+    std::vector<float> excessDb(loudness.size());
+    for (const std::vector<float>& levels : bands) {
+        const float limit = medianAt(levels, resting) + kBandToleranceDb;
+        for (std::size_t row = 0; row < levels.size(); ++row) {
+            excessDb[row] += std::max(levels[row] - limit, 0.0F);
+        }
+    }
+    const float restingLoudness = medianAt(loudness, resting);
+    std::vector<bool> atRest(loudness.size());
+    for (std::size_t row = 0; row < atRest.size(); ++row) {
+        atRest[row] =
+            excessDb[row] < kMostExcessDb && std::abs(loudness[row] - restingLoudness) < kLoudnessToleranceDb;
+    }
+    return atRest;
+}
+
+/// Each row's level over the sum of the bands' floors, in the range of the voice.
+std::vector<float> heightAboveFloorDb(const LevelMap& map)
+{
+    constexpr double kHighestHz = 4000;
+    const std::vector<int> edges = map.bandEdges();
+    BandLevels bands = map.bandLevels(1);
+    std::vector<double> power(map.rows());
+    double floor = 0;
+    for (std::size_t band = 0; band < bands.size() && edges[band] * map.binHz() < kHighestHz; ++band) {
+        const int width = edges[band + 1] - edges[band];
+        for (int row = 0; row < map.rows(); ++row) {
+            power[row] += width * powerFromDecibels(bands[band][row]);
+        }
+        floor += width * powerFromDecibels(quantile(bands[band], 0.1));
+    }
+    std::vector<float> height(map.rows());
+    std::transform(power.begin(), power.end(), height.begin(),
+                   [&](double each) { return static_cast<float>(decibelsFromPower(each / floor)); });
+    return height;
+}
+
+} // namespace
+
+bool fallsLikeSpeech(const LevelMap& map)
+{
+    constexpr float kDownDb = 3;
+    constexpr float kUpDb = 10;
+    constexpr float kLeastLoudDb = 14.5F;
+    constexpr double kLeastFallsPerSecond = 0.3;
+
+    std::vector<float> height = heightAboveFloorDb(map);
+    int falls = 0;
+    bool up = false;
+    for (const float each : height) {
+        falls += up && each < kDownDb ? 1 : 0;
+        up = each > (up ? kDownDb : kUpDb);
+    }
+    return falls >= std::max(2.0, kLeastFallsPerSecond * map.rows() * map.rowSeconds()) &&
+           quantile(height, 0.9) > kLeastLoudDb;
+}
+
+RangeSet findPauses(const LevelMap& map)
+{
+    constexpr double kShortestPauseSeconds = 0.25;
+    constexpr double kLeastTotalSeconds = 0.5;
+    const auto rowsIn = [&](double seconds) {
+        return static_cast<int>(std::ceil(seconds / map.rowSeconds()));
+    };
+
+    const BandLevels bands = map.bandLevels(kPauseSmoothingRows);
+    const std::vector<float> loudness = map.loudness(kPauseSmoothingRows);
+    const std::vector<int> resting =
+        restingRows(loudness, std::max(rowsIn(kShortestPauseSeconds), map.rows() / 100));
+    if (resting.empty()) {
+        return {};
+    }
+    const std::vector<bool> atRest = rowsAtRest(bands, loudness, resting);
+    RangeSet runs;
+    for (int row = 0; row < map.rows(); ++row) {
+        if (atRest[row]) {
+            runs.add(map.extent(row));
+        }
+    }
+    RangeSet pauses;
+    for (const FrameRange run : runs.ranges()) {
+        if (run.length() >= framesIn(kShortestPauseSeconds, map.sampleRate())) {
+            pauses.add(run);
+        }
+    }
+    return pauses.length() >= framesIn(kLeastTotalSeconds, map.sampleRate()) ? pauses : RangeSet();
+}
+
+} // namespace sordino

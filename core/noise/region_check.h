@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/audio/audio.h"
+#include "core/message.h"
+
+#include <optional>
+#include <stop_token>
+
+namespace sordino {
+
+/// Throws an Error unless `region` has frames and lies in the recording.
+void requireInside(const Audio& audio, FrameRange region);
+
+/// A warning if the region is digitally silent, too short, or seems to hold more than noise.
+std::optional<Message> checkRegion(const Audio& audio, FrameRange region, const std::stop_token& stop = {});
+
+} // namespace sordino

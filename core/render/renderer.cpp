@@ -1,0 +1,170 @@
+#include "core/render/renderer.h"
+
+#include "core/audio/block_store.h"
+#include "core/dsp/decibels.h"
+#include "core/methods/common_parameters.h"
+#include "core/render/chunk_queue.h"
+#include "core/render/separate_channels.h"
+#include "core/thread_arena.h"
+
+#include <tbb/enumerable_thread_specific.h>
+#include <tbb/parallel_pipeline.h>
+
+#include <numbers>
+
+namespace sordino {
+namespace {
+
+/// Short enough that a changed control is soon heard, long enough that margins cost little.
+constexpr double kChunkSeconds = 6;
+constexpr Frames kMostChunkSamples = Frames{1} << 21;
+constexpr double kCrossfadeSeconds = 0.01;
+
+Frames chunkLengthFor(const Audio& audio, Frames margin)
+{
+    const Frames usual =
+        std::min(framesIn(kChunkSeconds, audio.sampleRate()), kMostChunkSamples / audio.channels());
+    return ceilDivide(std::max(usual, 2 * margin), Block::kFramesPerPeak) * Block::kFramesPerPeak;
+}
+
+/// Turns one chunk of input into output, on one thread.
+class ChunkWorker {
+public:
+    ChunkWorker(const RenderRequest& request, const BlockStore* store)
+        : request_(request), store_(store), processor_(makeProcessorFor(request)),
+          floor_(static_cast<float>(amplitudeFromDecibels(-request.settings.number(kReduction)))),
+          treated_(request.range.value_or(request.input.range()).within(request.input.range()))
+    {
+    }
+
+    const Processor& processor() const { return *processor_; }
+
+    Audio run(FrameRange chunk, const std::stop_token& stop)
+    {
+        const Audio& input = request_.input;
+        const FrameRange part = chunk.within(treated_);
+        if (part.empty() || request_.settings.number(kReduction) == 0) {
+            return input.slice(chunk);
+        }
+        input.read(part.widened(processor_->margin()), input_);
+        AudioBuffer output(input.channels(), part);
+        processor_->process(input_, output, stop);
+        for (int channel = 0; channel < output.channels(); ++channel) {
+            restoreFloor(channel, output);
+            crossfadeEdges(channel, output);
+        }
+        Audio treated(input.sampleRate(), input.channels());
+        treated.append(store_ != nullptr ? store_->keep(std::move(output))
+                                         : makeMemoryBlock(std::move(output)));
+        return input.slice(chunk).overwritten(part.start - chunk.start, treated);
+    }
+
+private:
+    /// The same as a gain of floor + (1 - floor) * gain: what remains is the same noise, quieter.
+    void restoreFloor(int channel, AudioBuffer& output) const
+    {
+        const auto original = input_.channel(channel, output.range());
+        const auto result = output.channel(channel);
+        for (std::size_t index = 0; index < result.size(); ++index) {
+            result[index] += floor_ * (original[index] - result[index]);
+        }
+    }
+
+    void crossfadeEdges(int channel, AudioBuffer& output) const
+    {
+        const Frames length =
+            std::min(framesIn(kCrossfadeSeconds, request_.input.sampleRate()), treated_.length() / 2);
+        const auto fade = [&](FrameRange edge, bool rising) {
+            const FrameRange part = edge.within(output.range());
+            const auto original = input_.channel(channel, part);
+            const auto result = output.channel(channel, part);
+            for (Frames index = 0; index < part.length(); ++index) {
+                const double phase = (static_cast<double>(part.start + index - edge.start) + 0.5) /
+                                     static_cast<double>(length);
+                const auto dry =
+                    static_cast<float>(0.5 + (rising ? 0.5 : -0.5) * std::cos(std::numbers::pi * phase));
+                result[index] += dry * (original[index] - result[index]);
+            }
+        };
+        if (treated_.start > 0) {
+            fade({treated_.start, treated_.start + length}, true);
+        }
+        if (treated_.end < request_.input.frames()) {
+            fade({treated_.end - length, treated_.end}, false);
+        }
+    }
+
+    const RenderRequest& request_;
+    const BlockStore* store_;
+    std::unique_ptr<Processor> processor_;
+    float floor_;
+    FrameRange treated_;
+    AudioBuffer input_;
+};
+
+struct RenderedChunk {
+    Frames start = 0;
+    Audio audio;
+};
+
+} // namespace
+
+std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request)
+{
+    const Settings& settings = request.settings;
+    const MethodContext context{request.input.sampleRate(), request.input.channels(), settings,
+                                request.noise};
+    const bool separate = context.channels > 1 && settings.has(kLink) && !settings.isOn(kLink);
+    return separate ? makeSeparateChannels(context) : settings.method().makeProcessor(context);
+}
+
+void render(const RenderRequest& request, const RenderPlan& plan, const Job& job, const ChunkSink& sink)
+{
+    const Audio& input = request.input;
+    tbb::enumerable_thread_specific<ChunkWorker> workers(std::cref(request), plan.store);
+    ChunkWorker& first = workers.local();
+    const bool inOrder = first.processor().runsInOrder();
+
+    RangeSet wanted = plan.wanted.value_or(RangeSet({input.range()}));
+    if (inOrder && wanted.length() > 0) {
+        wanted.add({0, wanted.ranges().back().end});
+    }
+    ChunkQueue queue(input.range(), chunkLengthFor(input, first.processor().margin()), wanted);
+    const auto total = static_cast<double>(queue.size());
+    double delivered = 0;
+
+    const auto take = [&](tbb::flow_control& flow) {
+        throwIfStopped(job.stop);
+        const auto chunk = queue.take(plan.focus && !inOrder ? plan.focus() : 0);
+        if (!chunk) {
+            flow.stop();
+        }
+        return chunk.value_or(FrameRange{});
+    };
+    const auto work = [&](FrameRange chunk) {
+        return RenderedChunk{chunk.start, (inOrder ? first : workers.local()).run(chunk, job.stop)};
+    };
+    const auto deliver = [&](const RenderedChunk& chunk) {
+        sink(chunk.start, chunk.audio);
+        job.advance(++delivered / total);
+    };
+
+    using Mode = tbb::filter_mode;
+    withThreads(job.threads, [&](int threads) {
+        tbb::parallel_pipeline(2 * static_cast<std::size_t>(threads),
+                               tbb::make_filter<void, FrameRange>(Mode::serial_in_order, take) &
+                                   tbb::make_filter<FrameRange, RenderedChunk>(
+                                       inOrder ? Mode::serial_in_order : Mode::parallel, work) &
+                                   tbb::make_filter<RenderedChunk, void>(Mode::serial_in_order, deliver));
+    });
+}
+
+Audio render(const RenderRequest& request, const BlockStore& store, const Job& job)
+{
+    Audio result(request.input.sampleRate(), request.input.channels());
+    render(request, {.store = &store}, job,
+           [&](Frames /*start*/, const Audio& chunk) { result.append(chunk); });
+    return result;
+}
+
+} // namespace sordino

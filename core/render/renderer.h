@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/audio/audio.h"
+#include "core/audio/range_set.h"
+#include "core/job.h"
+#include "core/methods/method.h"
+#include "core/noise/noise_profile.h"
+
+#include <optional>
+
+namespace sordino {
+
+class BlockStore;
+
+/// Everything that decides what a render sounds like.
+struct RenderRequest {
+    Audio input;
+    NoiseTrack noise;
+    Settings settings;
+    /// Treat only this, with short crossfades inside its edges. The rest stays bit for bit.
+    std::optional<FrameRange> range = std::nullopt;
+};
+
+/// The processor that one thread of a render uses.
+std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request);
+
+/// How a render goes about its work. None of this changes a sample.
+struct RenderPlan {
+    /// Asked before each chunk where to go on, from any thread. Without it, chunks arrive in order.
+    std::function<Frames()> focus = {};
+    /// Render at least these frames, rather than all.
+    std::optional<RangeSet> wanted = std::nullopt;
+    /// Where the chunks are kept. Without it they are in memory, for callers that pass them on.
+    const BlockStore* store = nullptr;
+};
+
+/// Takes a finished chunk and its place in the recording. Called from any thread, one call at a time.
+using ChunkSink = std::function<void(Frames start, const Audio& chunk)>;
+
+/// Renders a fixed grid of chunks on worker threads (Burkett et al.), each with the margin that the
+/// method asks for. The samples are the same for any number of threads and any order, and only a few
+/// chunks are in memory at once. Throws Cancelled, or what the method or the sink threw.
+void render(const RenderRequest& request, const RenderPlan& plan, const Job& job, const ChunkSink& sink);
+
+/// The whole result at once.
+Audio render(const RenderRequest& request, const BlockStore& store, const Job& job = {});
+
+} // namespace sordino
