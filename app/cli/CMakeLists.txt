@@ -1,0 +1,15 @@
+add_executable(sordino-cli
+    command_line.cpp
+    console.cpp
+    denoise_command.cpp
+    info_command.cpp
+    interruption.cpp
+    json_output.cpp
+    main.cpp
+    methods_command.cpp
+    options.cpp
+    output_names.cpp
+)
+target_compile_definitions(sordino-cli PRIVATE SORDINO_VERSION="${PROJECT_VERSION}")
+target_link_libraries(sordino-cli PRIVATE sordino-wording CLI11::CLI11 nlohmann_json::nlohmann_json)
+sordino_compile_quickly(sordino-cli)

@@ -1,0 +1,55 @@
+#include "app/cli/console.h"
+
+#include "app/wording/wording.h"
+
+#include <unistd.h>
+
+#include <iostream>
+
+namespace sordino::cli {
+namespace {
+
+constexpr std::string_view kEraseLine = "\r\x1b[K";
+
+} // namespace
+
+void printError(std::string_view text)
+{
+    std::cerr << "sordino-cli: " << text << '\n';
+}
+
+void printWarnings(const Messages& warnings)
+{
+    for (const Message& warning : warnings) {
+        printError("warning: " + inEnglish(warning));
+    }
+}
+
+std::string explain(const std::exception& failure)
+{
+    const Message message = messageFor(failure);
+    return inEnglish(message) + (message.id == MessageId::TargetExists ? " --force replaces it." : "");
+}
+
+ProgressLine::ProgressLine(std::string label, bool quiet)
+    : label_(std::move(label)), visible_(!quiet && isatty(STDERR_FILENO) != 0)
+{
+}
+
+ProgressLine::~ProgressLine()
+{
+    if (shownPercent_ >= 0) {
+        std::cerr << kEraseLine;
+    }
+}
+
+void ProgressLine::show(double shareDone)
+{
+    const auto percent = static_cast<int>(shareDone * 100);
+    if (visible_ && percent != shownPercent_) {
+        shownPercent_ = percent;
+        std::cerr << kEraseLine << percent << "% " << label_;
+    }
+}
+
+} // namespace sordino::cli

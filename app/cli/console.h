@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/message.h"
+
+namespace sordino::cli {
+
+void printError(std::string_view text);
+void printWarnings(const Messages& warnings);
+
+/// The English for a failure, with the flag that would mend it.
+std::string explain(const std::exception& failure);
+
+/// A percentage on stderr that erases itself. It shows only on a terminal.
+class ProgressLine {
+public:
+    ProgressLine(std::string label, bool quiet);
+    ~ProgressLine();
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+
+    void show(double shareDone);
+
+private:
+    std::string label_;
+    bool visible_;
+    int shownPercent_ = -1;
+};
+
+} // namespace sordino::cli

@@ -1,0 +1,49 @@
+#include "app/cli/output_names.h"
+
+#include "app/cli/options.h"
+#include "app/wording/wording.h"
+#include "core/io/wav_writer.h"
+
+#include <set>
+
+namespace sordino::cli {
+
+std::vector<std::filesystem::path> outputPaths(const std::vector<std::string>& inputs,
+                                               const std::filesystem::path& output)
+{
+    std::error_code error;
+    if (output.empty()) {
+        throw UsageError("-o needs the name of a file or a folder.");
+    }
+    if (output.has_filename() && !std::filesystem::is_directory(output, error)) {
+        if (inputs.size() == 1) {
+            if (!hasWavName(output)) {
+                throw UsageError(inEnglish({MessageId::TargetNotWav, {output.string()}}) +
+                                 " End a folder with a slash.");
+            }
+            return {output};
+        }
+        if (hasWavName(output)) {
+            throw UsageError("Several recordings need a folder after -o, not the file “" + output.string() +
+                             "”.");
+        }
+    }
+    std::filesystem::create_directories(output, error);
+    if (error) {
+        throw Error(MessageId::TargetUnwritable, {output.string(), error.message()});
+    }
+
+    std::set<std::string> taken;
+    std::vector<std::filesystem::path> paths;
+    for (const std::string& input : inputs) {
+        const std::string stem = std::filesystem::path(input).stem();
+        std::string name = stem;
+        for (int number = 2; !taken.insert(name).second; ++number) {
+            name = stem + "-" + std::to_string(number);
+        }
+        paths.push_back(output / (name + ".wav"));
+    }
+    return paths;
+}
+
+} // namespace sordino::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+namespace sordino::cli {
+
+/// Where each input's result goes. `output` is a folder if it is one already, ends in a slash, or there
+/// are several inputs; it is then made if need be. In a folder, inputs of the same name are numbered.
+std::vector<std::filesystem::path> outputPaths(const std::vector<std::string>& inputs,
+                                               const std::filesystem::path& output);
+
+} // namespace sordino::cli

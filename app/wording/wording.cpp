@@ -1,0 +1,120 @@
+#include "app/wording/wording.h"
+
+#include "core/translatable.h"
+
+namespace sordino {
+
+std::string_view patternFor(MessageId id)
+{
+    using enum MessageId;
+    switch (id) {
+    case FileMissing:
+        return translatable("wording", "“%1” does not exist. Check its name and folder.");
+    case FileUnreadable:
+        return translatable("wording", "“%1” cannot be read: %2.");
+    case NotAFile:
+        return translatable("wording", "“%1” is a folder or a device, not a file.");
+    case FileEmpty:
+        return translatable("wording", "“%1” is empty: it has 0 bytes.");
+    case NotAudio:
+        return translatable("wording", "“%1” is not audio in a format that Sordino reads. "
+                                       "Try WAV, FLAC, AIFF, CAF, Ogg or MP3.");
+    case FileDamaged:
+        return translatable("wording", "“%1” is damaged or cut off. The decoder says: %2");
+    case NoSound:
+        return translatable("wording", "“%1” holds no sound: its length is 0.");
+    case CutOffBeforeSound:
+        return translatable("wording", "“%1” is cut off before its sound begins. Copy or download it again.");
+    case FileTruncated:
+        return translatable("wording",
+                            "“%1” is cut off: only %2 s of its %3 s are there. That part is used.");
+    case InvalidSamples:
+        return translatable("wording", "“%1” has samples that are not valid numbers (%2 in all). "
+                                       "They are read as silence.");
+    case TooManyChannels:
+        return translatable("wording", "“%1” has %2 channels. The limit is %3.");
+    case SampleRateOutOfRange:
+        return translatable("wording", "“%1” has a sample rate of %2 Hz. The limits are %3 and %4 Hz.");
+    case TooLong:
+        return translatable("wording", "“%1” is longer than the limit of %2 hours.");
+    case CacheUnwritable:
+        return translatable("wording", "Long recordings need room in the cache folder “%1”: %2.");
+
+    case TargetExists:
+        return translatable("wording", "“%1” exists already.");
+    case TargetUnwritable:
+        return translatable("wording", "“%1” cannot be written: %2.");
+    case TargetNotWav:
+        return translatable("wording", "“%1” needs a name that ends in .wav.");
+    case SamplesClipped:
+        return translatable("wording", "Samples beyond full scale were clipped (%1 in all). "
+                                       "The float format keeps them.");
+
+    case UnknownMethod:
+        return translatable("wording", "There is no method “%1”. The methods are: %2.");
+    case UnknownParameter:
+        return translatable("wording", "The method %2 has no parameter “%1”. It has: %3.");
+    case NotANumber:
+        return translatable("wording", "%1 must be a number, not “%2”.");
+    case NotAWholeNumber:
+        return translatable("wording", "%1 must be a whole number, not %2.");
+    case ValueOutOfRange:
+        return translatable("wording", "%1 must be from %3 to %4, not %2.");
+    case UnknownChoice:
+        return translatable("wording", "%1 cannot be “%2”. It takes: %3.");
+
+    case RegionOutside:
+        return translatable("wording", "The region from %1 s to %2 s is not inside the recording, "
+                                       "which is %3 s long.");
+    case RegionTooShort:
+        return translatable("wording", "The noise region from %1 s to %2 s is very short. "
+                                       "Half a second or more gives a better result.");
+    case RegionSilent:
+        return translatable("wording", "The noise region from %1 s to %2 s is digital silence, so it is not "
+                                       "used. Pick a part where the noise can be heard.");
+    case RegionHoldsSound:
+        return translatable("wording", "The noise region from %1 s to %2 s seems to hold speech or music, "
+                                       "which would be removed too. Pick a part with noise alone.");
+    case NoiseFileSilent:
+        return translatable("wording", "“%1” is digital silence, so there is no noise to learn from it.");
+    case LittleNoise:
+        return translatable("wording", "Little noise was found, so little is changed. "
+                                       "If you hear noise, mark a part where it is alone.");
+
+    case OutOfMemory:
+        return translatable("wording", "There is not enough memory.");
+    case Unexpected:
+        break;
+    }
+    return translatable("wording", "Something unexpected went wrong: %1");
+}
+
+std::string filledIn(std::string_view pattern, const std::vector<std::string>& details)
+{
+    std::string text;
+    for (std::size_t index = 0; index < pattern.size(); ++index) {
+        const bool placeholder = pattern[index] == '%' && index + 1 < pattern.size();
+        const std::size_t detail =
+            placeholder ? static_cast<std::size_t>(pattern[index + 1] - '1') : details.size();
+        if (detail < details.size()) {
+            text += details[detail];
+            ++index;
+        } else {
+            text += pattern[index];
+        }
+    }
+    return text;
+}
+
+Message messageFor(const std::exception& failure)
+{
+    if (const auto* error = dynamic_cast<const Error*>(&failure)) {
+        return error->message();
+    }
+    if (dynamic_cast<const std::bad_alloc*>(&failure) != nullptr) {
+        return {MessageId::OutOfMemory};
+    }
+    return {MessageId::Unexpected, {failure.what()}};
+}
+
+} // namespace sordino
