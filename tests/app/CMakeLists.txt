@@ -1,0 +1,8 @@
+sordino_add_tests(cli-tests
+    cli/denoise_test.cpp
+    cli/failures_test.cpp
+    cli/listing_test.cpp
+)
+target_compile_definitions(cli-tests PRIVATE SORDINO_CLI="$<TARGET_FILE:sordino-cli>")
+target_link_libraries(cli-tests PRIVATE nlohmann_json::nlohmann_json)
+add_dependencies(cli-tests sordino-cli)

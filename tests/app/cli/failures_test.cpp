@@ -1,0 +1,97 @@
+#include "tests/app/cli/command_line_fixture.h"
+
+#include <csignal>
+#include <thread>
+
+namespace sordino::test {
+namespace {
+
+class CommandLineFailure : public CommandLine {
+protected:
+    void expectRefusal(const Outcome& outcome, int exitCode, const std::string& cause) const
+    {
+        EXPECT_EQ(outcome.exitCode, exitCode) << cause;
+        EXPECT_THAT(outcome.err, HasSubstr(cause));
+        EXPECT_EQ(outcome.out, "");
+        EXPECT_THAT(folder.names(), ElementsAre("in.wav"));
+    }
+
+    std::string original = bytesOf(input);
+};
+
+TEST_F(CommandLineFailure, AWrongCallExitsWith2AndNamesTheMistake)
+{
+    expectRefusal(run({}), 2, "A command is needed");
+    expectRefusal(run({"denoise", input}), 2, "--output is required");
+    expectRefusal(run({"denoise", input, "-o", folder / "out.xyz"}), 2, "ends in .wav");
+    expectRefusal(run({"denoise", input, input, "-o", output}), 2, "need a folder");
+    expectRefusal(denoise({"--loud"}), 2, "--loud");
+    expectRefusal(denoise({"--method", "magic"}), 2, "no method “magic”");
+    expectRefusal(denoise({"--reduction", "-3"}), 2, "reduction must be from 0 to 100");
+    expectRefusal(denoise({"--set", "colour=red"}), 2, "no parameter “colour”");
+    expectRefusal(denoise({"--set", "link"}), 2, "KEY=VALUE");
+    expectRefusal(denoise({"--noise", "1-2"}), 2, "START:END");
+    expectRefusal(denoise({"--noise", "2:1"}), 2, "must end after it starts");
+    expectRefusal(denoise({"--noise", "0:1", "--noise-file", input}), 2, "excludes");
+    expectRefusal(denoise({"--format", "pcm12"}), 2, "--format");
+    expectRefusal(denoise({"--threads", "0"}), 2, "--threads");
+}
+
+TEST_F(CommandLineFailure, ABadInputExitsWith1AndNamesTheCause)
+{
+    expectRefusal(run({"denoise", folder / "gone.wav", "-o", output}), 1, "gone.wav” does not exist");
+    expectRefusal(denoise({"--noise", "3:9"}), 1, "not inside the recording, which is 4 s long");
+    expectRefusal(denoise({"--range", "50:60"}), 1, "not inside the recording");
+    writeBytes(input, "");
+    expectRefusal(denoise({}), 1, "is empty");
+    writeBytes(input, std::string(5000, 'x'));
+    expectRefusal(denoise({}), 1, "is not audio");
+    writeBytes(input, original.substr(0, 30));
+    expectRefusal(denoise({}), 1, "damaged or cut off");
+}
+
+TEST_F(CommandLineFailure, ACutOffInputIsUsedWithAWarning)
+{
+    writeBytes(input, original.substr(0, 44 + 2 * 48'000));
+    const Outcome outcome = denoise({"--quiet"});
+    EXPECT_EQ(outcome.exitCode, 0);
+    EXPECT_THAT(outcome.err, HasSubstr("cut off: only 3 s of its 4 s"));
+    EXPECT_EQ(load(output).seconds(), 3);
+}
+
+TEST_F(CommandLineFailure, TheSourceIsNotReplacedUnasked)
+{
+    expectRefusal(run({"denoise", input, "-o", input}), 1, "--force");
+    expectRefusal(run({"denoise", input, "-o", folder.path()}), 1, "--force");
+    EXPECT_TRUE(bytesOf(input) == original);
+}
+
+TEST_F(CommandLineFailure, AnUnwritableTargetLeavesNothing)
+{
+    expectRefusal(run({"denoise", input, "-o", folder / "nowhere/out.wav"}), 1,
+                  "cannot be written: No such file");
+    const Outcome full = Process({"sh", "-c", R"(ulimit -f 20 && exec "$@")", "sh", SORDINO_CLI, "denoise",
+                                  input, "-o", input, "--force"})
+                             .wait();
+    expectRefusal(full, 1, "cannot be written: File too large");
+    EXPECT_TRUE(bytesOf(input) == original);
+}
+
+TEST_F(CommandLineFailure, CtrlCLeavesNothing)
+{
+    Audio longer = mix.noisy;
+    for (int doubling = 0; doubling < 8; ++doubling) {
+        longer.append(longer);
+    }
+    saveWav(input, longer, SampleFormat::Pcm16);
+    Process process(
+        {SORDINO_CLI, "denoise", input, "-o", output, "--method", "multiresolution", "--set", "overlap=95"});
+    while (folder.names().size() < 2) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+    process.signal(SIGINT);
+    expectRefusal(process.wait(), 1, "Interrupted");
+}
+
+} // namespace
+} // namespace sordino::test

@@ -1,0 +1,21 @@
+sordino_add_tests(core-tests
+    number_text_test.cpp
+
+    audio/audio_test.cpp
+
+    dsp/resampler_test.cpp
+    dsp/stft_test.cpp
+
+    io/reading_test.cpp
+    io/writing_test.cpp
+
+    methods/faults_integrity_test.cpp
+    methods/faults_sound_test.cpp
+    methods/gain_rules_test.cpp
+    methods/settings_test.cpp
+
+    noise/finding_test.cpp
+    noise/profile_test.cpp
+
+    render/renderer_test.cpp
+)

@@ -1,0 +1,99 @@
+#include "core/dsp/decibels.h"
+#include "core/noise/find_noise.h"
+#include "core/noise/noise_power.h"
+#include "tests/support/errors.h"
+#include "tests/support/levels.h"
+
+#include <gtest/gtest.h>
+
+namespace sordino::test {
+namespace {
+
+constexpr int kFindingRate = 16000;
+
+/// Overlapping notes with no rest between them.
+Samples legato(double seconds)
+{
+    Samples music = silence(seconds, kFindingRate);
+    for (int note = 0; note < seconds * 2; ++note) {
+        const double hz = 220 * std::pow(2.0, note * 5 % 12 / 12.0);
+        const Samples partials = sum(tone(hz, 0.15, 1, kFindingRate), tone(3 * hz, 0.05, 1, kFindingRate));
+        const Samples envelope = tone(0.5, 1, 1, kFindingRate);
+        for (std::size_t index = 0, at = note * kFindingRate / 2; index < partials.size(); ++index) {
+            music[(at + index) % music.size()] += partials[index] * envelope[index];
+        }
+    }
+    return music;
+}
+
+double foundDbAt(const NoiseEstimate& estimate, double hz)
+{
+    const Framing framing{800, 200};
+    const auto power = expectedPower(estimate.track.nearest(0), kFindingRate, framing);
+    return decibelsFromPower(power[std::lround(hz / kFindingRate * framing.fftSize())]);
+}
+
+TEST(FindingNoise, ListensInThePausesAndNowhereElse)
+{
+    const Mix mix = voiceInNoise(4);
+    const NoiseEstimate found = findNoise(mix.noisy);
+    EXPECT_EQ(found.source, NoiseEstimate::Source::Pauses);
+    EXPECT_NEAR(found.track.levelDb(), -30, 0.3);
+    ASSERT_EQ(found.listened.size(), 2);
+    for (const FrameRange pause : found.listened) {
+        EXPECT_GT(pause.length(), kFindingRate * 8 / 10);
+        EXPECT_LT(levelDb(mix.clean, pause), -50);
+    }
+}
+
+TEST(FindingNoise, IsNotMisledByDigitalSilenceAFadeOrAnOffset)
+{
+    Samples fade = whiteNoise(0.0316, 1.5, kFindingRate, 2);
+    for (std::size_t index = 0; index < fade.size(); ++index) {
+        fade[index] *= static_cast<float>(index) / static_cast<float>(fade.size());
+    }
+    const Samples speech = samplesOf(voiceInNoise(4).noisy);
+    const Audio faded = audioOf(kFindingRate, {joined({silence(3, kFindingRate), fade, speech})});
+    EXPECT_NEAR(findNoise(faded).track.levelDb(), -30, 1);
+
+    const NoiseEstimate offset =
+        findNoise(audioOf(kFindingRate, {sum(speech, Samples(speech.size(), 0.4F))}));
+    EXPECT_EQ(offset.source, NoiseEstimate::Source::Pauses);
+    EXPECT_NEAR(offset.track.levelDb(), -30, 0.3);
+}
+
+TEST(FindingNoise, FindsTheFloorUnderMusicWithoutTakingItsNotes)
+{
+    const NoiseEstimate found =
+        findNoise(audioOf(kFindingRate, {sum(legato(8), whiteNoise(0.01, 8, kFindingRate))}));
+    EXPECT_EQ(found.source, NoiseEstimate::Source::Floor);
+    EXPECT_NEAR(found.track.levelDb(), -40, 1);
+    EXPECT_LT(foundDbAt(found, 220), -37);
+}
+
+TEST(FindingNoise, TakesAWhineUnderMusicButNotAToneThatIsAllThereIs)
+{
+    const Samples whine = sum(tone(5000, 0.03, 8, kFindingRate), whiteNoise(0.003, 8, kFindingRate));
+    EXPECT_GT(foundDbAt(findNoise(audioOf(kFindingRate, {sum(legato(8), whine)})), 5000), -20);
+    EXPECT_LT(foundDbAt(findNoise(audioOf(kFindingRate, {whine})), 5000), -47);
+}
+
+TEST(FindingNoise, SaysWhenThereIsLittle)
+{
+    const Messages little{{MessageId::LittleNoise}};
+    EXPECT_EQ(findNoise(audioOf(kFindingRate, {legato(8)})).warnings, little);
+    EXPECT_EQ(findNoise(audioOf(kFindingRate, {silence(1, kFindingRate)})).warnings, little);
+    EXPECT_EQ(findNoise(voiceInNoise().noisy).warnings, Messages{});
+}
+
+TEST(FindingNoise, FollowsTheNoiseFromMinuteToMinute)
+{
+    const Samples speech = samplesOf(voiceInNoise(58, 4000).clean);
+    const Samples noise = joined({whiteNoise(0.003, 60, 4000), whiteNoise(0.03, 60, 4000, 2)});
+    const NoiseEstimate found = findNoise(audioOf(4000, {sum(joined({speech, speech}), noise)}));
+    EXPECT_NEAR(found.track.nearest(framesIn(20, 4000)).levelDb(), -50.5, 1);
+    EXPECT_NEAR(found.track.nearest(framesIn(100, 4000)).levelDb(), -30.5, 1);
+}
+
+} // namespace
+} // namespace sordino::test

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/render/renderer.h"
+#include "tests/support/signals.h"
+
+namespace sordino::test {
+
+/// What a user would ask for: the mix's first second marked as noise.
+RenderRequest requestFor(const Mix& mix, const Settings& settings);
+
+/// The same with other regions, or with none for one click.
+RenderRequest requestFor(const Mix& mix, const Settings& settings, const std::vector<FrameRange>& regions);
+
+Audio rendered(const RenderRequest& request, int threads = 0);
+
+inline Audio denoise(const Mix& mix, const Settings& settings)
+{
+    return rendered(requestFor(mix, settings));
+}
+
+} // namespace sordino::test

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "tests/support/files.h"
+
+#include <sys/types.h>
+
+namespace sordino::test {
+
+struct Outcome {
+    /// 128 plus the signal's number if one ended the program.
+    int exitCode;
+    std::string out;
+    std::string err;
+};
+
+/// Another program, running. It is ended if nobody waits for it.
+class Process {
+public:
+    explicit Process(std::vector<std::string> command);
+    ~Process();
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+
+    void signal(int number) const;
+    Outcome wait();
+
+private:
+    ScratchFolder streams_;
+    pid_t id_ = 0;
+};
+
+} // namespace sordino::test
