@@ -10,6 +10,7 @@ add_library(sordino-core STATIC
     audio/spill_file.cpp
     audio/waveform.cpp
 
+    dsp/extrapolation.cpp
     dsp/fft.cpp
     dsp/power_density.cpp
     dsp/resampler.cpp
@@ -21,6 +22,12 @@ add_library(sordino-core STATIC
     io/quantizer.cpp
     io/staged_file.cpp
     io/wav_writer.cpp
+
+    measure/pause_measures.cpp
+    measure/samples.cpp
+    measure/snr.cpp
+    measure/test_noises.cpp
+    measure/test_sounds.cpp
 
     methods/auto.cpp
     methods/common_parameters.cpp
@@ -36,6 +43,7 @@ add_library(sordino-core STATIC
     noise/level_map.cpp
     noise/noise_estimate.cpp
     noise/noise_floor.cpp
+    noise/noise_magnitude.cpp
     noise/noise_power.cpp
     noise/noise_profile.cpp
     noise/pauses.cpp

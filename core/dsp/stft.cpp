@@ -4,15 +4,22 @@ namespace sordino {
 namespace {
 
 /// The least-squares partner of an analysis window (Griffin and Lim 1984), with the inverse FFT's scale.
-std::vector<float> synthesisWindowFor(const std::vector<float>& analysis, int hop, int fftSize)
+/// With a guard, it fades to nothing before the guard begins.
+std::vector<float> synthesisWindowFor(const std::vector<float>& analysis, const Framing& framing)
 {
-    std::vector<double> overlapped(hop);
-    for (std::size_t index = 0; index < analysis.size(); ++index) {
-        overlapped[index % hop] += double{analysis[index]} * analysis[index];
+    std::vector<float> synthesis = analysis;
+    if (framing.guard > 0) {
+        std::ranges::fill(synthesis, 0.0F);
+        std::ranges::copy(makeWindow(WindowShape::Hann, framing.length - 2 * framing.guard),
+                          synthesis.begin() + framing.guard);
     }
-    std::vector<float> synthesis(analysis.size());
+    std::vector<double> overlapped(framing.hop);
     for (std::size_t index = 0; index < analysis.size(); ++index) {
-        synthesis[index] = static_cast<float>(analysis[index] / (overlapped[index % hop] * fftSize));
+        overlapped[index % framing.hop] += double{analysis[index]} * synthesis[index];
+    }
+    const int fftSize = framing.fftSize();
+    for (std::size_t index = 0; index < analysis.size(); ++index) {
+        synthesis[index] = static_cast<float>(synthesis[index] / (overlapped[index % framing.hop] * fftSize));
     }
     return synthesis;
 }
@@ -44,9 +51,9 @@ void Spectra::apply(std::span<const float> gain)
 Stft::Stft(Framing framing)
     : framing_(framing), fft_(framing.fftSize()),
       analysisWindow_(makeUnitEnergyWindow(framing.window, framing.length)),
-      synthesisWindow_(synthesisWindowFor(analysisWindow_, framing.hop, fft_.size())), samples_(fft_.size())
+      synthesisWindow_(synthesisWindowFor(analysisWindow_, framing)), samples_(fft_.size())
 {
-    assert(0 < framing.hop && framing.hop <= framing.length);
+    assert(0 < framing.hop && framing.hop <= framing.length - 2 * framing.guard);
 }
 
 void Stft::analyze(const AudioBuffer& input, FrameIndex frame, Spectra& spectra)

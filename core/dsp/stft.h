@@ -20,6 +20,8 @@ struct Framing {
     int length = 0;
     int hop = 0;
     WindowShape window = WindowShape::Hann;
+    /// This many samples at each end of a frame are analysed, but not added back.
+    int guard = 0;
 
     int fftSize() const { return fastSizeAtLeast(length); }
     int bins() const { return fftSize() / 2 + 1; }

@@ -4,8 +4,9 @@
 
 namespace sordino {
 
-SpectralGain::SpectralGain(const MethodContext& context, Framing framing)
-    : stft_(framing), noise_(context.noise, context.sampleRate, framing),
+SpectralGain::SpectralGain(const MethodContext& context, Framing framing,
+                           NoisePower::Statistic noiseStatistic)
+    : stft_(framing), noise_(context.noise, context.sampleRate, framing, noiseStatistic),
       spectra_(context.channels, stft_.bins()), power_(stft_.bins()), gain_(stft_.bins())
 {
 }
@@ -15,7 +16,7 @@ void SpectralGain::process(const AudioBuffer& input, AudioBuffer& output, const 
     const FrameIndices frames = stft_.framing().touching(output.range());
     for (FrameIndex frame = frames.first; frame < frames.end; ++frame) {
         throwIfStopped(stop);
-        stft_.analyze(input, frame, spectra_);
+        stft_.analyze(samplesFor(input, framing().extent(frame)), frame, spectra_);
         spectra_.meanPower(power_);
         computeGain(power_, noise_.at(frame), gain_);
         spectra_.apply(gain_);

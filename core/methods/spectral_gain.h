@@ -13,7 +13,13 @@ public:
     void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop) override;
 
 protected:
-    SpectralGain(const MethodContext& context, Framing framing);
+    SpectralGain(const MethodContext& context, Framing framing,
+                 NoisePower::Statistic noiseStatistic = expectedPower);
+
+    const Framing& framing() const { return stft_.framing(); }
+
+    /// What is analysed as the frame `extent`.
+    virtual const AudioBuffer& samplesFor(const AudioBuffer& input, FrameRange /*extent*/) { return input; }
 
     /// `power` and `noise` are means over the channels, and `noise` is never zero.
     virtual void computeGain(std::span<const float> power, std::span<const float> noise,

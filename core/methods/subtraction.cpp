@@ -1,21 +1,23 @@
 #include "core/dsp/decibels.h"
+#include "core/dsp/extrapolation.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/spectral_gain.h"
-
-#include <numbers>
+#include "core/noise/noise_magnitude.h"
 
 namespace sordino {
 namespace {
 
-enum class SubtractionVariant { Magnitude, Power };
+enum class SubtractionVariant { Magnitude, Power, Extraction };
 
-constexpr std::array<Choice, 2> kSubtractionVariants{
-    {{"magnitude", translatable("core", "Magnitude")}, {"power", translatable("core", "Power")}}};
+constexpr std::array<Choice, 3> kSubtractionVariants{{{"magnitude", translatable("core", "Magnitude")},
+                                                      {"power", translatable("core", "Power")},
+                                                      {"extraction", translatable("core", "Extraction")}}};
 
 constexpr Parameter kSubtractionVariant{
     .id = "variant",
     .name = translatable("core", "Subtract"),
-    .help = translatable("core", "Magnitude takes off more; power is gentler on quiet sounds."),
+    .help = translatable("core", "Magnitude takes off more; power is gentler on quiet sounds; "
+                                 "extraction keeps what stands above the noise and drops the rest."),
     .kind = Parameter::Kind::Choice,
     .choices = kSubtractionVariants};
 
@@ -29,32 +31,79 @@ constexpr Parameter kSubtractionAlpha{.id = "alpha",
                                       .scale = Parameter::Scale::Logarithmic,
                                       .advanced = false};
 
-/// Spectral subtraction (Boll 1979; Tarnawska 2025, sections 3.1.1 and 3.1.2).
+constexpr Parameter kExtrapolate{
+    .id = "extrapolate",
+    .name = translatable("core", "Extend frames"),
+    .help =
+        translatable("core", "Predict how each frame would go on, to tell steady tones apart better. Slow."),
+    .kind = Parameter::Kind::Toggle};
+
+/// With extrapolation, a frame grows by half its length at each end (Kauppinen and Roth).
+Framing subtractionFraming(const MethodContext& context)
+{
+    Framing framing = framingFrom(context.settings, context.sampleRate, 46);
+    if (context.settings.isOn(kExtrapolate)) {
+        framing.guard = framing.length / 2;
+        framing.length += 2 * framing.guard;
+    }
+    return framing;
+}
+
+/// Spectral subtraction (Boll 1979; Tarnawska 2025, section 3.3) and spectral extraction
+/// (Yoshizawa et al. 2011, equation 19).
 class Subtraction final : public SpectralGain {
 public:
     explicit Subtraction(const MethodContext& context)
-        : SpectralGain(context, framingFrom(context.settings, context.sampleRate, 46)),
-          variant_(context.settings.choice<SubtractionVariant>(kSubtractionVariant)),
-          alpha_(context.settings.real(kSubtractionAlpha))
+        : Subtraction(context, context.settings.choice<SubtractionVariant>(kSubtractionVariant))
     {
     }
 
 private:
+    Subtraction(const MethodContext& context, SubtractionVariant variant)
+        : SpectralGain(context, subtractionFraming(context),
+                       variant == SubtractionVariant::Power ? expectedPower : squaredMeanMagnitude),
+          variant_(variant), alpha_(context.settings.real(kSubtractionAlpha))
+    {
+    }
+
+    const AudioBuffer& samplesFor(const AudioBuffer& input, FrameRange extent) override
+    {
+        if (framing().guard == 0) {
+            return input;
+        }
+        const FrameRange recorded = extent.widened(-framing().guard);
+        extended_.reset(input.channels(), extent);
+        for (int channel = 0; channel < input.channels(); ++channel) {
+            std::ranges::copy(input.channel(channel, recorded), extended_.channel(channel, recorded).begin());
+            extrapolateEnds(extended_.channel(channel), framing().guard);
+        }
+        return extended_;
+    }
+
     void computeGain(std::span<const float> power, std::span<const float> noise,
                      std::span<float> gain) const override
     {
-        // Random noise has a mean magnitude of sqrt(pi / 4) times its RMS.
-        constexpr float kMeanMagnitudeSquared = std::numbers::pi_v<float> / 4;
         for (std::size_t bin = 0; bin < power.size(); ++bin) {
-            const float share = noise[bin] / std::max(power[bin], kTinyPower);
-            gain[bin] = variant_ == SubtractionVariant::Magnitude
-                            ? std::max(1 - alpha_ * std::sqrt(kMeanMagnitudeSquared * share), 0.0F)
-                            : std::sqrt(std::max(1 - alpha_ * share, 0.0F));
+            gain[bin] = gainAt(noise[bin] / std::max(power[bin], kTinyPower));
         }
+    }
+
+    float gainAt(float noiseShare) const
+    {
+        switch (variant_) {
+        case SubtractionVariant::Magnitude:
+            return std::max(1 - alpha_ * std::sqrt(noiseShare), 0.0F);
+        case SubtractionVariant::Power:
+            return std::sqrt(std::max(1 - alpha_ * noiseShare, 0.0F));
+        case SubtractionVariant::Extraction:
+            break;
+        }
+        return alpha_ * alpha_ * noiseShare < 1 ? 1 : 0;
     }
 
     SubtractionVariant variant_;
     float alpha_;
+    AudioBuffer extended_;
 };
 
 } // namespace
@@ -65,7 +114,7 @@ Method subtractionMethod()
             .name = translatable("core", "Spectral subtraction"),
             .summary =
                 translatable("core", "The classic: fast and firm on steady noise, but it can twinkle."),
-            .parameters = framedParameters({kSubtractionVariant, kSubtractionAlpha}),
+            .parameters = framedParameters({kSubtractionVariant, kSubtractionAlpha, kExtrapolate}),
             .makeProcessor = makeProcessorOf<Subtraction>};
 }
 

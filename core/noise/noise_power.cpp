@@ -103,8 +103,8 @@ std::vector<float> expectedPower(const NoiseProfile& profile, int sampleRate, co
     return power;
 }
 
-NoisePower::NoisePower(NoiseTrack track, int sampleRate, Framing framing)
-    : track_(std::move(track)), sampleRate_(sampleRate), framing_(framing)
+NoisePower::NoisePower(NoiseTrack track, int sampleRate, Framing framing, Statistic statistic)
+    : track_(std::move(track)), sampleRate_(sampleRate), framing_(framing), statistic_(statistic)
 {
 }
 
@@ -119,7 +119,7 @@ std::span<const float> NoisePower::at(FrameIndex frame)
     const auto point = static_cast<std::size_t>(next - points.begin() - 1);
     if (before_.empty() || point != point_) {
         const auto convert = [&](std::size_t index) {
-            return expectedPower(points[index].profile, sampleRate_, framing_);
+            return statistic_(points[index].profile, sampleRate_, framing_);
         };
         before_ = !after_.empty() && point == point_ + 1 ? std::move(after_) : convert(point);
         after_ = next != points.end() ? convert(point + 1) : std::vector<float>();

@@ -12,7 +12,10 @@ std::vector<float> expectedPower(const NoiseProfile& profile, int sampleRate, co
 /// expectedPower() frame by frame along a NoiseTrack. One object serves one thread.
 class NoisePower {
 public:
-    NoisePower(NoiseTrack track, int sampleRate, Framing framing);
+    /// expectedPower(), or another function with its contract.
+    using Statistic = std::vector<float> (*)(const NoiseProfile&, int, const Framing&);
+
+    NoisePower(NoiseTrack track, int sampleRate, Framing framing, Statistic statistic = expectedPower);
 
     /// Valid until the next call.
     std::span<const float> at(FrameIndex frame);
@@ -21,6 +24,7 @@ private:
     NoiseTrack track_;
     int sampleRate_;
     Framing framing_;
+    Statistic statistic_;
     std::size_t point_ = 0; // the point that before_ belongs to
     std::vector<float> before_;
     std::vector<float> after_;

@@ -3,11 +3,15 @@ sordino_add_tests(core-tests
 
     audio/audio_test.cpp
 
+    dsp/extrapolation_test.cpp
     dsp/resampler_test.cpp
     dsp/stft_test.cpp
 
     io/reading_test.cpp
     io/writing_test.cpp
+
+    measure/measures_test.cpp
+    measure/signals_test.cpp
 
     methods/faults_integrity_test.cpp
     methods/faults_sound_test.cpp

@@ -4,22 +4,8 @@
 
 #include <complex>
 #include <numbers>
-#include <numeric>
 
 namespace sordino::test {
-namespace {
-
-double dot(const Samples& a, const Samples& b)
-{
-    return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0, std::plus(), std::multiplies<double>());
-}
-
-} // namespace
-
-double levelDb(const Samples& samples)
-{
-    return decibelsFromPower(dot(samples, samples) / static_cast<double>(samples.size()));
-}
 
 double levelDb(const Audio& audio, FrameRange range, int channel)
 {
@@ -36,20 +22,10 @@ double toneLevelDb(const Samples& samples, double hz, int sampleRate)
     return decibelsFromPower(2 * std::norm(total / static_cast<double>(samples.size())));
 }
 
-double keptLevelDb(const Samples& clean, const Samples& other)
-{
-    return decibelsFromPower(std::pow(std::max(dot(clean, other) / dot(clean, clean), 0.0), 2));
-}
-
-double snrDb(const Samples& clean, const Samples& other)
-{
-    return levelDb(clean) - levelDb(sum(clean, scaled(other, -1)));
-}
-
 double snrImprovementDb(const Mix& mix, const Audio& result, FrameRange range)
 {
-    const Samples clean = samplesOf(mix.clean, range);
-    return snrDb(clean, samplesOf(result, range)) - snrDb(clean, samplesOf(mix.noisy, range));
+    return snrImprovementDb(samplesOf(mix.clean, range), samplesOf(mix.noisy, range),
+                            samplesOf(result, range));
 }
 
 double largestDifference(const Samples& a, const Samples& b)

@@ -1,22 +1,15 @@
 #include "tests/support/signals.h"
 
 #include "core/dsp/decibels.h"
-#include "tests/support/levels.h"
 
 #include <array>
 #include <complex>
 #include <numbers>
-#include <random>
 
 namespace sordino::test {
 namespace {
 
 constexpr double kTurn = 2 * std::numbers::pi;
-
-Samples withRms(const Samples& samples, double rms)
-{
-    return scaled(samples, rms / amplitudeFromDecibels(levelDb(samples)));
-}
 
 double vowelResponse(double hz, int syllable)
 {
@@ -33,29 +26,6 @@ double vowelResponse(double hz, int syllable)
 }
 
 } // namespace
-
-Samples silence(double seconds, int sampleRate)
-{
-    return Samples(framesIn(seconds, sampleRate));
-}
-
-Samples tone(double hz, double amplitude, double seconds, int sampleRate)
-{
-    Samples samples = silence(seconds, sampleRate);
-    for (Frames frame = 0; frame < std::ssize(samples); ++frame) {
-        samples[frame] = static_cast<float>(amplitude * std::sin(kTurn * hz * secondsIn(frame, sampleRate)));
-    }
-    return samples;
-}
-
-Samples whiteNoise(double rms, double seconds, int sampleRate, unsigned seed)
-{
-    std::mt19937 generator(seed);
-    std::normal_distribution<double> normal(0, rms);
-    Samples samples = silence(seconds, sampleRate);
-    std::generate(samples.begin(), samples.end(), [&] { return static_cast<float>(normal(generator)); });
-    return samples;
-}
 
 Samples fanNoise(double rms, double seconds, int sampleRate, unsigned seed)
 {
@@ -90,52 +60,6 @@ Samples voice(double seconds, int sampleRate)
             static_cast<float>(value * std::pow(std::sin(kTurn / 2 * time * kSyllablesPerSecond), 2));
     }
     return withRms(samples, 0.1);
-}
-
-Samples scaled(Samples samples, double factor)
-{
-    for (float& sample : samples) {
-        sample *= static_cast<float>(factor);
-    }
-    return samples;
-}
-
-Samples sum(Samples a, const Samples& b)
-{
-    for (std::size_t index = 0; index < std::min(a.size(), b.size()); ++index) {
-        a[index] += b[index];
-    }
-    return a;
-}
-
-Samples joined(std::initializer_list<Samples> parts)
-{
-    Samples all;
-    for (const Samples& part : parts) {
-        all.insert(all.end(), part.begin(), part.end());
-    }
-    return all;
-}
-
-Audio audioOf(int sampleRate, const std::vector<Samples>& channels)
-{
-    AudioBuffer buffer(static_cast<int>(channels.size()), {0, std::ssize(channels.front())});
-    for (int channel = 0; channel < buffer.channels(); ++channel) {
-        std::copy_n(channels[channel].begin(), buffer.frames(), buffer.channel(channel).begin());
-    }
-    return {sampleRate, std::move(buffer)};
-}
-
-Samples samplesOf(const Audio& audio, int channel)
-{
-    return samplesOf(audio, audio.range(), channel);
-}
-
-Samples samplesOf(const Audio& audio, FrameRange range, int channel)
-{
-    Samples samples(range.length());
-    audio.readChannel(channel, range.start, std::span(samples));
-    return samples;
 }
 
 Mix::Mix(int sampleRate, const std::vector<Samples>& cleanChannels, const std::vector<Samples>& noiseChannels)

@@ -52,6 +52,44 @@ TEST(GainRules, MagnitudeSubtractionFollowsItsEquation)
     EXPECT_NEAR(whiteNoiseRemovedDb(Settings(methodById("subtraction"))), expectedRemovedDb(gainAt), 0.2);
 }
 
+TEST(GainRules, ExtractionFollowsItsEquation)
+{
+    EXPECT_NEAR(
+        whiteNoiseRemovedDb(Settings(methodById("subtraction")).set("variant", "extraction")),
+        expectedRemovedDb([](double ratio) { return ratio > 1.5 * 1.5 * std::numbers::pi / 4 ? 1 : 0; }),
+        0.2);
+}
+
+TEST(GainRules, MagnitudeSubtractionTakesOffAllOfASteadyTone)
+{
+    const Mix mix(16000, {silence(4, 16000)}, {tone(1010, 0.1, 4, 16000)});
+    const Audio result =
+        denoise(mix, Settings(methodById("subtraction")).set("alpha", "1").set(kReduction, 100));
+    // Taken for random noise, it would drop by 19 dB.
+    EXPECT_LT(levelDb(result, mix.during(1, 3)), levelDb(mix.noisy, mix.during(1, 3)) - 30);
+}
+
+TEST(GainRules, ExtrapolationHelpsShortFramesOnSteadyTones)
+{
+    const Mix mix(16000, {joined({silence(1, 16000), majorChord(500, 0.1, 1, 16000)})},
+                  {whiteNoise(0.04, 2, 16000)});
+    Settings settings(methodById("subtraction"));
+    settings.set("variant", "extraction").set("alpha", "4").set("frame", "256");
+    const double plain = snrImprovementDb(mix, denoise(mix, settings), mix.during(1.1, 1.9));
+    const double extended =
+        snrImprovementDb(mix, denoise(mix, settings.set("extrapolate", "on")), mix.during(1.1, 1.9));
+    EXPECT_GT(extended, plain + 0.5);
+}
+
+TEST(GainRules, ExtrapolationAloneChangesNothing)
+{
+    const Mix mix = voiceInNoise(0.5);
+    const Settings settings =
+        Settings(methodById("subtraction")).set("extrapolate", "on").set("frame", "301");
+    const Audio result = rendered({mix.noisy, NoiseTrack(), settings});
+    EXPECT_LT(largestDifference(samplesOf(result), samplesOf(mix.noisy)), 1e-5);
+}
+
 TEST(GainRules, MultiresolutionBeatsTheSingleResolutionRules)
 {
     const Mix mix = voiceInNoise(4, 16000, 5);

@@ -1,0 +1,124 @@
+#include "core/measure/pause_measures.h"
+
+#include "core/audio/stretches.h"
+#include "core/dsp/decibels.h"
+#include "core/dsp/stft.h"
+#include "core/measure/snr.h"
+
+#include <numeric>
+
+namespace sordino {
+namespace {
+
+/// The middle of the longest run of equal, least values.
+std::ptrdiff_t middleOfLowest(const std::vector<double>& values)
+{
+    const double lowest = *std::ranges::min_element(values);
+    FrameRange longest;
+    FrameRange run;
+    for (Frames index = 0; index < std::ssize(values); ++index) {
+        run = {values[index] == lowest ? run.start : index + 1, index + 1};
+        longest = run.length() > longest.length() ? run : longest;
+    }
+    return longest.centre();
+}
+
+/// Each bin's moments of power over time.
+class PowerMoments {
+public:
+    PowerMoments(const Audio& audio, const std::vector<FrameRange>& ranges, const std::stop_token& stop)
+    {
+        constexpr int kMostFrames = 3840;
+        const int length = fastSizeNear(31.25, audio.sampleRate());
+        Stft stft({length, length / 4});
+        binHz_ = static_cast<double>(audio.sampleRate()) / length;
+        second_.resize(stft.bins());
+        fourth_.resize(stft.bins());
+        Spectra spectra(audio.channels(), stft.bins());
+        std::vector<float> power(stft.bins());
+        for (const FrameRange range : ranges) {
+            const FrameIndices inside =
+                stft.framing().touching(range.within(audio.range()).widened(1 - length));
+            for (FrameIndex frame = inside.first; frame < inside.end && frames_ < kMostFrames; ++frame) {
+                throwIfStopped(stop);
+                stft.analyze(audio.read(stft.framing().extent(frame)), frame, spectra);
+                spectra.meanPower(power);
+                add(power);
+            }
+        }
+    }
+
+    int frames() const { return frames_; }
+
+    /// None if every bin is silent.
+    std::optional<double> meanLogKurtosis() const
+    {
+        double total = 0;
+        double bins = 0;
+        for (std::size_t bin = 0; bin < second_.size(); ++bin) {
+            const double hz = static_cast<double>(bin) * binHz_;
+            if (hz > 100 && hz < 7000 && fourth_[bin] > 0) {
+                total += std::log(frames_ * fourth_[bin] / (second_[bin] * second_[bin]));
+                ++bins;
+            }
+        }
+        return bins > 0 ? std::optional(total / bins) : std::nullopt;
+    }
+
+private:
+    void add(std::span<const float> power)
+    {
+        for (std::size_t bin = 0; bin < power.size(); ++bin) {
+            const double squared = double{power[bin]} * power[bin];
+            second_[bin] += squared;
+            fourth_[bin] += squared * squared;
+        }
+        ++frames_;
+    }
+
+    double binHz_;
+    int frames_ = 0;
+    std::vector<double> second_;
+    std::vector<double> fourth_;
+};
+
+} // namespace
+
+Passages findPassages(const Audio& audio, const Job& job)
+{
+    constexpr Frames kSteps = 5;
+    const Frames step = std::min(framesIn(0.1, audio.sampleRate()), audio.frames() / (4 * kSteps));
+    if (step == 0) {
+        return {audio.range(), audio.range()};
+    }
+    std::vector<double> power;
+    forEachStretch({0, audio.frames() / step * step}, step, job,
+                   [&](FrameRange stretch) { power.push_back(meanPower(audio, stretch)); });
+    std::vector<double> passages;
+    for (auto first = power.begin(); first <= power.end() - kSteps; ++first) {
+        passages.push_back(std::accumulate(first, first + kSteps, 0.0));
+    }
+    const auto passageAt = [&](Frames index) { return FrameRange{index * step, (index + kSteps) * step}; };
+    return {passageAt(std::ranges::max_element(passages) - passages.begin()),
+            passageAt(middleOfLowest(passages))};
+}
+
+double loudOverPauseDb(const Audio& audio, const Passages& passages)
+{
+    return decibelsFromPower(meanPower(audio, passages.loud)) -
+           decibelsFromPower(meanPower(audio, passages.pause));
+}
+
+std::optional<double> musicalNoise(const Audio& noisy, const Audio& result,
+                                   const std::vector<FrameRange>& pauses, const std::stop_token& stop)
+{
+    constexpr int kFewestFrames = 16;
+    const PowerMoments original(noisy, pauses, stop);
+    const auto before = original.meanLogKurtosis();
+    if (!before || original.frames() < kFewestFrames) {
+        return std::nullopt;
+    }
+    return PowerMoments(result, pauses, stop).meanLogKurtosis().value_or(*before) - *before;
+}
+
+} // namespace sordino

@@ -1,0 +1,31 @@
+#include "core/dsp/extrapolation.h"
+#include "tests/support/levels.h"
+
+#include <gtest/gtest.h>
+
+namespace sordino::test {
+namespace {
+
+Samples withPredictedEnds(Samples samples, int count)
+{
+    std::fill_n(samples.begin(), count, 0.0F);
+    std::fill_n(samples.rbegin(), count, 0.0F);
+    extrapolateEnds(samples, count);
+    return samples;
+}
+
+TEST(Extrapolation, ContinuesAChordInBothDirections)
+{
+    const Samples chord = sum(majorChord(500, 0.2, 0.128, 8000), whiteNoise(1e-4, 0.128, 8000));
+    EXPECT_GT(snrDb(chord, withPredictedEnds(chord, 256)), 30);
+}
+
+TEST(Extrapolation, LetsNoiseDieAwayAndKeepsSilenceSilent)
+{
+    const Samples noise = whiteNoise(0.1, 0.128, 8000);
+    EXPECT_LT(levelDb(std::span<const float>(withPredictedEnds(noise, 256)).last(64)), levelDb(noise) - 6);
+    EXPECT_EQ(withPredictedEnds(Samples(64), 16), Samples(64));
+}
+
+} // namespace
+} // namespace sordino::test
