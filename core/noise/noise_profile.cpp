@@ -69,12 +69,14 @@ std::optional<NoiseProfile> measureProfile(const Audio& audio, const std::vector
     return profile;
 }
 
-NoiseTrack::NoiseTrack() : NoiseTrack(NoiseProfile{48000, {PowerDensity(2)}}) {}
+NoiseTrack::NoiseTrack() : NoiseTrack(std::vector<Point>{{0, {48000, {PowerDensity(2)}}}}) {}
 
-NoiseTrack::NoiseTrack(NoiseProfile profile) : NoiseTrack(std::vector<Point>{{0, std::move(profile)}}) {}
+NoiseTrack::NoiseTrack(NoiseProfile profile) : NoiseTrack(std::vector<Point>{{0, std::move(profile)}}, true)
+{
+}
 
-NoiseTrack::NoiseTrack(std::vector<Point> points)
-    : points_(std::make_shared<const std::vector<Point>>(std::move(points)))
+NoiseTrack::NoiseTrack(std::vector<Point> points, bool marked)
+    : points_(std::make_shared<const std::vector<Point>>(std::move(points))), marked_(marked)
 {
     assert(!points_->empty());
 }
@@ -105,7 +107,7 @@ NoiseTrack NoiseTrack::forChannel(int channel, int channelsOfRecording) const
             std::ssize(channels) == channelsOfRecording ? channels[channel] : meanDensity(channels);
         mono.push_back({point.position, {point.profile.sampleRate, {std::move(density)}}});
     }
-    return NoiseTrack(std::move(mono));
+    return NoiseTrack(std::move(mono), marked_);
 }
 
 } // namespace sordino

@@ -36,13 +36,16 @@ public:
 
     /// No noise at all.
     NoiseTrack();
-    /// The same noise throughout.
+    /// The same noise throughout, which the user chose.
     explicit NoiseTrack(NoiseProfile profile);
     /// At least one point, in order of position.
-    explicit NoiseTrack(std::vector<Point> points);
+    explicit NoiseTrack(std::vector<Point> points, bool marked = false);
 
     const std::vector<Point>& points() const { return *points_; }
     const NoiseProfile& nearest(Frames position) const;
+
+    /// True if the user chose the noise, as regions or a file; false if it was found unaided.
+    bool isMarked() const { return marked_; }
 
     /// The RMS level over the whole recording.
     double levelDb() const;
@@ -52,6 +55,7 @@ public:
 
 private:
     std::shared_ptr<const std::vector<Point>> points_;
+    bool marked_;
 };
 
 } // namespace sordino
