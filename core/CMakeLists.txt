@@ -31,6 +31,14 @@ add_library(sordino-core STATIC
 
     methods/auto.cpp
     methods/common_parameters.cpp
+    methods/learned/bin_gains.cpp
+    methods/learned/features.cpp
+    methods/learned/kernels.cpp
+    methods/learned/layer.cpp
+    methods/learned/learned_gain.cpp
+    methods/learned/long_pass.cpp
+    methods/learned/networks.cpp
+    methods/learned/weights.cpp
     methods/method_list.cpp
     methods/multiresolution.cpp
     methods/parameter.cpp
@@ -57,3 +65,8 @@ target_include_directories(sordino-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sordino-core
     PUBLIC Threads::Threads
     PRIVATE PkgConfig::KissFft PkgConfig::SndFile PkgConfig::Soxr TBB::tbb)
+
+include(${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)
+sordino_embed_file(sordino-core ${PROJECT_SOURCE_DIR}/resources/model/weights.bin
+    core/methods/learned/weights.h sordino::learned::weightsFile)
+target_link_libraries(sordino-core PUBLIC PkgConfig::Highway)

@@ -16,6 +16,8 @@ sordino_add_tests(core-tests
     methods/faults_integrity_test.cpp
     methods/faults_sound_test.cpp
     methods/gain_rules_test.cpp
+    methods/learned/layer_test.cpp
+    methods/learned/learned_gain_test.cpp
     methods/settings_test.cpp
 
     noise/finding_test.cpp
@@ -23,3 +25,5 @@ sordino_add_tests(core-tests
 
     render/renderer_test.cpp
 )
+target_compile_definitions(core-tests PRIVATE
+    SORDINO_MODEL_REFERENCE="${CMAKE_CURRENT_SOURCE_DIR}/methods/learned/reference")

@@ -1,0 +1,128 @@
+#include "core/methods/learned/learned_gain.h"
+
+#include "core/job.h"
+#include "core/methods/learned/bin_gains.h"
+#include "core/methods/learned/layout.h"
+
+namespace sordino::learned {
+namespace {
+
+CentredStft shortStftFor(int sampleRate)
+{
+    const int length = fastSizeAtLeast(static_cast<int>(framesIn(kFrameSeconds, sampleRate)));
+    return {length, length / 2};
+}
+
+/// At low sample rates the low band has more bins than the recording, and the rest is silent.
+void copyLowBand(const Spectra& spectra, Spectra& low)
+{
+    for (int channel = 0; channel < low.channels(); ++channel) {
+        std::copy_n(spectra.channel(channel).begin(), std::min(spectra.bins(), kLowBins),
+                    low.channel(channel).begin());
+    }
+}
+
+void addLowBand(const Spectra& low, Spectra& spectra)
+{
+    for (int channel = 0; channel < low.channels(); ++channel) {
+        const auto sums = spectra.channel(channel).first(std::min(spectra.bins(), kLowBins));
+        std::transform(sums.begin(), sums.end(), low.channel(channel).begin(), sums.begin(), std::plus());
+    }
+}
+
+} // namespace
+
+LearnedGain::LearnedGain(int sampleRate, int channels, const NoiseTrack& noise, Hints hints)
+    : channels_(channels), stft_(shortStftFor(sampleRate)), lowStft_(kLowFrame, kLowFrame / 2),
+      noise_(noise, sampleRate, stft_.framing()), network_(hints),
+      longPass_(noise, sampleRate, channels, stft_.framing())
+{
+}
+
+Frames LearnedGain::margin() const
+{
+    // The grids repeat after two hops, so these two samples show how far any can reach.
+    const Frames hop = stft_.framing().hop;
+    return std::max(stft_.samplesUnder(extentsFor({0, 1}).input).end,
+                    2 * hop - stft_.samplesUnder(extentsFor({2 * hop - 1, 2 * hop}).input).start) +
+           hop;
+}
+
+void LearnedGain::process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop)
+{
+    const Extents extents = extentsFor(output.range());
+    observe(input, extents, stop);
+    bandFeatures(seen_, extents.features, features_);
+    network_.run(features_, stop);
+    makeFirstEstimate(extents.gains);
+    correction_.reset(channels_, lowStft_.samplesUnder(extents.output));
+    longPass_.correct(low_, seen_, network_.summary(), correction_, stop);
+    synthesize(extents.output, output, stop);
+}
+
+LearnedGain::Extents LearnedGain::extentsFor(FrameRange samples) const
+{
+    const FrameRange output = stft_.framesTouching(samples);
+    const FrameRange gains =
+        lowStft_.framesTouching(longPass_.samplesNeededFor(lowStft_.samplesUnder(output)));
+    const FrameRange features = gains.widened(network_.reach());
+    return {output, gains, features, features.widened(kFeatureReach + 1)};
+}
+
+void LearnedGain::observe(const AudioBuffer& input, const Extents& extents, const std::stop_token& stop)
+{
+    Spectra spare(channels_, stft_.bins());
+    Spectra spareLow(channels_, kLowBins);
+    spectra_.resize(extents.output.length(), spare);
+    lowSpectra_.resize(extents.gains.length(), spareLow);
+    const FrameRange longFrames = longFramesAround(extents.features);
+    low_.reset(channels_, longPass_.samplesUnder(longFrames));
+    seen_.bands.reshape(extents.input, kBands);
+    seen_.noise.reshape(extents.input, kBands);
+
+    std::vector<float> power(stft_.bins());
+    for (Frames frame = extents.input.start; frame < extents.input.end; ++frame) {
+        throwIfStopped(stop);
+        Spectra& spectra = extents.output.contains(frame) ? spectra_[frame - extents.output.start] : spare;
+        Spectra& low = extents.gains.contains(frame) ? lowSpectra_[frame - extents.gains.start] : spareLow;
+        stft_.analyze(input, frame, spectra);
+        spectra.meanPower(power);
+        averageBands(power, seen_.bands[frame]);
+        averageBands(noise_.at(stft_.uncentred(frame)), seen_.noise[frame]);
+        copyLowBand(spectra, low);
+        lowStft_.overlapAdd(low, frame, low_);
+    }
+    longPass_.observe(low_, longFrames, seen_);
+}
+
+void LearnedGain::makeFirstEstimate(FrameRange frames)
+{
+    low_.reset(channels_, lowStft_.samplesUnder(frames));
+    std::vector<float> gains(kLowBins);
+    for (Frames frame = frames.start; frame < frames.end; ++frame) {
+        Spectra& low = lowSpectra_[frame - frames.start];
+        spreadOverBins(network_.gains()[frame], gains);
+        low.apply(gains);
+        lowStft_.overlapAdd(low, frame, low_);
+    }
+}
+
+void LearnedGain::synthesize(FrameRange frames, AudioBuffer& output, const std::stop_token& stop)
+{
+    Spectra change(channels_, kLowBins);
+    std::vector<float> power(stft_.bins());
+    std::vector<float> gains(stft_.bins());
+    for (Frames frame = frames.start; frame < frames.end; ++frame) {
+        throwIfStopped(stop);
+        Spectra& spectra = spectra_[frame - frames.start];
+        spreadOverBins(network_.gains()[frame], gains);
+        spectra.meanPower(power);
+        keepUltrasound(power, noise_.at(stft_.uncentred(frame)), gains);
+        spectra.apply(gains);
+        lowStft_.analyze(correction_, frame, change);
+        addLowBand(change, spectra);
+        stft_.overlapAdd(spectra, frame, output);
+    }
+}
+
+} // namespace sordino::learned

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/methods/learned/long_pass.h"
+#include "core/methods/method.h"
+
+namespace sordino::learned {
+
+/// Denoises with the built-in model, which docs/model.md describes.
+///
+/// One network sets a gain for each band of short frames. The low band of that first estimate goes to a
+/// second network, in long frames, whose correction is added to the short spectra before they become audio.
+class LearnedGain final : public Processor {
+public:
+    LearnedGain(int sampleRate, int channels, const NoiseTrack& noise, Hints hints);
+
+    Frames margin() const override;
+    void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop) override;
+
+private:
+    /// The short frames that each step must cover; each range holds the one before.
+    struct Extents {
+        FrameRange output;
+        FrameRange gains;
+        FrameRange features;
+        FrameRange input;
+    };
+
+    Extents extentsFor(FrameRange samples) const;
+    void observe(const AudioBuffer& input, const Extents& extents, const std::stop_token& stop);
+    void makeFirstEstimate(FrameRange frames);
+    void synthesize(FrameRange frames, AudioBuffer& output, const std::stop_token& stop);
+
+    int channels_;
+    CentredStft stft_;
+    CentredStft lowStft_;
+    NoisePower noise_;
+    BandNetwork network_;
+    LongPass longPass_;
+
+    Observation seen_;
+    Rows features_;
+    /// Of the input, for Extents::output and Extents::gains.
+    std::vector<Spectra> spectra_;
+    std::vector<Spectra> lowSpectra_;
+    AudioBuffer low_;
+    AudioBuffer correction_;
+};
+
+} // namespace sordino::learned

@@ -1,0 +1,115 @@
+#include "core/methods/learned/networks.h"
+
+#include "core/job.h"
+#include "core/methods/learned/kernels.h"
+#include "core/methods/learned/layout.h"
+
+#include <numeric>
+
+namespace sordino::learned {
+namespace {
+
+using enum Layer::Input;
+
+int reachOf(const std::vector<Layer>& blocks)
+{
+    return std::accumulate(blocks.begin(), blocks.end(), 0,
+                           [](int sum, const Layer& block) { return sum + block.reach(); });
+}
+
+void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, const std::stop_token& stop)
+{
+    for (const Layer& block : blocks) {
+        throwIfStopped(stop);
+        block.apply(values, Rectified, spare, &values);
+        std::swap(values, spare);
+    }
+}
+
+void addTo(std::span<float> sums, std::span<const float> pattern)
+{
+    addRepeated(sums.data(), pattern, sums);
+}
+
+/// Unfolds kFold channels of a head, from `firstChannel` on, into sigmoid(sign * logit) for each band.
+void unfoldShares(const Rows& logits, int firstChannel, float sign, Rows& shares)
+{
+    const int positions = logits.width() / kColumnBlock;
+    shares.reshape(logits.frames(), positions * kFold);
+    for (Frames frame = logits.frames().start; frame < logits.frames().end; ++frame) {
+        const auto source = logits[frame];
+        const auto row = shares[frame];
+        for (int position = 0; position < positions; ++position) {
+            for (int neighbour = 0; neighbour < kFold; ++neighbour) {
+                row[position * kFold + neighbour] =
+                    sign * source[position * kColumnBlock + firstChannel + neighbour];
+            }
+        }
+        takeSigmoid(row);
+    }
+}
+
+} // namespace
+
+BandNetwork::BandNetwork(Hints hints) : layers_(builtInWeights().band)
+{
+    Rows flags;
+    flags.reshape({0, 1}, 3);
+    flags[0][0] = hints.noiseIsMarked ? 1 : 0;
+    flags[0][1] = hints.content == Content::Speech ? 1 : 0;
+    flags[0][2] = hints.content == Content::Music ? 1 : 0;
+    layers_.place.apply(flags, AsItIs, place_);
+}
+
+int BandNetwork::reach() const
+{
+    return layers_.stem.reach() + reachOf(layers_.encoder) + reachOf(layers_.context) +
+           reachOf(layers_.decoder);
+}
+
+void BandNetwork::run(const Rows& features, const std::stop_token& stop)
+{
+    layers_.stem.apply(features, AsItIs, local_);
+    for (Frames frame = local_.frames().start; frame < local_.frames().end; ++frame) {
+        addTo(local_[frame], place_[0]);
+    }
+    applyResidual(layers_.encoder, local_, spare_, stop);
+
+    layers_.squeeze.apply(local_, Rectified, narrow_);
+    layers_.gather.apply(narrow_, AsItIs, summary_);
+    applyResidual(layers_.context, summary_, narrow_, stop);
+    layers_.scatter.apply(summary_, Rectified, narrow_);
+    layers_.expand.apply(narrow_, AsItIs, spare_, &local_);
+
+    applyResidual(layers_.decoder, spare_, local_, stop);
+    layers_.head.apply(spare_, Rectified, narrow_);
+    unfoldShares(narrow_, 0, 1, gains_);
+}
+
+FineNetwork::FineNetwork() : layers_(builtInWeights().fine) {}
+
+int FineNetwork::reach() const
+{
+    return layers_.stem.reach() + reachOf(layers_.blocks);
+}
+
+void FineNetwork::run(const Rows& features, const Rows& summary, const std::stop_token& stop)
+{
+    layers_.stem.apply(features, AsItIs, local_);
+    steerBy(summary);
+    applyResidual(layers_.blocks, local_, spare_, stop);
+    layers_.head.apply(local_, Rectified, spare_);
+    unfoldShares(spare_, 0, -1, drop_);
+    unfoldShares(spare_, kFold, 1, restore_);
+}
+
+void FineNetwork::steerBy(const Rows& summary)
+{
+    layers_.steer.apply(summary, Rectified, steering_);
+    for (Frames frame = local_.frames().start; frame < local_.frames().end; ++frame) {
+        addTo(local_[frame], layers_.place);
+        addTo(local_[frame], steering_[2 * frame]);
+    }
+}
+
+} // namespace sordino::learned
