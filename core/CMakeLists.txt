@@ -10,6 +10,11 @@ add_library(sordino-core STATIC
     audio/spill_file.cpp
     audio/waveform.cpp
 
+    document/json_file.cpp
+    document/preset.cpp
+    document/profile_file.cpp
+    document/settings_json.cpp
+
     dsp/extrapolation.cpp
     dsp/fft.cpp
     dsp/power_density.cpp
@@ -19,8 +24,11 @@ add_library(sordino-core STATIC
 
     io/audio_reader.cpp
     io/load_recording.cpp
+    io/open_file.cpp
     io/quantizer.cpp
     io/staged_file.cpp
+    io/text_file.cpp
+    io/user_folder.cpp
     io/wav_writer.cpp
 
     measure/pause_measures.cpp
@@ -63,7 +71,7 @@ add_library(sordino-core STATIC
 )
 target_include_directories(sordino-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sordino-core
-    PUBLIC Threads::Threads
+    PUBLIC Threads::Threads nlohmann_json::nlohmann_json
     PRIVATE PkgConfig::KissFft PkgConfig::SndFile PkgConfig::Soxr TBB::tbb)
 
 include(${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)

@@ -16,8 +16,10 @@ std::string debugText(MessageId id, const std::vector<std::string>& details)
 
 } // namespace
 
-Error::Error(MessageId id, std::vector<std::string> details)
-    : std::runtime_error(debugText(id, details)), message_{id, std::move(details)}
+Error::Error(MessageId id, std::vector<std::string> details) : Error(Message{id, std::move(details)}) {}
+
+Error::Error(Message message)
+    : std::runtime_error(debugText(message.id, message.details)), message_(std::move(message))
 {
 }
 

@@ -46,6 +46,34 @@ enum class MessageId {
     NoiseFileSilent,  // path
     LittleNoise,
 
+    // Presets, profiles and other documents
+    DocumentTooLarge, // path, limit in MB
+    NestedTooDeeply,  // path, limit
+    TooManyKeys,      // path, limit
+    NotUnicode,       // path, line
+    NotJson,          // path, line, column
+    NotOurFormat,     // path, format
+    NewerFormat,      // path, its version, the newest known
+    InFile,           // path, the worded message; see Message::file
+    MissingKey,       // key
+    UnknownKey,       // key, known keys
+    RepeatedKey,      // key
+    NotText,          // key, value
+    NotAnObject,      // key, value
+    NotAList,         // key, value, fewest items, most items
+    UnknownPreset,    // name, known names
+    PresetNameUnfit,  // limit in bytes
+    PresetIsBuiltIn,  // name
+
+    // References and test signals
+    ReferenceMissing,
+    ReferenceUnrelated,
+    ReferenceHoldsSound,
+    NoSuchChannel, // channel from 1, channels
+    OnlyChannel,
+    ShapesDiffer,    // path, rate, channels and frames of one file, then of the other
+    CleanFileSilent, // path
+
     // Failures that are not an Error
     OutOfMemory,
     Unexpected, // the exception's text
@@ -55,6 +83,8 @@ enum class MessageId {
 struct Message {
     MessageId id;
     std::vector<std::string> details = {};
+    /// The document that holds the mistake, where the message does not name it.
+    std::string file = {};
 
     bool operator==(const Message&) const = default;
 };
@@ -65,6 +95,7 @@ using Messages = std::vector<Message>;
 class Error : public std::runtime_error {
 public:
     explicit Error(MessageId id, std::vector<std::string> details = {});
+    explicit Error(Message message);
 
     const Message& message() const { return message_; }
 

@@ -81,6 +81,65 @@ std::string_view patternFor(MessageId id)
         return translatable("wording", "Little noise was found, so little is changed. "
                                        "If you hear noise, mark a part where it is alone.");
 
+    case DocumentTooLarge:
+        return translatable("wording", "“%1” is too large: the limit for such a file is %2 MB.");
+    case NestedTooDeeply:
+        return translatable("wording", "“%1” is nested more deeply than the limit of %2 levels.");
+    case TooManyKeys:
+        return translatable("wording", "“%1” has an object with more than the limit of %2 keys.");
+    case NotUnicode:
+        return translatable("wording",
+                            "“%1” is not UTF-8 or UTF-16 text, from line %2 on. Save it as UTF-8.");
+    case NotJson:
+        return translatable("wording", "“%1” is not valid JSON: see line %2, column %3.");
+    case NotOurFormat:
+        return translatable("wording", "“%1” is not a %2 file: it has no key “format”.");
+    case NewerFormat:
+        return translatable("wording",
+                            "“%1” has format version %2, and this Sordino reads up to %3. Update Sordino.");
+    case InFile:
+        return translatable("wording", "In “%1”: %2");
+    case MissingKey:
+        return translatable("wording", "The key “%1” is missing.");
+    case UnknownKey:
+        return translatable("wording", "There is no key “%1”. The keys are: %2.");
+    case RepeatedKey:
+        return translatable("wording", "The key “%1” is there twice.");
+    case NotText:
+        return translatable("wording", "%1 must be text in quotes, not %2.");
+    case NotAnObject:
+        return translatable("wording", "%1 must be an object in braces, not %2.");
+    case NotAList:
+        return translatable("wording", "%1 must be a list of %3 to %4 items, not %2.");
+    case UnknownPreset:
+        return translatable("wording", "There is no preset or file “%1”. The presets are: %2.");
+    case PresetNameUnfit:
+        return translatable("wording",
+                            "A preset needs a name of 1 to %1 letters; fewer if they are not English ones.");
+    case PresetIsBuiltIn:
+        return translatable("wording",
+                            "The preset “%1” comes with Sordino and cannot be changed. Choose another name.");
+
+    case ReferenceMissing:
+        return translatable("wording", "This method needs a reference: the noise alone, recorded at the same "
+                                       "time. Without one it changes nothing.");
+    case ReferenceUnrelated:
+        return translatable("wording",
+                            "The reference has nothing in common with the recording, so it is not used and "
+                            "removes nothing. It must be recorded at the same time, to within 1 s.");
+    case ReferenceHoldsSound:
+        return translatable("wording", "The reference matches nearly all of the recording, so little will be "
+                                       "left. It should hold the noise alone, without the speech or music.");
+    case NoSuchChannel:
+        return translatable("wording", "There is no channel %1: the recording has %2.");
+    case OnlyChannel:
+        return translatable("wording", "A mono recording cannot be its own reference. Choose a second file.");
+    case ShapesDiffer:
+        return translatable("wording", "“%1” (%2 Hz, %3 ch, %4 frames) cannot be compared with “%5” (%6 Hz, "
+                                       "%7 ch, %8 frames). They must match.");
+    case CleanFileSilent:
+        return translatable("wording", "“%1” is digital silence, so no SNR can be set against it.");
+
     case OutOfMemory:
         return translatable("wording", "There is not enough memory.");
     case Unexpected:
@@ -104,6 +163,13 @@ std::string filledIn(std::string_view pattern, const std::vector<std::string>& d
         }
     }
     return text;
+}
+
+std::string worded(const Message& message, std::string (*translate)(std::string_view))
+{
+    const std::string text = filledIn(translate(patternFor(message.id)), message.details);
+    return message.file.empty() ? text
+                                : filledIn(translate(patternFor(MessageId::InFile)), {message.file, text});
 }
 
 Message messageFor(const std::exception& failure)

@@ -1,6 +1,7 @@
 #include "core/audio/block_store.h"
 
 #include "core/audio/spill_file.h"
+#include "core/io/user_folder.h"
 
 #include <atomic>
 #include <cstdlib>
@@ -101,18 +102,8 @@ std::size_t BlockStore::bytesInMemory() const
 
 std::filesystem::path BlockStore::userCacheFolder()
 {
-    const auto folderIn = [](const char* variable) {
-        // NOLINTNEXTLINE(concurrency-mt-unsafe): nothing here sets the environment
-        const char* const value = std::getenv(variable);
-        return std::filesystem::path(value != nullptr ? value : "");
-    };
-    if (const auto cache = folderIn("XDG_CACHE_HOME"); cache.is_absolute()) {
-        return cache / "sordino";
-    }
-    if (const auto home = folderIn("HOME"); home.is_absolute()) {
-        return home / ".cache" / "sordino";
-    }
-    return "/var/tmp";
+    const std::filesystem::path folder = userFolder("XDG_CACHE_HOME", ".cache");
+    return folder.empty() ? "/var/tmp" : folder;
 }
 
 } // namespace sordino

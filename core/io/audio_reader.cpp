@@ -1,9 +1,9 @@
 #include "core/io/audio_reader.h"
 
 #include "core/input_limits.h"
+#include "core/io/open_file.h"
 #include "core/number_text.h"
 
-#include <fcntl.h>
 #include <sndfile.h>
 
 #include <cstring>
@@ -14,26 +14,6 @@ namespace {
 
 /// 240 dB over full scale: no recording, and its square would soon overflow a float.
 constexpr double kLargestSample = 1e12;
-
-int openForReading(const std::filesystem::path& path)
-{
-    std::error_code error;
-    const auto status = std::filesystem::status(path, error);
-    if (status.type() == std::filesystem::file_type::not_found) {
-        throw Error(MessageId::FileMissing, {path.string()});
-    }
-    if (!error && !is_regular_file(status)) {
-        throw Error(MessageId::NotAFile, {path.string()});
-    }
-    if (std::filesystem::file_size(path, error) == 0) {
-        throw Error(MessageId::FileEmpty, {path.string()});
-    }
-    const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0) {
-        throw Error(MessageId::FileUnreadable, {path.string(), systemReason(errno)});
-    }
-    return descriptor;
-}
 
 SNDFILE* openDecoder(const std::filesystem::path& path, SF_INFO& header)
 {

@@ -9,13 +9,16 @@
 namespace sordino {
 
 class NoiseTrack;
+struct Reference;
 
-/// What a method is given. A processor may keep a reference to `noise`, but not to `settings`.
+/// What a method is given. A processor may hold on to `noise` and `reference`, but not to `settings`.
 struct MethodContext {
     int sampleRate;
     int channels;
     const Settings& settings;
     const NoiseTrack& noise;
+    /// Never null for a method that needs it.
+    const Reference* reference = nullptr;
 };
 
 /// A method at work on one thread.
@@ -47,6 +50,8 @@ struct Method {
     std::string_view summary;
     std::vector<Parameter> parameters;
     std::unique_ptr<Processor> (*makeProcessor)(const MethodContext&);
+    /// It works from a Reference, and not from the noise profile.
+    bool needsReference = false;
 };
 
 template <typename Type>

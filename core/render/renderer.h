@@ -19,6 +19,10 @@ struct RenderRequest {
     Settings settings;
     /// Treat only this, with short crossfades inside its edges. The rest stays bit for bit.
     std::optional<FrameRange> range = std::nullopt;
+    /// For the methods that need one. Without it they change nothing.
+    std::shared_ptr<const Reference> reference = {};
+    /// The cut-off of the high-pass step, which Reduction does not limit. 0 leaves the step out.
+    double highPassHz = 0;
 };
 
 /// The processor that one thread of a render uses.

@@ -3,6 +3,8 @@ sordino_add_tests(core-tests
 
     audio/audio_test.cpp
 
+    document/documents_test.cpp
+
     dsp/extrapolation_test.cpp
     dsp/resampler_test.cpp
     dsp/stft_test.cpp
@@ -27,3 +29,4 @@ sordino_add_tests(core-tests
 )
 target_compile_definitions(core-tests PRIVATE
     SORDINO_MODEL_REFERENCE="${CMAKE_CURRENT_SOURCE_DIR}/methods/learned/reference")
+target_compile_definitions(core-tests PRIVATE SORDINO_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")

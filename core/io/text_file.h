@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/io/staged_file.h"
+
+namespace sordino {
+
+/// The text as UTF-8 without a byte-order mark. The file may be UTF-8, UTF-16 or UTF-32, marked or not; if
+/// not, it must begin with an ASCII character. Throws an Error past kMaxDocumentBytes.
+std::string readTextFile(const std::filesystem::path& path);
+
+/// Refuses text that readTextFile() would.
+void writeTextFile(const std::filesystem::path& path, std::string_view text, IfExists ifExists);
+
+} // namespace sordino
