@@ -17,8 +17,12 @@ add_library(sordino-core STATIC
 
     dsp/extrapolation.cpp
     dsp/fft.cpp
+    dsp/non_harmonic_analysis.cpp
+    dsp/peak_diffusion.cpp
     dsp/power_density.cpp
     dsp/resampler.cpp
+    dsp/sink_diffusion.cpp
+    dsp/sinusoid_fitter.cpp
     dsp/stft.cpp
     dsp/window.cpp
 
@@ -37,6 +41,8 @@ add_library(sordino-core STATIC
     measure/test_noises.cpp
     measure/test_sounds.cpp
 
+    methods/assumed_noise.cpp
+    methods/attack_guard.cpp
     methods/auto.cpp
     methods/common_parameters.cpp
     methods/learned/bin_gains.cpp
@@ -49,7 +55,10 @@ add_library(sordino-core STATIC
     methods/learned/weights.cpp
     methods/method_list.cpp
     methods/multiresolution.cpp
+    methods/nha.cpp
     methods/parameter.cpp
+    methods/pde_diffusion.cpp
+    methods/pde_subtraction.cpp
     methods/settings.cpp
     methods/spectral_gain.cpp
     methods/subtraction.cpp

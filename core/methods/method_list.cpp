@@ -7,16 +7,17 @@ namespace sordino {
 // Each is defined in the file of its name.
 Method autoMethod();
 Method multiresolutionMethod();
+Method nhaMethod();
+Method pdeDiffusionMethod();
+Method pdeSubtractionMethod();
 Method subtractionMethod();
 Method wienerMethod();
 
 const std::vector<Method>& allMethods()
 {
     static const std::vector<Method> methods{
-        autoMethod(),
-        multiresolutionMethod(),
-        subtractionMethod(),
-        wienerMethod(),
+        autoMethod(),           multiresolutionMethod(), subtractionMethod(), wienerMethod(),
+        pdeSubtractionMethod(), pdeDiffusionMethod(),    nhaMethod(),
     };
     return methods;
 }

@@ -6,7 +6,10 @@ sordino_add_tests(core-tests
     document/documents_test.cpp
 
     dsp/extrapolation_test.cpp
+    dsp/non_harmonic_analysis_test.cpp
+    dsp/peak_diffusion_test.cpp
     dsp/resampler_test.cpp
+    dsp/sink_diffusion_test.cpp
     dsp/stft_test.cpp
 
     io/reading_test.cpp
@@ -20,6 +23,8 @@ sordino_add_tests(core-tests
     methods/gain_rules_test.cpp
     methods/learned/layer_test.cpp
     methods/learned/learned_gain_test.cpp
+    methods/nha_test.cpp
+    methods/pde_test.cpp
     methods/settings_test.cpp
 
     noise/finding_test.cpp

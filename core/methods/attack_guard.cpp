@@ -1,0 +1,53 @@
+#include "core/methods/attack_guard.h"
+
+#include "core/job.h"
+
+namespace sordino {
+namespace {
+
+Framing attackFraming(int sampleRate)
+{
+    const int length = fastSizeNear(12, sampleRate);
+    return {length, length / 2, WindowShape::Sine};
+}
+
+} // namespace
+
+AttackGuard::AttackGuard(const MethodContext& context)
+    : stft_(attackFraming(context.sampleRate)), noise_(context.noise, context.sampleRate, stft_.framing()),
+      spectra_(context.channels, stft_.bins()), perBin_(stft_.bins())
+{
+}
+
+void AttackGuard::apply(const AudioBuffer& input, const AudioBuffer& result, AudioBuffer& output,
+                        const std::stop_token& stop)
+{
+    const FrameIndices frames = stft_.framing().touching(output.range());
+    for (FrameIndex frame = frames.first; frame < frames.end; ++frame) {
+        throwIfStopped(stop);
+        const double excess = std::max(powerOverNoise(input, frame) - 1, 0.0);
+        const double kept = powerOverNoise(result, frame);
+        // The excess is an estimate, and may fall short by chance: allow for twice its deviation.
+        const double allowed = excess + 2 * std::sqrt(1.5 * (1 + 2 * kept) / stft_.bins());
+        if (kept > allowed) {
+            std::ranges::fill(perBin_, static_cast<float>(std::sqrt(allowed / kept)));
+            spectra_.apply(perBin_);
+        }
+        stft_.overlapAdd(spectra_, frame, output);
+    }
+}
+
+/// The mean over the bins. Leaves the frame in spectra_.
+double AttackGuard::powerOverNoise(const AudioBuffer& samples, FrameIndex frame)
+{
+    stft_.analyze(samples, frame, spectra_);
+    spectra_.meanPower(perBin_);
+    const auto noise = noise_.at(frame);
+    double sum = 0;
+    for (std::size_t bin = 0; bin < noise.size(); ++bin) {
+        sum += double{perBin_[bin]} / noise[bin];
+    }
+    return sum / stft_.bins();
+}
+
+} // namespace sordino
