@@ -2,3 +2,6 @@ add_library(sordino-wording STATIC wording/wording.cpp)
 target_link_libraries(sordino-wording PUBLIC sordino-core)
 
 add_subdirectory(cli)
+if(SORDINO_GUI)
+    add_subdirectory(gui)
+endif()

@@ -23,6 +23,7 @@ add_library(sordino-core STATIC
     dsp/resampler.cpp
     dsp/sink_diffusion.cpp
     dsp/sinusoid_fitter.cpp
+    dsp/spectrogram.cpp
     dsp/stft.cpp
     dsp/window.cpp
 

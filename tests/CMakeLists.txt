@@ -15,12 +15,14 @@ target_link_libraries(sordino-test-support
 # Property tests are seeded, so that a failure can be repeated.
 set(SORDINO_TEST_ENVIRONMENT "RC_PARAMS=seed=1 max_success=50")
 
+# sordino_add_tests(TARGET SOURCE... [ALONE]); with ALONE, no other test runs beside one of these.
 function(sordino_add_tests target)
-    add_executable(${target} ${ARGN})
+    cmake_parse_arguments(PARSE_ARGV 1 arg ALONE "" "")
+    add_executable(${target} ${arg_UNPARSED_ARGUMENTS})
     target_link_libraries(${target} PRIVATE sordino-test-support GTest::gtest_main)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
     gtest_discover_tests(${target} NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-        PROPERTIES ENVIRONMENT "${SORDINO_TEST_ENVIRONMENT}")
+        PROPERTIES RUN_SERIAL ${arg_ALONE} ENVIRONMENT "${SORDINO_TEST_ENVIRONMENT}")
 endfunction()
 
 add_subdirectory(core)

@@ -5,6 +5,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <thread>
+
 namespace sordino {
 
 SpillFile::SpillFile(std::filesystem::path folder) : folder_(std::move(folder))
@@ -24,7 +26,12 @@ SpillFile::SpillFile(std::filesystem::path folder) : folder_(std::move(folder))
 
 SpillFile::~SpillFile()
 {
-    close(descriptor_);
+    // Freeing gigabytes takes a while, and the last block may be dropped by a thread that must not wait.
+    try {
+        std::thread(close, descriptor_).detach();
+    } catch (const std::system_error&) {
+        close(descriptor_);
+    }
 }
 
 SpillFile::Extent SpillFile::write(std::span<const std::byte> bytes)

@@ -1,6 +1,7 @@
 #include "core/methods/settings.h"
 
 #include "core/message.h"
+#include "core/methods/common_parameters.h"
 #include "core/methods/method.h"
 
 namespace sordino {
@@ -31,6 +32,11 @@ Settings& Settings::set(std::string_view id, std::string_view text)
     const std::size_t index = indexOf(id);
     values_[index] = method_->parameters[index].parse(text);
     return *this;
+}
+
+Settings Settings::forMethod(const Method& method) const
+{
+    return Settings(method).set(kReduction, number(kReduction));
 }
 
 std::size_t Settings::indexOf(std::string_view id) const

@@ -33,6 +33,9 @@ public:
     Settings& set(const Parameter& parameter, double value);
     Settings& set(std::string_view id, std::string_view text);
 
+    /// The defaults of another method, with this Reduction.
+    Settings forMethod(const Method& method) const;
+
     bool operator==(const Settings&) const = default;
 
 private:

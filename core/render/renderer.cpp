@@ -125,10 +125,8 @@ void render(const RenderRequest& request, const RenderPlan& plan, const Job& job
     ChunkWorker& first = workers.local();
     const bool inOrder = first.processor().runsInOrder();
 
-    RangeSet wanted = plan.wanted.value_or(RangeSet({input.range()}));
-    if (inOrder && wanted.length() > 0) {
-        wanted.add({0, wanted.ranges().back().end});
-    }
+    // A method that runs in order would have to start over for each later request, so it does all at once.
+    const RangeSet wanted = plan.wanted && !inOrder ? *plan.wanted : RangeSet({input.range()});
     ChunkQueue queue(input.range(), chunkLengthFor(input, first.processor().margin()), wanted);
     const auto total = static_cast<double>(queue.size());
     double delivered = 0;

@@ -6,3 +6,7 @@ sordino_add_tests(cli-tests
 target_compile_definitions(cli-tests PRIVATE SORDINO_CLI="$<TARGET_FILE:sordino-cli>")
 target_link_libraries(cli-tests PRIVATE nlohmann_json::nlohmann_json)
 add_dependencies(cli-tests sordino-cli)
+
+if(SORDINO_GUI)
+    add_subdirectory(gui)
+endif()

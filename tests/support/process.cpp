@@ -58,7 +58,7 @@ Outcome Process::wait()
 {
     int status = 0;
     waitpid(std::exchange(id_, 0), &status, 0);
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), bytesOf(streams_ / "out"),
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), output(),
             bytesOf(streams_ / "err")};
 }
 

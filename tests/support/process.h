@@ -21,6 +21,10 @@ public:
     Process(const Process&) = delete;
     Process& operator=(const Process&) = delete;
 
+    /// What it has written to stdout so far.
+    std::string output() const { return bytesOf(streams_ / "out"); }
+    std::uintmax_t outputSize() const { return std::filesystem::file_size(streams_ / "out"); }
+
     void signal(int number) const;
     Outcome wait();
 

@@ -1,0 +1,40 @@
+# A library, so that tests drive the same window that users get.
+add_library(sordino-window STATIC
+    actions.cpp
+    discard_question.cpp
+    editor_page.cpp
+    key_routing.cpp
+    keyboard_reference.cpp
+    main_window.cpp
+    menus.cpp
+    side_panel.cpp
+    status_bar.cpp
+    tool_bar.cpp
+
+    controllers/denoise_controller.cpp
+    controllers/export_controller.cpp
+    controllers/lane_controller.cpp
+    controllers/noise_controller.cpp
+    controllers/open_controller.cpp
+    controllers/playback_controller.cpp
+    controllers/render_scheduler.cpp
+    controllers/spectrum_controller.cpp
+    controllers/view_controller.cpp
+
+    models/candidates.cpp
+    models/document.cpp
+    models/feedback.cpp
+    models/noise_model.cpp
+    models/preferences.cpp
+
+    playback/audio_output.cpp
+    playback/mixer.cpp
+    playback/player.cpp
+)
+set_target_properties(sordino-window PROPERTIES AUTOMOC ON)
+target_compile_definitions(sordino-window PUBLIC SORDINO_VERSION="${PROJECT_VERSION}")
+target_link_libraries(sordino-window PUBLIC sordino-widgets sordino-wording PRIVATE Qt6::Multimedia)
+sordino_compile_quickly(sordino-window)
+
+add_executable(sordino main.cpp)
+target_link_libraries(sordino PRIVATE sordino-window)

@@ -1,0 +1,193 @@
+#include "app/gui/actions.h"
+
+#include "widgets/style/icons.h"
+#include "widgets/text.h"
+#include "widgets/timeline/view_options.h"
+
+#include <QActionGroup>
+#include <QMenu>
+
+namespace sordino {
+namespace {
+
+template <typename Enum>
+std::pair<QString, int> choice(const QString& text, Enum value)
+{
+    return {text, static_cast<int>(value)};
+}
+
+} // namespace
+
+Actions::Actions(QWidget& window) : window_(window)
+{
+    makeFileActions();
+    makeEditActions();
+    makeViewActions();
+    makeViewChoices();
+    makeNoiseActions();
+    makeCompareActions();
+    makePlayActions();
+    keyboardReference = make("keyboardReference", tr("&Keyboard and mouse"), {Qt::Key_F1});
+    about = make("about", tr("&About Sordino"));
+}
+
+void Actions::makeFileActions()
+{
+    open = make("open", tr("&Open…"), {Qt::CTRL | Qt::Key_O}, tr("Open a recording"));
+    open->setIcon(icon("open"));
+    open->setIconText(tr("Open"));
+    recentFiles = new QMenu(tr("Open &recent"), &window_);
+    close = make("close", tr("&Close"), {Qt::CTRL | Qt::Key_W});
+    exportAudio = make("exportAudio", tr("&Export…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E});
+    exportAudio->setIcon(icon("export"));
+    exportAudio->setIconText(tr("Export"));
+    quit = make("quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q});
+}
+
+void Actions::makeEditActions()
+{
+    undo = make("undo", tr("&Undo"), {Qt::CTRL | Qt::Key_Z});
+    redo = make("redo", tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    selectAll = make("selectAll", tr("Select &all"), {Qt::CTRL | Qt::Key_A});
+    selectNone = make("selectNone", tr("Select &none"), {Qt::CTRL | Qt::SHIFT | Qt::Key_A});
+}
+
+void Actions::makeViewActions()
+{
+    zoomIn = make("zoomIn", tr("Zoom &in"), {Qt::Key_Plus, Qt::Key_Equal});
+    zoomIn->setIcon(icon("zoom-in"));
+    zoomOut = make("zoomOut", tr("Zoom &out"), {Qt::Key_Minus});
+    zoomOut->setIcon(icon("zoom-out"));
+    zoomToSelection = make("zoomToSelection", tr("Zoom to &selection"), {Qt::CTRL | Qt::Key_E});
+    zoomToFit = make("zoomToFit", tr("Zoom to &fit"), {Qt::CTRL | Qt::Key_F});
+    zoomToFit->setIcon(icon("zoom-fit"));
+    zoomFrequencyIn = make("zoomFrequencyIn", tr("Zoom in on frequency"), {Qt::CTRL | Qt::Key_Up});
+    zoomFrequencyOut = make("zoomFrequencyOut", tr("Zoom out of frequency"), {Qt::CTRL | Qt::Key_Down});
+    separateChannels = make("separateChannels", tr("Separate &channels"));
+    separateChannels->setCheckable(true);
+}
+
+void Actions::makeViewChoices()
+{
+    using View = ViewOptions;
+    content = makeGroup("content", {choice(tr("Waveform"), View::Content::Waveform),
+                                    choice(tr("Spectrogram"), View::Content::Spectrogram),
+                                    choice(tr("Both"), View::Content::Both)});
+    amplitudeScale = makeGroup("amplitudeScale", {choice(tr("Linear"), View::Amplitude::Linear),
+                                                  choice(tr("Decibels"), View::Amplitude::Decibels)});
+    frequencyScale = makeGroup("frequencyScale", {choice(tr("Linear"), View::Frequency::Linear),
+                                                  choice(tr("Logarithmic"), View::Frequency::Logarithmic),
+                                                  choice(tr("Mel"), View::Frequency::Mel)});
+    resolution = makeGroup("resolution", {{tr("6 ms: sharpest in time"), 6},
+                                          {tr("12 ms"), 12},
+                                          {tr("23 ms"), 23},
+                                          {tr("46 ms"), 46},
+                                          {tr("93 ms"), 93},
+                                          {tr("186 ms: sharpest in pitch"), 186}});
+    levelRange = makeGroup("levelRange", {{Text::decibels(50), 50},
+                                          {Text::decibels(70), 70},
+                                          {Text::decibels(90), 90},
+                                          {Text::decibels(110), 110},
+                                          {Text::decibels(130), 130}});
+    laneLayout = makeGroup("laneLayout", {choice(tr("Automatic"), View::Layout::Automatic),
+                                          choice(tr("Stacked"), View::Layout::Stack),
+                                          choice(tr("Grid"), View::Layout::Grid)});
+    theme =
+        makeGroup("theme", {choice(tr("As the system"), ThemeChoice::System),
+                            choice(tr("Dark"), ThemeChoice::Dark), choice(tr("Light"), ThemeChoice::Light)});
+}
+
+void Actions::makeNoiseActions()
+{
+    denoise = make("denoise", tr("&Denoise"), {Qt::CTRL | Qt::Key_D},
+                   tr("Remove the noise from the whole recording"));
+    denoise->setIcon(icon("denoise", &Theme::onAccent));
+    denoise->setIconVisibleInMenu(false);
+    denoiseSelection =
+        make("denoiseSelection", tr("Denoise &only the selection"), {Qt::CTRL | Qt::SHIFT | Qt::Key_D},
+             tr("Remove the noise from the selection, and leave the rest as it is"));
+    denoiseSelection->setIconText(tr("Denoise only this"));
+    apply = make("apply", tr("&Apply"), {Qt::CTRL | Qt::Key_Return},
+                 tr("Make B the original, to work on from there"));
+    useAsNoise = make("useAsNoise", tr("Use selection as &noise"), {Qt::Key_N, Qt::SHIFT | Qt::Key_P},
+                      tr("Learn the noise from the selection. It should hold nothing else"));
+    useAsNoise->setIconText(tr("Use as noise"));
+    removeRegion = make("removeRegion", tr("&Remove noise region at the playhead"), {Qt::SHIFT | Qt::Key_N});
+    noiseFromFile = make("noiseFromFile", tr("Learn noise from a &file…"));
+    forgetNoise = make("forgetNoise", tr("Find the noise a&utomatically"), {},
+                       tr("Forget this, and find the noise automatically"));
+    forgetNoise->setIconText(tr("Clear"));
+    cancel = make("cancel", tr("&Cancel"), {Qt::CTRL | Qt::Key_Period}, tr("Stop this work"));
+}
+
+void Actions::makeCompareActions()
+{
+    compare = make("compare", tr("&Compare methods"), {Qt::CTRL | Qt::Key_K},
+                   tr("See and hear several methods side by side"));
+    compare->setIcon(icon("compare"));
+    compare->setIconText(tr("Compare"));
+    addCandidate = make("addCandidate", tr("&Duplicate"), {Qt::CTRL | Qt::SHIFT | Qt::Key_K},
+                        tr("Keep these settings in their lane, and go on in a new one"));
+    addCandidate->setIconText(tr("Add to comparison"));
+    addMethod = new QMenu(tr("Add a &method"), &window_);
+    renameCandidate = make("renameCandidate", tr("Re&name"), {Qt::Key_F2});
+    showRemoved = make("showRemoved", tr("&Show what was removed"), {Qt::SHIFT | Qt::Key_R});
+    showRemoved->setCheckable(true);
+    removeCandidate = make("removeCandidate", tr("&Remove"), {Qt::CTRL | Qt::Key_Delete});
+}
+
+void Actions::makePlayActions()
+{
+    play = make("play", tr("&Play"), {Qt::Key_Space}, tr("Play or pause"));
+    toStart = make("toStart", tr("Go to &start"), {Qt::Key_Home});
+    toStart->setIcon(icon("start"));
+    toEnd = make("toEnd", tr("Go to &end"), {Qt::Key_End});
+    loop = make("loop", tr("&Loop"), {Qt::Key_L}, tr("Loop the selection, or else the whole recording"));
+    loop->setIcon(icon("loop"));
+    loop->setCheckable(true);
+
+    hearOriginal = make("hearOriginal", tr("Hear the &original"), {Qt::Key_A});
+    hearOriginal->setIconText(tr("A  Original"));
+    hearResult = make("hearResult", tr("Hear the &result"), {Qt::Key_B});
+    hearRemoved = make("hearRemoved", tr("Hear what was re&moved"), {Qt::Key_R});
+    hearRemoved->setIconText(tr("Removed"));
+    auto* heard = new QActionGroup(&window_);
+    for (QAction* const action : {hearOriginal, hearResult, hearRemoved}) {
+        heard->addAction(action)->setCheckable(true);
+    }
+    for (int digit = 1; digit <= 9; ++digit) {
+        hearCandidate.append(make("hearCandidate", tr("Hear candidate %1").arg(digit), {Qt::Key_0 + digit}));
+    }
+    outputDevice = new QMenu(tr("Output &device"), &window_);
+}
+
+QAction* Actions::make(const char* name, const QString& text, const QList<QKeySequence>& keys,
+                       const QString& tip)
+{
+    auto* action = new QAction(text, &window_);
+    action->setObjectName(name);
+    action->setShortcuts(keys);
+    setTipWithKey(*action, tip.isEmpty() ? action->toolTip() : tip);
+    window_.addAction(action);
+    return action;
+}
+
+QActionGroup* Actions::makeGroup(const char* name, const QList<std::pair<QString, int>>& choices)
+{
+    auto* group = new QActionGroup(&window_);
+    group->setObjectName(name);
+    for (const auto& [text, value] : choices) {
+        QAction* const action = group->addAction(text);
+        action->setCheckable(true);
+        action->setData(value);
+    }
+    return group;
+}
+
+void setTipWithKey(QAction& action, const QString& tip)
+{
+    const QString key = action.shortcut().toString(QKeySequence::NativeText);
+    action.setToolTip(Text::plainTip(key.isEmpty() ? tip : Actions::tr("%1 (%2)").arg(tip, key)));
+}
+
+} // namespace sordino

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <QAction>
+#include <QCoreApplication>
+
+class QActionGroup;
+class QMenu;
+
+namespace sordino {
+
+/// Every command of the window, with its words and keys. Controllers give them their effect, and say when
+/// they are enabled. An action's object name is its member's name.
+class Actions {
+    Q_DECLARE_TR_FUNCTIONS(Actions)
+
+public:
+    explicit Actions(QWidget& window);
+
+    QAction* open;
+    QMenu* recentFiles;
+    QAction* close;
+    QAction* exportAudio;
+    QAction* quit;
+
+    QAction* undo;
+    QAction* redo;
+    QAction* selectAll;
+    QAction* selectNone;
+
+    QAction* zoomIn;
+    QAction* zoomOut;
+    QAction* zoomToSelection;
+    QAction* zoomToFit;
+    QAction* zoomFrequencyIn;
+    QAction* zoomFrequencyOut;
+    QAction* separateChannels;
+    // In a group, each action's data is its value.
+    QActionGroup* content;
+    QActionGroup* amplitudeScale;
+    QActionGroup* frequencyScale;
+    QActionGroup* resolution;
+    QActionGroup* levelRange;
+    QActionGroup* laneLayout;
+    QActionGroup* theme;
+
+    QAction* denoise;
+    QAction* denoiseSelection;
+    QAction* apply;
+    QAction* useAsNoise;
+    QAction* removeRegion;
+    QAction* noiseFromFile;
+    QAction* forgetNoise;
+    QAction* cancel;
+
+    QAction* compare;
+    QAction* addCandidate;
+    QMenu* addMethod;
+    QAction* renameCandidate;
+    QAction* showRemoved;
+    QAction* removeCandidate;
+
+    QAction* play;
+    QAction* toStart;
+    QAction* toEnd;
+    QAction* loop;
+    QAction* hearOriginal;
+    QAction* hearResult;
+    QAction* hearRemoved;
+    QList<QAction*> hearCandidate;
+    QMenu* outputDevice;
+
+    QAction* keyboardReference;
+    QAction* about;
+
+private:
+    void makeFileActions();
+    void makeEditActions();
+    void makeViewActions();
+    void makeViewChoices();
+    void makeNoiseActions();
+    void makeCompareActions();
+    void makePlayActions();
+
+    /// The tooltip gets the first key added; with no tip it starts from the text.
+    QAction* make(const char* name, const QString& text, const QList<QKeySequence>& keys = {},
+                  const QString& tip = {});
+    QActionGroup* makeGroup(const char* name, const QList<std::pair<QString, int>>& choices);
+
+    QWidget& window_;
+};
+
+/// A tooltip with the action's key after it.
+void setTipWithKey(QAction& action, const QString& tip);
+
+} // namespace sordino

@@ -1,0 +1,151 @@
+#include "app/gui/controllers/lane_controller.h"
+
+#include "app/gui/actions.h"
+#include "app/gui/menus.h"
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
+#include "core/methods/method_list.h"
+#include "widgets/text.h"
+#include "widgets/timeline/lane.h"
+#include "widgets/timeline/timeline_view.h"
+
+#include <QLocale>
+#include <QMenu>
+
+namespace sordino {
+namespace {
+
+void addAndHear(Candidates& candidates, const Recipe& recipe)
+{
+    candidates.setCurrent(candidates.add(recipe));
+    candidates.hear(Heard::Result);
+}
+
+/// Such as "Strength 2" or "Window Sine".
+QString describeSetting(const Parameter& parameter, double value)
+{
+    QString text = QLocale().toString(value) + ' ' + Text::fromCore(parameter.unit);
+    if (parameter.kind == Parameter::Kind::Choice) {
+        text = Text::fromCore(parameter.choices[static_cast<std::size_t>(value)].name);
+    } else if (parameter.kind == Parameter::Kind::Toggle) {
+        text = value != 0 ? LaneController::tr("on") : LaneController::tr("off");
+    }
+    return LaneController::tr("%1: %2").arg(Text::fromCore(parameter.name), text.trimmed());
+}
+
+} // namespace
+
+LaneController::LaneController(const Workspace& workspace, TimelineView& view)
+    : workspace_(workspace), view_(view)
+{
+    Candidates* const candidates = &workspace.candidates;
+    connect(candidates, &Candidates::changed, this, &LaneController::showLanes);
+    connect(&view, &TimelineView::laneActivated, candidates, &Candidates::setCurrent);
+    connect(&view, &TimelineView::laneRemovedToggled, candidates, &Candidates::showRemoved);
+    connect(&view, &TimelineView::laneRenamed, candidates, &Candidates::rename);
+    connect(&view, &TimelineView::laneMenuRequested, this, &LaneController::showMenu);
+    connectActions();
+}
+
+void LaneController::connectActions()
+{
+    const Actions& actions = workspace_.actions;
+    Candidates& candidates = workspace_.candidates;
+    connect(actions.addCandidate, &QAction::triggered, this,
+            [&candidates] { addAndHear(candidates, Recipe(candidates.recipe())); });
+    connect(actions.removeCandidate, &QAction::triggered, this,
+            [&candidates] { candidates.remove(candidates.current()->id); });
+    connect(actions.showRemoved, &QAction::triggered, this,
+            [&candidates](bool shown) { candidates.showRemoved(candidates.current()->id, shown); });
+    connect(actions.renameCandidate, &QAction::triggered, this,
+            [this] { view_.lane(workspace_.candidates.current()->id)->editName(); });
+    for (const Method& method : allMethods()) {
+        actions.addMethod->addAction(Text::fromCore(method.name), this, [&candidates, &method] {
+            addAndHear(candidates, candidates.recipe().withMethod(method));
+        });
+    }
+}
+
+void LaneController::showLanes()
+{
+    const Candidates& candidates = workspace_.candidates;
+    std::vector<LaneState> lanes;
+    if (const Audio& original = workspace_.document.audio(); workspace_.document.isOpen()) {
+        lanes.push_back({.badge = tr("A"),
+                         .name = tr("Original"),
+                         .audio = original,
+                         .ready = RangeSet({original.range()}),
+                         .isHeard = candidates.heard() == Heard::Original});
+    }
+    for (const Candidate& candidate : candidates.all()) {
+        lanes.push_back(stateOf(candidate));
+        lanes.back().badge = candidates.all().size() == 1 ? tr("B") : QString::number(lanes.size() - 1);
+    }
+    view_.setLanes(lanes);
+    updateActions();
+}
+
+LaneState LaneController::stateOf(const Candidate& candidate) const
+{
+    const Candidates& candidates = workspace_.candidates;
+    const bool current = &candidate == candidates.current();
+    const bool working = !candidate.isComplete() && !candidate.halted;
+    return {.id = candidate.id,
+            .badge = {},
+            .name = candidates.nameOf(candidate),
+            .detail = detailOf(candidate),
+            .audio = candidate.showsRemoved ? candidate.removed : candidate.result,
+            .ready = candidate.playable,
+            .progress = working ? std::optional(candidate.shareRendered()) : std::nullopt,
+            .isCurrent = current,
+            .isHeard = current && candidates.heard() != Heard::Original,
+            .showsRemoved = candidate.showsRemoved};
+}
+
+QString LaneController::detailOf(const Candidate& candidate) const
+{
+    QStringList parts;
+    if (candidate.halted) {
+        parts.append(tr("stopped; Denoise goes on"));
+    }
+    if (const auto range = candidate.recipe.range) {
+        const int rate = candidate.result.sampleRate();
+        parts.append(tr("only %1 – %2")
+                         .arg(Text::time(secondsIn(range->start, rate), 1),
+                              Text::time(secondsIn(range->end, rate), 1)));
+    }
+    const Settings& settings = candidate.recipe.settings;
+    for (const Parameter& parameter : settings.method().parameters) {
+        if (settings.number(parameter) != parameter.defaultValue) {
+            parts.append(describeSetting(parameter, settings.number(parameter)));
+        }
+    }
+    return parts.join(QStringLiteral("  ·  "));
+}
+
+void LaneController::showMenu(int id, QPoint globalPosition)
+{
+    if (workspace_.candidates.find(id) == nullptr) {
+        return;
+    }
+    workspace_.candidates.setCurrent(id);
+    auto* menu = new QMenu(&workspace_.window);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    Menus::fillForCandidate(*menu, workspace_.actions);
+    menu->popup(globalPosition);
+}
+
+void LaneController::updateActions()
+{
+    const Actions& actions = workspace_.actions;
+    const Candidate* const current = workspace_.candidates.current();
+    const bool room = workspace_.document.isReady() && !workspace_.candidates.isFull();
+    actions.addCandidate->setEnabled(room);
+    actions.addMethod->setEnabled(room);
+    for (QAction* const action : {actions.renameCandidate, actions.showRemoved, actions.removeCandidate}) {
+        action->setEnabled(current != nullptr);
+    }
+    actions.showRemoved->setChecked(current != nullptr && current->showsRemoved);
+}
+
+} // namespace sordino

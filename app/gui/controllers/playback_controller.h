@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/gui/playback/player.h"
+#include "app/gui/workspace.h"
+
+namespace sordino {
+
+class LevelMeter;
+
+/// Plays A, B or what was removed, on the timeline's one playhead.
+class PlaybackController : public QObject {
+    Q_OBJECT
+
+public:
+    PlaybackController(const Workspace& workspace, LevelMeter& meter);
+
+private:
+    void connectTransport();
+    void connectSwitches();
+    void togglePlaying();
+    void follow(Frames position);
+    void resumeIfHalted();
+    void updateTrack();
+    void updateLoop();
+    void updateActions();
+    void showDevices(const QList<OutputDevice>& devices);
+
+    Workspace workspace_;
+    LevelMeter& meter_;
+    Player player_;
+};
+
+} // namespace sordino

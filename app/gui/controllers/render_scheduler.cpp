@@ -1,0 +1,142 @@
+#include "app/gui/controllers/render_scheduler.h"
+
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
+#include "app/gui/models/noise_model.h"
+#include "core/audio/block_store.h"
+#include "core/audio/waveform.h"
+#include "widgets/timeline/timeline_model.h"
+
+#include <QElapsedTimer>
+#include <QThread>
+
+namespace sordino {
+namespace {
+
+constexpr double kAheadOfPlayheadSeconds = 10;
+constexpr double kBatchSecondsPerCore = 24;
+
+/// The first `most` frames of `area` that are not rendered, from `focus` on and then from the start.
+RangeSet missingFrames(const RangeSet& rendered, FrameRange area, Frames focus, Frames most)
+{
+    RangeSet missing;
+    for (const FrameRange half : {FrameRange{focus, area.end}, FrameRange{area.start, focus}}) {
+        const RangeSet gaps = rendered.gapsIn(half.within(area));
+        for (const FrameRange gap : gaps.ranges()) {
+            missing.add({gap.start, std::min(gap.end, gap.start + most - missing.length())});
+        }
+    }
+    return missing;
+}
+
+} // namespace
+
+RenderScheduler::RenderScheduler(const Workspace& workspace)
+    : workspace_(workspace), rendering_(workspace.feedback)
+{
+    Candidates* const candidates = &workspace.candidates;
+    connect(candidates, &Candidates::changed, this, &RenderScheduler::scheduleSoon);
+    connect(candidates, &Candidates::invalidated, this, [this](int id) {
+        if (id == runningId_) {
+            rendering_.stop();
+        }
+    });
+    connect(&workspace.timeline, &TimelineModel::sought, this, &RenderScheduler::scheduleSoon);
+    connect(&workspace.noise, &NoiseModel::changed, candidates, &Candidates::markAllStale);
+    connect(&workspace.noise, &NoiseModel::aborted, candidates, &Candidates::halt);
+}
+
+/// One edit sends several signals, and the models agree only after the last.
+void RenderScheduler::scheduleSoon()
+{
+    if (!std::exchange(scheduled_, true)) {
+        QMetaObject::invokeMethod(this, &RenderScheduler::schedule, Qt::QueuedConnection);
+    }
+}
+
+void RenderScheduler::schedule()
+{
+    scheduled_ = false;
+    const auto batch = nextBatch();
+    if (!batch) {
+        return;
+    }
+    if (!workspace_.noise.estimate()) {
+        return workspace_.noise.request();
+    }
+    // Only what B needs at the playhead is worth throwing away work in progress.
+    const bool underWay =
+        batch->candidate->id == runningId_ && runningFrames_.overlaps(batch->frames.ranges().front());
+    const Frames playhead = workspace_.timeline.playhead();
+    const bool starving = batch->candidate == workspace_.candidates.current() &&
+                          batch->frames.contains({playhead, playhead + 1});
+    if (!rendering_.isRunning() || (starving && !underWay)) {
+        start(*batch);
+    }
+    rendering_.setProgress(shareDone());
+}
+
+std::optional<RenderScheduler::Batch> RenderScheduler::nextBatch() const
+{
+    const Candidates& candidates = workspace_.candidates;
+    const TimelineModel& timeline = workspace_.timeline;
+    const Frames playhead = timeline.playhead();
+    const Frames most = framesIn(kBatchSecondsPerCore * QThread::idealThreadCount(), timeline.sampleRate());
+    const FrameRange ahead{playhead, playhead + framesIn(kAheadOfPlayheadSeconds, timeline.sampleRate())};
+
+    std::vector<const Candidate*> waiting;
+    for (const Candidate& candidate : candidates.all()) {
+        if (!candidate.halted) {
+            waiting.insert(&candidate == candidates.current() ? waiting.begin() : waiting.end(), &candidate);
+        }
+    }
+    // The selection counts as in view, because a loop comes back to its start.
+    for (const FrameRange area :
+         {ahead, timeline.selection().within(ahead.widened(most)), timeline.visible(), timeline.whole()}) {
+        for (const Candidate* const candidate : waiting) {
+            RangeSet missing =
+                missingFrames(candidate->rendered, area.within(candidate->result.range()), playhead, most);
+            if (missing.length() > 0) {
+                return Batch{candidate, std::move(missing)};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+void RenderScheduler::start(const Batch& batch)
+{
+    runningId_ = batch.candidate->id;
+    runningFrames_ = batch.frames;
+    const auto work = [this, id = runningId_, frames = batch.frames,
+                       playhead = workspace_.timeline.playhead(), store = workspace_.store,
+                       request = batch.candidate->recipe.requestFor(workspace_.document.audio(),
+                                                                    workspace_.noise.estimate()->track)](
+                          const Job& job, const BackgroundTask::Context& context) {
+        QElapsedTimer clock;
+        clock.start();
+        render(request, {[&] { return playhead; }, frames, &store}, {job.stop},
+               [&](Frames start, const Audio& chunk) {
+                   summarize(chunk);
+                   const Audio removed = difference(request.input.slice(chunk.range().shifted(start)), chunk);
+                   const double seconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
+                   clock.restart();
+                   context.post([this, id, start, chunk, removed, seconds] {
+                       workspace_.candidates.addChunk(id, start, chunk, removed, seconds);
+                   });
+               });
+        return [this] { schedule(); };
+    };
+    rendering_.start(tr("Denoising"), work, [this] { workspace_.candidates.halt(); });
+}
+
+double RenderScheduler::shareDone() const
+{
+    double sum = 0;
+    for (const Candidate& candidate : workspace_.candidates.all()) {
+        sum += candidate.shareRendered();
+    }
+    return sum / static_cast<double>(workspace_.candidates.all().size());
+}
+
+} // namespace sordino

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/gui/models/feedback.h"
+#include "app/gui/workspace.h"
+#include "core/audio/range_set.h"
+
+#include <optional>
+
+namespace sordino {
+
+struct Candidate;
+
+/// Keeps the candidates rendered: first at the playhead, then what is in view, then the rest.
+/// It works in short batches and chooses again after each, so it follows the user about.
+class RenderScheduler : public QObject {
+    Q_OBJECT
+
+public:
+    explicit RenderScheduler(const Workspace& workspace);
+
+private:
+    struct Batch {
+        const Candidate* candidate;
+        RangeSet frames;
+    };
+
+    void scheduleSoon();
+    void schedule();
+    std::optional<Batch> nextBatch() const;
+    void start(const Batch& batch);
+    double shareDone() const;
+
+    Workspace workspace_;
+    bool scheduled_ = false;
+    int runningId_ = 0;
+    RangeSet runningFrames_;
+    UserTask rendering_;
+};
+
+} // namespace sordino

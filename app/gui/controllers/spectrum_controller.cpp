@@ -1,0 +1,69 @@
+#include "app/gui/controllers/spectrum_controller.h"
+
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
+#include "app/gui/models/noise_model.h"
+#include "core/dsp/fft.h"
+#include "widgets/panels/spectrum_plot.h"
+#include "widgets/timeline/timeline_model.h"
+
+namespace sordino {
+
+SpectrumController::SpectrumController(const Workspace& workspace, SpectrumPlot& plot)
+    : workspace_(workspace), plot_(plot)
+{
+    delay_.setSingleShot(true);
+    delay_.setInterval(std::chrono::milliseconds(250));
+    connect(&delay_, &QTimer::timeout, this, &SpectrumController::refresh);
+    const auto refreshSoon = [this] {
+        if (!delay_.isActive()) {
+            delay_.start();
+        }
+    };
+    // The candidates change whenever the audio or the noise does.
+    connect(&workspace.candidates, &Candidates::changed, this, refreshSoon);
+    connect(&workspace.timeline, &TimelineModel::selectionChanged, this, refreshSoon);
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        measuring_.cancel();
+        plot_.setCurves({});
+    });
+}
+
+void SpectrumController::refresh()
+{
+    using Role = SpectrumCurve::Role;
+    if (!workspace_.document.isReady()) {
+        return;
+    }
+    const TimelineModel& timeline = workspace_.timeline;
+    const FrameRange range = timeline.selection().empty() ? timeline.whole() : timeline.selection();
+    std::vector<std::pair<Role, Audio>> sources{{Role::Recording, workspace_.document.audio()}};
+    for (const Candidate& candidate : workspace_.candidates.all()) {
+        if (candidate.playable.contains(range)) {
+            const bool current = &candidate == workspace_.candidates.current();
+            sources.insert(current ? sources.end() : sources.begin(),
+                           {current ? Role::Result : Role::OtherResult, candidate.result});
+        }
+    }
+    const auto& estimate = workspace_.noise.estimate();
+    const auto noise = estimate ? std::optional(estimate->track) : std::nullopt;
+
+    measuring_.startWhenFree([this, sources, range, noise](const BackgroundTask::Context& context) {
+        constexpr double kFrameMilliseconds = 93;
+        std::vector<SpectrumCurve> curves;
+        for (const auto& [role, audio] : sources) {
+            const auto measured = measureDensity(
+                audio, {range}, fastSizeNear(kFrameMilliseconds, audio.sampleRate()), context.stop);
+            if (!measured.channels.empty()) {
+                curves.emplace_back(role, meanDensity(measured.channels), audio.sampleRate());
+            }
+        }
+        if (noise) {
+            const NoiseProfile& profile = noise->nearest(range.centre());
+            curves.emplace_back(Role::Noise, meanDensity(profile.channels), profile.sampleRate);
+        }
+        return [this, curves] { plot_.setCurves(curves); };
+    });
+}
+
+} // namespace sordino

@@ -1,0 +1,167 @@
+#include "app/gui/main_window.h"
+
+#include "app/gui/actions.h"
+#include "app/gui/controllers/denoise_controller.h"
+#include "app/gui/controllers/export_controller.h"
+#include "app/gui/controllers/lane_controller.h"
+#include "app/gui/controllers/noise_controller.h"
+#include "app/gui/controllers/open_controller.h"
+#include "app/gui/controllers/playback_controller.h"
+#include "app/gui/controllers/render_scheduler.h"
+#include "app/gui/controllers/spectrum_controller.h"
+#include "app/gui/controllers/view_controller.h"
+#include "app/gui/editor_page.h"
+#include "app/gui/key_routing.h"
+#include "app/gui/keyboard_reference.h"
+#include "app/gui/menus.h"
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
+#include "app/gui/models/noise_model.h"
+#include "app/gui/models/preferences.h"
+#include "app/gui/side_panel.h"
+#include "app/gui/status_bar.h"
+#include "app/gui/tool_bar.h"
+#include "core/audio/block_store.h"
+#include "widgets/panels/banner.h"
+#include "widgets/panels/noise_panel.h"
+#include "widgets/panels/welcome_page.h"
+#include "widgets/style/icons.h"
+#include "widgets/timeline/timeline_model.h"
+#include "widgets/timeline/timeline_view.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QStackedWidget>
+#include <QVBoxLayout>
+
+namespace sordino {
+
+struct MainWindow::Models {
+    explicit Models(QWidget& window)
+        : actions(window), workspace{window, store,      preferences, feedback, document,
+                                     noise,  candidates, timeline,    actions}
+    {
+    }
+
+    BlockStore store;
+    Preferences preferences;
+    Feedback feedback;
+    Document document;
+    NoiseModel noise{document, feedback};
+    Candidates candidates{document};
+    TimelineModel timeline;
+    Actions actions;
+    Workspace workspace;
+};
+
+/// Members, rather than left to the window's destructor, so that they go before the models do.
+struct MainWindow::Views {
+    explicit Views(const Workspace& workspace)
+        : toolBar(workspace), welcome({workspace.actions.open}), editor(workspace), statusBar(workspace)
+    {
+        pages.addWidget(&welcome);
+        pages.addWidget(&editor);
+        auto* layout = new QVBoxLayout(&centre);
+        layout->setContentsMargins({});
+        layout->setSpacing(0);
+        layout->addWidget(&banner);
+        layout->addWidget(&pages, 1);
+    }
+
+    ToolBar toolBar;
+    QWidget centre;
+    Banner banner;
+    QStackedWidget pages;
+    WelcomePage welcome;
+    EditorPage editor;
+    StatusBar statusBar;
+};
+
+struct MainWindow::Controllers {
+    Controllers(const Workspace& workspace, Views& views) : workspace(workspace), views(views) {}
+
+    Workspace workspace;
+    Views& views;
+
+    KeyRouting keys{workspace.window};
+    ViewController view{workspace};
+    ExportController exporting{workspace};
+    OpenController opening{workspace, views.welcome, [this] { return exporting.isExporting(); }};
+    NoiseController noise{workspace, views.editor.sidePanel().noisePanel()};
+    DenoiseController denoising{workspace};
+    RenderScheduler rendering{workspace};
+    LaneController lanes{workspace, views.editor.timeline()};
+    SpectrumController spectrum{workspace, views.editor.sidePanel().noisePanel().plot()};
+    PlaybackController playback{workspace, views.toolBar.meter()};
+};
+
+MainWindow::MainWindow() : models_(std::make_unique<Models>(*this))
+{
+    const Workspace& shared = models_->workspace;
+    ViewController::restoreTheme(shared.preferences);
+    views_ = std::make_unique<Views>(shared);
+    controllers_ = std::make_unique<Controllers>(shared, *views_);
+
+    setWindowIcon(icon("sordino"));
+    Menus::fill(*menuBar(), shared.actions);
+    addToolBar(&views_->toolBar);
+    setCentralWidget(&views_->centre);
+    setStatusBar(&views_->statusBar);
+    resize(1280, 720);
+    restoreGeometry(shared.preferences.value("window/geometry").toByteArray());
+
+    connect(&shared.feedback, &Feedback::told, &views_->banner, &Banner::showMessage);
+    connect(&shared.document, &Document::replaced, this, &MainWindow::showDocument);
+    connect(&views_->editor.timeline(), &TimelineView::pointed, &views_->statusBar, &StatusBar::showPointed);
+    connect(shared.actions.quit, &QAction::triggered, this, &QWidget::close);
+    connect(shared.actions.about, &QAction::triggered, this, &MainWindow::showAbout);
+    connect(shared.actions.keyboardReference, &QAction::triggered, this, [this] {
+        auto* reference = findChild<KeyboardReference*>();
+        (reference != nullptr ? reference : new KeyboardReference(*menuBar(), this))->show();
+    });
+    // Brings every controller and view to the state of the empty window.
+    shared.document.close();
+}
+
+MainWindow::~MainWindow() = default;
+
+void MainWindow::openFile(const QString& path)
+{
+    controllers_->opening.open(path);
+}
+
+const Workspace& MainWindow::workspace() const
+{
+    return models_->workspace;
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(controllers_->opening.mayQuit([this] { close(); }));
+    models_->preferences.set("window/geometry", saveGeometry());
+}
+
+void MainWindow::showDocument()
+{
+    const Document& document = models_->document;
+    if (!document.isOpen()) {
+        views_->pages.setCurrentWidget(&views_->welcome);
+        setWindowTitle(tr("Sordino"));
+        return;
+    }
+    views_->pages.setCurrentWidget(&views_->editor);
+    views_->editor.timeline().setFocus();
+    // Qt takes a single [*] for its mark of unsaved changes.
+    setWindowTitle(
+        tr("%1 – Sordino").arg(QFileInfo(document.origin().path).fileName().replace("[*]", "[*][*]")));
+}
+
+void MainWindow::showAbout()
+{
+    models_->feedback.note(
+        tr("Sordino %1 is free software under the GNU GPL, version 3 or later, and comes with no warranty. "
+           "It is built on Qt, QCustomPlot, KissFFT and libsndfile.")
+            .arg(SORDINO_VERSION));
+}
+
+} // namespace sordino

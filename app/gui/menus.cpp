@@ -1,0 +1,68 @@
+#include "app/gui/menus.h"
+
+#include "app/gui/actions.h"
+
+#include <QActionGroup>
+#include <QMenuBar>
+
+namespace sordino {
+namespace {
+
+/// With a separator between each two groups.
+void addGroups(QMenu& menu, std::initializer_list<QList<QAction*>> groups)
+{
+    for (const QList<QAction*>& group : groups) {
+        if (!menu.isEmpty()) {
+            menu.addSeparator();
+        }
+        menu.addActions(group);
+    }
+}
+
+} // namespace
+
+void Menus::fill(QMenuBar& bar, const Actions& actions)
+{
+    const Actions& a = actions;
+    addGroups(*bar.addMenu(tr("&File")),
+              {{a.open, a.recentFiles->menuAction(), a.close}, {a.exportAudio}, {a.quit}});
+    addGroups(*bar.addMenu(tr("&Edit")), {{a.undo, a.redo}, {a.selectAll, a.selectNone}});
+    fillView(*bar.addMenu(tr("&View")), a);
+    addGroups(*bar.addMenu(tr("&Noise")), {{a.denoise, a.denoiseSelection, a.apply, a.cancel},
+                                           {a.useAsNoise, a.removeRegion, a.noiseFromFile, a.forgetNoise}});
+    addGroups(*bar.addMenu(tr("&Compare")),
+              {{a.compare, a.addMethod->menuAction()},
+               {a.renameCandidate, a.addCandidate, a.showRemoved, a.removeCandidate}});
+    addGroups(*bar.addMenu(tr("&Play")), {{a.play, a.toStart, a.toEnd, a.loop},
+                                          {a.hearOriginal, a.hearResult, a.hearRemoved},
+                                          {a.outputDevice->menuAction()}});
+    addGroups(*bar.addMenu(tr("&Help")), {{a.keyboardReference, a.about}});
+}
+
+void Menus::fillForCandidate(QMenu& menu, const Actions& actions)
+{
+    const Actions& a = actions;
+    addGroups(
+        menu,
+        {{a.renameCandidate, a.addCandidate, a.showRemoved}, {a.apply, a.exportAudio}, {a.removeCandidate}});
+}
+
+void Menus::fillView(QMenu& menu, const Actions& actions)
+{
+    const Actions& a = actions;
+    const auto submenu = [&](const QString& title, const QActionGroup* group) {
+        auto* inner = new QMenu(title, &menu);
+        inner->addActions(group->actions());
+        return inner->menuAction();
+    };
+    addGroups(menu,
+              {{a.zoomIn, a.zoomOut, a.zoomToSelection, a.zoomToFit, a.zoomFrequencyIn, a.zoomFrequencyOut},
+               {submenu(tr("S&how"), a.content), a.separateChannels, submenu(tr("&Lanes"), a.laneLayout)},
+               {submenu(tr("&Amplitude scale"), a.amplitudeScale),
+                submenu(tr("Fre&quency scale"), a.frequencyScale),
+                submenu(tr("Spectrogram &resolution"), a.resolution),
+                submenu(tr("Spectrogram ran&ge"), a.levelRange)},
+               {submenu(tr("&Theme"), a.theme)}});
+}
+
+} // namespace sordino

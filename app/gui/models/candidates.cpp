@@ -1,0 +1,182 @@
+#include "app/gui/models/candidates.h"
+
+#include "app/gui/models/document.h"
+#include "core/audio/silent_audio.h"
+#include "core/methods/method_list.h"
+#include "widgets/text.h"
+
+namespace sordino {
+
+Candidates::Candidates(const Document& document) : document_(document), draft_{Settings(allMethods().front())}
+{
+    connect(&document, &Document::replaced, this, &Candidates::clear);
+    connect(&document, &Document::audioChanged, this, [this] {
+        for (Candidate& candidate : all_) {
+            startOver(candidate);
+        }
+        emit changed();
+    });
+}
+
+const Candidate* Candidates::find(int id) const
+{
+    const auto found =
+        std::find_if(all_.begin(), all_.end(), [&](const Candidate& each) { return each.id == id; });
+    return found != all_.end() ? &*found : nullptr;
+}
+
+QString Candidates::nameOf(const Candidate& candidate) const
+{
+    if (!candidate.customName.isEmpty()) {
+        return candidate.customName;
+    }
+    const Method& method = candidate.recipe.settings.method();
+    const auto older = std::count_if(all_.begin(), all_.end(), [&](const Candidate& other) {
+        return other.id < candidate.id && other.customName.isEmpty() &&
+               &other.recipe.settings.method() == &method;
+    });
+    return older == 0 ? Text::fromCore(method.name)
+                      : tr("%1 (%2)").arg(Text::fromCore(method.name)).arg(older + 1);
+}
+
+void Candidates::setCurrent(int id)
+{
+    if (find(id) != nullptr && id != currentId_) {
+        currentId_ = id;
+        emit changed();
+    }
+}
+
+void Candidates::hear(Heard heard)
+{
+    heard_ = heard;
+    emit changed();
+}
+
+void Candidates::setRecipe(const Recipe& recipe)
+{
+    if (recipe == this->recipe()) {
+        return;
+    }
+    draft_ = recipe;
+    draft_.range.reset();
+    edit(currentId_, [&](Candidate& candidate) {
+        candidate.recipe = recipe;
+        invalidate(candidate);
+    });
+}
+
+int Candidates::add(const Recipe& recipe, const QString& customName)
+{
+    const int id = ++lastId_;
+    all_.push_back({id, recipe, customName});
+    startOver(all_.back());
+    if (all_.size() == 1) {
+        currentId_ = id;
+    }
+    emit changed();
+    return id;
+}
+
+void Candidates::remove(int id)
+{
+    const Candidate* const candidate = find(id);
+    if (candidate == nullptr) {
+        return;
+    }
+    const auto next = all_.erase(all_.begin() + (candidate - all_.data()));
+    if (id == currentId_ && !all_.empty()) {
+        currentId_ = next != all_.end() ? next->id : all_.back().id;
+    }
+    emit invalidated(id);
+    emit changed();
+}
+
+void Candidates::clear()
+{
+    for (const Candidate& candidate : std::exchange(all_, {})) {
+        emit invalidated(candidate.id);
+    }
+    emit changed();
+}
+
+void Candidates::rename(int id, const QString& name)
+{
+    edit(id, [&](Candidate& candidate) {
+        if (name != nameOf(candidate)) {
+            candidate.customName = name;
+        }
+    });
+}
+
+void Candidates::showRemoved(int id, bool shown)
+{
+    edit(id, [&](Candidate& candidate) { candidate.showsRemoved = shown; });
+}
+
+void Candidates::addChunk(int id, Frames start, const Audio& chunk, const Audio& removed, double seconds)
+{
+    edit(id, [&](Candidate& candidate) {
+        candidate.result = candidate.result.overwritten(start, chunk);
+        candidate.removed = candidate.removed.overwritten(start, removed);
+        candidate.rendered.add(chunk.range().shifted(start));
+        candidate.playable.add(chunk.range().shifted(start));
+        candidate.renderSeconds += seconds;
+    });
+}
+
+void Candidates::markAllStale()
+{
+    for (Candidate& candidate : all_) {
+        invalidate(candidate);
+    }
+    emit changed();
+}
+
+void Candidates::halt()
+{
+    for (const Candidate& candidate : std::vector(all_)) {
+        if (candidate.playable.length() == 0) {
+            remove(candidate.id);
+        }
+    }
+    for (Candidate& candidate : all_) {
+        candidate.halted = !candidate.isComplete();
+        // An earlier result must not stay on as if it were this one.
+        candidate.playable = candidate.rendered;
+    }
+    hear(current() != nullptr && current()->halted ? Heard::Original : heard_);
+}
+
+void Candidates::resume()
+{
+    for (Candidate& candidate : all_) {
+        candidate.halted = false;
+    }
+    emit changed();
+}
+
+void Candidates::edit(int id, const std::function<void(Candidate&)>& change)
+{
+    if (const Candidate* const candidate = find(id)) {
+        change(all_[candidate - all_.data()]);
+    }
+    emit changed();
+}
+
+void Candidates::invalidate(Candidate& candidate)
+{
+    candidate.rendered = {};
+    candidate.renderSeconds = 0;
+    candidate.halted = false;
+    emit invalidated(candidate.id);
+}
+
+void Candidates::startOver(Candidate& candidate)
+{
+    candidate.removed = candidate.result = silenceLike(document_.audio());
+    candidate.playable = {};
+    invalidate(candidate);
+}
+
+} // namespace sordino

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "app/gui/models/candidate.h"
+
+#include <QObject>
+
+namespace sordino {
+
+class Document;
+
+enum class Heard { Original, Result, Removed };
+
+/// The candidates in their lanes' order, which of them is B, and what is heard.
+class Candidates : public QObject {
+    Q_OBJECT
+
+public:
+    /// One for each digit key.
+    static constexpr std::size_t kMost = 9;
+
+    explicit Candidates(const Document& document);
+
+    const std::vector<Candidate>& all() const { return all_; }
+    const Candidate* find(int id) const;
+    bool isFull() const { return all_.size() >= kMost; }
+
+    /// The user's name for it, else its method's, numbered if several share that.
+    QString nameOf(const Candidate& candidate) const;
+
+    /// B; null only if there are no candidates.
+    const Candidate* current() const { return find(currentId_); }
+    void setCurrent(int id);
+
+    /// Always the original while there are no candidates.
+    Heard heard() const { return all_.empty() ? Heard::Original : heard_; }
+    void hear(Heard heard);
+
+    /// B's, or with no candidates the one that Denoise will use.
+    const Recipe& recipe() const { return current() != nullptr ? current()->recipe : draft_; }
+    void setRecipe(const Recipe& recipe);
+
+    /// Returns the new candidate's id. There must be room.
+    int add(const Recipe& recipe, const QString& customName = {});
+    void remove(int id);
+    void clear();
+    void rename(int id, const QString& name);
+    void showRemoved(int id, bool shown);
+
+    // For the renderer.
+    void addChunk(int id, Frames start, const Audio& chunk, const Audio& removed, double seconds);
+    void markAllStale();
+    /// Stops the unfinished ones, and drops those that have nothing yet.
+    void halt();
+    void resume();
+
+signals:
+    /// Anything at all.
+    void changed();
+    /// What was rendered for this candidate no longer counts, or the candidate is gone.
+    void invalidated(int id);
+
+private:
+    void edit(int id, const std::function<void(Candidate&)>& change);
+    void invalidate(Candidate& candidate);
+    void startOver(Candidate& candidate);
+
+    const Document& document_;
+    std::vector<Candidate> all_;
+    Recipe draft_;
+    int currentId_ = 0;
+    int lastId_ = 0;
+    Heard heard_ = Heard::Original;
+};
+
+} // namespace sordino

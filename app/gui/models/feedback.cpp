@@ -1,0 +1,81 @@
+#include "app/gui/models/feedback.h"
+
+#include "app/wording/wording.h"
+
+#include <QCoreApplication>
+
+namespace sordino {
+
+QString Feedback::words(const Messages& messages)
+{
+    QStringList lines;
+    for (const Message& message : messages) {
+        const QString pattern =
+            QCoreApplication::translate("wording", std::string(patternFor(message.id)).c_str());
+        lines.append(QString::fromStdString(filledIn(pattern.toStdString(), message.details)));
+    }
+    return lines.join('\n');
+}
+
+void Feedback::fail(const std::exception& failure)
+{
+    fail(words({messageFor(failure)}));
+}
+
+void Feedback::cancelForemostTask()
+{
+    if (!tasks_.empty()) {
+        tasks_.back()->abort();
+    }
+}
+
+void UserTask::start(const QString& label, Work work, std::function<void()> onAbort)
+{
+    label_ = label;
+    onAbort_ = std::move(onAbort);
+    if (!isRunning()) {
+        feedback_.tasks_.push_back(this);
+    }
+    const auto withProgress = [this, work = std::move(work)](const BackgroundTask::Context& context) {
+        int reportedPercent = 0;
+        const auto report = [&](double share) {
+            if (std::exchange(reportedPercent, static_cast<int>(share * 100)) !=
+                static_cast<int>(share * 100)) {
+                context.post([this, share] { setProgress(share); });
+            }
+        };
+        return [this, change = work({context.stop, report}, context)] {
+            stop();
+            change();
+        };
+    };
+    task_.start(withProgress, [this](const std::exception& failure) {
+        abort();
+        feedback_.fail(failure);
+    });
+    setProgress(0);
+}
+
+void UserTask::stop()
+{
+    task_.cancel();
+    if (std::erase(feedback_.tasks_, this) > 0) {
+        emit feedback_.tasksChanged();
+    }
+}
+
+void UserTask::setProgress(double shareDone)
+{
+    progress_ = shareDone;
+    emit feedback_.tasksChanged();
+}
+
+void UserTask::abort()
+{
+    stop();
+    if (const auto onAbort = std::exchange(onAbort_, {})) {
+        onAbort();
+    }
+}
+
+} // namespace sordino

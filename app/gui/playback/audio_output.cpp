@@ -1,0 +1,259 @@
+#include "app/gui/playback/audio_output.h"
+
+#include "core/dsp/resampler.h"
+
+#include <QAudioSink>
+#include <QElapsedTimer>
+#include <QMediaDevices>
+#include <QTimer>
+
+#include <deque>
+
+namespace sordino {
+namespace {
+
+/// Qt's default of about 145 ms makes an A/B switch feel late.
+constexpr int kBufferMicroseconds = 60'000;
+constexpr int kFeedMilliseconds = 4;
+constexpr int kReportMilliseconds = 30;
+/// The device stays open this long after a pause, so that the fade is heard and a restart is quick.
+constexpr int kLingerMilliseconds = 500;
+constexpr int kStallMilliseconds = 4000;
+
+QAudioDevice deviceFor(const QByteArray& id)
+{
+    for (const QAudioDevice& device : QMediaDevices::audioOutputs()) {
+        if (device.id() == id) {
+            return device;
+        }
+    }
+    const QAudioDevice standard = QMediaDevices::defaultAudioOutput();
+    return standard.isNull() ? QMediaDevices::audioOutputs().value(0) : standard;
+}
+
+QAudioFormat formatFor(const QAudioDevice& device, int sampleRate)
+{
+    QAudioFormat format;
+    format.setSampleFormat(QAudioFormat::Float);
+    format.setChannelConfig(QAudioFormat::ChannelConfigStereo);
+    format.setSampleRate(sampleRate);
+    // Devices claim rates that they then refuse, so only everyday ones are passed on.
+    const bool everyday = sampleRate >= 8000 && sampleRate <= 96'000;
+    if (!everyday || !device.isFormatSupported(format)) {
+        const int preferred = device.preferredFormat().sampleRate();
+        format.setSampleRate(preferred > 0 ? preferred : 48'000);
+    }
+    return format;
+}
+
+} // namespace
+
+struct AudioOutput::Stream {
+    /// A block that is on its way to the speakers.
+    struct Queued {
+        qint64 endByte;
+        int run;
+        Frames position;
+        bool playing;
+        std::array<float, Mixer::kChannels> peaks;
+    };
+
+    Stream(const QAudioDevice& device, int sourceRate)
+        : deviceId(device.id()), sourceRate(sourceRate), sink(device, formatFor(device, sourceRate))
+    {
+        if (sink.format().sampleRate() != sourceRate) {
+            resampler.emplace(sourceRate, sink.format().sampleRate(), Mixer::kChannels);
+        }
+        sink.setBufferSize(sink.format().bytesForDuration(kBufferMicroseconds));
+        // Push mode: in pull mode Qt 6.4 stalls with a buffer this short.
+        input = sink.start();
+        for (QElapsedTimer* const timer : {&sinceWrite, &sinceReport, &sincePlaying}) {
+            timer->start();
+        }
+    }
+
+    QByteArray deviceId;
+    int sourceRate;
+    QAudioSink sink;
+    QIODevice* input = nullptr;
+    std::optional<Resampler> resampler;
+    std::vector<float> mixed;
+    std::vector<float> unwritten;
+    qint64 writtenBytes = 0;
+    std::deque<Queued> queue;
+    QElapsedTimer sinceWrite;
+    QElapsedTimer sinceReport;
+    QElapsedTimer sincePlaying;
+};
+
+AudioOutput::AudioOutput() : feeding_(new QTimer(this))
+{
+    feeding_->setTimerType(Qt::PreciseTimer);
+    feeding_->setInterval(kFeedMilliseconds);
+    connect(feeding_, &QTimer::timeout, this, [this] {
+        try {
+            feed();
+        } catch (const std::exception&) {
+            giveUp(tr("Playback stopped, because the recording could not be read from the cache."));
+        }
+    });
+}
+
+AudioOutput::~AudioOutput()
+{
+    close();
+}
+
+void AudioOutput::watchDevices()
+{
+    connect(new QMediaDevices(this), &QMediaDevices::audioOutputsChanged, this, &AudioOutput::followDevices);
+    followDevices();
+}
+
+void AudioOutput::setDevice(const QByteArray& id)
+{
+    wantedDevice_ = id;
+    followDevices();
+}
+
+void AudioOutput::playFrom(Frames position, int run)
+{
+    run_ = run;
+    mixer_.playFrom(position);
+    if (!stream_ || stream_->sourceRate != mixer_.sampleRate()) {
+        open();
+    }
+}
+
+void AudioOutput::followDevices()
+{
+    QList<OutputDevice> devices;
+    bool unplugged = stream_ != nullptr;
+    for (const QAudioDevice& device : QMediaDevices::audioOutputs()) {
+        devices.append({device.id(), device.description()});
+        unplugged = unplugged && device.id() != stream_->deviceId;
+    }
+    emit devicesChanged(devices);
+
+    // A QAudioSink does not follow the default device by itself.
+    const QAudioDevice device = deviceFor(wantedDevice_);
+    if (!stream_ || stream_->deviceId == device.id()) {
+        return;
+    }
+    if (!mixer_.isPlaying()) {
+        return close();
+    }
+    if (unplugged && !device.isNull()) {
+        emit troubled(
+            tr("The output device is gone. Playback goes on through %1.").arg(device.description()));
+    }
+    open();
+}
+
+void AudioOutput::open()
+{
+    close();
+    const QAudioDevice device = deviceFor(wantedDevice_);
+    if (device.isNull()) {
+        return giveUp(tr("There is no sound device to play through. Check that one is connected and that "
+                         "PulseAudio or PipeWire is running. Denoise and Export still work."));
+    }
+    stream_ = std::make_unique<Stream>(device, mixer_.sampleRate());
+    if (stream_->input == nullptr) {
+        return giveUp(
+            tr("%1 cannot be opened. Choose another under Play, Output device.").arg(device.description()));
+    }
+    feeding_->start();
+}
+
+void AudioOutput::close()
+{
+    feeding_->stop();
+    if (const auto stream = std::exchange(stream_, nullptr)) {
+        stream->sink.reset();
+    }
+}
+
+void AudioOutput::giveUp(const QString& explanation)
+{
+    mixer_.pause();
+    emit ended(run_);
+    emit troubled(explanation);
+    close();
+}
+
+void AudioOutput::feed()
+{
+    Stream& stream = *stream_;
+    if (mixer_.isPlaying()) {
+        stream.sincePlaying.restart();
+    }
+    if (stream.sincePlaying.hasExpired(kLingerMilliseconds)) {
+        emit ended(run_);
+        return close();
+    }
+    if (stream.sink.state() == QAudio::StoppedState || stream.sinceWrite.hasExpired(kStallMilliseconds)) {
+        return giveUp(tr("The output device stopped taking sound. Check it, or choose another under Play, "
+                         "Output device."));
+    }
+    while (stream.sink.bytesFree() > 0) {
+        while (stream.unwritten.empty()) {
+            mixBlock();
+        }
+        const auto bytes = std::as_bytes(std::span(stream.unwritten));
+        const qint64 written =
+            stream.input->write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes));
+        if (written <= 0) {
+            break;
+        }
+        stream.unwritten.erase(stream.unwritten.begin(),
+                               stream.unwritten.begin() + written / qint64{sizeof(float)});
+        stream.writtenBytes += written;
+        stream.sinceWrite.restart();
+    }
+    if (stream.sinceReport.hasExpired(kReportMilliseconds)) {
+        reportHeard();
+    }
+}
+
+void AudioOutput::mixBlock()
+{
+    Stream& stream = *stream_;
+    stream.mixed.resize(Mixer::kChannels * framesIn(kFeedMilliseconds / 1000.0, stream.sourceRate));
+    mixer_.fill(stream.mixed);
+
+    std::array<float, Mixer::kChannels> peaks{};
+    for (std::size_t index = 0; index < stream.mixed.size(); ++index) {
+        float& peak = peaks.at(index % peaks.size());
+        peak = std::max(peak, std::abs(stream.mixed[index]));
+        stream.mixed[index] = std::clamp(stream.mixed[index], -1.0F, 1.0F);
+    }
+    if (stream.resampler) {
+        stream.resampler->process(stream.mixed, stream.unwritten);
+    } else {
+        stream.unwritten = stream.mixed;
+    }
+    const qint64 endByte = stream.writtenBytes + std::ssize(std::as_bytes(std::span(stream.unwritten)));
+    stream.queue.push_back({endByte, run_, mixer_.position(), mixer_.isPlaying(), peaks});
+}
+
+void AudioOutput::reportHeard()
+{
+    Stream& stream = *stream_;
+    stream.sinceReport.restart();
+    const qint64 heardBytes = stream.writtenBytes - (stream.sink.bufferSize() - stream.sink.bytesFree());
+    std::optional<Stream::Queued> last;
+    std::array<float, Mixer::kChannels> peaks{};
+    for (; !stream.queue.empty() && stream.queue.front().endByte <= heardBytes; stream.queue.pop_front()) {
+        last = stream.queue.front();
+        peaks = {std::max(peaks[0], last->peaks[0]), std::max(peaks[1], last->peaks[1])};
+    }
+    if (last) {
+        emit advanced(last->run, last->position, peaks[0], peaks[1]);
+        if (!last->playing) {
+            emit ended(last->run);
+        }
+    }
+}
+
+} // namespace sordino

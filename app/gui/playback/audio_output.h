@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/gui/playback/player.h"
+
+class QTimer;
+
+namespace sordino {
+
+/// Feeds a sound device from the mixer. It lives on the playback thread, as does all of Qt Multimedia.
+class AudioOutput : public QObject {
+    Q_OBJECT
+
+public:
+    AudioOutput();
+    ~AudioOutput() override;
+
+    Mixer& mixer() { return mixer_; }
+    void watchDevices();
+    void setDevice(const QByteArray& id);
+    void playFrom(Frames position, int run);
+
+signals:
+    void advanced(int run, sordino::Frames position, float leftPeak, float rightPeak);
+    void ended(int run);
+    void devicesChanged(const QList<sordino::OutputDevice>& devices);
+    void troubled(const QString& explanation);
+
+private:
+    struct Stream;
+
+    void followDevices();
+    void open();
+    void close();
+    void giveUp(const QString& explanation);
+    void feed();
+    void mixBlock();
+    void reportHeard();
+
+    Mixer mixer_;
+    QByteArray wantedDevice_;
+    std::unique_ptr<Stream> stream_;
+    QTimer* feeding_;
+    int run_ = 0;
+};
+
+} // namespace sordino

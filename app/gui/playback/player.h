@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/gui/playback/mixer.h"
+
+#include <QList>
+#include <QThread>
+
+namespace sordino {
+
+class AudioOutput;
+
+struct OutputDevice {
+    QByteArray id;
+    QString name;
+};
+
+/// Playback as the GUI thread sees it. Every call returns at once; the work is done on a thread of its own.
+class Player : public QObject {
+    Q_OBJECT
+
+public:
+    Player();
+    ~Player() override;
+
+    bool isPlaying() const { return playing_; }
+    void setTrack(const Track& track);
+    void setLoop(FrameRange loop);
+    /// An empty id follows the system's default.
+    void setDevice(const QByteArray& id);
+    void playFrom(Frames position);
+    void pause();
+
+signals:
+    void playingChanged();
+    /// What is coming out of the speakers now, about 30 times a second.
+    void advanced(sordino::Frames position, float leftPeak, float rightPeak);
+    void devicesChanged(const QList<sordino::OutputDevice>& devices);
+    /// Playback has stopped, or has moved to another device.
+    void troubled(const QString& explanation);
+
+private:
+    void onOutput(std::function<void(AudioOutput&)> call);
+    void setPlaying(bool playing);
+
+    QThread thread_;
+    AudioOutput* output_;
+    Track track_;
+    bool playing_ = false;
+    /// Counts starts and seeks, so that reports from before the last one are ignored.
+    int run_ = 0;
+};
+
+} // namespace sordino

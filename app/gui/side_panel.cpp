@@ -1,0 +1,76 @@
+#include "app/gui/side_panel.h"
+
+#include "app/gui/actions.h"
+#include "app/gui/models/candidates.h"
+#include "widgets/panels/method_panel.h"
+#include "widgets/panels/noise_panel.h"
+#include "widgets/style/controls.h"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+
+namespace sordino {
+
+SidePanel::SidePanel(const Workspace& workspace)
+    : workspace_(workspace), noise_(new NoisePanel(workspace.actions.forgetNoise)),
+      methodHeading_(makeLabel({}, "heading")), method_(new MethodPanel), sections_(new QVBoxLayout)
+{
+    constexpr int kMargin = 12;
+    setMinimumWidth(fontMetrics().averageCharWidth() * 42);
+    sections_->addWidget(method_);
+
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(kMargin, kMargin, kMargin, 0);
+    column->addWidget(makeLabel(tr("NOISE"), "heading"));
+    column->addWidget(noise_);
+    column->addSpacing(kMargin);
+    column->addWidget(methodHeading_);
+    column->addLayout(sections_);
+    column->addStretch(1);
+
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(content);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    auto* buttons = new QHBoxLayout;
+    buttons->setContentsMargins(kMargin, 8, kMargin, 8);
+    buttons->setSpacing(8);
+    for (QAction* const action : {workspace.actions.addCandidate, workspace.actions.apply}) {
+        QToolButton* const button = makeButton(action);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        buttons->addWidget(button);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(scroll, 1);
+    layout->addLayout(buttons);
+
+    connect(&workspace.candidates, &Candidates::changed, this, &SidePanel::showRecipe);
+    connect(method_, &MethodPanel::edited, this, [this](const Settings& settings) {
+        Recipe recipe = workspace_.candidates.recipe();
+        recipe.settings = settings;
+        workspace_.candidates.setRecipe(recipe);
+    });
+    showRecipe();
+}
+
+void SidePanel::addSection(QWidget* section)
+{
+    sections_->addWidget(section);
+}
+
+void SidePanel::showRecipe()
+{
+    const Candidates& candidates = workspace_.candidates;
+    const auto& all = candidates.all();
+    methodHeading_->setText(
+        all.size() < 2 ? tr("METHOD") : tr("METHOD OF LANE %1").arg(candidates.current() - all.data() + 1));
+    method_->setSettings(candidates.recipe().settings);
+}
+
+} // namespace sordino

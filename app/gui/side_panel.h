@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/gui/workspace.h"
+
+#include <QWidget>
+
+class QLabel;
+class QVBoxLayout;
+
+namespace sordino {
+
+class MethodPanel;
+class NoisePanel;
+
+/// The noise, and the settings of B.
+class SidePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SidePanel(const Workspace& workspace);
+
+    NoisePanel& noisePanel() const { return *noise_; }
+
+    /// Adds further settings of B, under the method's.
+    void addSection(QWidget* section);
+
+private:
+    void showRecipe();
+
+    Workspace workspace_;
+    NoisePanel* noise_;
+    QLabel* methodHeading_;
+    MethodPanel* method_;
+    QVBoxLayout* sections_;
+};
+
+} // namespace sordino

@@ -1,0 +1,95 @@
+#include "app/gui/status_bar.h"
+
+#include "app/gui/actions.h"
+#include "app/gui/format_names.h"
+#include "app/gui/models/document.h"
+#include "app/gui/models/feedback.h"
+#include "widgets/style/controls.h"
+#include "widgets/text.h"
+#include "widgets/timeline/timeline_model.h"
+
+#include <QHBoxLayout>
+#include <QProgressBar>
+
+namespace sordino {
+
+StatusBar::StatusBar(const Workspace& workspace)
+    : workspace_(workspace), format_(makeLabel({}, "muted")), selection_(new ElidedLabel),
+      pointed_(new ElidedLabel("muted")), task_(new QWidget), taskLabel_(makeLabel()),
+      progress_(new QProgressBar)
+{
+    setSizeGripEnabled(false);
+    pointed_->setObjectName("pointed");
+    pointed_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    progress_->setTextVisible(false);
+    progress_->setFixedWidth(140);
+    progress_->setAccessibleName(tr("Progress"));
+    QToolButton* const cancel = makeButton(workspace.actions.cancel, Qt::ToolButtonTextOnly, "flat");
+
+    auto* taskLayout = new QHBoxLayout(task_);
+    taskLayout->setContentsMargins({});
+    taskLayout->setSpacing(8);
+    taskLayout->addWidget(taskLabel_);
+    taskLayout->addWidget(progress_);
+    taskLayout->addWidget(cancel);
+
+    auto* row = new QWidget;
+    row->setFixedHeight(fontMetrics().height() + 6);
+    cancel->setFixedHeight(row->height());
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(10, 0, 4, 0);
+    layout->setSpacing(24);
+    layout->addWidget(format_);
+    layout->addWidget(selection_);
+    layout->addWidget(pointed_, 1);
+    layout->addWidget(task_);
+    addPermanentWidget(row, 1);
+
+    connect(&workspace.document, &Document::replaced, this, &StatusBar::showFormat);
+    connect(&workspace.timeline, &TimelineModel::selectionChanged, this, &StatusBar::showSelection);
+    connect(&workspace.feedback, &Feedback::tasksChanged, this, &StatusBar::showTask);
+    connect(workspace.actions.cancel, &QAction::triggered, &workspace.feedback,
+            &Feedback::cancelForemostTask);
+    showSelection();
+    showTask();
+}
+
+void StatusBar::showPointed(const QString& description)
+{
+    pointed_->setText(description);
+}
+
+void StatusBar::showFormat()
+{
+    const Document& document = workspace_.document;
+    const Audio& audio = document.audio();
+    format_->setText(!document.isOpen() ? QString()
+                                        : tr("%1, %2, %3")
+                                              .arg(Text::frequency(audio.sampleRate()),
+                                                   FormatNames::channels(audio.channels()),
+                                                   FormatNames::samples(document.origin().format)));
+}
+
+void StatusBar::showSelection()
+{
+    const FrameRange range = workspace_.timeline.selection();
+    const int rate = workspace_.timeline.sampleRate();
+    selection_->setText(tr("Selection %1 – %2 (%3 s)")
+                            .arg(Text::time(secondsIn(range.start, rate)),
+                                 Text::time(secondsIn(range.end, rate)),
+                                 Text::number(secondsIn(range.length(), rate), 3)));
+    selection_->setVisible(!range.empty());
+}
+
+void StatusBar::showTask()
+{
+    const UserTask* const task = workspace_.feedback.foremostTask();
+    task_->setVisible(task != nullptr);
+    workspace_.actions.cancel->setEnabled(task != nullptr);
+    if (task != nullptr) {
+        taskLabel_->setText(task->label());
+        progress_->setValue(qRound(task->progress() * 100));
+    }
+}
+
+} // namespace sordino

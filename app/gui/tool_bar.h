@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/gui/workspace.h"
+
+#include <QToolBar>
+
+namespace sordino {
+
+class LevelMeter;
+
+/// The main job from left to right: open, denoise, listen, export.
+class ToolBar : public QToolBar {
+    Q_OBJECT
+
+public:
+    explicit ToolBar(const Workspace& workspace);
+
+    LevelMeter& meter() const { return *meter_; }
+
+private:
+    void addStretch();
+
+    LevelMeter* meter_;
+};
+
+} // namespace sordino

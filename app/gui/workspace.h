@@ -1,0 +1,30 @@
+#pragma once
+
+class QWidget;
+
+namespace sordino {
+
+class Actions;
+class BlockStore;
+class Candidates;
+class Document;
+class Feedback;
+class NoiseModel;
+class Preferences;
+class TimelineModel;
+
+/// What one window's controllers share. They know these models, and not each other.
+struct Workspace {
+    /// The parent for dialogs.
+    QWidget& window;
+    const BlockStore& store;
+    Preferences& preferences;
+    Feedback& feedback;
+    Document& document;
+    NoiseModel& noise;
+    Candidates& candidates;
+    TimelineModel& timeline;
+    const Actions& actions;
+};
+
+} // namespace sordino

@@ -1,0 +1,16 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(window-test-support STATIC desktop.cpp sound_server.cpp window_test.cpp)
+target_link_libraries(window-test-support PUBLIC sordino-window sordino-test-support Qt6::Test)
+
+sordino_add_tests(window-tests
+    main_job_test.cpp
+    mixer_test.cpp
+    timeline_test.cpp
+    trouble_test.cpp
+)
+target_link_libraries(window-tests PRIVATE window-test-support)
+
+# They record in real time, so nothing else may compete for the cores.
+sordino_add_tests(playback-tests playback_test.cpp ALONE)
+target_link_libraries(playback-tests PRIVATE window-test-support)

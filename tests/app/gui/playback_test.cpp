@@ -1,0 +1,132 @@
+#include "app/gui/models/candidates.h"
+#include "tests/app/gui/sound_server.h"
+#include "tests/app/gui/window_test.h"
+#include "widgets/timeline/timeline_model.h"
+
+namespace sordino::test {
+namespace {
+
+constexpr int kSinkRate = SoundServer::kSampleRate;
+
+/// Where `part` stands in `whole`, sample for sample; -1 if it does not. A gap or a repeat breaks the match.
+Frames placeOf(const Samples& part, const Samples& whole)
+{
+    const auto same = [](float a, float b) { return std::abs(a - b) < 1e-6F; };
+    const auto found = std::search(whole.begin(), whole.end(), part.begin(), part.end(), same);
+    return found != whole.end() ? found - whole.begin() : -1;
+}
+
+/// The server must be there before the window looks for devices.
+struct WithSoundServer {
+    SoundServer server;
+};
+
+class Playback : protected WithSoundServer, public Window {
+protected:
+    /// A second of noise, then a tone in it.
+    void openAndDenoise(int sampleRate = kSinkRate)
+    {
+        original = sum(whiteNoise(0.05, 20, sampleRate),
+                       joined({silence(1, sampleRate), tone(440, 0.02, 19, sampleRate)}));
+        openThroughDialog(saveWav(input, audioOf(sampleRate, {original})));
+        select(0.05, 0.95);
+        click("denoise");
+        waitUntilIdle();
+    }
+
+    /// Lets a key's effect reach the sink, then listens.
+    static Samples settled(const SinkRecorder& sink, double seconds = 0.5)
+    {
+        sink.listenFor(0.5);
+        return sink.listenFor(seconds);
+    }
+
+    Samples original;
+};
+
+TEST_F(Playback, PlaysABAndRemovedOnOnePlayheadWithoutAGap)
+{
+    openAndDenoise();
+    const SinkRecorder sink;
+    press(Qt::Key_Space);
+    const Samples b = settled(sink, 2);
+    press(Qt::Key_A);
+    const Samples a = settled(sink, 2);
+    press(Qt::Key_R);
+    const Samples removed = settled(sink, 1);
+    press(Qt::Key_Space);
+    EXPECT_EQ(levelDb(settled(sink)), levelDb(silence(0.5, kSinkRate)));
+
+    // Each part is an unbroken copy of its track, and all stand at one distance from the start of the
+    // recording.
+    const Samples heard = sink.recorded();
+    const Frames placeOfB = placeOf(b, samplesOf(candidate().result));
+    ASSERT_GE(placeOfB, 0);
+    const Frames delay = placeOf(b, heard) - placeOfB;
+    EXPECT_EQ(placeOf(a, original), placeOf(a, heard) - delay);
+    EXPECT_EQ(placeOf(removed, samplesOf(candidate().removed)), placeOf(removed, heard) - delay);
+    EXPECT_LT(levelDb(b), levelDb(a) - 8);
+    EXPECT_GT(workspace().timeline.playhead(), placeOf(removed, samplesOf(candidate().removed)));
+}
+
+TEST_F(Playback, AClickSeeksAndLoopKeepsToTheSelection)
+{
+    openAndDenoise();
+    const SinkRecorder sink;
+    press(Qt::Key_A);
+    press(Qt::Key_Space);
+    clickAt(pointAt(12));
+    EXPECT_GE(secondsAt(placeOf(settled(sink), original)), 12);
+
+    select(5, 5.4);
+    press(Qt::Key_L);
+    const FrameRange loop = workspace().timeline.selection();
+    const Samples heard = settled(sink, 1.3);
+    const Samples middle(original.begin() + loop.centre(), original.begin() + loop.centre() + 100);
+    const Frames first = placeOf(middle, heard);
+    ASSERT_GE(first, 0);
+    EXPECT_EQ(placeOf(middle, {heard.begin() + first + 1, heard.end()}) + 1, loop.length());
+}
+
+TEST_F(Playback, ConvertsARateThatDevicesRefuse)
+{
+    openAndDenoise(4000);
+    const SinkRecorder sink;
+    clickAt(pointAt(2));
+    press(Qt::Key_Space);
+    EXPECT_NEAR(toneLevelDb(settled(sink, 1), 440, kSinkRate), -37, 1.5);
+}
+
+TEST_F(Playback, GoesOnWhenTheChosenDeviceIsUnplugged)
+{
+    openAndDenoise();
+    const SinkRecorder first;
+    press(Qt::Key_A);
+    pick({"Play", "Output device", "second"});
+    {
+        const SinkRecorder second("second");
+        press(Qt::Key_Space);
+        EXPECT_GE(placeOf(settled(second), original), 0);
+        EXPECT_LT(levelDb(first.listenFor(0.2)), -200);
+    }
+    server.unplugSecondSink();
+    waitUntil([&] { return !banner().empty(); });
+    EXPECT_THAT(banner(), HasSubstr("goes on through first"));
+    EXPECT_GE(placeOf(settled(first), original), 0);
+}
+
+TEST_F(Playback, SaysSoWhenTheSoundServerDies)
+{
+    openAndDenoise();
+    const SinkRecorder sink;
+    press(Qt::Key_Space);
+    settled(sink);
+    server.stop();
+    waitUntil([&] { return !banner().empty(); });
+    EXPECT_THAT(banner(), HasSubstr("device"));
+    exportTo(output);
+    EXPECT_EQ(load(output).seconds(), 20);
+}
+
+} // namespace
+} // namespace sordino::test

@@ -1,0 +1,61 @@
+#include "tests/app/gui/sound_server.h"
+
+#include "tests/app/gui/desktop.h"
+#include "tests/app/gui/window_test.h"
+
+#include <cstring>
+
+namespace sordino::test {
+
+SoundServer::SoundServer()
+{
+    startDesktop();
+    const auto sink = [](const std::string& name) {
+        return "module-null-sink format=float32le rate=48000 sink_name=" + name +
+               " sink_properties=device.description=" + name;
+    };
+    std::filesystem::remove(soundSocket());
+    server_.emplace(std::vector<std::string>{"pulseaudio", "-n", "--exit-idle-time=-1", "--use-pid-file=no",
+                                             "-L", sink("first"), "-L", sink("second"), "-L",
+                                             "module-native-protocol-unix auth-anonymous=1 socket=" +
+                                                 soundSocket().string()});
+    waitUntil([] { return Process({"pactl", "set-default-sink", "first"}).wait().exitCode == 0; });
+}
+
+void SoundServer::unplugSecondSink() const
+{
+    // Modules are numbered in the order in which they were loaded.
+    EXPECT_TRUE(server_ && Process({"pactl", "unload-module", "1"}).wait().exitCode == 0);
+}
+
+SinkRecorder::SinkRecorder(const std::string& sink)
+    : recorder_({"parec", "-d", sink + ".monitor", "--latency-msec=10", "--format=float32le", "--rate=48000",
+                 "--channels=1", "--channel-map=front-left", "--no-remix"})
+{
+    // An idle null sink takes up to two seconds to come round to a short latency.
+    listenFor(0.2);
+}
+
+Samples SinkRecorder::recorded() const
+{
+    const std::string bytes = recorder_.output();
+    Samples samples(bytes.size() / sizeof(float));
+    std::memcpy(samples.data(), bytes.data(), samples.size() * sizeof(float));
+    return samples;
+}
+
+Frames SinkRecorder::framesRecorded() const
+{
+    return static_cast<Frames>(recorder_.outputSize() / sizeof(float));
+}
+
+Samples SinkRecorder::listenFor(double seconds) const
+{
+    const Frames start = framesRecorded();
+    const Frames end = start + framesIn(seconds, SoundServer::kSampleRate);
+    waitUntil([&] { return framesRecorded() >= end; });
+    const Samples all = recorded();
+    return {all.begin() + start, all.begin() + end};
+}
+
+} // namespace sordino::test

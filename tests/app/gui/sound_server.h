@@ -1,0 +1,39 @@
+#pragma once
+
+#include "tests/support/process.h"
+#include "tests/support/signals.h"
+
+namespace sordino::test {
+
+/// A real PulseAudio server with null sinks named "first" (the default) and "second".
+/// Qt connects once in its life, so each test that has one needs a process of its own, as ctest gives it.
+class SoundServer {
+public:
+    static constexpr int kSampleRate = 48000;
+
+    SoundServer();
+
+    void unplugSecondSink() const;
+    void stop() { server_.reset(); }
+
+private:
+    std::optional<Process> server_;
+};
+
+/// Records the left channel of what reaches a sink.
+class SinkRecorder {
+public:
+    /// Returns once sound is flowing.
+    explicit SinkRecorder(const std::string& sink = "first");
+
+    Samples recorded() const;
+    Frames framesRecorded() const;
+
+    /// Runs the event loop until this much more has been recorded, and returns that part.
+    Samples listenFor(double seconds) const;
+
+private:
+    Process recorder_;
+};
+
+} // namespace sordino::test

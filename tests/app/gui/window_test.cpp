@@ -1,0 +1,227 @@
+#include "tests/app/gui/window_test.h"
+
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/feedback.h"
+#include "tests/app/gui/desktop.h"
+#include "widgets/panels/banner.h"
+#include "widgets/timeline/lane.h"
+#include "widgets/timeline/lane_plot.h"
+#include "widgets/timeline/timeline_model.h"
+#include "widgets/timeline/timeline_view.h"
+
+#include <QAbstractSpinBox>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QTest>
+#include <QToolButton>
+
+namespace sordino::test {
+namespace {
+
+/// Through the window system's queue, so that the event finds its widget as a user's would.
+void sendMouse(QTest::MouseAction action, const QWidget& widget, QPoint point)
+{
+    QTest::mouseEvent(action, widget.window()->windowHandle(),
+                      action == QTest::MouseMove ? Qt::NoButton : Qt::LeftButton, {},
+                      widget.mapTo(widget.window(), point));
+}
+
+void activate(QWidget& window)
+{
+    window.activateWindow();
+    waitUntil([&] { return QApplication::activeWindow() == &window; });
+}
+
+} // namespace
+
+void waitUntil(const std::function<bool()>& condition)
+{
+    constexpr int kPatienceMilliseconds = 60'000;
+    if (!QTest::qWaitFor(condition, kPatienceMilliseconds)) {
+        throw std::runtime_error("what the test waited for never happened");
+    }
+}
+
+WindowDriver::WindowDriver()
+{
+    startDesktop();
+    forgetPreferences();
+    restart();
+}
+
+WindowDriver::~WindowDriver()
+{
+    window.reset();
+    waitForBackgroundWork();
+}
+
+void WindowDriver::restart()
+{
+    if (window) {
+        window->close();
+        window.reset();
+    }
+    window = std::make_unique<MainWindow>();
+    window->show();
+    EXPECT_TRUE(QTest::qWaitForWindowExposed(window.get(), 60'000));
+    activate(*window);
+}
+
+void WindowDriver::press(const QKeySequence& keys) const
+{
+    activate(*window);
+    QTest::keyClick(window->windowHandle(), keys[0].key(), keys[0].keyboardModifiers());
+}
+
+void WindowDriver::type(const QString& text) const
+{
+    activate(*window);
+    QTest::keyClicks(QApplication::focusWidget(), text);
+}
+
+void WindowDriver::click(const QString& actionName) const
+{
+    QCoreApplication::processEvents();
+    for (QToolButton* const button : window->findChildren<QToolButton*>(actionName + "Button")) {
+        if (button->isVisible()) {
+            return click(*button);
+        }
+    }
+    throw std::runtime_error("no visible button for " + actionName.toStdString());
+}
+
+void WindowDriver::click(QWidget& widget)
+{
+    sendMouse(QTest::MouseClick, widget, widget.rect().center());
+}
+
+void WindowDriver::pick(const QStringList& menuPath) const
+{
+    QList<QAction*> offered = window->menuBar()->actions();
+    for (const QString& text : menuPath) {
+        const auto found = std::find_if(offered.begin(), offered.end(),
+                                        [&](QAction* each) { return each->text().remove('&') == text; });
+        if (found == offered.end() || !(*found)->isEnabled()) {
+            throw std::runtime_error("no enabled menu item " + text.toStdString());
+        }
+        QAction* const action = *found;
+        if (action->menu() == nullptr) {
+            return action->trigger();
+        }
+        emit action->menu()->aboutToShow();
+        offered = action->menu()->actions();
+    }
+}
+
+void WindowDriver::setParameter(const QString& id, const QString& value) const
+{
+    auto& box = find<QAbstractSpinBox>(id);
+    box.setFocus();
+    box.selectAll();
+    type(value);
+    press(Qt::Key_Return);
+}
+
+void WindowDriver::choose(const QString& comboName, const QString& text) const
+{
+    auto& list = find<QComboBox>(comboName);
+    const int wanted = list.findText(text);
+    if (wanted < 0) {
+        throw std::runtime_error("no choice " + text.toStdString());
+    }
+    for (int steps = wanted - list.currentIndex(); steps != 0; steps -= steps > 0 ? 1 : -1) {
+        QTest::keyClick(&list, steps > 0 ? Qt::Key_Down : Qt::Key_Up);
+    }
+}
+
+void WindowDriver::answerFileDialog(const std::string& path, const QString& filter) const
+{
+    waitUntil([] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr; });
+    auto& dialog = *static_cast<QFileDialog*>(QApplication::activeModalWidget());
+    if (!filter.isEmpty()) {
+        dialog.selectNameFilter(dialog.nameFilters().filter(filter).at(0));
+    }
+    auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+    name->setText(QString::fromStdString(path));
+    QTest::keyClick(name, Qt::Key_Return);
+    waitUntil([] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) == nullptr; });
+}
+
+void WindowDriver::openThroughDialog(const std::string& path) const
+{
+    press(Qt::CTRL | Qt::Key_O);
+    answerFileDialog(path);
+    waitUntilIdle();
+}
+
+void WindowDriver::exportTo(const std::string& path, const QString& filter) const
+{
+    press(Qt::CTRL | Qt::SHIFT | Qt::Key_E);
+    answerFileDialog(path, filter);
+    waitUntilIdle();
+}
+
+LanePlot& WindowDriver::lane(int index) const
+{
+    return find<TimelineView>().lane(index == 0 ? LaneState::kOriginal : candidate(index - 1).id)->plot();
+}
+
+QPoint WindowDriver::pointAt(double seconds, int laneIndex, double heightFromTop) const
+{
+    QCoreApplication::processEvents();
+    const LanePlot& plot = lane(laneIndex);
+    return {plot.axis().pixelOf(framesIn(seconds, workspace().timeline.sampleRate())),
+            qRound(plot.height() * heightFromTop)};
+}
+
+void WindowDriver::drag(QPoint from, QPoint to, int laneIndex) const
+{
+    const LanePlot& plot = lane(laneIndex);
+    sendMouse(QTest::MousePress, plot, from);
+    sendMouse(QTest::MouseMove, plot, (from + to) / 2);
+    sendMouse(QTest::MouseMove, plot, to);
+    sendMouse(QTest::MouseRelease, plot, to);
+}
+
+void WindowDriver::clickAt(QPoint point, int laneIndex) const
+{
+    sendMouse(QTest::MouseClick, lane(laneIndex), point);
+}
+
+double WindowDriver::secondsAt(Frames position) const
+{
+    return secondsIn(position, workspace().timeline.sampleRate());
+}
+
+const Candidate& WindowDriver::candidate(std::size_t index) const
+{
+    return workspace().candidates.all().at(index);
+}
+
+std::string WindowDriver::banner() const
+{
+    return find<Banner>().text().toStdString();
+}
+
+void WindowDriver::waitUntilIdle() const
+{
+    // Twice in a row, because one task starts the next through the event loop.
+    int idleRounds = 0;
+    waitUntil([&] {
+        idleRounds = workspace().feedback.foremostTask() == nullptr ? idleRounds + 1 : 0;
+        return idleRounds > 2;
+    });
+}
+
+std::string Window::saveLongRecording() const
+{
+    Audio longer = mix.noisy;
+    for (int doubling = 0; doubling < 7; ++doubling) {
+        longer.append(longer);
+    }
+    return saveWav(folder / "long.wav", longer, SampleFormat::Pcm16);
+}
+
+} // namespace sordino::test

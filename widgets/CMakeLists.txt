@@ -1,0 +1,41 @@
+add_library(sordino-widgets STATIC
+    background_task.cpp
+    text.cpp
+
+    panels/banner.cpp
+    panels/fold.cpp
+    panels/level_meter.cpp
+    panels/method_panel.cpp
+    panels/noise_panel.cpp
+    panels/parameter_control.cpp
+    panels/spectrum_plot.cpp
+    panels/welcome_page.cpp
+
+    style/color_map.cpp
+    style/controls.cpp
+    style/icons.cpp
+    style/plot_style.cpp
+    style/theme.cpp
+
+    timeline/color_legend.cpp
+    timeline/frequency_scale.cpp
+    timeline/lane.cpp
+    timeline/lane_plot.cpp
+    timeline/marks_layer.cpp
+    timeline/overview.cpp
+    timeline/ruler.cpp
+    timeline/spectrogram_layer.cpp
+    timeline/timeline_model.cpp
+    timeline/timeline_pointer.cpp
+    timeline/timeline_view.cpp
+    timeline/waveform_layer.cpp
+    timeline/waveform_picture.cpp
+
+    ${PROJECT_SOURCE_DIR}/resources/resources.qrc
+)
+set_target_properties(sordino-widgets PROPERTIES AUTOMOC ON AUTORCC ON)
+target_compile_definitions(sordino-widgets PUBLIC QCUSTOMPLOT_USE_LIBRARY)
+target_link_libraries(sordino-widgets
+    PUBLIC sordino-core Qt6::Widgets
+    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6)
+sordino_compile_quickly(sordino-widgets)

@@ -1,0 +1,113 @@
+#include "widgets/background_task.h"
+
+#include <QCoreApplication>
+#include <QThreadPool>
+
+#include <sys/resource.h>
+
+#include <utility>
+
+namespace sordino {
+namespace {
+
+/// Not Qt's global pool: painting waits for that one, and must not queue behind a render.
+QThreadPool& taskPool()
+{
+    static QThreadPool* const pool = [] {
+        constexpr int kMostThreads = 32;
+        auto* made = new QThreadPool(QCoreApplication::instance());
+        made->setMaxThreadCount(kMostThreads);
+        return made;
+    }();
+    return *pool;
+}
+
+/// Lets the window and playback go first. On Linux this affects one thread, and those that it starts.
+void yieldToTheForeground()
+{
+#ifdef __linux__
+    constexpr int kNiceness = 4;
+    setpriority(PRIO_PROCESS, 0, kNiceness);
+#endif
+}
+
+BackgroundTask::Change reportOf(const std::exception_ptr& failure,
+                                const BackgroundTask::FailureHandler& handler)
+{
+    return [failure, handler] {
+        try {
+            std::rethrow_exception(failure);
+        } catch (const std::exception& error) {
+            handler ? handler(error) : qWarning("Background work failed: %s", error.what());
+        }
+    };
+}
+
+} // namespace
+
+void BackgroundTask::Context::post(Change change) const
+{
+    QMetaObject::invokeMethod(
+        QCoreApplication::instance(),
+        [stop = stop, change = std::move(change)] {
+            if (!stop.stop_requested()) {
+                change();
+            }
+        },
+        Qt::QueuedConnection);
+}
+
+void BackgroundTask::start(Work work, FailureHandler onFailure)
+{
+    cancel();
+    stop_ = {};
+    running_ = true;
+    taskPool().start([this, context = Context{stop_.get_token()}, work = std::move(work),
+                      onFailure = std::move(onFailure)] {
+        yieldToTheForeground();
+        Change change;
+        try {
+            change = work(context);
+        } catch (const std::exception&) {
+            change = reportOf(std::current_exception(), onFailure);
+        }
+        context.post([this, change = std::move(change)] { finish(change); });
+    });
+}
+
+void BackgroundTask::startWhenFree(Work work)
+{
+    if (running_) {
+        next_ = std::move(work);
+    } else {
+        start(std::move(work));
+    }
+}
+
+void BackgroundTask::cancel()
+{
+    stop_.request_stop();
+    running_ = false;
+    next_ = nullptr;
+}
+
+void BackgroundTask::finish(const Change& change)
+{
+    running_ = false;
+    if (next_) {
+        start(std::exchange(next_, nullptr));
+    }
+    change();
+}
+
+bool isWorkingInBackground()
+{
+    return taskPool().activeThreadCount() > 0;
+}
+
+void waitForBackgroundWork()
+{
+    taskPool().waitForDone();
+}
+
+} // namespace sordino

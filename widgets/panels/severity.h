@@ -1,0 +1,7 @@
+#pragma once
+
+namespace sordino {
+
+enum class Severity { Note, Warning, Error };
+
+} // namespace sordino

@@ -1,0 +1,62 @@
+#include "widgets/text.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace sordino {
+
+QString Text::fromCore(std::string_view english)
+{
+    return english.empty() ? QString() : QCoreApplication::translate("core", std::string(english).c_str());
+}
+
+QString Text::number(double value, int decimals)
+{
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    const bool negative = std::round(value * std::pow(10.0, decimals)) < 0;
+    return (negative ? QStringLiteral("−") : QString()) + locale.toString(std::abs(value), 'f', decimals);
+}
+
+QString Text::time(double seconds, int decimals)
+{
+    const auto perSecond = std::llround(std::pow(10.0, decimals));
+    const auto ticks = std::llround(std::max(seconds, 0.0) * static_cast<double>(perSecond));
+    const auto whole = ticks / perSecond;
+    const auto padded = [](qlonglong value, int digits) {
+        return QString::number(value).rightJustified(digits, '0');
+    };
+    QString text = whole >= 3600 ? QString::number(whole / 3600) + ':' + padded(whole / 60 % 60, 2)
+                                 : QString::number(whole / 60);
+    text += ':' + padded(whole % 60, 2);
+    return decimals > 0 ? text + QLocale().decimalPoint() + padded(ticks % perSecond, decimals) : text;
+}
+
+QString Text::decibels(double value, int decimals)
+{
+    return tr("%1 dB").arg(number(value, decimals));
+}
+
+QString Text::frequency(double hz)
+{
+    return hz < 1000 ? tr("%1 Hz").arg(number(hz, 0))
+                     : tr("%1 kHz").arg(QLocale().toString(hz / 1000, 'g', 4));
+}
+
+QString Text::shortFrequency(double hz)
+{
+    return hz < 1000 ? QLocale().toString(hz) : tr("%1k").arg(QLocale().toString(hz / 1000));
+}
+
+QString Text::withoutMnemonic(QString text)
+{
+    return text.replace('&', QStringLiteral("&&"));
+}
+
+QString Text::plainTip(const QString& text)
+{
+    return "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+} // namespace sordino

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include <string_view>
+
+namespace sordino {
+
+/// Values as the window shows them, in the user's language and locale.
+class Text {
+    Q_DECLARE_TR_FUNCTIONS(Text)
+
+public:
+    /// Text that core marked as translatable.
+    static QString fromCore(std::string_view english);
+
+    /// With a true minus sign.
+    static QString number(double value, int decimals);
+
+    /// Such as 1:02.345, or 1:00:02.345 from an hour on.
+    static QString time(double seconds, int decimals = 3);
+    static QString decibels(double value, int decimals = 0);
+    static QString frequency(double hz);
+
+    /// For axes: 500, 2k.
+    static QString shortFrequency(double hz);
+
+    /// A user's text for a button or menu, where & would mark a key.
+    static QString withoutMnemonic(QString text);
+
+    /// A user's text for a tooltip, where it could pass for HTML.
+    static QString plainTip(const QString& text);
+};
+
+} // namespace sordino

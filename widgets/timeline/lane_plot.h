@@ -1,0 +1,60 @@
+#pragma once
+
+#include "widgets/timeline/lane_state.h"
+#include "widgets/timeline/timeline_pointer.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QCustomPlot;
+
+namespace sordino {
+
+class LaneLayer;
+class MarksLayer;
+
+/// A lane's waveform and spectrogram, in one QCustomPlot.
+class LanePlot : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LanePlot(TimelineModel& model);
+    ~LanePlot() override;
+
+    void setState(const LaneState& state);
+    TimeAxis axis() const;
+
+signals:
+    void clicked();
+    /// What is under the mouse; empty when it leaves.
+    void pointed(const QString& description);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void arrangeStrips();
+    void refreshPictures();
+    void redrawMarks();
+    const LaneLayer* layerAt(QPointF point) const;
+    bool showsRegions() const { return state_.id == LaneState::kOriginal; }
+
+    TimelineModel& model_;
+    TimelinePointer pointer_;
+    LaneState state_;
+    QCustomPlot* plot_;
+    MarksLayer* marks_;
+    std::vector<std::unique_ptr<LaneLayer>> layers_;
+    /// What the strips were arranged for: the content and the number of channels that are apart.
+    std::pair<int, int> arrangement_{-1, 0};
+    /// Audio that is loading or rendering changes many times a second.
+    QTimer audioChanged_;
+};
+
+} // namespace sordino

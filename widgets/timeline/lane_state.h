@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/audio/audio.h"
+#include "core/audio/range_set.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace sordino {
+
+/// Everything that one lane shows.
+struct LaneState {
+    static constexpr int kOriginal = 0;
+
+    /// Stays with the lane for its life.
+    int id = kOriginal;
+    /// The key that plays it.
+    QString badge;
+    QString name;
+    QString detail = {};
+    Audio audio;
+    /// The frames that have something to show.
+    RangeSet ready;
+    /// While it is being worked on, from 0 to 1.
+    std::optional<double> progress = std::nullopt;
+    bool isCurrent = false;
+    bool isHeard = false;
+    bool showsRemoved = false;
+};
+
+} // namespace sordino

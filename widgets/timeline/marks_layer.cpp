@@ -1,0 +1,127 @@
+#include "widgets/timeline/marks_layer.h"
+
+#include "widgets/style/controls.h"
+#include "widgets/style/icons.h"
+#include "widgets/timeline/region_tab.h"
+
+namespace sordino {
+namespace {
+
+/// A line that shows on the dark spectrogram and on a light waveform alike.
+void drawRimmedLine(QPainter& painter, int x, int height, const QColor& color)
+{
+    painter.fillRect(x - 1, 0, 3, height, withAlpha(theme().base, 150));
+    painter.fillRect(x, 0, 1, height, color);
+}
+
+/// Draws the first of `labels` that fits.
+void drawFittingLabel(QPainter& painter, const QRect& area, const QStringList& labels)
+{
+    const QRect inner = area.adjusted(4, 0, 0, 0);
+    for (const QString& label : labels) {
+        if (painter.fontMetrics().horizontalAdvance(label) <= inner.width()) {
+            painter.drawText(inner, Qt::AlignVCenter, label);
+            return;
+        }
+    }
+}
+
+} // namespace
+
+MarksLayer::MarksLayer(QCustomPlot* plot, const TimelineModel& model, const LaneState& lane)
+    : QCPLayerable(plot, QStringLiteral("overlay")), model_(model), lane_(lane)
+{
+}
+
+QRect MarksLayer::clipRect() const
+{
+    // QCustomPlot moves a clip rect up by one pixel.
+    return {TimeAxis::kLeftMargin, 1, axis().width() + 1, parentPlot()->height()};
+}
+
+void MarksLayer::draw(QCPPainter* painter)
+{
+    painter->setFont(smallFont());
+    const RangeSet waiting = lane_.ready.gapsIn(model_.visible());
+    for (const FrameRange range : waiting.ranges()) {
+        painter->fillRect(areaOf(range), theme().base);
+        painter->fillRect(areaOf(range), QBrush(theme().border, Qt::BDiagPattern));
+    }
+    if (lane_.id == LaneState::kOriginal) {
+        for (const FrameRange range : model_.listened()) {
+            if (range.overlaps(model_.visible())) {
+                drawListened(*painter, range);
+            }
+        }
+        for (const NoiseMark& region : model_.regions()) {
+            drawRegion(*painter, region);
+        }
+    }
+    drawSelection(*painter);
+    drawPlayhead(*painter);
+}
+
+QRect MarksLayer::areaOf(FrameRange range) const
+{
+    const int left = axis().pixelOf(range.start);
+    return {left, 0, std::max(axis().pixelOf(range.end) - left, 1), parentPlot()->height()};
+}
+
+void MarksLayer::drawListened(QPainter& painter, FrameRange range) const
+{
+    const QRect area = areaOf(range);
+    painter.fillRect(area.left(), 0, area.width(), 3, theme().noise);
+    if (area.width() > 2) {
+        painter.fillRect(area, withAlpha(theme().noise, 28));
+        painter.setPen(theme().noise);
+        drawFittingLabel(painter, RegionTab(range, axis()).whole.translated(0, 2),
+                         {tr("Noise found here"), tr("Noise")});
+    }
+}
+
+void MarksLayer::drawRegion(QPainter& painter, const NoiseMark& region) const
+{
+    const QColor color = region.warning.isEmpty() ? theme().noise : theme().warning;
+    const QRect area = areaOf(region.range);
+    painter.fillRect(area, withAlpha(color, 44));
+    painter.fillRect(area.left(), 0, 1, area.height(), color);
+    painter.fillRect(area.right(), 0, 1, area.height(), color);
+
+    const RegionTab tab(region.range, axis());
+    if (!tab.whole.isValid()) {
+        return;
+    }
+    painter.fillRect(tab.whole, color);
+    painter.setPen(theme().base);
+    const QStringList labels = region.warning.isEmpty() ? QStringList{tr("Noise")}
+                                                        : QStringList{tr("Noise: %1").arg(region.warning),
+                                                                      region.warning, tr("Noise?"), "!"};
+    drawFittingLabel(painter, tab.whole.adjusted(0, 0, -tab.closeButton.width(), 0), labels);
+    if (!tab.closeButton.isEmpty()) {
+        icon("close", &Theme::base).paint(&painter, tab.closeButton.adjusted(2, 2, -2, -2));
+    }
+}
+
+void MarksLayer::drawSelection(QPainter& painter) const
+{
+    if (model_.selection().empty()) {
+        return;
+    }
+    const QRect area = areaOf(model_.selection());
+    painter.fillRect(area, QColor(170, 180, 196, 70));
+    for (const int x : {area.left(), area.right()}) {
+        drawRimmedLine(painter, x, area.height(), theme().text);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(theme().base);
+        painter.setBrush(theme().text);
+        painter.drawRoundedRect(QRectF(x - 2.5, area.center().y() - 11.5, 6, 23), 3, 3);
+        painter.setRenderHint(QPainter::Antialiasing, false);
+    }
+}
+
+void MarksLayer::drawPlayhead(QPainter& painter) const
+{
+    drawRimmedLine(painter, axis().pixelOf(model_.playhead()), parentPlot()->height(), theme().text);
+}
+
+} // namespace sordino

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "widgets/timeline/lane_state.h"
+#include "widgets/timeline/time_axis.h"
+#include "widgets/timeline/timeline_model.h"
+
+#include <qcustomplot.h>
+
+namespace sordino {
+
+/// What lies over a lane: noise regions, the selection and the playhead. It has a buffer of its own, so
+/// that moving them does not redraw the audio.
+class MarksLayer final : public QCPLayerable {
+    Q_DECLARE_TR_FUNCTIONS(MarksLayer)
+
+public:
+    MarksLayer(QCustomPlot* plot, const TimelineModel& model, const LaneState& lane);
+
+protected:
+    QRect clipRect() const override;
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
+    void draw(QCPPainter* painter) override;
+
+private:
+    TimeAxis axis() const { return {model_.visible(), parentPlot()->width()}; }
+    QRect areaOf(FrameRange range) const;
+
+    void drawListened(QPainter& painter, FrameRange range) const;
+    void drawRegion(QPainter& painter, const NoiseMark& region) const;
+    void drawSelection(QPainter& painter) const;
+    void drawPlayhead(QPainter& painter) const;
+
+    const TimelineModel& model_;
+    const LaneState& lane_;
+};
+
+} // namespace sordino

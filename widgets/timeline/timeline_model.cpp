@@ -1,0 +1,148 @@
+#include "widgets/timeline/timeline_model.h"
+
+namespace sordino {
+namespace {
+
+constexpr Frames kFewestVisibleFrames = 16;
+constexpr double kLeastShownFrequencies = 1.0 / 64;
+
+/// Returns whether that was a change.
+template <typename Value>
+bool assign(Value& target, Value value)
+{
+    const bool changed = target != value;
+    target = std::move(value);
+    return changed;
+}
+
+} // namespace
+
+void TimelineModel::reset(int sampleRate, Frames frames)
+{
+    sampleRate_ = sampleRate;
+    frames_ = frames;
+    visible_ = whole();
+    showFrequencies(0, 1);
+    select({});
+    seek(0);
+    emit viewChanged();
+}
+
+void TimelineModel::setLength(Frames frames)
+{
+    const bool showedAll = visible_ == whole();
+    if (assign(frames_, frames)) {
+        setVisible(showedAll ? whole() : visible_);
+        select(selection_);
+        movePlayhead(playhead_);
+    }
+}
+
+void TimelineModel::setVisible(FrameRange range)
+{
+    const Frames length = std::min(std::max(range.length(), kFewestVisibleFrames), frames_);
+    const Frames start = std::clamp<Frames>(range.start, 0, frames_ - length);
+    if (assign(visible_, {start, start + length})) {
+        emit viewChanged();
+    }
+}
+
+void TimelineModel::zoom(double factor, Frames anchor)
+{
+    if (visible_.empty()) {
+        return;
+    }
+    const auto before = static_cast<double>(visible_.length());
+    const Frames length = std::max<Frames>(std::llround(before / factor), kFewestVisibleFrames);
+    const Frames start = anchor - std::llround(static_cast<double>(anchor - visible_.start) / before *
+                                               static_cast<double>(length));
+    setVisible({start, start + length});
+}
+
+void TimelineModel::reveal(Frames position)
+{
+    if (position < visible_.start || position > visible_.end) {
+        setVisible(visible_.shifted(position - visible_.start - visible_.length() / 20));
+    }
+}
+
+void TimelineModel::setOptions(const ViewOptions& options)
+{
+    if (assign(options_, options)) {
+        emit optionsChanged();
+    }
+}
+
+void TimelineModel::zoomFrequency(double factor, double anchor)
+{
+    const double before = options_.highestShown - options_.lowestShown;
+    const double span = std::clamp(before / factor, kLeastShownFrequencies, 1.0);
+    showFrequencies(options_.lowestShown + anchor * (before - span), span);
+}
+
+void TimelineModel::scrollFrequency(double heights)
+{
+    const double span = options_.highestShown - options_.lowestShown;
+    showFrequencies(options_.lowestShown + heights * span, span);
+}
+
+void TimelineModel::showFrequencies(double lowest, double span)
+{
+    ViewOptions options = options_;
+    options.lowestShown = std::max(std::min(lowest, 1 - span), 0.0);
+    options.highestShown = options.lowestShown + span;
+    setOptions(options);
+}
+
+void TimelineModel::movePlayhead(Frames position)
+{
+    if (assign(playhead_, std::clamp<Frames>(position, 0, frames_))) {
+        emit playheadMoved();
+    }
+}
+
+void TimelineModel::seek(Frames position)
+{
+    movePlayhead(position);
+    emit sought();
+}
+
+void TimelineModel::select(FrameRange range)
+{
+    const FrameRange inside = range.within(whole());
+    if (assign(selection_, inside.empty() ? FrameRange{} : inside)) {
+        emit selectionChanged();
+    }
+}
+
+void TimelineModel::setDragging(bool dragging)
+{
+    if (assign(dragging_, dragging)) {
+        emit selectionChanged();
+    }
+}
+
+void TimelineModel::showRegions(std::vector<NoiseMark> regions)
+{
+    if (assign(regions_, std::move(regions))) {
+        emit marksChanged();
+    }
+}
+
+void TimelineModel::commitRegions()
+{
+    std::vector<FrameRange> ranges;
+    for (const NoiseMark& region : regions_) {
+        ranges.push_back(region.range);
+    }
+    emit regionsEdited(ranges);
+}
+
+void TimelineModel::showListened(std::vector<FrameRange> ranges)
+{
+    if (assign(listened_, std::move(ranges))) {
+        emit marksChanged();
+    }
+}
+
+} // namespace sordino

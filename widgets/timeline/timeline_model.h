@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/audio/frame_range.h"
+#include "widgets/timeline/view_options.h"
+
+#include <QObject>
+
+#include <vector>
+
+namespace sordino {
+
+struct NoiseMark {
+    FrameRange range;
+    /// A few words on what is wrong with the region, or none.
+    QString warning = {};
+
+    bool operator==(const NoiseMark&) const = default;
+};
+
+/// What all lanes share: the part in view, the playhead, the selection and the noise regions.
+/// Every setter keeps its value inside the recording.
+class TimelineModel : public QObject {
+    Q_OBJECT
+
+public:
+    /// Starts afresh with the whole of another recording in view.
+    void reset(int sampleRate, Frames frames);
+    void setLength(Frames frames);
+
+    int sampleRate() const { return sampleRate_; }
+    FrameRange whole() const { return {0, frames_}; }
+
+    FrameRange visible() const { return visible_; }
+    void setVisible(FrameRange range);
+    /// Keeps `anchor` where it is on the screen. A factor above 1 zooms in.
+    void zoom(double factor, Frames anchor);
+    /// Turns the page if `position` is out of view.
+    void reveal(Frames position);
+
+    const ViewOptions& options() const { return options_; }
+    void setOptions(const ViewOptions& options);
+    /// `anchor` is a height in the spectrogram, from 0 to 1.
+    void zoomFrequency(double factor, double anchor);
+    void scrollFrequency(double heights);
+
+    Frames playhead() const { return playhead_; }
+    /// Follows playback.
+    void movePlayhead(Frames position);
+    /// Moves the playhead at the user's wish.
+    void seek(Frames position);
+
+    /// Empty if there is none.
+    FrameRange selection() const { return selection_; }
+    void select(FrameRange range);
+    bool isDragging() const { return dragging_; }
+    void setDragging(bool dragging);
+
+    const std::vector<NoiseMark>& regions() const { return regions_; }
+    void showRegions(std::vector<NoiseMark> regions);
+    /// Asks the regions' owner to take the ones that are shown.
+    void commitRegions();
+
+    /// Where the noise was found unaided.
+    const std::vector<FrameRange>& listened() const { return listened_; }
+    void showListened(std::vector<FrameRange> ranges);
+
+signals:
+    void viewChanged();
+    void optionsChanged();
+    void playheadMoved();
+    void sought();
+    void selectionChanged();
+    /// A drag that changed the selection has ended.
+    void selectionDragged();
+    void marksChanged();
+    void regionsEdited(const std::vector<sordino::FrameRange>& regions);
+
+private:
+    void showFrequencies(double lowest, double span);
+
+    int sampleRate_ = 48000;
+    Frames frames_ = 0;
+    FrameRange visible_;
+    ViewOptions options_;
+    Frames playhead_ = 0;
+    FrameRange selection_;
+    bool dragging_ = false;
+    std::vector<NoiseMark> regions_;
+    std::vector<FrameRange> listened_;
+};
+
+} // namespace sordino

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "widgets/timeline/time_axis.h"
+
+#include <QPointF>
+
+class QWheelEvent;
+
+namespace sordino {
+
+class TimelineModel;
+
+/// Turns the mouse in a lane into seeking, selecting, and moving, resizing or removing noise regions.
+class TimelinePointer {
+public:
+    explicit TimelinePointer(TimelineModel& model) : model_(model) {}
+
+    /// `withRegions` is for the lane that shows them.
+    Qt::CursorShape cursorAt(QPointF point, const TimeAxis& axis, bool withRegions) const;
+    void press(QPointF point, const TimeAxis& axis, bool withRegions, bool extend);
+    void move(QPointF point, const TimeAxis& axis);
+    /// Returns whether it was a click, rather than a drag.
+    bool release(QPointF point, const TimeAxis& axis);
+
+    bool isPressed() const { return grip_.kind != Grip::Kind::None; }
+
+private:
+    struct Grip {
+        enum class Kind { None, Selection, SelectionEdge, RegionEdge, RegionTab, RegionClose };
+        Kind kind = Kind::None;
+        std::size_t region = 0;
+        /// The end that stays, or for a tab how far into the region it was gripped.
+        Frames anchor = 0;
+    };
+
+    Grip gripAt(QPointF point, const TimeAxis& axis, bool withRegions) const;
+    void dragRegionTo(Frames position);
+
+    TimelineModel& model_;
+    Grip grip_;
+    double pressedX_ = 0;
+};
+
+/// The wheel scrolls in time, and zooms with Ctrl.
+void scrollOrZoom(TimelineModel& model, const QWheelEvent& event, Frames anchor);
+
+/// A wheel's turn in notches, whichever way it is tilted.
+double notchesOf(const QWheelEvent& event);
+
+} // namespace sordino
