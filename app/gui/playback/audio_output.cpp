@@ -106,13 +106,17 @@ AudioOutput::~AudioOutput()
 
 void AudioOutput::watchDevices()
 {
-    connect(new QMediaDevices(this), &QMediaDevices::audioOutputsChanged, this, &AudioOutput::followDevices);
+    // Qt 6.4 keeps its list up to date, but sends no signal when a device goes.
+    auto* polling = new QTimer(this);
+    connect(polling, &QTimer::timeout, this, &AudioOutput::followDevices);
+    polling->start(std::chrono::milliseconds(500));
     followDevices();
 }
 
 void AudioOutput::setDevice(const QByteArray& id)
 {
     wantedDevice_ = id;
+    announced_.reset();
     followDevices();
 }
 
@@ -133,7 +137,9 @@ void AudioOutput::followDevices()
         devices.append({device.id(), device.description()});
         unplugged = unplugged && device.id() != stream_->deviceId;
     }
-    emit devicesChanged(devices);
+    if (std::exchange(announced_, devices) != devices) {
+        emit devicesChanged(devices);
+    }
 
     // A QAudioSink does not follow the default device by itself.
     const QAudioDevice device = deviceFor(wantedDevice_);

@@ -2,6 +2,8 @@
 
 #include "app/gui/playback/player.h"
 
+#include <optional>
+
 class QTimer;
 
 namespace sordino {
@@ -38,6 +40,7 @@ private:
 
     Mixer mixer_;
     QByteArray wantedDevice_;
+    std::optional<QList<OutputDevice>> announced_;
     std::unique_ptr<Stream> stream_;
     QTimer* feeding_;
     int run_ = 0;

@@ -12,6 +12,8 @@ class AudioOutput;
 struct OutputDevice {
     QByteArray id;
     QString name;
+
+    bool operator==(const OutputDevice&) const = default;
 };
 
 /// Playback as the GUI thread sees it. Every call returns at once; the work is done on a thread of its own.

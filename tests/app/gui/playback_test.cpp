@@ -93,8 +93,9 @@ TEST_F(Playback, ConvertsARateThatDevicesRefuse)
     openAndDenoise(4000);
     const SinkRecorder sink;
     clickAt(pointAt(2));
+    press(Qt::Key_A);
     press(Qt::Key_Space);
-    EXPECT_NEAR(toneLevelDb(settled(sink, 1), 440, kSinkRate), -37, 1.5);
+    EXPECT_NEAR(toneLevelDb(settled(sink, 1), 440, kSinkRate), -37, 1);
 }
 
 TEST_F(Playback, GoesOnWhenTheChosenDeviceIsUnplugged)
