@@ -78,6 +78,9 @@ add_library(sordino-core STATIC
     render/chunk_queue.cpp
     render/renderer.cpp
     render/separate_channels.cpp
+
+    tune/settings_search.cpp
+    tune/tuning.cpp
 )
 target_include_directories(sordino-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sordino-core

@@ -74,6 +74,11 @@ enum class MessageId {
     ShapesDiffer,    // path, rate, channels and frames of one file, then of the other
     CleanFileSilent, // path
 
+    // Tuning
+    CleanSilentWhereCompared,
+    CleanIsTheRecording,
+    CleanNotInRecording,
+
     // Failures that are not an Error
     OutOfMemory,
     Unexpected, // the exception's text

@@ -140,6 +140,16 @@ std::string_view patternFor(MessageId id)
     case CleanFileSilent:
         return translatable("wording", "“%1” is digital silence, so no SNR can be set against it.");
 
+    case CleanSilentWhereCompared:
+        return translatable("wording", "The clean reference is silent in the parts that tuning compares. "
+                                       "Tune on a part that holds sound.");
+    case CleanIsTheRecording:
+        return translatable("wording", "The clean reference is the same as the recording, so there is no "
+                                       "noise to tune against.");
+    case CleanNotInRecording:
+        return translatable("wording", "The clean reference is not the sound in this recording. It must be "
+                                       "the same take, at the same level and with no delay.");
+
     case OutOfMemory:
         return translatable("wording", "There is not enough memory.");
     case Unexpected:

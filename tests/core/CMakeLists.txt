@@ -31,6 +31,9 @@ sordino_add_tests(core-tests
     noise/profile_test.cpp
 
     render/renderer_test.cpp
+
+    tune/settings_search_test.cpp
+    tune/tuning_test.cpp
 )
 target_compile_definitions(core-tests PRIVATE
     SORDINO_MODEL_REFERENCE="${CMAKE_CURRENT_SOURCE_DIR}/methods/learned/reference")
