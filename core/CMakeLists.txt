@@ -15,6 +15,8 @@ add_library(sordino-core STATIC
     document/profile_file.cpp
     document/settings_json.cpp
 
+    dsp/adaptive_filter.cpp
+    dsp/conform.cpp
     dsp/extrapolation.cpp
     dsp/fft.cpp
     dsp/non_harmonic_analysis.cpp
@@ -39,6 +41,7 @@ add_library(sordino-core STATIC
     measure/pause_measures.cpp
     measure/samples.cpp
     measure/snr.cpp
+    measure/test_mix.cpp
     measure/test_noises.cpp
     measure/test_sounds.cpp
 
@@ -54,6 +57,8 @@ add_library(sordino-core STATIC
     methods/learned/long_pass.cpp
     methods/learned/networks.cpp
     methods/learned/weights.cpp
+    methods/lms.cpp
+    methods/log_mmse.cpp
     methods/method_list.cpp
     methods/multiresolution.cpp
     methods/nha.cpp
@@ -63,21 +68,31 @@ add_library(sordino-core STATIC
     methods/settings.cpp
     methods/spectral_gain.cpp
     methods/subtraction.cpp
+    methods/tracking.cpp
     methods/wiener.cpp
+    methods/wiener_reference.cpp
 
     noise/find_noise.cpp
+    noise/level_follower.cpp
     noise/level_map.cpp
     noise/noise_estimate.cpp
     noise/noise_floor.cpp
     noise/noise_magnitude.cpp
     noise/noise_power.cpp
     noise/noise_profile.cpp
+    noise/noise_tracker.cpp
     noise/pauses.cpp
     noise/region_check.cpp
+
+    reference/coupling.cpp
+    reference/delay.cpp
+    reference/reference.cpp
 
     render/chunk_queue.cpp
     render/renderer.cpp
     render/separate_channels.cpp
+
+    repair/high_pass.cpp
 
     tune/settings_search.cpp
     tune/tuning.cpp

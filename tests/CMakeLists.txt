@@ -8,6 +8,7 @@ add_library(sordino-test-support STATIC
     support/levels.cpp
     support/process.cpp
     support/signals.cpp
+    support/tarnawska.cpp
 )
 target_link_libraries(sordino-test-support
     PUBLIC sordino-wording GTest::gmock GTest::gtest rapidcheck

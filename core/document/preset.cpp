@@ -51,7 +51,15 @@ void savePreset(const std::filesystem::path& path, const Preset& preset, IfExist
 
 std::vector<Preset> builtInPresets()
 {
-    return {};
+    // The settings of Tarnawska 2025, section 4.1.4, with none of our additions.
+    const auto plainLms = [](std::string_view taps, std::string_view step) {
+        Settings settings(methodById("lms"));
+        settings.set("rule", "lms").set("taps", taps).set("step", step);
+        return settings.set("lookahead", "0").set("rehearse", "off").set("reduction", "100");
+    };
+    return {{"lms-fast", plainLms("16", "0.005")},
+            {"lms-balanced", plainLms("32", "0.0005")},
+            {"lms-precise", plainLms("64", "0.0001")}};
 }
 
 PresetLibrary::Listing PresetLibrary::list() const

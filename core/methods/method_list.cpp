@@ -6,18 +6,31 @@ namespace sordino {
 
 // Each is defined in the file of its name.
 Method autoMethod();
+Method lmsMethod();
+Method logMmseMethod();
 Method multiresolutionMethod();
 Method nhaMethod();
 Method pdeDiffusionMethod();
 Method pdeSubtractionMethod();
 Method subtractionMethod();
+Method trackingMethod();
 Method wienerMethod();
+Method wienerReferenceMethod();
 
 const std::vector<Method>& allMethods()
 {
     static const std::vector<Method> methods{
-        autoMethod(),           multiresolutionMethod(), subtractionMethod(), wienerMethod(),
-        pdeSubtractionMethod(), pdeDiffusionMethod(),    nhaMethod(),
+        autoMethod(),
+        multiresolutionMethod(),
+        logMmseMethod(),
+        trackingMethod(),
+        subtractionMethod(),
+        wienerMethod(),
+        wienerReferenceMethod(),
+        lmsMethod(),
+        pdeSubtractionMethod(),
+        pdeDiffusionMethod(),
+        nhaMethod(),
     };
     return methods;
 }

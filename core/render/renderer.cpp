@@ -3,8 +3,10 @@
 #include "core/audio/block_store.h"
 #include "core/dsp/decibels.h"
 #include "core/methods/common_parameters.h"
+#include "core/reference/reference.h"
 #include "core/render/chunk_queue.h"
 #include "core/render/separate_channels.h"
+#include "core/repair/high_pass.h"
 #include "core/thread_arena.h"
 
 #include <tbb/enumerable_thread_specific.h>
@@ -27,6 +29,22 @@ Frames chunkLengthFor(const Audio& audio, Frames margin)
     return ceilDivide(std::max(usual, 2 * margin), Block::kFramesPerPeak) * Block::kFramesPerPeak;
 }
 
+bool methodHasWork(const RenderRequest& request)
+{
+    const bool hasReference = request.reference && !request.reference->paths.empty();
+    return request.settings.number(kReduction) > 0 &&
+           (hasReference || !request.settings.method().needsReference);
+}
+
+AudioBuffer partOf(const AudioBuffer& buffer, FrameRange range)
+{
+    AudioBuffer part(buffer.channels(), range);
+    for (int channel = 0; channel < part.channels(); ++channel) {
+        std::ranges::copy(buffer.channel(channel, range), part.channel(channel).begin());
+    }
+    return part;
+}
+
 /// Turns one chunk of input into output, on one thread.
 class ChunkWorker {
 public:
@@ -35,6 +53,9 @@ public:
           floor_(static_cast<float>(amplitudeFromDecibels(-request.settings.number(kReduction)))),
           treated_(request.range.value_or(request.input.range()).within(request.input.range()))
     {
+        if (request.highPassHz != 0) {
+            highPass_.emplace(request.highPassHz, request.input.sampleRate());
+        }
     }
 
     const Processor& processor() const { return *processor_; }
@@ -43,14 +64,11 @@ public:
     {
         const Audio& input = request_.input;
         const FrameRange part = chunk.within(treated_);
-        if (part.empty() || request_.settings.number(kReduction) == 0) {
+        if (part.empty() || !(methodHasWork(request_) || highPass_)) {
             return input.slice(chunk);
         }
-        input.read(part.widened(processor_->margin()), input_);
-        AudioBuffer output(input.channels(), part);
-        processor_->process(input_, output, stop);
+        AudioBuffer output = highPass_ ? denoisedAndFiltered(part, stop) : denoised(part, stop);
         for (int channel = 0; channel < output.channels(); ++channel) {
-            restoreFloor(channel, output);
             crossfadeEdges(channel, output);
         }
         Audio treated(input.sampleRate(), input.channels());
@@ -60,6 +78,33 @@ public:
     }
 
 private:
+    AudioBuffer denoised(FrameRange range, const std::stop_token& stop)
+    {
+        request_.input.read(range.widened(processor_->margin()), input_);
+        if (!methodHasWork(request_)) {
+            return partOf(input_, range);
+        }
+        AudioBuffer output(input_.channels(), range);
+        processor_->process(input_, output, stop);
+        for (int channel = 0; channel < output.channels(); ++channel) {
+            restoreFloor(channel, output);
+        }
+        return output;
+    }
+
+    /// The filter comes last, so that the noise profile and the reference still fit what the method gets.
+    AudioBuffer denoisedAndFiltered(FrameRange range, const std::stop_token& stop)
+    {
+        const Frames leadIn =
+            processor_->runsInOrder() ? 0 : std::min(highPass_->settlingFrames(), range.start);
+        AudioBuffer output = denoised({range.start - leadIn, range.end}, stop);
+        if (!processor_->runsInOrder()) {
+            highPass_->restart();
+        }
+        highPass_->process(output);
+        return partOf(output, range);
+    }
+
     /// The same as a gain of floor + (1 - floor) * gain: what remains is the same noise, quieter.
     void restoreFloor(int channel, AudioBuffer& output) const
     {
@@ -99,6 +144,7 @@ private:
     std::unique_ptr<Processor> processor_;
     float floor_;
     FrameRange treated_;
+    std::optional<HighPass> highPass_;
     AudioBuffer input_;
 };
 
@@ -111,9 +157,10 @@ struct RenderedChunk {
 
 std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request)
 {
+    static const Reference noReference;
     const Settings& settings = request.settings;
-    const MethodContext context{request.input.sampleRate(), request.input.channels(), settings,
-                                request.noise};
+    const MethodContext context{request.input.sampleRate(), request.input.channels(), settings, request.noise,
+                                request.reference ? request.reference.get() : &noReference};
     const bool separate = context.channels > 1 && settings.has(kLink) && !settings.isOn(kLink);
     return separate ? makeSeparateChannels(context) : settings.method().makeProcessor(context);
 }

@@ -1,6 +1,7 @@
 #include "core/render/separate_channels.h"
 
 #include "core/noise/noise_profile.h"
+#include "core/reference/reference.h"
 
 #include <deque>
 
@@ -14,8 +15,12 @@ public:
         for (int channel = 0; channel < context.channels; ++channel) {
             const NoiseTrack& noise =
                 noises_.emplace_back(context.noise.forChannel(channel, context.channels));
-            processors_.push_back(
-                context.settings.method().makeProcessor({context.sampleRate, 1, context.settings, noise}));
+            const Reference* const reference =
+                context.reference != nullptr
+                    ? &references_.emplace_back(context.reference->forChannel(channel))
+                    : nullptr;
+            processors_.push_back(context.settings.method().makeProcessor(
+                {context.sampleRate, 1, context.settings, noise, reference}));
         }
     }
 
@@ -34,7 +39,9 @@ public:
     }
 
 private:
-    std::deque<NoiseTrack> noises_; // a deque, because the processors refer to its elements
+    // Deques, because the processors refer to their elements.
+    std::deque<NoiseTrack> noises_;
+    std::deque<Reference> references_;
     std::vector<std::unique_ptr<Processor>> processors_;
     AudioBuffer monoInput_;
     AudioBuffer monoOutput_;

@@ -25,12 +25,17 @@ sordino_add_tests(core-tests
     methods/learned/learned_gain_test.cpp
     methods/nha_test.cpp
     methods/pde_test.cpp
+    methods/reference_test.cpp
     methods/settings_test.cpp
+    methods/statistical_test.cpp
+    methods/tarnawska_test.cpp
 
     noise/finding_test.cpp
     noise/profile_test.cpp
 
     render/renderer_test.cpp
+
+    repair/high_pass_test.cpp
 
     tune/settings_search_test.cpp
     tune/tuning_test.cpp

@@ -12,7 +12,17 @@ RenderRequest requestFor(const Mix& mix, const Settings& settings)
 
 RenderRequest requestFor(const Mix& mix, const Settings& settings, const std::vector<FrameRange>& regions)
 {
-    return {mix.noisy, estimateNoise(mix.noisy, regions).track, settings};
+    RenderRequest request{mix.noisy, estimateNoise(mix.noisy, regions).track, settings};
+    if (settings.method().needsReference) {
+        request.reference = referenceFor(mix.noisy, mix.noise);
+    }
+    return request;
+}
+
+std::shared_ptr<const Reference> referenceFor(const Audio& recording, const Audio& noise)
+{
+    return std::make_shared<const Reference>(
+        referenceFromAudio(recording, noise, BlockStore(std::filesystem::temp_directory_path())));
 }
 
 Audio rendered(const RenderRequest& request, int threads)

@@ -1,0 +1,60 @@
+#include "core/dsp/conform.h"
+
+#include "core/audio/stretches.h"
+#include "core/dsp/resampler.h"
+
+namespace sordino {
+namespace {
+
+/// As `channels` interleaved channels: all of the buffer's, or 1 for their mean.
+std::vector<float> interleavedAs(const AudioBuffer& buffer, int channels)
+{
+    std::vector<float> frames(buffer.frames() * channels);
+    const float share = static_cast<float>(channels) / static_cast<float>(buffer.channels());
+    for (int channel = 0; channel < buffer.channels(); ++channel) {
+        const auto samples = buffer.channel(channel);
+        for (std::size_t frame = 0; frame < samples.size(); ++frame) {
+            frames[frame * channels + channel % channels] += share * samples[frame];
+        }
+    }
+    return frames;
+}
+
+/// From as many interleaved channels, or from 1 that they all get.
+AudioBuffer planarAs(const std::vector<float>& frames, int interleavedChannels, int channels)
+{
+    AudioBuffer buffer(channels, {0, std::ssize(frames) / interleavedChannels});
+    for (int channel = 0; channel < channels; ++channel) {
+        const auto samples = buffer.channel(channel);
+        for (std::size_t frame = 0; frame < samples.size(); ++frame) {
+            samples[frame] = frames[frame * interleavedChannels + channel % interleavedChannels];
+        }
+    }
+    return buffer;
+}
+
+} // namespace
+
+Audio conformed(const Audio& audio, int sampleRate, int channels, const BlockStore& store, const Job& job)
+{
+    if (audio.sampleRate() == sampleRate && audio.channels() == channels) {
+        return audio;
+    }
+    const int carried = audio.channels() == channels ? channels : 1;
+    Resampler resampler(audio.sampleRate(), sampleRate, carried);
+    Audio result(sampleRate, channels);
+    const Frames stretchLength = std::min(kUsualStretch, kUsualStretch * audio.sampleRate() / sampleRate);
+    forEachStretch(audio.range(), stretchLength, job, [&](FrameRange stretch) {
+        std::vector<float> frames;
+        resampler.process(interleavedAs(audio.read(stretch), carried), frames);
+        if (stretch.end == audio.frames()) {
+            resampler.finish(frames);
+        }
+        if (!frames.empty()) {
+            result.append(store.keep(planarAs(frames, carried, channels)));
+        }
+    });
+    return result;
+}
+
+} // namespace sordino

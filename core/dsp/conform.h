@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/audio/audio.h"
+#include "core/audio/block_store.h"
+#include "core/job.h"
+
+namespace sordino {
+
+/// `audio` at another sample rate, with no shift. For another number of channels, each is the mean of all.
+Audio conformed(const Audio& audio, int sampleRate, int channels, const BlockStore& store,
+                const Job& job = {});
+
+} // namespace sordino

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/noise/level_follower.h"
+
+namespace sordino {
+
+/// Follows the noise in each bin, and holds still where there seems to be sound (Darshan 2025, section 1.8,
+/// step 7.6).
+///
+/// The paper judges that against the estimate itself, which therefore never catches up with a large rise.
+/// Here it is judged against an anchor, the profile at the level that a LevelFollower finds, and the
+/// estimate returns to the anchor while it is held. So it also forgets where it started.
+class NoiseTracker {
+public:
+    /// A spectrum will come every `stepSeconds`. They should overlap by no more than half.
+    NoiseTracker(int bins, double binHz, double stepSeconds, double timeConstantSeconds);
+
+    /// After this many steps, 5% of a difference at the start is left.
+    Frames memorySteps() const { return memorySteps_; }
+
+    void restart();
+
+    /// `step` counts from the recording's start. `profile` is the noise's expected power, never zero.
+    void update(Frames step, std::span<const float> power, std::span<const float> profile);
+
+    /// Never zero.
+    void estimate(std::span<const float> profile, std::span<float> noise) const;
+
+private:
+    LevelFollower follower_;
+    float follow_;
+    Frames memorySteps_;
+    std::vector<float> ratio_;
+    std::vector<float> overAnchor_;
+};
+
+} // namespace sordino

@@ -1,0 +1,94 @@
+#include "core/reference/reference.h"
+
+#include "core/dsp/conform.h"
+#include "core/reference/coupling.h"
+#include "core/reference/delay.h"
+
+namespace sordino {
+namespace {
+
+/// Fills in the delay and the paths' spectra.
+Reference measuredAgainst(const Audio& recording, Reference reference, const Job& job)
+{
+    constexpr double kNearlyAll = 0.95;
+    reference.delay = findDelay(recording, reference, job.step(0, 0.5));
+    bool related = false;
+    double leastExplained = 1;
+    for (Reference::Path& path : reference.paths) {
+        Coupling coupling = measureCoupling(recording, reference, path, job.stop);
+        path.sent = std::move(coupling.sent);
+        path.heard = std::move(coupling.heard);
+        related = related || coupling.related;
+        leastExplained = std::min(leastExplained, coupling.explainedShare);
+    }
+    job.advance(1);
+    if (!related) {
+        return {reference.audio, 0, {}, {{MessageId::ReferenceUnrelated}}};
+    }
+    if (leastExplained > kNearlyAll) {
+        reference.warnings.push_back({MessageId::ReferenceHoldsSound});
+    }
+    return reference;
+}
+
+} // namespace
+
+AudioBuffer Reference::read(const Path& path, FrameRange range) const
+{
+    AudioBuffer buffer(1, range);
+    audio.readChannel(path.source, range.start - delay, buffer.channel(0));
+    return buffer;
+}
+
+void Reference::copyUntreated(const AudioBuffer& input, AudioBuffer& output) const
+{
+    for (int channel = 0; channel < output.channels(); ++channel) {
+        if (std::ranges::count(paths, channel, &Path::channel) == 0) {
+            std::ranges::copy(input.channel(channel, output.range()), output.channel(channel).begin());
+        }
+    }
+}
+
+Reference Reference::forChannel(int channel) const
+{
+    Reference mono{audio, delay};
+    for (const Path& path : paths) {
+        if (path.channel == channel) {
+            mono.paths.push_back({path.source, 0, path.sent, path.heard});
+        }
+    }
+    return mono;
+}
+
+Reference referenceFromAudio(const Audio& recording, const Audio& noise, const BlockStore& store,
+                             const Job& job)
+{
+    const int sources = noise.channels() == recording.channels() ? noise.channels() : 1;
+    const FrameRange needed{0, framesIn(recording.seconds() + 2 * kLongestDelaySeconds, noise.sampleRate())};
+    Reference reference{conformed(noise.slice(needed.within(noise.range())), recording.sampleRate(), sources,
+                                  store, job.step(0, 0.5))};
+    for (int channel = 0; channel < recording.channels(); ++channel) {
+        reference.paths.push_back({channel % sources, channel});
+    }
+    return measuredAgainst(recording, std::move(reference), job.step(0.5, 1));
+}
+
+Reference referenceFromChannel(const Audio& recording, int channel, const Job& job)
+{
+    if (channel < 0 || channel >= recording.channels()) {
+        throw Error(MessageId::NoSuchChannel,
+                    {std::to_string(channel + 1), std::to_string(recording.channels())});
+    }
+    if (recording.channels() == 1) {
+        throw Error(MessageId::OnlyChannel);
+    }
+    Reference reference{recording};
+    for (int other = 0; other < recording.channels(); ++other) {
+        if (other != channel) {
+            reference.paths.push_back({channel, other});
+        }
+    }
+    return measuredAgainst(recording, std::move(reference), job);
+}
+
+} // namespace sordino

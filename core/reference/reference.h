@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/audio/block_store.h"
+#include "core/job.h"
+#include "core/message.h"
+#include "core/noise/noise_profile.h"
+
+namespace sordino {
+
+/// The noise alone, recorded alongside a recording, and how it reaches that recording.
+struct Reference {
+    /// From a channel of the reference to a channel of the recording.
+    struct Path {
+        int source = 0;
+        int channel = 0;
+        /// The source's spectrum, and that of the part of the channel which it explains. Both are mono.
+        NoiseProfile sent = {};
+        NoiseProfile heard = {};
+    };
+
+    /// At the recording's sample rate.
+    Audio audio;
+    /// How much later the noise is in the recording than in `audio`.
+    Frames delay = 0;
+    /// A channel without a path is left as it is. There are none if the two have nothing in common.
+    std::vector<Path> paths = {};
+    Messages warnings = {};
+
+    /// The path's source, lined up with the recording's frames `range`, as one channel.
+    AudioBuffer read(const Path& path, FrameRange range) const;
+
+    /// Fills the channels of `output` that have no path.
+    void copyUntreated(const AudioBuffer& input, AudioBuffer& output) const;
+
+    /// For one channel of the recording, treated as a mono recording.
+    Reference forChannel(int channel) const;
+};
+
+/// From a second recording at any rate, up to 1 s early or late. With as many channels as the recording
+/// they are paired; otherwise their mean serves all.
+Reference referenceFromAudio(const Audio& recording, const Audio& noise, const BlockStore& store,
+                             const Job& job = {});
+
+/// From one of the recording's own channels, counted from 0. Throws an Error if there is no such channel,
+/// or no other.
+Reference referenceFromChannel(const Audio& recording, int channel, const Job& job = {});
+
+} // namespace sordino
