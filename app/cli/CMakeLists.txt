@@ -6,9 +6,13 @@ add_executable(sordino-cli
     interruption.cpp
     json_output.cpp
     main.cpp
+    measure_command.cpp
     methods_command.cpp
+    mix_command.cpp
     options.cpp
     output_names.cpp
+    presets_command.cpp
+    profile_command.cpp
 )
 target_compile_definitions(sordino-cli PRIVATE SORDINO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sordino-cli PRIVATE sordino-wording CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/input_limits.h"
 
 #include <CLI/CLI.hpp>
 
@@ -18,24 +19,62 @@ void addMethodOptions(CLI::App& command, MethodOptions& options)
     command.add_option("--set", options.assignments, "Set a parameter of the method; may be repeated")
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false);
+    command.add_option("--preset", options.preset, "Start from a preset; see `sordino-cli presets`")
+        ->type_name("NAME_OR_FILE");
+}
+
+CLI::Option* addRegionsOption(CLI::App& command, NoiseOptions& options)
+{
+    return command
+        .add_option("--noise", options.regions, "A part with noise alone; may be repeated (default: find it)")
+        ->type_name("START:END")
+        ->allow_extra_args(false);
 }
 
 void addNoiseOptions(CLI::App& command, NoiseOptions& options)
 {
-    CLI::Option* const regions =
-        command
-            .add_option("--noise", options.regions,
-                        "A part with noise alone; may be repeated (default: find it)")
-            ->type_name("START:END")
-            ->allow_extra_args(false);
-    command.add_option("--noise-file", options.file, "A recording of the noise alone")
+    CLI::Option* const regions = addRegionsOption(command, options);
+    CLI::Option* const file =
+        command.add_option("--noise-file", options.file, "A recording of the noise alone")
+            ->type_name("FILE")
+            ->excludes(regions);
+    command.add_option("--profile", options.profile, "A noise profile that was saved")
         ->type_name("FILE")
-        ->excludes(regions);
+        ->excludes(regions, file);
+}
+
+void addReferenceOptions(CLI::App& command, ReferenceOptions& options)
+{
+    CLI::Option* const file =
+        command.add_option("--reference", options.file, "The noise alone, recorded at the same time")
+            ->type_name("FILE");
+    command
+        .add_option("--reference-channel", options.channel, "The channel that holds the noise alone, from 1")
+        ->option_text("N")
+        ->check(CLI::Range(1, kMaxChannels))
+        ->excludes(file);
+}
+
+void addFormatOption(CLI::App& command, std::optional<std::string>& format, const std::string& usual)
+{
+    command.add_option("--format", format, "The sample format (default: " + usual + ")")
+        ->option_text("pcm16|pcm24|pcm32|float")
+        ->check(CLI::IsMember({"pcm16", "pcm24", "pcm32", "float"}));
 }
 
 void addJsonFlag(CLI::App& command, bool& json)
 {
     command.add_flag("--json", json, "Print the result as JSON");
+}
+
+/// For the commands that write files.
+template <typename Options>
+void addWritingFlags(CLI::App& command, Options& options)
+{
+    command.add_flag("--force", options.force, "Replace an existing file");
+    command.add_flag("--quiet", options.quiet, "Print only warnings and errors");
+    addJsonFlag(command, options.json);
+    command.footer("Times are seconds (1.5 or 1,5), or have units (1m30s, 250ms).");
 }
 
 CLI::App* addDenoise(CLI::App& app, DenoiseOptions& options)
@@ -48,18 +87,105 @@ CLI::App* addDenoise(CLI::App& app, DenoiseOptions& options)
         ->required();
     addMethodOptions(command, options.method);
     addNoiseOptions(command, options.noise);
+    addReferenceOptions(command, options.reference);
+    command.add_option("--highpass", options.highPass, "Also cut rumble below this, 10 to 1000")
+        ->type_name("HZ");
     command.add_option("--range", options.range, "Treat only this part")->type_name("START:END");
     command.add_flag("--removed", options.removed, "Write what was removed, instead of the result");
-    command.add_option("--format", options.format, "The sample format (default: the input's)")
-        ->option_text("pcm16|pcm24|pcm32|float")
-        ->check(CLI::IsMember({"pcm16", "pcm24", "pcm32", "float"}));
+    addFormatOption(command, options.format, "the input's");
     command.add_option("--threads", options.threads, "How many threads (default: one for each core)")
         ->option_text("N")
         ->check(CLI::Range(1, kMostThreads));
-    command.add_flag("--force", options.force, "Replace an existing file");
-    command.add_flag("--quiet", options.quiet, "Print only warnings and errors");
+    addWritingFlags(command, options);
+    return &command;
+}
+
+CLI::App* addProfile(CLI::App& app, ProfileOptions& options)
+{
+    CLI::App& command = *app.add_subcommand("profile", "Save a recording's noise, for use on others");
+    command.add_option("IN", options.input, "The recording")->type_name("FILE")->required();
+    command.add_option("-o,--output", options.output, "The profile, a JSON file")
+        ->type_name("FILE")
+        ->required();
+    addRegionsOption(command, options.noise);
+    addWritingFlags(command, options);
+    return &command;
+}
+
+CLI::App* addMeasure(CLI::App& app, MeasureOptions& options)
+{
+    CLI::App& command = *app.add_subcommand("measure", "Measure a recording against its clean version");
+    command.add_option("FILE", options.file, "The recording")->type_name("")->required();
+    command.add_option("--clean", options.clean, "The same without noise")->type_name("FILE")->required();
+    command.add_option("--noisy", options.noisy, "The same before denoising, to measure the change")
+        ->type_name("FILE");
     addJsonFlag(command, options.json);
-    command.footer("Times are seconds (1.5 or 1,5), or have units (1m30s, 250ms).");
+    return &command;
+}
+
+CLI::App* addMix(CLI::App& app, MixOptions& options)
+{
+    CLI::App& command = *app.add_subcommand("mix", "Make a test recording from a sound and a noise");
+    command.add_option("-o,--output", options.output, "The mix, a .wav file")->type_name("FILE")->required();
+    command.add_option("--clean-output", options.cleanOutput, "Also write the sound alone")
+        ->type_name("FILE");
+    command
+        .add_option("--noise-output", options.noiseOutput, "Also write the noise alone, as it is in the mix")
+        ->type_name("FILE");
+    CLI::Option* const clean =
+        command.add_option("--clean", options.cleanFile, "Take the sound from a recording")
+            ->type_name("FILE");
+    command
+        .add_option("--signal", options.signal,
+                    "Generate it: melody (default), sine[:HZ], chord[:HZ] or tones")
+        ->type_name("ID")
+        ->excludes(clean);
+    CLI::Option* const noise =
+        command.add_option("--noise-file", options.noiseFile, "Take the noise from a recording")
+            ->type_name("FILE");
+    command
+        .add_option("--noise", options.noise,
+                    "Generate it: pink (default), white, brown, hum[:HZ] or any sound")
+        ->type_name("ID")
+        ->excludes(noise);
+    CLI::Option* const snr =
+        command.add_option("--snr", options.snr, "The sound over the noise, -40 to 80 (default: 10)")
+            ->type_name("DB");
+    command.add_option("--factor", options.factor, "Multiply the noise by this instead; 0 leaves it out")
+        ->type_name("X")
+        ->excludes(snr);
+    command.add_flag("--varying", options.varying, "Give the noise a new level each second");
+    command.add_option("--pause", options.pause, "Noise alone, before and after (default: 0)")
+        ->type_name("TIME");
+    command.add_option("--length", options.length, "Of a generated sound (default: 8)")
+        ->type_name("TIME")
+        ->excludes(clean);
+    command.add_option("--rate", options.rate, "Of a generated sound (default: 44100)")
+        ->option_text("HZ")
+        ->check(CLI::Range(kMinSampleRate, kMaxSampleRate))
+        ->excludes(clean);
+    command.add_option("--seed", options.seed, "Another number gives other noise and notes (default: 1)")
+        ->type_name("N");
+    addFormatOption(command, options.format, "float");
+    addWritingFlags(command, options);
+    return &command;
+}
+
+CLI::App* addPresets(CLI::App& app, PresetsOptions& options)
+{
+    CLI::App& command = *app.add_subcommand("presets", "List, save or delete presets");
+    CLI::Option* const save =
+        command.add_option("--save", options.save, "Save the method and its settings under this name")
+            ->type_name("NAME");
+    addMethodOptions(command, options.method);
+    for (const char* const name : {"--method", "--reduction", "--set", "--preset"}) {
+        command.get_option(name)->needs(save);
+    }
+    command.add_flag("--force", options.force, "Replace a preset of that name")->needs(save);
+    command.add_option("--delete", options.remove, "Delete one of your presets")
+        ->type_name("NAME")
+        ->excludes(save);
+    addJsonFlag(command, options.json);
     return &command;
 }
 
@@ -75,6 +201,18 @@ ExitCode runCommandLine(int argc, const char* const* argv, const std::stop_token
 
     DenoiseOptions denoiseOptions;
     addDenoise(app, denoiseOptions)->callback([&] { code = denoise(denoiseOptions, stop); });
+
+    ProfileOptions profileOptions;
+    addProfile(app, profileOptions)->callback([&] { code = profile(profileOptions, stop); });
+
+    MeasureOptions measureOptions;
+    addMeasure(app, measureOptions)->callback([&] { code = measure(measureOptions, stop); });
+
+    MixOptions mixOptions;
+    addMix(app, mixOptions)->callback([&] { code = mix(mixOptions, stop); });
+
+    PresetsOptions presetsOptions;
+    addPresets(app, presetsOptions)->callback([&] { code = presets(presetsOptions); });
 
     std::string path;
     CLI::App& infoCommand = *app.add_subcommand("info", "Describe a recording");

@@ -13,7 +13,9 @@ struct DenoiseOptions {
     std::string output;
     MethodOptions method;
     NoiseOptions noise;
+    ReferenceOptions reference;
     std::optional<std::string> range;
+    std::optional<std::string> highPass;
     std::optional<std::string> format;
     bool removed = false;
     int threads = 0;
@@ -22,7 +24,56 @@ struct DenoiseOptions {
     bool json = false;
 };
 
+struct ProfileOptions {
+    std::string input;
+    std::string output;
+    NoiseOptions noise;
+    bool force = false;
+    bool quiet = false;
+    bool json = false;
+};
+
+struct MeasureOptions {
+    std::string file;
+    std::string clean;
+    std::optional<std::string> noisy;
+    bool json = false;
+};
+
+struct MixOptions {
+    std::optional<std::string> signal;
+    std::optional<std::string> cleanFile;
+    std::optional<std::string> noise;
+    std::optional<std::string> noiseFile;
+    std::optional<std::string> snr;
+    std::optional<std::string> factor;
+    std::optional<std::string> length;
+    std::optional<std::string> pause;
+    std::optional<int> rate;
+    unsigned seed = 1;
+    bool varying = false;
+    std::string output;
+    std::optional<std::string> cleanOutput;
+    std::optional<std::string> noiseOutput;
+    std::optional<std::string> format;
+    bool force = false;
+    bool quiet = false;
+    bool json = false;
+};
+
+struct PresetsOptions {
+    std::optional<std::string> save;
+    std::optional<std::string> remove;
+    MethodOptions method;
+    bool force = false;
+    bool json = false;
+};
+
 ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop);
+ExitCode profile(const ProfileOptions& options, const std::stop_token& stop);
+ExitCode measure(const MeasureOptions& options, const std::stop_token& stop);
+ExitCode mix(const MixOptions& options, const std::stop_token& stop);
+ExitCode presets(const PresetsOptions& options);
 ExitCode info(const std::string& path, bool json, const std::stop_token& stop);
 ExitCode methods(bool json);
 

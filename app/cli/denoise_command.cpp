@@ -7,6 +7,7 @@
 #include "core/methods/method.h"
 #include "core/number_text.h"
 #include "core/render/renderer.h"
+#include "core/repair/high_pass.h"
 
 #include <iostream>
 
@@ -15,27 +16,34 @@ namespace {
 
 struct DenoisedFile {
     NoiseEstimate noise;
+    /// If there is one, the method worked from it and `noise` is empty.
+    std::shared_ptr<const Reference> reference;
     int sampleRate;
     SampleFormat format;
     Messages warnings;
-};
 
-std::string_view sourceId(NoiseEstimate::Source source)
-{
-    // In the order of NoiseEstimate::Source.
-    constexpr std::array<std::string_view, 4> kIds{"regions", "file", "pauses", "floor"};
-    return kIds.at(static_cast<std::size_t>(source));
-}
-
-Json noiseJson(const NoiseEstimate& noise, int sampleRate)
-{
-    Json regions = Json::array();
-    for (const FrameRange range : noise.listened) {
-        regions.push_back(
-            {{"start", secondsIn(range.start, sampleRate)}, {"end", secondsIn(range.end, sampleRate)}});
+    std::string summary() const
+    {
+        if (!reference) {
+            return "noise at " + numberText(noise.track.levelDb(), 1) + " dBFS (from the " +
+                   std::string(sourceId(noise.source)) + ")";
+        }
+        const double milliseconds = 1000 * secondsIn(reference->delay, sampleRate);
+        return reference->paths.empty() ? "reference not used"
+                                        : "noise " + numberText(std::abs(milliseconds), 1) + " ms " +
+                                              (milliseconds < 0 ? "before" : "after") + " the reference";
     }
-    return {{"source", sourceId(noise.source)}, {"level_db", noise.track.levelDb()}, {"regions", regions}};
-}
+
+    Json sourceJson() const
+    {
+        if (!reference) {
+            return {{"noise", noiseJson(noise, sampleRate)}};
+        }
+        return {
+            {"reference",
+             {{"related", !reference->paths.empty()}, {"delay", secondsIn(reference->delay, sampleRate)}}}};
+    }
+};
 
 /// One call's settings, applied file by file.
 class DenoiseRun {
@@ -43,6 +51,8 @@ public:
     DenoiseRun(const DenoiseOptions& options, const std::stop_token& stop)
         : options_(options), stop_(stop), settings_(options.method.settings()),
           range_(options.range ? std::optional(TimeRange("--range", *options.range)) : std::nullopt),
+          highPassHz_(options.highPass ? valueOf(kHighPass, *options.highPass) : 0),
+          reference_(options.reference, settings_.method(), store_, {stop}),
           noise_(options.noise, store_, {stop})
     {
     }
@@ -55,15 +65,15 @@ public:
             const DenoisedFile file = write(input, output);
             printWarnings(file.warnings);
             if (!options_.quiet && !options_.json) {
-                std::cout << output.string() << ": " << settings_.method().id << ", noise at "
-                          << numberText(file.noise.track.levelDb(), 1) << " dBFS (from the "
-                          << sourceId(file.noise.source) << ")\n";
+                std::cout << output.string() << ": " << settings_.method().id << ", " << file.summary()
+                          << '\n';
             }
             report.update({{"method", settings_.method().id},
                            {"settings", toJson(settings_)},
                            {"format", idOf(file.format)},
-                           {"noise", noiseJson(file.noise, file.sampleRate)},
-                           {"warnings", toJson(file.warnings)}});
+                           {"highpass", highPassHz_ > 0 ? Json(highPassHz_) : Json()}});
+            report.update(file.sourceJson());
+            report["warnings"] = toJson(file.warnings);
         } catch (const Error& error) {
             printError(explain(error));
             report["error"] = explain(error);
@@ -82,10 +92,12 @@ private:
         const auto range = range_ ? std::optional(range_->in(audio)) : std::nullopt;
         const SampleFormat format =
             sampleFormatFromId(options_.format.value_or("")).value_or(recording.info.format);
-        WavWriter writer({output, format, options_.force ? IfExists::Replace : IfExists::Refuse}, audio);
+        WavWriter writer({output, format, ifExistsFor(options_.force)}, audio);
 
-        const NoiseEstimate noise = noise_.estimateFor(audio, job.step(0.05, 0.15));
-        render({audio, noise.track, settings_, range}, {}, job.step(0.15, 1),
+        const auto reference = reference_.referenceFor(audio, job.step(0.05, 0.15));
+        const NoiseEstimate noise =
+            reference ? NoiseEstimate{} : noise_.estimateFor(audio, job.step(0.05, 0.15));
+        render({audio, noise.track, settings_, range, reference, highPassHz_}, {}, job.step(0.15, 1),
                [&](Frames start, const Audio& chunk) {
                    writer.append(options_.removed
                                      ? difference(audio.slice(chunk.range().shifted(start)), chunk)
@@ -93,17 +105,19 @@ private:
                });
 
         Messages warnings = recording.warnings;
-        for (const Messages& more : {noise.warnings, writer.finish()}) {
+        for (const Messages& more : {reference ? reference->warnings : noise.warnings, writer.finish()}) {
             warnings.insert(warnings.end(), more.begin(), more.end());
         }
-        return {noise, audio.sampleRate(), format, warnings};
+        return {noise, reference, audio.sampleRate(), format, warnings};
     }
 
     const DenoiseOptions& options_;
     std::stop_token stop_;
     Settings settings_;
     std::optional<TimeRange> range_;
+    double highPassHz_;
     BlockStore store_;
+    ReferenceChoice reference_;
     NoiseChoice noise_;
 };
 

@@ -15,6 +15,23 @@ Json toJson(const Messages& warnings)
     return list;
 }
 
+std::string_view sourceId(NoiseEstimate::Source source)
+{
+    // In the order of NoiseEstimate::Source.
+    constexpr std::array<std::string_view, 4> kIds{"regions", "file", "pauses", "floor"};
+    return kIds.at(static_cast<std::size_t>(source));
+}
+
+Json noiseJson(const NoiseEstimate& noise, int sampleRate)
+{
+    Json regions = Json::array();
+    for (const FrameRange range : noise.listened) {
+        regions.push_back(
+            {{"start", secondsIn(range.start, sampleRate)}, {"end", secondsIn(range.end, sampleRate)}});
+    }
+    return {{"source", sourceId(noise.source)}, {"level_db", noise.track.levelDb()}, {"regions", regions}};
+}
+
 void printJson(const Json& json)
 {
     // A file's name need not be valid UTF-8.

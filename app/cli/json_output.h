@@ -1,11 +1,15 @@
 #pragma once
 
 #include "core/document/settings_json.h"
+#include "core/noise/noise_estimate.h"
 
 namespace sordino::cli {
 
 using sordino::toJson;
 Json toJson(const Messages& warnings);
+
+std::string_view sourceId(NoiseEstimate::Source source);
+Json noiseJson(const NoiseEstimate& noise, int sampleRate);
 
 void printJson(const Json& json);
 

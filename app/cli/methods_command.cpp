@@ -40,8 +40,11 @@ Json methodJson(const Method& method)
     for (const Parameter& parameter : method.parameters) {
         parameters.push_back(parameterJson(parameter));
     }
-    return {
-        {"id", method.id}, {"name", method.name}, {"summary", method.summary}, {"parameters", parameters}};
+    return {{"id", method.id},
+            {"name", method.name},
+            {"summary", method.summary},
+            {"needs_reference", method.needsReference},
+            {"parameters", parameters}};
 }
 
 std::string allowedValues(const Parameter& parameter)

@@ -1,12 +1,30 @@
 #include "app/cli/options.h"
 
-#include "app/wording/wording.h"
+#include "app/cli/console.h"
+#include "core/document/preset.h"
+#include "core/document/profile_file.h"
+#include "core/io/load_recording.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/method_list.h"
 #include "core/noise/region_check.h"
 #include "core/number_text.h"
 
 namespace sordino::cli {
+namespace {
+
+Settings settingsOfPreset(const std::string& nameOrFile)
+{
+    try {
+        return PresetLibrary().find(nameOrFile).settings;
+    } catch (const Error& error) {
+        if (error.message().id == MessageId::UnknownPreset) {
+            throw UsageError(inEnglish(error.message()));
+        }
+        throw;
+    }
+}
+
+} // namespace
 
 TimeRange::TimeRange(std::string_view flag, std::string_view text)
 {
@@ -41,10 +59,20 @@ FrameRange TimeRange::in(const Audio& audio) const
     return range;
 }
 
+double valueOf(const Parameter& parameter, std::string_view text)
+{
+    return asPartOfTheCall([&] { return parameter.parse(text); });
+}
+
 Settings MethodOptions::settings() const
 {
-    try {
-        Settings settings(id ? methodById(*id) : allMethods().front());
+    const auto saved = preset ? std::optional(settingsOfPreset(*preset)) : std::nullopt;
+    return asPartOfTheCall([&] {
+        Settings settings = saved.value_or(Settings(id ? methodById(*id) : allMethods().front()));
+        if (id && *id != settings.method().id) {
+            throw UsageError("The preset “" + *preset + "” is for the method " +
+                             std::string(settings.method().id) + ", not " + *id + ". Leave out --method.");
+        }
         if (reduction) {
             settings.set(kReduction.id, *reduction);
         }
@@ -56,9 +84,7 @@ Settings MethodOptions::settings() const
             settings.set(assignment.substr(0, equals), assignment.substr(equals + 1));
         }
         return settings;
-    } catch (const Error& error) {
-        throw UsageError(inEnglish(error.message()));
-    }
+    });
 }
 
 NoiseChoice::NoiseChoice(const NoiseOptions& options, const BlockStore& store, const Job& job)
@@ -68,6 +94,9 @@ NoiseChoice::NoiseChoice(const NoiseOptions& options, const BlockStore& store, c
     }
     if (options.file) {
         shared_ = noiseFromFile(*options.file, store, job);
+    }
+    if (options.profile) {
+        shared_ = loadProfile(*options.profile);
     }
 }
 
@@ -81,6 +110,38 @@ NoiseEstimate NoiseChoice::estimateFor(const Audio& audio, const Job& job) const
         regions.push_back(region.in(audio));
     }
     return estimateNoise(audio, regions, job);
+}
+
+ReferenceChoice::ReferenceChoice(const ReferenceOptions& options, const Method& method, BlockStore store,
+                                 const Job& job)
+    : store_(std::move(store))
+{
+    const std::string id(method.id);
+    if (!method.needsReference) {
+        if (options.given()) {
+            printError("warning: The method " + id +
+                       " uses no reference. Choose lms or wiener-reference to use it.");
+        }
+    } else if (options.file) {
+        const Recording recording = loadRecording(*options.file, store_, job);
+        printWarnings(recording.warnings);
+        noise_ = recording.audio;
+    } else if (options.channel) {
+        channel_ = *options.channel - 1;
+    } else {
+        throw UsageError("The method " + id +
+                         " needs a reference: the noise alone, recorded at the same time. Give --reference "
+                         "FILE or --reference-channel N.");
+    }
+}
+
+std::shared_ptr<const Reference> ReferenceChoice::referenceFor(const Audio& audio, const Job& job) const
+{
+    if (noise_) {
+        return std::make_shared<const Reference>(referenceFromAudio(audio, *noise_, store_, job));
+    }
+    return channel_ ? std::make_shared<const Reference>(referenceFromChannel(audio, *channel_, job))
+                    : nullptr;
 }
 
 } // namespace sordino::cli

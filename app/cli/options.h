@@ -1,7 +1,9 @@
 #pragma once
 
+#include "app/wording/wording.h"
 #include "core/methods/settings.h"
 #include "core/noise/noise_estimate.h"
+#include "core/reference/reference.h"
 
 #include <optional>
 
@@ -27,18 +29,34 @@ private:
     double endSeconds_;
 };
 
+/// Calls `check`, and throws its Error as a UsageError.
+template <typename Check>
+auto asPartOfTheCall(const Check& check)
+{
+    try {
+        return check();
+    } catch (const Error& error) {
+        throw UsageError(inEnglish(error.message()));
+    }
+}
+
+/// Throws a UsageError unless `text` is a value that `parameter` takes.
+double valueOf(const Parameter& parameter, std::string_view text);
+
 struct MethodOptions {
+    std::optional<std::string> preset;
     std::optional<std::string> id;
     std::optional<std::string> reduction;
     std::vector<std::string> assignments;
 
-    /// Throws a UsageError.
+    /// The preset, then the other options on top. Throws a UsageError, or an Error for a damaged preset.
     Settings settings() const;
 };
 
 struct NoiseOptions {
     std::vector<std::string> regions;
     std::optional<std::string> file;
+    std::optional<std::string> profile;
 };
 
 /// The noise options, checked and ready for any number of recordings.
@@ -51,6 +69,29 @@ public:
 private:
     std::vector<TimeRange> regions_;
     std::optional<NoiseEstimate> shared_;
+};
+
+struct ReferenceOptions {
+    std::optional<std::string> file;
+    /// Counted from 1.
+    std::optional<int> channel;
+
+    bool given() const { return file || channel; }
+};
+
+/// The reference options, ready for any number of recordings.
+class ReferenceChoice {
+public:
+    /// Loads the file only if `method` uses it. Throws a UsageError if it needs a reference and has none.
+    ReferenceChoice(const ReferenceOptions& options, const Method& method, BlockStore store, const Job& job);
+
+    /// Null for a method that needs none.
+    std::shared_ptr<const Reference> referenceFor(const Audio& audio, const Job& job) const;
+
+private:
+    BlockStore store_;
+    std::optional<int> channel_;
+    std::optional<Audio> noise_;
 };
 
 } // namespace sordino::cli

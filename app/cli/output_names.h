@@ -1,6 +1,7 @@
 #pragma once
 
-#include <filesystem>
+#include "core/io/staged_file.h"
+
 #include <vector>
 
 namespace sordino::cli {
@@ -9,5 +10,10 @@ namespace sordino::cli {
 /// are several inputs; it is then made if need be. In a folder, inputs of the same name are numbered.
 std::vector<std::filesystem::path> outputPaths(const std::vector<std::string>& inputs,
                                                const std::filesystem::path& output);
+
+inline IfExists ifExistsFor(bool force)
+{
+    return force ? IfExists::Replace : IfExists::Refuse;
+}
 
 } // namespace sordino::cli

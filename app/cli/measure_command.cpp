@@ -1,0 +1,115 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/json_output.h"
+#include "core/io/load_recording.h"
+#include "core/measure/pause_measures.h"
+#include "core/measure/snr.h"
+#include "core/number_text.h"
+
+#include <iomanip>
+#include <iostream>
+
+namespace sordino::cli {
+namespace {
+
+struct Figure {
+    std::string_view key;
+    std::string_view label;
+    std::optional<double> value;
+};
+
+std::vector<std::string> shapeOf(const Audio& audio)
+{
+    return {std::to_string(audio.sampleRate()), std::to_string(audio.channels()),
+            std::to_string(audio.frames())};
+}
+
+class MeasureRun {
+public:
+    MeasureRun(const MeasureOptions& options, const std::stop_token& stop)
+        : options_(options), job_{stop}, clean_(load(options.clean))
+    {
+    }
+
+    std::vector<Figure> figures()
+    {
+        const Audio audio = loadLikeTheClean(options_.file);
+        const Likeness likeness = likenessOf(clean_, audio, job_);
+        if (likeness.cleanEnergy() == 0) {
+            throw Error(MessageId::CleanFileSilent, {options_.clean});
+        }
+        const Passages passages = findPassages(clean_, job_);
+        std::vector<Figure> figures{
+            {"snr_db", "SNR", likeness.snrDb()},
+            {"segmental_snr_db", "Segmental SNR", segmentalSnrDb(clean_, audio, {}, job_)},
+            {"si_sdr_db", "SI-SDR", likeness.siSdrDb()},
+            {"loud_over_pause_db", "Loud over pause", loudOverPauseDb(audio, passages)}};
+        if (options_.noisy) {
+            const Audio noisy = loadLikeTheClean(*options_.noisy);
+            const double before = likenessOf(clean_, noisy, job_).snrDb();
+            // Sound in the pause would be taken for twinkling.
+            const bool isPause = meanPower(clean_, passages.pause) < meanPower(noisy, passages.pause) / 10;
+            figures.insert(
+                figures.end(),
+                {{"noisy_snr_db", "SNR before", before},
+                 {"snr_improvement_db", "SNR improvement", likeness.snrDb() - before},
+                 {"musical_noise", "Musical noise",
+                  isPause ? musicalNoise(noisy, audio, {passages.pause}, job_.stop) : std::nullopt}});
+        }
+        return figures;
+    }
+
+    const Messages& warnings() const { return warnings_; }
+
+private:
+    Audio load(const std::string& path)
+    {
+        const Recording recording = loadRecording(path, store_, job_);
+        warnings_.insert(warnings_.end(), recording.warnings.begin(), recording.warnings.end());
+        return recording.audio;
+    }
+
+    Audio loadLikeTheClean(const std::string& path)
+    {
+        Audio audio = load(path);
+        const auto its = shapeOf(audio);
+        if (const auto wanted = shapeOf(clean_); its != wanted) {
+            throw Error(MessageId::ShapesDiffer,
+                        {path, its[0], its[1], its[2], options_.clean, wanted[0], wanted[1], wanted[2]});
+        }
+        return audio;
+    }
+
+    const MeasureOptions& options_;
+    Job job_;
+    BlockStore store_;
+    Messages warnings_;
+    Audio clean_;
+};
+
+} // namespace
+
+ExitCode measure(const MeasureOptions& options, const std::stop_token& stop)
+{
+    constexpr int kLabelWidth = 17;
+    MeasureRun run(options, stop);
+    const std::vector<Figure> figures = run.figures();
+    printWarnings(run.warnings());
+    if (options.json) {
+        Json json;
+        for (const auto& [key, label, value] : figures) {
+            json[std::string(key)] = value ? Json(*value) : Json();
+        }
+        json["warnings"] = toJson(run.warnings());
+        printJson(json);
+        return Success;
+    }
+    for (const auto& [key, label, value] : figures) {
+        std::cout << std::left << std::setw(kLabelWidth) << label
+                  << (value ? numberText(*value, 2) : "no pause to measure it in")
+                  << (key.ends_with("_db") ? " dB\n" : "\n");
+    }
+    return Success;
+}
+
+} // namespace sordino::cli
