@@ -73,8 +73,8 @@ float LevelFollower::levelFrom(const std::deque<Reading>& readings)
     std::array<float, kBlocks> floors{};
     std::ranges::transform(readings, floors.begin(), &Reading::floor);
     std::ranges::sort(floors);
-    if (const float usual = floors[kBlocks / 2]; usual < 1 / kChanceFactor) {
-        return usual;
+    if (const float low = floors[kBlocks / 4]; low < 1 / kChanceFactor) {
+        return low;
     }
     float total = 0;
     float count = 0;
