@@ -3,7 +3,7 @@
 #include "core/dsp/decibels.h"
 #include "core/dsp/stft.h"
 #include "core/measure/snr.h"
-#include "core/reference/excerpts.h"
+#include "core/reference/uneven_excerpts.h"
 
 namespace sordino {
 namespace {
@@ -116,7 +116,7 @@ Coupling measureCoupling(const Audio& recording, const Reference& reference, con
 {
     constexpr Frames kMostExcerpts = 400;
     const int length = fastSizeNear(93, recording.sampleRate());
-    const auto excerpts = excerptsOf(recording.range(), length, kMostExcerpts);
+    const auto excerpts = unevenExcerptsOf(recording.range(), length, kMostExcerpts);
     const auto weights = excerptWeights(recording, path.channel, excerpts);
 
     // With a hop of 1, a frame can start anywhere.

@@ -3,7 +3,7 @@
 #include "core/dsp/decibels.h"
 #include "core/dsp/fft.h"
 #include "core/dsp/window.h"
-#include "core/reference/excerpts.h"
+#include "core/reference/uneven_excerpts.h"
 
 #include <numeric>
 
@@ -85,7 +85,7 @@ Frames findDelay(const Audio& recording, const Reference& reference, const Job& 
     std::vector<double> strength(2 * reach + 1);
     double done = 0;
     for (const Reference::Path& path : reference.paths) {
-        for (const FrameRange excerpt : excerptsOf(recording.range(), length, kMostExcerpts)) {
+        for (const FrameRange excerpt : unevenExcerptsOf(recording.range(), length, kMostExcerpts)) {
             throwIfStopped(job.stop);
             correlator.add(recording, reference, path, excerpt);
         }

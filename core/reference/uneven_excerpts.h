@@ -9,7 +9,7 @@ namespace sordino {
 
 /// Up to `most` ranges of `length`, spread over `whole` and about half a length apart or more.
 /// The steps are uneven, so that no steady tone keeps in time with them.
-inline std::vector<FrameRange> excerptsOf(FrameRange whole, Frames length, Frames most)
+inline std::vector<FrameRange> unevenExcerptsOf(FrameRange whole, Frames length, Frames most)
 {
     const Frames slack = std::max<Frames>(whole.length() - length, 0);
     const Frames count = std::min(2 * slack / length + 1, most);
