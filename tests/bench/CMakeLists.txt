@@ -4,3 +4,7 @@ function(sordino_add_bench target)
     target_link_libraries(${target} PRIVATE sordino-test-support)
     sordino_compile_quickly(${target})
 endfunction()
+
+sordino_add_bench(bench-shipton shipton.cpp)
+sordino_add_bench(bench-speed speed.cpp)
+sordino_add_bench(bench-yoshizawa instruments.cpp yoshizawa.cpp)
