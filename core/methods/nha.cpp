@@ -108,6 +108,7 @@ private:
     {
         const FrameIndices frames = stft_.framing().touching(output.range());
         for (FrameIndex frame = frames.first; frame < frames.end; ++frame) {
+            throwIfStopped(stop);
             const FrameRange extent = stft_.framing().extent(frame);
             const auto& found = analysis_.analyze(input, extent, thresholdFrom(fitNoise_.at(frame)), stop);
             samples_.reset(input.channels(), extent);
