@@ -30,6 +30,7 @@ add_library(sordino-core STATIC
     dsp/window.cpp
 
     io/audio_reader.cpp
+    io/csv.cpp
     io/load_recording.cpp
     io/open_file.cpp
     io/quantizer.cpp
@@ -38,7 +39,10 @@ add_library(sordino-core STATIC
     io/user_folder.cpp
     io/wav_writer.cpp
 
+    measure/clean_version.cpp
+    measure/loudness.cpp
     measure/pause_measures.cpp
+    measure/result_figures.cpp
     measure/samples.cpp
     measure/snr.cpp
     measure/test_mix.cpp
@@ -69,6 +73,7 @@ add_library(sordino-core STATIC
     methods/spectral_gain.cpp
     methods/subtraction.cpp
     methods/tracking.cpp
+    methods/usual_comparison.cpp
     methods/wiener.cpp
     methods/wiener_reference.cpp
 
@@ -100,7 +105,7 @@ add_library(sordino-core STATIC
 target_include_directories(sordino-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sordino-core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json
-    PRIVATE PkgConfig::KissFft PkgConfig::SndFile PkgConfig::Soxr TBB::tbb)
+    PRIVATE PkgConfig::Ebur128 PkgConfig::KissFft PkgConfig::SndFile PkgConfig::Soxr TBB::tbb)
 
 include(${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)
 sordino_embed_file(sordino-core ${PROJECT_SOURCE_DIR}/resources/model/weights.bin

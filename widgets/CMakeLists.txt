@@ -3,11 +3,14 @@ add_library(sordino-widgets STATIC
     text.cpp
 
     panels/banner.cpp
+    panels/bar_chart.cpp
+    panels/blind_test_bar.cpp
     panels/fold.cpp
     panels/level_meter.cpp
     panels/method_panel.cpp
     panels/noise_panel.cpp
     panels/parameter_control.cpp
+    panels/results_table.cpp
     panels/spectrum_plot.cpp
     panels/welcome_page.cpp
 

@@ -11,6 +11,8 @@ add_library(sordino-window STATIC
     status_bar.cpp
     tool_bar.cpp
 
+    controllers/blind_test_controller.cpp
+    controllers/compare_controller.cpp
     controllers/denoise_controller.cpp
     controllers/export_controller.cpp
     controllers/lane_controller.cpp
@@ -18,6 +20,7 @@ add_library(sordino-window STATIC
     controllers/open_controller.cpp
     controllers/playback_controller.cpp
     controllers/render_scheduler.cpp
+    controllers/report_controller.cpp
     controllers/spectrum_controller.cpp
     controllers/view_controller.cpp
 

@@ -134,6 +134,16 @@ void Actions::makeCompareActions()
     showRemoved = make("showRemoved", tr("&Show what was removed"), {Qt::SHIFT | Qt::Key_R});
     showRemoved->setCheckable(true);
     removeCandidate = make("removeCandidate", tr("&Remove"), {Qt::CTRL | Qt::Key_Delete});
+    matchLoudness = make("matchLoudness", tr("Match &loudness"), {Qt::Key_M},
+                         tr("Play all at the loudness of the quietest, so that louder does not pass for "
+                            "better. Exports stay as they are"));
+    matchLoudness->setCheckable(true);
+    blindTest = make("blindTest", tr("&Blind test"), {Qt::CTRL | Qt::Key_B},
+                     tr("Shuffle the candidates, hide their names, and pick by ear"));
+    blindTest->setCheckable(true);
+    loadClean = make("loadClean", tr("Load a clean &version…"));
+    saveTable = make("saveTable", tr("Save the &table as CSV…"));
+    savePicture = make("savePicture", tr("Save the view as &PNG…"));
 }
 
 void Actions::makePlayActions()

@@ -58,6 +58,11 @@ public:
     QAction* renameCandidate;
     QAction* showRemoved;
     QAction* removeCandidate;
+    QAction* matchLoudness;
+    QAction* blindTest;
+    QAction* loadClean;
+    QAction* saveTable;
+    QAction* savePicture;
 
     QAction* play;
     QAction* toStart;

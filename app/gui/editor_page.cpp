@@ -1,8 +1,12 @@
 #include "app/gui/editor_page.h"
 
 #include "app/gui/actions.h"
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
 #include "app/gui/models/preferences.h"
 #include "app/gui/side_panel.h"
+#include "widgets/panels/blind_test_bar.h"
+#include "widgets/panels/results_table.h"
 #include "widgets/style/controls.h"
 #include "widgets/timeline/color_legend.h"
 #include "widgets/timeline/time_axis.h"
@@ -14,21 +18,28 @@
 namespace sordino {
 namespace {
 
-QLayout* makeViewBar(const Workspace& workspace)
+QWidget* makeSmallSegments(const QList<QAction*>& actions)
+{
+    QWidget* const segments = makeSegments(actions, true);
+    for (QWidget* const button : segments->findChildren<QWidget*>()) {
+        button->setFont(smallFont());
+    }
+    return segments;
+}
+
+QLayout* makeViewBar(const Workspace& workspace, QWidget* listeningAids)
 {
     const Actions& actions = workspace.actions;
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(TimeAxis::kLeftMargin, 4, TimeAxis::kRightMargin, 4);
     bar->setSpacing(2);
-    QWidget* const content = makeSegments(actions.content->actions(), true);
-    for (QWidget* const button : content->findChildren<QWidget*>()) {
-        button->setFont(smallFont());
-    }
-    bar->addWidget(content);
+    bar->addWidget(makeSmallSegments(actions.content->actions()));
     bar->addSpacing(12);
     for (QAction* const action : {actions.zoomOut, actions.zoomIn, actions.zoomToFit}) {
         bar->addWidget(makeButton(action, Qt::ToolButtonIconOnly, "flat"));
     }
+    bar->addStretch();
+    bar->addWidget(listeningAids);
     bar->addStretch();
     bar->addWidget(new ColorLegend(workspace.timeline));
     return bar;
@@ -49,19 +60,38 @@ void keepDividers(QSplitter& splitter, Preferences& preferences, const QString& 
 EditorPage::EditorPage(const Workspace& workspace)
     : timeline_(new TimelineView(workspace.timeline,
                                  {workspace.actions.useAsNoise, workspace.actions.denoiseSelection})),
-      sidePanel_(new SidePanel(workspace))
+      sidePanel_(new SidePanel(workspace)), results_(new ResultsTable), blindTestBar_(new BlindTestBar),
+      listeningAids_(makeSmallSegments({workspace.actions.matchLoudness, workspace.actions.blindTest}))
 {
     auto* lanes = new QWidget;
     auto* layout = new QVBoxLayout(lanes);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(timeline_, 1);
-    layout->addLayout(makeViewBar(workspace));
+    layout->addLayout(makeViewBar(workspace, listeningAids_));
+    layout->addWidget(blindTestBar_);
 
-    addWidget(lanes);
+    auto* comparison = new QSplitter(Qt::Vertical);
+    comparison->addWidget(lanes);
+    comparison->addWidget(results_);
+    keepDividers(*comparison, workspace.preferences, "window/results");
+
+    addWidget(comparison);
     addWidget(sidePanel_);
     setSizes({1, sidePanel_->minimumWidth()});
     keepDividers(*this, workspace.preferences, "window/sidePanel");
+    connect(&workspace.candidates, &Candidates::changed, this,
+            [this, workspace] { showWhatApplies(workspace); });
+}
+
+void EditorPage::showWhatApplies(const Workspace& workspace)
+{
+    const std::size_t count = workspace.candidates.all().size();
+    const bool blind = workspace.candidates.isBlind();
+    listeningAids_->setVisible(count > 1);
+    results_->setVisible(!blind && count > (workspace.document.clean() ? 0 : 1));
+    blindTestBar_->setVisible(blind);
+    sidePanel_->setVisible(!blind);
 }
 
 } // namespace sordino

@@ -6,6 +6,8 @@
 
 namespace sordino {
 
+class BlindTestBar;
+class ResultsTable;
 class SidePanel;
 class TimelineView;
 
@@ -16,10 +18,20 @@ public:
 
     TimelineView& timeline() const { return *timeline_; }
     SidePanel& sidePanel() const { return *sidePanel_; }
+    ResultsTable& results() const { return *results_; }
+    BlindTestBar& blindTestBar() const { return *blindTestBar_; }
+
+    /// The lanes and the table, without the side panel.
+    QWidget& comparison() const { return *widget(0); }
 
 private:
+    void showWhatApplies(const Workspace& workspace);
+
     TimelineView* timeline_;
     SidePanel* sidePanel_;
+    ResultsTable* results_;
+    BlindTestBar* blindTestBar_;
+    QWidget* listeningAids_;
 };
 
 } // namespace sordino

@@ -1,6 +1,8 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/actions.h"
+#include "app/gui/controllers/blind_test_controller.h"
+#include "app/gui/controllers/compare_controller.h"
 #include "app/gui/controllers/denoise_controller.h"
 #include "app/gui/controllers/export_controller.h"
 #include "app/gui/controllers/lane_controller.h"
@@ -8,6 +10,7 @@
 #include "app/gui/controllers/open_controller.h"
 #include "app/gui/controllers/playback_controller.h"
 #include "app/gui/controllers/render_scheduler.h"
+#include "app/gui/controllers/report_controller.h"
 #include "app/gui/controllers/spectrum_controller.h"
 #include "app/gui/controllers/view_controller.h"
 #include "app/gui/editor_page.h"
@@ -91,6 +94,9 @@ struct MainWindow::Controllers {
     DenoiseController denoising{workspace};
     RenderScheduler rendering{workspace};
     LaneController lanes{workspace, views.editor.timeline()};
+    CompareController comparing{workspace, views.editor.results()};
+    BlindTestController blindTest{workspace, views.editor.blindTestBar()};
+    ReportController reports{workspace, views.editor.results(), views.editor.comparison()};
     SpectrumController spectrum{workspace, views.editor.sidePanel().noisePanel().plot()};
     PlaybackController playback{workspace, views.toolBar.meter()};
 };

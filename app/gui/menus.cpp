@@ -32,7 +32,9 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
                                            {a.useAsNoise, a.removeRegion, a.noiseFromFile, a.forgetNoise}});
     addGroups(*bar.addMenu(tr("&Compare")),
               {{a.compare, a.addMethod->menuAction()},
-               {a.renameCandidate, a.addCandidate, a.showRemoved, a.removeCandidate}});
+               {a.renameCandidate, a.addCandidate, a.showRemoved, a.removeCandidate},
+               {a.matchLoudness, a.blindTest},
+               {a.loadClean, a.saveTable, a.savePicture}});
     addGroups(*bar.addMenu(tr("&Play")), {{a.play, a.toStart, a.toEnd, a.loop},
                                           {a.hearOriginal, a.hearResult, a.hearRemoved},
                                           {a.outputDevice->menuAction()}});

@@ -67,9 +67,9 @@ void SidePanel::addSection(QWidget* section)
 void SidePanel::showRecipe()
 {
     const Candidates& candidates = workspace_.candidates;
-    const auto& all = candidates.all();
-    methodHeading_->setText(
-        all.size() < 2 ? tr("METHOD") : tr("METHOD OF LANE %1").arg(candidates.current() - all.data() + 1));
+    methodHeading_->setText(candidates.all().size() < 2
+                                ? tr("METHOD")
+                                : tr("METHOD OF LANE %1").arg(candidates.numberOf(*candidates.current())));
     method_->setSettings(candidates.recipe().settings);
 }
 

@@ -77,4 +77,17 @@ void StagedFile::checkTarget() const
     }
 }
 
+void writeFile(const std::filesystem::path& path, std::string_view bytes, IfExists ifExists)
+{
+    StagedFile file(path, ifExists);
+    while (!bytes.empty()) {
+        const ssize_t written = write(file.descriptor(), bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR) {
+            file.fail(systemReason(errno));
+        }
+        bytes.remove_prefix(std::max<ssize_t>(written, 0));
+    }
+    file.commit();
+}
+
 } // namespace sordino

@@ -32,4 +32,7 @@ private:
     int descriptor_ = -1;
 };
 
+/// All at once, through a StagedFile.
+void writeFile(const std::filesystem::path& path, std::string_view bytes, IfExists ifExists);
+
 } // namespace sordino

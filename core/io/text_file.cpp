@@ -86,15 +86,7 @@ std::string readTextFile(const std::filesystem::path& path)
 void writeTextFile(const std::filesystem::path& path, std::string_view text, IfExists ifExists)
 {
     requireDocumentSize(path, text.size());
-    StagedFile file(path, ifExists);
-    while (!text.empty()) {
-        const ssize_t written = write(file.descriptor(), text.data(), text.size());
-        if (written < 0 && errno != EINTR) {
-            file.fail(systemReason(errno));
-        }
-        text.remove_prefix(std::max<ssize_t>(written, 0));
-    }
-    file.commit();
+    writeFile(path, text, ifExists);
 }
 
 } // namespace sordino

@@ -18,6 +18,8 @@ sordino_add_tests(core-tests
     measure/measures_test.cpp
     measure/signals_test.cpp
 
+    measure/result_figures_test.cpp
+
     methods/faults_integrity_test.cpp
     methods/faults_sound_test.cpp
     methods/gain_rules_test.cpp

@@ -40,8 +40,7 @@ SpectrumPlot::SpectrumPlot() : plot_(new QCustomPlot), legend_(new QLabel)
     setToolTip(tr("The mean spectrum of the selection, or of the whole recording, in dB per hertz"));
     plot_->setFocusPolicy(Qt::NoFocus);
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    plot_->setMinimumHeight(118);
-    plot_->setMaximumHeight(220);
+    plot_->setFixedHeight(140);
     plot_->axisRect()->setMinimumMargins({0, 2, 0, 0});
     plot_->xAxis->setScaleType(QCPAxis::stLogarithmic);
     legend_->setFont(smallFont());

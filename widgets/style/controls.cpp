@@ -28,6 +28,7 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style, const char* 
     auto* button = new QToolButton;
     button->setDefaultAction(action);
     button->setToolButtonStyle(style);
+    button->setIconSize({18, 18});
     button->setFocusPolicy(Qt::TabFocus);
     button->setObjectName(action->objectName() + "Button");
     if (role != nullptr) {

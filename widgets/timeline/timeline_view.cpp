@@ -37,6 +37,7 @@ TimelineView::TimelineView(TimelineModel& model, const QList<QAction*>& selectio
     : model_(model), overview_(new Overview(model)), scrollArea_(new QScrollArea), rulerRow_(new QGridLayout),
       grid_(new QGridLayout(new QWidget)), selectionBar_(makeSelectionBar(selectionActions, this))
 {
+    setObjectName("timeline");
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Timeline"));
     setAccessibleDescription(tr("The arrow keys move the playhead, and select with Shift."));

@@ -78,8 +78,9 @@ void LaneController::showLanes()
                          .isHeard = candidates.heard() == Heard::Original});
     }
     for (const Candidate& candidate : candidates.all()) {
-        lanes.push_back(stateOf(candidate));
-        lanes.back().badge = candidates.all().size() == 1 ? tr("B") : QString::number(lanes.size() - 1);
+        if (!candidates.isBlind()) {
+            lanes.push_back(stateOf(candidate));
+        }
     }
     view_.setLanes(lanes);
     updateActions();
@@ -91,7 +92,7 @@ LaneState LaneController::stateOf(const Candidate& candidate) const
     const bool current = &candidate == candidates.current();
     const bool working = !candidate.isComplete() && !candidate.halted;
     return {.id = candidate.id,
-            .badge = {},
+            .badge = candidates.all().size() == 1 ? tr("B") : QString::number(candidates.numberOf(candidate)),
             .name = candidates.nameOf(candidate),
             .detail = detailOf(candidate),
             .audio = candidate.showsRemoved ? candidate.removed : candidate.result,
@@ -107,6 +108,9 @@ QString LaneController::detailOf(const Candidate& candidate) const
     QStringList parts;
     if (candidate.halted) {
         parts.append(tr("stopped; Denoise goes on"));
+    }
+    if (candidate.figures && candidate.figures->noiseRemovedDb) {
+        parts.append(tr("noise %1").arg(Text::decibels(-*candidate.figures->noiseRemovedDb)));
     }
     if (const auto range = candidate.recipe.range) {
         const int rate = candidate.result.sampleRate();
@@ -138,8 +142,9 @@ void LaneController::showMenu(int id, QPoint globalPosition)
 void LaneController::updateActions()
 {
     const Actions& actions = workspace_.actions;
-    const Candidate* const current = workspace_.candidates.current();
-    const bool room = workspace_.document.isReady() && !workspace_.candidates.isFull();
+    const bool blind = workspace_.candidates.isBlind();
+    const Candidate* const current = blind ? nullptr : workspace_.candidates.current();
+    const bool room = workspace_.document.isReady() && !blind && !workspace_.candidates.isFull();
     actions.addCandidate->setEnabled(room);
     actions.addMethod->setEnabled(room);
     for (QAction* const action : {actions.renameCandidate, actions.showRemoved, actions.removeCandidate}) {

@@ -5,6 +5,7 @@
 #include "app/gui/models/document.h"
 #include "app/gui/models/feedback.h"
 #include "app/gui/models/preferences.h"
+#include "core/dsp/decibels.h"
 #include "widgets/panels/level_meter.h"
 #include "widgets/style/icons.h"
 #include "widgets/text.h"
@@ -76,6 +77,7 @@ void PlaybackController::connectSwitches()
         candidates.hear(heard);
         resumeIfHalted();
     };
+    connect(actions.matchLoudness, &QAction::toggled, this, &PlaybackController::updateTrack);
     connect(actions.hearOriginal, &QAction::triggered, this, [hear] { hear(Heard::Original); });
     connect(actions.hearResult, &QAction::triggered, this, [hear] { hear(Heard::Result); });
     connect(actions.hearRemoved, &QAction::triggered, this, [hear] { hear(Heard::Removed); });
@@ -127,13 +129,28 @@ void PlaybackController::updateTrack()
     const Candidates& candidates = workspace_.candidates;
     if (candidates.heard() == Heard::Original) {
         const Audio& original = workspace_.document.audio();
-        player_.setTrack({original, RangeSet({original.range()})});
+        player_.setTrack({original, RangeSet({original.range()}), gainFor(0)});
     } else {
         const Candidate& current = *candidates.current();
-        player_.setTrack(
-            {candidates.heard() == Heard::Result ? current.result : current.removed, current.playable});
+        player_.setTrack(candidates.heard() == Heard::Result
+                             ? Track{current.result, current.playable, gainFor(current.loudnessChangeDb)}
+                             : Track{current.removed, current.playable});
     }
     updateActions();
+}
+
+/// Matching only ever turns down, so that it cannot clip.
+float PlaybackController::gainFor(double loudnessChangeDb) const
+{
+    // A candidate that wiped out the sound must not silence the others.
+    constexpr double kMostMatchedDb = -20;
+    double quietestDb = 0;
+    for (const Candidate& candidate : workspace_.candidates.all()) {
+        quietestDb = std::clamp(candidate.loudnessChangeDb, kMostMatchedDb, quietestDb);
+    }
+    const bool matching = workspace_.actions.matchLoudness->isChecked();
+    return matching ? static_cast<float>(amplitudeFromDecibels(std::min(quietestDb - loudnessChangeDb, 0.0)))
+                    : 1;
 }
 
 void PlaybackController::updateLoop()
@@ -156,6 +173,7 @@ void PlaybackController::updateActions()
     }
     actions.hearResult->setEnabled(current != nullptr);
     actions.hearRemoved->setEnabled(current != nullptr);
+    actions.matchLoudness->setEnabled(current != nullptr);
     for (qsizetype index = 0; index < actions.hearCandidate.size(); ++index) {
         actions.hearCandidate[index]->setEnabled(index < std::ssize(candidates.all()));
     }

@@ -21,6 +21,7 @@ private:
     void follow(Frames position);
     void resumeIfHalted();
     void updateTrack();
+    float gainFor(double loudnessChangeDb) const;
     void updateLoop();
     void updateActions();
     void showDevices(const QList<OutputDevice>& devices);

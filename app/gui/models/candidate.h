@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/range_set.h"
+#include "core/measure/result_figures.h"
 #include "core/render/renderer.h"
 
 #include <QString>
@@ -44,6 +45,10 @@ struct Candidate {
     /// Those, and the frames that still hold an earlier result, which plays on until it is replaced.
     RangeSet playable = {};
     double renderSeconds = 0;
+    /// Measured once it is complete.
+    std::optional<ResultFigures> figures = std::nullopt;
+    /// Against the original. It outlasts an edit, so that matched loudness does not jump meanwhile.
+    double loudnessChangeDb = 0;
     /// Rendering was cancelled or failed.
     bool halted = false;
 

@@ -5,6 +5,8 @@
 #include "core/methods/method_list.h"
 #include "widgets/text.h"
 
+#include <QRandomGenerator>
+
 namespace sordino {
 
 Candidates::Candidates(const Document& document) : document_(document), draft_{Settings(allMethods().front())}
@@ -27,6 +29,9 @@ const Candidate* Candidates::find(int id) const
 
 QString Candidates::nameOf(const Candidate& candidate) const
 {
+    if (blind_) {
+        return tr("Hidden %1").arg(numberOf(candidate));
+    }
     if (!candidate.customName.isEmpty()) {
         return candidate.customName;
     }
@@ -94,6 +99,7 @@ void Candidates::remove(int id)
 
 void Candidates::clear()
 {
+    blind_ = false;
     for (const Candidate& candidate : std::exchange(all_, {})) {
         emit invalidated(candidate.id);
     }
@@ -112,6 +118,37 @@ void Candidates::rename(int id, const QString& name)
 void Candidates::showRemoved(int id, bool shown)
 {
     edit(id, [&](Candidate& candidate) { candidate.showsRemoved = shown; });
+}
+
+void Candidates::beginBlindTest()
+{
+    std::shuffle(all_.begin(), all_.end(), *QRandomGenerator::global());
+    blind_ = true;
+    currentId_ = all_.front().id;
+    hear(Heard::Result);
+}
+
+void Candidates::endBlindTest()
+{
+    blind_ = false;
+    emit changed();
+}
+
+void Candidates::setFigures(int id, const ResultFigures& figures, double loudnessChangeDb)
+{
+    edit(id, [&](Candidate& candidate) {
+        candidate.figures = figures;
+        candidate.figures->renderSeconds = candidate.renderSeconds;
+        candidate.loudnessChangeDb = loudnessChangeDb;
+    });
+}
+
+void Candidates::forgetFigures()
+{
+    for (Candidate& candidate : all_) {
+        candidate.figures.reset();
+    }
+    emit changed();
 }
 
 void Candidates::addChunk(int id, Frames start, const Audio& chunk, const Audio& removed, double seconds)
@@ -168,6 +205,7 @@ void Candidates::invalidate(Candidate& candidate)
 {
     candidate.rendered = {};
     candidate.renderSeconds = 0;
+    candidate.figures.reset();
     candidate.halted = false;
     emit invalidated(candidate.id);
 }

@@ -24,7 +24,11 @@ public:
     const Candidate* find(int id) const;
     bool isFull() const { return all_.size() >= kMost; }
 
-    /// The user's name for it, else its method's, numbered if several share that.
+    /// The digit key that plays it.
+    int numberOf(const Candidate& candidate) const { return static_cast<int>(&candidate - all_.data()) + 1; }
+
+    /// The user's name for it, else its method's, numbered if several share that. In a blind test, only its
+    /// number.
     QString nameOf(const Candidate& candidate) const;
 
     /// B; null only if there are no candidates.
@@ -45,6 +49,14 @@ public:
     void clear();
     void rename(int id, const QString& name);
     void showRemoved(int id, bool shown);
+
+    /// A blind test shuffles the candidates for good, and hides their names until it ends.
+    bool isBlind() const { return blind_; }
+    void beginBlindTest();
+    void endBlindTest();
+
+    void setFigures(int id, const ResultFigures& figures, double loudnessChangeDb);
+    void forgetFigures();
 
     // For the renderer.
     void addChunk(int id, Frames start, const Audio& chunk, const Audio& removed, double seconds);
@@ -69,6 +81,7 @@ private:
     Recipe draft_;
     int currentId_ = 0;
     int lastId_ = 0;
+    bool blind_ = false;
     Heard heard_ = Heard::Original;
 };
 

@@ -29,6 +29,7 @@ void Document::open(Origin origin, Audio audio, Frames expectedFrames)
     exportedFrom_ = exported_ = {};
     loading_ = expectedFrames > 0;
     expectedFrames_ = expectedFrames;
+    clean_.reset();
     regions_.clear();
     history_.clear();
     emit replaced();
@@ -41,6 +42,12 @@ void Document::extend(Audio audio, bool complete)
     loaded_ = audio_ = std::move(audio);
     loading_ = !complete;
     emit audioChanged();
+}
+
+void Document::setClean(std::optional<Audio> clean)
+{
+    clean_ = std::move(clean);
+    emit cleanChanged();
 }
 
 void Document::markExported(const Audio& original, const Audio& written)

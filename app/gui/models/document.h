@@ -5,6 +5,8 @@
 
 #include <QUndoStack>
 
+#include <optional>
+
 namespace sordino {
 
 /// The open recording, its noise regions and their history. The file on disk is never touched.
@@ -26,6 +28,9 @@ public:
     const Origin& origin() const { return origin_; }
     const Audio& audio() const { return audio_; }
     const std::vector<FrameRange>& regions() const { return regions_; }
+    /// The same recording without its noise, where that is known. True SNR is measured against it.
+    const std::optional<Audio>& clean() const { return clean_; }
+    void setClean(std::optional<Audio> clean);
     QUndoStack& history() { return history_; }
 
     /// Replaces the document. While `expectedFrames` is not 0, more audio is to come through extend().
@@ -55,10 +60,12 @@ signals:
     void replaced();
     void audioChanged();
     void regionsChanged();
+    void cleanChanged();
 
 private:
     Origin origin_;
     Audio audio_;
+    std::optional<Audio> clean_;
     Audio loaded_;
     Audio exportedFrom_;
     Audio exported_;

@@ -8,14 +8,6 @@ namespace {
 
 constexpr int kSinkRate = SoundServer::kSampleRate;
 
-/// Where `part` stands in `whole`, sample for sample; -1 if it does not. A gap or a repeat breaks the match.
-Frames placeOf(const Samples& part, const Samples& whole)
-{
-    const auto same = [](float a, float b) { return std::abs(a - b) < 1e-6F; };
-    const auto found = std::search(whole.begin(), whole.end(), part.begin(), part.end(), same);
-    return found != whole.end() ? found - whole.begin() : -1;
-}
-
 /// The server must be there before the window looks for devices.
 struct WithSoundServer {
     SoundServer server;
@@ -86,6 +78,74 @@ TEST_F(Playback, AClickSeeksAndLoopKeepsToTheSelection)
     const Frames first = placeOf(middle, heard);
     ASSERT_GE(first, 0);
     EXPECT_EQ(placeOf(middle, {heard.begin() + first + 1, heard.end()}) + 1, loop.length());
+}
+
+TEST_F(Playback, DigitsSwitchAtTheSameSampleAndEachPlaysWhatItExports)
+{
+    openAndDenoise();
+    pick({"Compare", "Add a method", "Wiener"});
+    waitUntilIdle();
+    exportTo(folder / "second.wav");
+    press(Qt::Key_1);
+    exportTo(folder / "first.wav");
+
+    const SinkRecorder sink;
+    press(Qt::Key_Space);
+    const Samples first = settled(sink);
+    press(Qt::Key_2);
+    const Samples second = settled(sink);
+    const Frames start = placeOf(first, samplesOf(load(folder / "first.wav")));
+    ASSERT_GE(start, 0);
+    EXPECT_EQ(placeOf(second, samplesOf(load(folder / "second.wav"))) - start,
+              placeOf(second, sink.recorded()) - placeOf(first, sink.recorded()));
+}
+
+TEST_F(Playback, AControlChangeIsHeardWhilePlaybackGoesOn)
+{
+    openAndDenoise();
+    const SinkRecorder sink;
+    press(Qt::Key_Space);
+    const Samples before = settled(sink);
+    const Frames start = placeOf(before, samplesOf(candidate().result));
+    setParameter("reduction", "3");
+    waitUntilIdle();
+    const Samples after = settled(sink);
+    EXPECT_GT(levelDb(after), levelDb(before) + 5);
+    EXPECT_EQ(placeOf(after, samplesOf(candidate().result)) - start,
+              placeOf(after, sink.recorded()) - placeOf(before, sink.recorded()));
+}
+
+TEST_F(Playback, MatchedLoudnessPlaysAAndBEquallyLoud)
+{
+    openAndDenoise();
+    setParameter("reduction", "6");
+    waitUntil([&] { return candidate().figures.has_value(); });
+    const SinkRecorder sink;
+    press(Qt::Key_M);
+    press(Qt::Key_Space);
+    const double b = levelDb(settled(sink));
+    press(Qt::Key_A);
+    const double a = levelDb(settled(sink));
+    EXPECT_NEAR(a, b, 1);
+    press(Qt::Key_M);
+    EXPECT_GT(levelDb(settled(sink)), a + 4);
+}
+
+TEST_F(Playback, StopsWhenAnotherFileIsOpenedOrTheWindowCloses)
+{
+    openAndDenoise();
+    const SinkRecorder sink;
+    press(Qt::Key_Space);
+    EXPECT_GT(levelDb(settled(sink)), -60);
+    openThroughDialog(saveLongRecording());
+    EXPECT_LT(levelDb(settled(sink)), -200);
+
+    press(Qt::CTRL | Qt::Key_K);
+    press(Qt::Key_Space);
+    waitUntil([&] { return workspace().timeline.playhead() > 0; });
+    EXPECT_GT(levelDb(settled(sink)), -60);
+    window.reset();
+    EXPECT_LT(levelDb(settled(sink)), -200);
 }
 
 TEST_F(Playback, ConvertsARateThatDevicesRefuse)

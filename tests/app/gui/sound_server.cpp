@@ -36,9 +36,9 @@ SinkRecorder::SinkRecorder(const std::string& sink)
     listenFor(0.2);
 }
 
-Samples SinkRecorder::recorded() const
+Samples SinkRecorder::recorded(Frames from) const
 {
-    const std::string bytes = recorder_.output();
+    const std::string bytes = recorder_.output().substr(from * sizeof(float));
     Samples samples(bytes.size() / sizeof(float));
     std::memcpy(samples.data(), bytes.data(), samples.size() * sizeof(float));
     return samples;
@@ -54,8 +54,16 @@ Samples SinkRecorder::listenFor(double seconds) const
     const Frames start = framesRecorded();
     const Frames end = start + framesIn(seconds, SoundServer::kSampleRate);
     waitUntil([&] { return framesRecorded() >= end; });
-    const Samples all = recorded();
-    return {all.begin() + start, all.begin() + end};
+    Samples part = recorded(start);
+    part.resize(end - start);
+    return part;
+}
+
+Frames placeOf(const Samples& part, const Samples& whole)
+{
+    const auto same = [](float a, float b) { return std::abs(a - b) < 1e-6F; };
+    const auto found = std::search(whole.begin(), whole.end(), part.begin(), part.end(), same);
+    return found != whole.end() ? found - whole.begin() : -1;
 }
 
 } // namespace sordino::test

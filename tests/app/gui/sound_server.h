@@ -26,7 +26,7 @@ public:
     /// Returns once sound is flowing.
     explicit SinkRecorder(const std::string& sink = "first");
 
-    Samples recorded() const;
+    Samples recorded(Frames from = 0) const;
     Frames framesRecorded() const;
 
     /// Runs the event loop until this much more has been recorded, and returns that part.
@@ -35,5 +35,8 @@ public:
 private:
     Process recorder_;
 };
+
+/// Where `part` stands in `whole`, sample for sample; -1 if it does not. A gap or a repeat breaks the match.
+Frames placeOf(const Samples& part, const Samples& whole);
 
 } // namespace sordino::test

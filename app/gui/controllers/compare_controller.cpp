@@ -1,0 +1,119 @@
+#include "app/gui/controllers/compare_controller.h"
+
+#include "app/gui/actions.h"
+#include "app/gui/file_dialog.h"
+#include "app/gui/file_path.h"
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
+#include "app/gui/models/noise_model.h"
+#include "core/io/load_recording.h"
+#include "core/measure/clean_version.h"
+#include "core/measure/loudness.h"
+#include "core/methods/usual_comparison.h"
+#include "widgets/panels/results_table.h"
+
+namespace sordino {
+
+CompareController::CompareController(const Workspace& workspace, ResultsTable& table)
+    : workspace_(workspace), table_(table), loading_(workspace.feedback)
+{
+    Candidates* const candidates = &workspace.candidates;
+    connect(workspace.actions.compare, &QAction::triggered, this, &CompareController::compare);
+    connect(workspace.actions.loadClean, &QAction::triggered, this, &CompareController::askForCleanVersion);
+    connect(&table, &ResultsTable::chosen, candidates, &Candidates::setCurrent);
+    connect(candidates, &Candidates::changed, this, &CompareController::showResults);
+    connect(candidates, &Candidates::changed, this, &CompareController::measureNext, Qt::QueuedConnection);
+    connect(candidates, &Candidates::invalidated, this, [this](int id) {
+        if (id == measuredId_) {
+            measuring_.cancel();
+        }
+    });
+    connect(&workspace.document, &Document::replaced, this, [this] { loading_.stop(); });
+    connect(&workspace.document, &Document::cleanChanged, this, [this] {
+        measuring_.cancel();
+        workspace_.candidates.forgetFigures();
+    });
+}
+
+/// The lanes that are there stay as they are; the usual methods that are missing join them.
+void CompareController::compare()
+{
+    Candidates& candidates = workspace_.candidates;
+    // Denoise takes a selection as the noise, and makes the first lane.
+    if (candidates.all().empty()) {
+        workspace_.actions.denoise->trigger();
+    }
+    const std::size_t before = candidates.all().size();
+    for (const Method* const method : usualComparison(false)) {
+        const auto usesIt = [&](const Candidate& each) { return &each.recipe.settings.method() == method; };
+        if (!candidates.isFull() && std::none_of(candidates.all().begin(), candidates.all().end(), usesIt)) {
+            candidates.add(candidates.recipe().withMethod(*method));
+        }
+    }
+    candidates.resume();
+    if (candidates.all().size() == before && candidates.current()->isComplete()) {
+        workspace_.feedback.note(
+            candidates.isFull()
+                ? tr("All nine lanes are in use. Remove one to make room.")
+                : tr("The usual methods are all here. For others, see Compare, Add a method."));
+    }
+}
+
+void CompareController::askForCleanVersion()
+{
+    const auto load = [this](const QString& path, int /*filter*/) {
+        loading_.start(tr("Opening"), [this, file = nativePath(path), store = workspace_.store,
+                                       audio = workspace_.document.audio(),
+                                       name = workspace_.document.origin().path.toStdString()](
+                                          const Job& job, const BackgroundTask::Context& /*context*/) {
+            const Recording clean = loadRecording(file, store, job);
+            requireCleanVersion(clean.audio, file, audio, name);
+            return [this, clean] {
+                workspace_.document.setClean(clean.audio);
+                workspace_.feedback.note(
+                    tr("The table now shows each result’s true SNR against the clean version."));
+            };
+        });
+    };
+    const QString folder = QFileInfo(workspace_.document.origin().path).path();
+    askForFile(workspace_.window, {tr("Open the same recording without noise"), folder, recordingFilters()},
+               load);
+}
+
+void CompareController::measureNext()
+{
+    const auto& all = workspace_.candidates.all();
+    const auto next = std::find_if(all.begin(), all.end(),
+                                   [](const Candidate& each) { return each.isComplete() && !each.figures; });
+    if (measuring_.isRunning() || next == all.end() || !workspace_.noise.estimate()) {
+        return;
+    }
+    measuredId_ = next->id;
+    const ResultToJudge subject{workspace_.document.audio(), next->result, *workspace_.noise.estimate(),
+                                next->recipe.range, workspace_.document.clean()};
+    measuring_.start([this, subject, id = next->id](const BackgroundTask::Context& context) {
+        const FrameRange range = subject.range.value_or(subject.original.range());
+        return [this, id, figures = figuresOf(subject, {context.stop}),
+                change = loudnessChangeDb(subject.original.slice(range), subject.result.slice(range),
+                                          context.stop)] {
+            workspace_.candidates.setFigures(id, figures, change);
+        };
+    });
+}
+
+void CompareController::showResults()
+{
+    const Candidates& candidates = workspace_.candidates;
+    std::vector<ResultRow> rows;
+    for (const Candidate& candidate : candidates.all()) {
+        rows.push_back({candidate.id, candidates.nameOf(candidate), candidate.figures,
+                        &candidate == candidates.current()});
+    }
+    table_.setResults(figureColumns(workspace_.document.clean().has_value()), rows);
+
+    const bool open = workspace_.document.isReady() && !candidates.isBlind();
+    workspace_.actions.compare->setEnabled(open);
+    workspace_.actions.loadClean->setEnabled(open);
+}
+
+} // namespace sordino

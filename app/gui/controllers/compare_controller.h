@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/gui/models/feedback.h"
+#include "app/gui/workspace.h"
+
+namespace sordino {
+
+class ResultsTable;
+
+/// Sets up a comparison, measures each finished candidate, and fills the table.
+class CompareController : public QObject {
+    Q_OBJECT
+
+public:
+    CompareController(const Workspace& workspace, ResultsTable& table);
+
+private:
+    void compare();
+    void askForCleanVersion();
+    void measureNext();
+    void showResults();
+
+    Workspace workspace_;
+    ResultsTable& table_;
+    int measuredId_ = 0;
+    BackgroundTask measuring_;
+    UserTask loading_;
+};
+
+} // namespace sordino

@@ -1,0 +1,156 @@
+#include "core/measure/result_figures.h"
+
+#include "core/dsp/decibels.h"
+#include "core/measure/excerpts.h"
+#include "core/measure/pause_measures.h"
+#include "core/measure/snr.h"
+#include "core/noise/noise_power.h"
+
+#include <numeric>
+
+namespace sordino {
+namespace {
+
+/// Sorts the cells of the spectrogram into noise alone and signal, by how far the original stands above the
+/// noise around each, and sums what the result did to either kind.
+class CellTally {
+public:
+    explicit CellTally(const ResultToJudge& subject)
+        : subject_(subject), stft_(framingAt(subject.original.sampleRate())),
+          noise_(subject.noise.track, subject.original.sampleRate(), stft_.framing()),
+          before_(subject.original.channels(), stft_.bins()), after_(before_)
+    {
+    }
+
+    void add(FrameRange excerpt)
+    {
+        const AudioBuffer original = subject_.original.read(excerpt);
+        const AudioBuffer result = subject_.result.read(excerpt);
+        std::vector<Row> rows;
+        for (FrameIndex frame = ceilDivide(excerpt.start, stft_.framing().hop);
+             stft_.framing().extent(frame).end <= excerpt.end; ++frame) {
+            rows.push_back(rowAt(original, result, frame));
+        }
+        for (std::ptrdiff_t index = kReach; index + kReach < std::ssize(rows); ++index) {
+            addCells(std::span(rows).subspan(index - kReach, 2 * kReach + 1));
+        }
+    }
+
+    std::optional<double> noiseRemovedDb() const
+    {
+        return noiseBefore_ > 0
+                   ? std::optional(decibelsFromPower(noiseBefore_) - decibelsFromPower(noiseAfter_))
+                   : std::nullopt;
+    }
+
+    std::optional<double> signalLostPercent() const
+    {
+        return signal_ > 0 ? std::optional(100 * signalLost_ / signal_) : std::nullopt;
+    }
+
+private:
+    /// In frames and in bins. The wider this is, the less a cell's own luck decides its kind.
+    static constexpr std::ptrdiff_t kReach = 2;
+
+    struct Row {
+        std::vector<float> before;
+        std::vector<float> after;
+        std::vector<float> removed;
+        std::vector<float> overNoise;
+    };
+
+    static Framing framingAt(int sampleRate)
+    {
+        const int length = fastSizeNear(46.4, sampleRate);
+        return {length, length / 2};
+    }
+
+    Row rowAt(const AudioBuffer& original, const AudioBuffer& result, FrameIndex frame)
+    {
+        const std::vector<float> empty(stft_.bins());
+        Row row{empty, empty, empty, empty};
+        stft_.analyze(original, frame, before_);
+        stft_.analyze(result, frame, after_);
+        before_.meanPower(row.before);
+        after_.meanPower(row.after);
+        for (int channel = 0; channel < before_.channels(); ++channel) {
+            const auto spectrum = before_.channel(channel);
+            std::transform(spectrum.begin(), spectrum.end(), after_.channel(channel).begin(),
+                           spectrum.begin(), std::minus());
+        }
+        before_.meanPower(row.removed);
+        std::transform(row.before.begin(), row.before.end(), noise_.at(frame).begin(), row.overNoise.begin(),
+                       std::divides());
+        return row;
+    }
+
+    void addCells(std::span<const Row> near)
+    {
+        constexpr float kMostForNoise = 1.5F;
+        constexpr float kLeastForSignal = 2.5F;
+        const Row& row = near[kReach];
+        std::vector<float> sums(row.before.size());
+        for (const Row& other : near) {
+            std::transform(sums.begin(), sums.end(), other.overNoise.begin(), sums.begin(), std::plus());
+        }
+        for (std::ptrdiff_t bin = kOffsetBins + kReach; bin + kReach < std::ssize(sums); ++bin) {
+            const float ratio = std::accumulate(&sums[bin - kReach], &sums[bin + kReach] + 1, 0.0F) /
+                                static_cast<float>(near.size() * near.size());
+            if (ratio < kMostForNoise) {
+                noiseBefore_ += row.before[bin];
+                noiseAfter_ += row.after[bin];
+            } else if (ratio > kLeastForSignal) {
+                // A gain takes the same share of the cell's signal as of the whole cell.
+                const double signalShare = std::max(1 - 1 / row.overNoise[bin], 0.0F);
+                signal_ += signalShare * row.before[bin];
+                signalLost_ += signalShare * row.removed[bin];
+            }
+        }
+    }
+
+    const ResultToJudge& subject_;
+    Stft stft_;
+    NoisePower noise_;
+    Spectra before_;
+    Spectra after_;
+    double noiseBefore_ = 0;
+    double noiseAfter_ = 0;
+    double signal_ = 0;
+    double signalLost_ = 0;
+};
+
+} // namespace
+
+ResultFigures figuresOf(const ResultToJudge& subject, const Job& job)
+{
+    constexpr double kExcerptSeconds = 3;
+    constexpr Frames kMostExcerpts = 40;
+    const FrameRange range = subject.range.value_or(subject.original.range());
+    CellTally tally(subject);
+    for (const FrameRange excerpt :
+         excerptsOf(range, framesIn(kExcerptSeconds, subject.original.sampleRate()), kMostExcerpts)) {
+        throwIfStopped(job.stop);
+        tally.add(excerpt);
+    }
+    std::vector<FrameRange> pauses;
+    for (const FrameRange pause : subject.noise.listened) {
+        if (pause.overlaps(range)) {
+            pauses.push_back(pause.within(range));
+        }
+    }
+
+    ResultFigures figures;
+    figures.noiseRemovedDb = tally.noiseRemovedDb();
+    figures.signalLostPercent = tally.signalLostPercent();
+    figures.musicalNoise = musicalNoise(subject.original, subject.result, pauses, job.stop);
+    if (subject.clean) {
+        const Audio clean = subject.clean->slice(range);
+        const Audio result = subject.result.slice(range);
+        figures.snrImprovementDb = likenessOf(clean, result, {job.stop}).snrDb() -
+                                   likenessOf(clean, subject.original.slice(range), {job.stop}).snrDb();
+        figures.segmentalSnrDb = segmentalSnrDb(clean, result, {}, {job.stop});
+    }
+    return figures;
+}
+
+} // namespace sordino

@@ -1,0 +1,81 @@
+#include "core/dsp/decibels.h"
+#include "core/io/csv.h"
+#include "core/measure/loudness.h"
+#include "core/measure/result_figures.h"
+#include "core/methods/method_list.h"
+#include "tests/support/denoising.h"
+#include "tests/support/levels.h"
+
+#include <gtest/gtest.h>
+
+namespace sordino::test {
+namespace {
+
+class Figures : public testing::Test {
+protected:
+    ResultFigures judge(const Audio& result) const
+    {
+        return figuresOf({mix.noisy, result, noise, std::nullopt, mix.clean});
+    }
+
+    Mix mix = voiceInNoise(4);
+    NoiseEstimate noise = estimateNoise(mix.noisy, {mix.during(0, 1)});
+};
+
+TEST_F(Figures, TurningEverythingDownRemovesNoiseAndSignalAlike)
+{
+    const ResultFigures figures = judge(audioOf(16000, {scaled(samplesOf(mix.noisy), 0.5)}));
+    EXPECT_NEAR(figures.noiseRemovedDb.value(), 6.02, 0.01);
+    EXPECT_NEAR(figures.signalLostPercent.value(), 25, 0.01);
+    EXPECT_NEAR(figures.musicalNoise.value(), 0, 0.001);
+}
+
+TEST_F(Figures, TheEstimatesFollowWhatTheCleanSignalShows)
+{
+    double lostBefore = 0;
+    for (const char* strength : {"1", "2", "4"}) {
+        const Audio result = denoise(mix, Settings(methodById("subtraction")).set("alpha", strength));
+        const ResultFigures figures = judge(result);
+        const FrameRange pause = mix.during(5.2, 6);
+        EXPECT_NEAR(figures.noiseRemovedDb.value(), levelDb(mix.noisy, pause) - levelDb(result, pause), 0.7);
+        EXPECT_NEAR(figures.snrImprovementDb.value(), snrImprovementDb(mix, result, mix.noisy.range()), 1e-3);
+
+        // The whole error, less the noise that is left.
+        const double error = powerFromDecibels(-snrDb(samplesOf(mix.clean), samplesOf(result)));
+        const double noiseLeft = powerFromDecibels(levelDb(result, pause) - levelDb(samplesOf(mix.clean)));
+        const double lost = figures.signalLostPercent.value();
+        EXPECT_NEAR(decibelsFromPower(lost / 100), decibelsFromPower(error - noiseLeft), 2.5) << strength;
+        EXPECT_GT(lost, std::exchange(lostBefore, lost));
+    }
+}
+
+TEST_F(Figures, WhatCannotBeMeasuredIsMissing)
+{
+    const Audio silent = audioOf(16000, {silence(2, 16000)});
+    const ResultFigures figures = figuresOf({silent, silent, estimateNoise(silent, {})});
+    EXPECT_FALSE(figures.noiseRemovedDb || figures.signalLostPercent || figures.musicalNoise ||
+                 figures.snrImprovementDb);
+    EXPECT_EQ(loudnessChangeDb(silent, silent), 0);
+}
+
+TEST_F(Figures, LoudnessFollowsAGainButNotQuieterPauses)
+{
+    EXPECT_NEAR(loudnessChangeDb(mix.noisy, audioOf(16000, {scaled(samplesOf(mix.noisy), 0.5)})), -6.02,
+                0.01);
+    const Audio gated = mix.clean.overwritten(16'000, mix.noisy.slice(mix.during(1, 5)));
+    EXPECT_NEAR(loudnessChangeDb(mix.noisy, gated), 0, 0.1);
+    const Audio slow = voiceInNoise(2, 1000).noisy;
+    EXPECT_NEAR(loudnessChangeDb(slow, audioOf(1000, {scaled(samplesOf(slow), 0.5)})), -6.02, 0.01);
+}
+
+TEST(Csv, KeepsTextAsTextAndNumbersAsNumbers)
+{
+    using Number = std::optional<double>;
+    using std::string;
+    EXPECT_EQ(csvText({{string("=1+1"), string("a \"b\", c"), string(" -x")},
+                       {Number(-1.5), Number(), Number(1e-9)}}),
+              "\xEF\xBB\xBF\"'=1+1\",\"a \"\"b\"\", c\",\"' -x\"\r\n-1.5,,0\r\n");
+}
+
+} // namespace
+} // namespace sordino::test
