@@ -73,8 +73,9 @@ float LevelFollower::levelFrom(const std::deque<Reading>& readings)
     std::array<float, kBlocks> floors{};
     std::ranges::transform(readings, floors.begin(), &Reading::floor);
     std::ranges::sort(floors);
-    if (const float low = floors[kBlocks / 4]; low < 1 / kChanceFactor) {
-        return low;
+    // Noise that wavers has troughs some 6 dB under its mean, so only a deep fall is taken at its word.
+    if (const float low = floors[1], fallen = low + 12 * low * low; fallen < 1) {
+        return fallen;
     }
     float total = 0;
     float count = 0;
