@@ -7,6 +7,7 @@ endfunction()
 
 sordino_add_bench(bench-shipton shipton.cpp)
 sordino_add_bench(bench-speed speed.cpp)
+sordino_add_bench(bench-tarnawska tarnawska.cpp)
 sordino_add_bench(bench-yoshizawa instruments.cpp yoshizawa.cpp)
 if(SORDINO_GUI)
     sordino_add_bench(bench-window window_bench.cpp)
