@@ -13,6 +13,7 @@ add_executable(sordino-cli
     output_names.cpp
     presets_command.cpp
     profile_command.cpp
+    tune_command.cpp
 )
 target_compile_definitions(sordino-cli PRIVATE SORDINO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sordino-cli PRIVATE sordino-wording CLI11::CLI11 nlohmann_json::nlohmann_json)

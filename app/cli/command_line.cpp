@@ -77,25 +77,50 @@ void addWritingFlags(CLI::App& command, Options& options)
     command.footer("Times are seconds (1.5 or 1,5), or have units (1m30s, 250ms).");
 }
 
-CLI::App* addDenoise(CLI::App& app, DenoiseOptions& options)
+/// For the commands that run a method.
+template <typename Options>
+void addRenderOptions(CLI::App& command, Options& options)
 {
     constexpr int kMostThreads = 256;
-    CLI::App& command = *app.add_subcommand("denoise", "Remove noise from recordings");
-    command.add_option("IN", options.inputs, "The recordings")->type_name("FILE")->required();
-    command.add_option("-o,--output", options.output, "A .wav file, or a folder")
-        ->type_name("PATH")
-        ->required();
     addMethodOptions(command, options.method);
     addNoiseOptions(command, options.noise);
     addReferenceOptions(command, options.reference);
     command.add_option("--highpass", options.highPass, "Also cut rumble below this, 10 to 1000")
         ->type_name("HZ");
     command.add_option("--range", options.range, "Treat only this part")->type_name("START:END");
-    command.add_flag("--removed", options.removed, "Write what was removed, instead of the result");
-    addFormatOption(command, options.format, "the input's");
     command.add_option("--threads", options.threads, "How many threads (default: one for each core)")
         ->option_text("N")
         ->check(CLI::Range(1, kMostThreads));
+}
+
+CLI::App* addDenoise(CLI::App& app, DenoiseOptions& options)
+{
+    CLI::App& command = *app.add_subcommand("denoise", "Remove noise from recordings");
+    command.add_option("IN", options.inputs, "The recordings")->type_name("FILE")->required();
+    command.add_option("-o,--output", options.output, "A .wav file, or a folder")
+        ->type_name("PATH")
+        ->required();
+    addRenderOptions(command, options);
+    command.add_flag("--removed", options.removed, "Write what was removed, instead of the result");
+    addFormatOption(command, options.format, "the input's");
+    addWritingFlags(command, options);
+    return &command;
+}
+
+CLI::App* addTune(CLI::App& app, TuneOptions& options)
+{
+    CLI::App& command = *app.add_subcommand("tune", "Find the settings that come closest to a clean version");
+    command.add_option("IN", options.input, "The noisy recording")->type_name("FILE")->required();
+    command.add_option("--clean", options.clean, "The same without noise")->type_name("FILE")->required();
+    command.add_option("-o,--output", options.output, "Write the result as a preset, a JSON file")
+        ->type_name("FILE");
+    command
+        .add_option("--vary", options.varied,
+                    "The parameters to search (default: all but reduction, overlap, link and level)")
+        ->type_name("KEY,KEY")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    addRenderOptions(command, options);
     addWritingFlags(command, options);
     return &command;
 }
@@ -201,6 +226,9 @@ ExitCode runCommandLine(int argc, const char* const* argv, const std::stop_token
 
     DenoiseOptions denoiseOptions;
     addDenoise(app, denoiseOptions)->callback([&] { code = denoise(denoiseOptions, stop); });
+
+    TuneOptions tuneOptions;
+    addTune(app, tuneOptions)->callback([&] { code = tune(tuneOptions, stop); });
 
     ProfileOptions profileOptions;
     addProfile(app, profileOptions)->callback([&] { code = profile(profileOptions, stop); });

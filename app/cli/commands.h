@@ -69,11 +69,29 @@ struct PresetsOptions {
     bool json = false;
 };
 
+struct TuneOptions {
+    std::string input;
+    std::string clean;
+    std::optional<std::string> output;
+    MethodOptions method;
+    NoiseOptions noise;
+    ReferenceOptions reference;
+    std::optional<std::string> range;
+    std::optional<std::string> highPass;
+    /// Empty for the usual ones.
+    std::vector<std::string> varied;
+    int threads = 0;
+    bool force = false;
+    bool quiet = false;
+    bool json = false;
+};
+
 ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop);
 ExitCode profile(const ProfileOptions& options, const std::stop_token& stop);
 ExitCode measure(const MeasureOptions& options, const std::stop_token& stop);
 ExitCode mix(const MixOptions& options, const std::stop_token& stop);
 ExitCode presets(const PresetsOptions& options);
+ExitCode tune(const TuneOptions& options, const std::stop_token& stop);
 ExitCode info(const std::string& path, bool json, const std::stop_token& stop);
 ExitCode methods(bool json);
 

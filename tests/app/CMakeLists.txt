@@ -4,6 +4,7 @@ sordino_add_tests(cli-tests
     cli/listing_test.cpp
     cli/mix_and_measure_test.cpp
     cli/reference_and_documents_test.cpp
+    cli/tune_test.cpp
 )
 target_compile_definitions(cli-tests PRIVATE SORDINO_CLI="$<TARGET_FILE:sordino-cli>")
 target_link_libraries(cli-tests PRIVATE nlohmann_json::nlohmann_json)
