@@ -143,7 +143,6 @@ public:
                 [&](float original, float filtered) { return lane.guard.pick(original, filtered); });
         }
         started_ = true;
-        reference_.copyUntreated(input, output);
     }
 
 private:

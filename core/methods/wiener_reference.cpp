@@ -65,7 +65,6 @@ public:
                 stft_.overlapAdd(spectra_.channel(path), paths[path].channel, frame, output);
             }
         }
-        reference_.copyUntreated(input, output);
     }
 
 private:

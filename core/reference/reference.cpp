@@ -40,15 +40,6 @@ AudioBuffer Reference::read(const Path& path, FrameRange range) const
     return buffer;
 }
 
-void Reference::copyUntreated(const AudioBuffer& input, AudioBuffer& output) const
-{
-    for (int channel = 0; channel < output.channels(); ++channel) {
-        if (std::ranges::count(paths, channel, &Path::channel) == 0) {
-            std::ranges::copy(input.channel(channel, output.range()), output.channel(channel).begin());
-        }
-    }
-}
-
 Reference Reference::forChannel(int channel) const
 {
     Reference mono{audio, delay};

@@ -22,15 +22,13 @@ struct Reference {
     Audio audio;
     /// How much later the noise is in the recording than in `audio`.
     Frames delay = 0;
-    /// A channel without a path is left as it is. There are none if the two have nothing in common.
+    /// A channel without a path is the reference itself, and so is all noise. There are none if the two have
+    /// nothing in common; the renderer then leaves the method out.
     std::vector<Path> paths = {};
     Messages warnings = {};
 
     /// The path's source, lined up with the recording's frames `range`, as one channel.
     AudioBuffer read(const Path& path, FrameRange range) const;
-
-    /// Fills the channels of `output` that have no path.
-    void copyUntreated(const AudioBuffer& input, AudioBuffer& output) const;
 
     /// For one channel of the recording, treated as a mono recording.
     Reference forChannel(int channel) const;

@@ -120,7 +120,7 @@ TEST(Reference, OneThatHoldsTheVoiceTooIsPointedOut)
     EXPECT_EQ(referenceFor(recording, recording)->warnings, Messages{{MessageId::ReferenceHoldsSound}});
 }
 
-TEST(Reference, AChannelCleansTheOthersAndStaysAsItIs)
+TEST(Reference, AChannelCleansTheOthersAndIsTurnedDownAsNoise)
 {
     const TwoMicrophones pair(referenceNoise());
     const Audio stereo = audioOf(kReferenceRate, {referenceNoise(), samplesOf(pair.mix.noisy)});
@@ -129,7 +129,7 @@ TEST(Reference, AChannelCleansTheOthersAndStaysAsItIs)
     settings.push_back(Settings(methodById("wiener-reference")).set(kLink, 0));
     for (const Settings& each : settings) {
         const Audio result = rendered({stereo, {}, each, std::nullopt, reference});
-        EXPECT_EQ(samplesOf(result, 0), referenceNoise());
+        EXPECT_EQ(samplesOf(result, 0), scaled(referenceNoise(), 0.1));
         EXPECT_EQ(samplesOf(result, 1), samplesOf(pair.denoised(each)));
     }
     EXPECT_EQ(errorIdFrom([&] { referenceFromChannel(stereo, 2); }), MessageId::NoSuchChannel);
