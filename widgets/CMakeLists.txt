@@ -10,8 +10,12 @@ add_library(sordino-widgets STATIC
     panels/method_panel.cpp
     panels/noise_panel.cpp
     panels/parameter_control.cpp
+    panels/preset_name_row.cpp
+    panels/reference_panel.cpp
+    panels/repair_panel.cpp
     panels/results_table.cpp
     panels/spectrum_plot.cpp
+    panels/test_mix_form.cpp
     panels/welcome_page.cpp
 
     style/color_map.cpp

@@ -19,9 +19,13 @@ add_library(sordino-window STATIC
     controllers/noise_controller.cpp
     controllers/open_controller.cpp
     controllers/playback_controller.cpp
+    controllers/preset_controller.cpp
+    controllers/profile_controller.cpp
+    controllers/reference_controller.cpp
     controllers/render_scheduler.cpp
     controllers/report_controller.cpp
     controllers/spectrum_controller.cpp
+    controllers/test_mix_controller.cpp
     controllers/view_controller.cpp
 
     models/candidates.cpp

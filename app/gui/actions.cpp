@@ -37,6 +37,9 @@ void Actions::makeFileActions()
     open->setIcon(icon("open"));
     open->setIconText(tr("Open"));
     recentFiles = new QMenu(tr("Open &recent"), &window_);
+    tryExample = make("tryExample", tr("&Try an example"), {}, tr("Open a generated melody in hiss"));
+    newTestMix = make("newTestMix", tr("&New test mix…"), {},
+                      tr("Mix a sound and a noise, to measure the methods on"));
     close = make("close", tr("&Close"), {Qt::CTRL | Qt::Key_W});
     exportAudio = make("exportAudio", tr("&Export…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E});
     exportAudio->setIcon(icon("export"));
@@ -118,6 +121,17 @@ void Actions::makeNoiseActions()
                        tr("Forget this, and find the noise automatically"));
     forgetNoise->setIconText(tr("Clear"));
     cancel = make("cancel", tr("&Cancel"), {Qt::CTRL | Qt::Key_Period}, tr("Stop this work"));
+    loadProfile = make("loadProfile", tr("&Load noise profile…"));
+    saveProfile = make("saveProfile", tr("&Save noise profile…"));
+    referenceFromFile = make("referenceFromFile", tr("Open a r&eference…"), {},
+                             tr("Open the noise alone, recorded at the same time"));
+    referenceFromFile->setIconText(tr("File…"));
+    presets = new QMenu(tr("&Presets"), &window_);
+    presets->setIcon(icon("unfolded"));
+    presets->menuAction()->setIconVisibleInMenu(false);
+    savePreset = make("savePreset", tr("&Save these settings…"));
+    openPresetFile = make("openPresetFile", tr("&Use a preset file…"));
+    writePresetFile = make("writePresetFile", tr("&Write these settings to a file…"));
 }
 
 void Actions::makeCompareActions()

@@ -18,6 +18,8 @@ public:
 
     QAction* open;
     QMenu* recentFiles;
+    QAction* tryExample;
+    QAction* newTestMix;
     QAction* close;
     QAction* exportAudio;
     QAction* quit;
@@ -51,6 +53,13 @@ public:
     QAction* noiseFromFile;
     QAction* forgetNoise;
     QAction* cancel;
+    QAction* loadProfile;
+    QAction* saveProfile;
+    QAction* referenceFromFile;
+    QMenu* presets;
+    QAction* savePreset;
+    QAction* openPresetFile;
+    QAction* writePresetFile;
 
     QAction* compare;
     QAction* addCandidate;

@@ -9,9 +9,13 @@
 #include "app/gui/controllers/noise_controller.h"
 #include "app/gui/controllers/open_controller.h"
 #include "app/gui/controllers/playback_controller.h"
+#include "app/gui/controllers/preset_controller.h"
+#include "app/gui/controllers/profile_controller.h"
+#include "app/gui/controllers/reference_controller.h"
 #include "app/gui/controllers/render_scheduler.h"
 #include "app/gui/controllers/report_controller.h"
 #include "app/gui/controllers/spectrum_controller.h"
+#include "app/gui/controllers/test_mix_controller.h"
 #include "app/gui/controllers/view_controller.h"
 #include "app/gui/editor_page.h"
 #include "app/gui/key_routing.h"
@@ -60,7 +64,8 @@ struct MainWindow::Models {
 /// Members, rather than left to the window's destructor, so that they go before the models do.
 struct MainWindow::Views {
     explicit Views(const Workspace& workspace)
-        : toolBar(workspace), welcome({workspace.actions.open}), editor(workspace), statusBar(workspace)
+        : toolBar(workspace), welcome({workspace.actions.open, workspace.actions.tryExample}),
+          editor(workspace), statusBar(workspace)
     {
         pages.addWidget(&welcome);
         pages.addWidget(&editor);
@@ -91,6 +96,10 @@ struct MainWindow::Controllers {
     ExportController exporting{workspace};
     OpenController opening{workspace, views.welcome, [this] { return exporting.isExporting(); }};
     NoiseController noise{workspace, views.editor.sidePanel().noisePanel()};
+    TestMixController mixing{workspace};
+    ProfileController profiles{workspace};
+    ReferenceController reference{workspace, views.editor.sidePanel()};
+    PresetController presets{workspace, views.editor.sidePanel()};
     DenoiseController denoising{workspace};
     RenderScheduler rendering{workspace};
     LaneController lanes{workspace, views.editor.timeline()};

@@ -24,12 +24,16 @@ void addGroups(QMenu& menu, std::initializer_list<QList<QAction*>> groups)
 void Menus::fill(QMenuBar& bar, const Actions& actions)
 {
     const Actions& a = actions;
-    addGroups(*bar.addMenu(tr("&File")),
-              {{a.open, a.recentFiles->menuAction(), a.close}, {a.exportAudio}, {a.quit}});
+    addGroups(*bar.addMenu(tr("&File")), {{a.open, a.recentFiles->menuAction(), a.close},
+                                          {a.tryExample, a.newTestMix},
+                                          {a.exportAudio},
+                                          {a.quit}});
     addGroups(*bar.addMenu(tr("&Edit")), {{a.undo, a.redo}, {a.selectAll, a.selectNone}});
     fillView(*bar.addMenu(tr("&View")), a);
     addGroups(*bar.addMenu(tr("&Noise")), {{a.denoise, a.denoiseSelection, a.apply, a.cancel},
-                                           {a.useAsNoise, a.removeRegion, a.noiseFromFile, a.forgetNoise}});
+                                           {a.useAsNoise, a.removeRegion, a.noiseFromFile, a.forgetNoise},
+                                           {a.loadProfile, a.saveProfile, a.referenceFromFile},
+                                           {a.presets->menuAction()}});
     addGroups(*bar.addMenu(tr("&Compare")),
               {{a.compare, a.addMethod->menuAction()},
                {a.renameCandidate, a.addCandidate, a.showRemoved, a.removeCandidate},

@@ -2,22 +2,33 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/models/candidates.h"
+#include "widgets/panels/fold.h"
 #include "widgets/panels/method_panel.h"
 #include "widgets/panels/noise_panel.h"
+#include "widgets/panels/repair_panel.h"
 #include "widgets/style/controls.h"
 
 #include <QBoxLayout>
+#include <QMenu>
 #include <QScrollArea>
 
 namespace sordino {
 
 SidePanel::SidePanel(const Workspace& workspace)
     : workspace_(workspace), noise_(new NoisePanel(workspace.actions.forgetNoise)),
-      methodHeading_(makeLabel({}, "heading")), method_(new MethodPanel), sections_(new QVBoxLayout)
+      methodHeading_(makeLabel({}, "heading")), method_(new MethodPanel), repair_(new RepairPanel),
+      sections_(new QVBoxLayout)
 {
     constexpr int kMargin = 12;
     setMinimumWidth(fontMetrics().averageCharWidth() * 42);
     sections_->addWidget(method_);
+
+    QToolButton* const presets =
+        makeButton(workspace.actions.presets->menuAction(), Qt::ToolButtonTextBesideIcon, "flat");
+    presets->setPopupMode(QToolButton::InstantPopup);
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(methodHeading_, 1);
+    heading->addWidget(presets);
 
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
@@ -25,8 +36,9 @@ SidePanel::SidePanel(const Workspace& workspace)
     column->addWidget(makeLabel(tr("NOISE"), "heading"));
     column->addWidget(noise_);
     column->addSpacing(kMargin);
-    column->addWidget(methodHeading_);
+    column->addLayout(heading);
     column->addLayout(sections_);
+    column->addWidget(new Fold(tr("Repair"), repair_));
     column->addStretch(1);
 
     auto* scroll = new QScrollArea;
@@ -56,12 +68,22 @@ SidePanel::SidePanel(const Workspace& workspace)
         recipe.settings = settings;
         workspace_.candidates.setRecipe(recipe);
     });
+    connect(repair_, &RepairPanel::highPassEdited, this, [this](double hz) {
+        Recipe recipe = workspace_.candidates.recipe();
+        recipe.highPassHz = hz;
+        workspace_.candidates.setRecipe(recipe);
+    });
     showRecipe();
 }
 
 void SidePanel::addSection(QWidget* section)
 {
     sections_->addWidget(section);
+}
+
+void SidePanel::addUnderHeading(QWidget* section)
+{
+    sections_->insertWidget(0, section);
 }
 
 void SidePanel::showRecipe()
@@ -71,6 +93,7 @@ void SidePanel::showRecipe()
                                 ? tr("METHOD")
                                 : tr("METHOD OF LANE %1").arg(candidates.numberOf(*candidates.current())));
     method_->setSettings(candidates.recipe().settings);
+    repair_->setHighPass(candidates.recipe().highPassHz);
 }
 
 } // namespace sordino

@@ -11,6 +11,7 @@ namespace sordino {
 
 class MethodPanel;
 class NoisePanel;
+class RepairPanel;
 
 /// The noise, and the settings of B.
 class SidePanel : public QWidget {
@@ -23,6 +24,7 @@ public:
 
     /// Adds further settings of B, under the method's.
     void addSection(QWidget* section);
+    void addUnderHeading(QWidget* section);
 
 private:
     void showRecipe();
@@ -31,6 +33,7 @@ private:
     NoisePanel* noise_;
     QLabel* methodHeading_;
     MethodPanel* method_;
+    RepairPanel* repair_;
     QVBoxLayout* sections_;
 };
 

@@ -44,7 +44,7 @@ void CompareController::compare()
         workspace_.actions.denoise->trigger();
     }
     const std::size_t before = candidates.all().size();
-    for (const Method* const method : usualComparison(false)) {
+    for (const Method* const method : usualComparison(candidates.recipe().reference != nullptr)) {
         const auto usesIt = [&](const Candidate& each) { return &each.recipe.settings.method() == method; };
         if (!candidates.isFull() && std::none_of(candidates.all().begin(), candidates.all().end(), usesIt)) {
             candidates.add(candidates.recipe().withMethod(*method));

@@ -119,6 +119,12 @@ QString LaneController::detailOf(const Candidate& candidate) const
                               Text::time(secondsIn(range->end, rate), 1)));
     }
     const Settings& settings = candidate.recipe.settings;
+    if (settings.method().needsReference && !candidate.recipe.reference) {
+        parts.append(tr("no reference"));
+    }
+    if (candidate.recipe.highPassHz > 0) {
+        parts.append(tr("cut below %1").arg(Text::frequency(candidate.recipe.highPassHz)));
+    }
     for (const Parameter& parameter : settings.method().parameters) {
         if (settings.number(parameter) != parameter.defaultValue) {
             parts.append(describeSetting(parameter, settings.number(parameter)));

@@ -13,10 +13,14 @@ struct Recipe {
     Settings settings;
     /// Treat only this part.
     std::optional<FrameRange> range = std::nullopt;
+    /// The same for all candidates.
+    std::shared_ptr<const Reference> reference = {};
+    /// 0 is off.
+    double highPassHz = 0;
 
     RenderRequest requestFor(const Audio& input, const NoiseTrack& noise) const
     {
-        return {input, noise, settings, range};
+        return {input, noise, settings, range, reference, highPassHz};
     }
 
     /// The same choices for another method, which starts from its defaults.

@@ -71,10 +71,23 @@ void Candidates::setRecipe(const Recipe& recipe)
     });
 }
 
+void Candidates::setReference(const std::shared_ptr<const Reference>& reference)
+{
+    draft_.reference = reference;
+    for (Candidate& candidate : all_) {
+        if (std::exchange(candidate.recipe.reference, reference) != reference &&
+            candidate.recipe.settings.method().needsReference) {
+            invalidate(candidate);
+        }
+    }
+    emit changed();
+}
+
 int Candidates::add(const Recipe& recipe, const QString& customName)
 {
     const int id = ++lastId_;
     all_.push_back({id, recipe, customName});
+    all_.back().recipe.reference = draft_.reference;
     startOver(all_.back());
     if (all_.size() == 1) {
         currentId_ = id;

@@ -42,6 +42,8 @@ public:
     /// B's, or with no candidates the one that Denoise will use.
     const Recipe& recipe() const { return current() != nullptr ? current()->recipe : draft_; }
     void setRecipe(const Recipe& recipe);
+    /// For every recipe. Only the candidates that use it are rendered again.
+    void setReference(const std::shared_ptr<const Reference>& reference);
 
     /// Returns the new candidate's id. There must be room.
     int add(const Recipe& recipe, const QString& customName = {});

@@ -10,9 +10,9 @@ QString Feedback::words(const Messages& messages)
 {
     QStringList lines;
     for (const Message& message : messages) {
-        const QString pattern =
-            QCoreApplication::translate("wording", std::string(patternFor(message.id)).c_str());
-        lines.append(QString::fromStdString(filledIn(pattern.toStdString(), message.details)));
+        lines.append(QString::fromStdString(worded(message, [](std::string_view pattern) {
+            return QCoreApplication::translate("wording", std::string(pattern).c_str()).toStdString();
+        })));
     }
     return lines.join('\n');
 }

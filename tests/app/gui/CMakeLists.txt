@@ -7,6 +7,9 @@ sordino_add_tests(window-tests
     compare_test.cpp
     main_job_test.cpp
     mixer_test.cpp
+    presets_and_profiles_test.cpp
+    reference_and_repair_test.cpp
+    test_mix_test.cpp
     timeline_test.cpp
     trouble_test.cpp
 )

@@ -1,0 +1,150 @@
+#include "app/gui/controllers/preset_controller.h"
+
+#include "app/gui/actions.h"
+#include "app/gui/file_dialog.h"
+#include "app/gui/file_path.h"
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
+#include "app/gui/side_panel.h"
+#include "widgets/panels/preset_name_row.h"
+#include "widgets/text.h"
+
+#include <QMenu>
+
+namespace sordino {
+namespace {
+
+QStringList presetFilters()
+{
+    return {PresetController::tr("Presets (*.json)")};
+}
+
+} // namespace
+
+PresetController::PresetController(const Workspace& workspace, SidePanel& sidePanel)
+    : workspace_(workspace), listing_{builtInPresets(), {}}, nameRow_(new PresetNameRow),
+      changing_(workspace.feedback)
+{
+    const Actions& actions = workspace.actions;
+    sidePanel.addUnderHeading(nameRow_);
+    connect(actions.savePreset, &QAction::triggered, nameRow_, &PresetNameRow::ask);
+    connect(nameRow_, &PresetNameRow::named, this, &PresetController::save);
+    connect(actions.openPresetFile, &QAction::triggered, this, &PresetController::askForFileToOpen);
+    connect(actions.writePresetFile, &QAction::triggered, this, &PresetController::askForFileToWrite);
+    // The command line and other windows share the folder.
+    connect(actions.presets, &QMenu::aboutToShow, this, &PresetController::refresh);
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        workspace_.actions.presets->setEnabled(workspace_.document.isOpen());
+        refresh();
+    });
+    fillMenu();
+}
+
+void PresetController::use(const Preset& preset)
+{
+    Recipe recipe = workspace_.candidates.recipe();
+    recipe.settings = preset.settings;
+    workspace_.candidates.setRecipe(recipe);
+}
+
+void PresetController::save(const QString& name, bool replacing)
+{
+    const Preset preset{name.toStdString(), workspace_.candidates.recipe().settings};
+    change([library = library_, preset,
+            replacing] { library.save(preset, replacing ? IfExists::Replace : IfExists::Refuse); },
+           tr("Saved the preset “%1”.").arg(name));
+}
+
+void PresetController::remove(const QString& name)
+{
+    change([library = library_, name] { library.remove(name.toStdString()); },
+           tr("Deleted the preset “%1”.").arg(name));
+}
+
+void PresetController::askForFileToOpen()
+{
+    askForFile(workspace_.window, {tr("Use a preset from a file"), {}, presetFilters()},
+               [this](const QString& path, int /*filter*/) {
+                   changing_.start(
+                       tr("Reading the preset"),
+                       [this, path](const Job& /*job*/, const BackgroundTask::Context& /*context*/) {
+                           return [this, preset = loadPreset(nativePath(path))] { use(preset); };
+                       });
+               });
+}
+
+void PresetController::askForFileToWrite()
+{
+    askForFile(workspace_.window,
+               {tr("Write these settings to a file"), tr("preset") + ".json", presetFilters(), "json"},
+               [this](const QString& path, int /*filter*/) {
+                   const Preset preset{QFileInfo(path).completeBaseName().toStdString(),
+                                       workspace_.candidates.recipe().settings};
+                   change([path, preset] { savePreset(nativePath(path), preset, IfExists::Replace); },
+                          tr("Wrote the settings to “%1”.").arg(path));
+               });
+}
+
+void PresetController::change(const std::function<void()>& work, const QString& done)
+{
+    refreshing_.cancel();
+    changing_.start(tr("Saving"), [this, work, done, library = library_](
+                                      const Job& /*job*/, const BackgroundTask::Context& /*context*/) {
+        work();
+        return [this, done, listing = library.list()] {
+            listing_ = listing;
+            fillMenu();
+            nameRow_->hide();
+            workspace_.feedback.note(done);
+        };
+    });
+}
+
+void PresetController::refresh()
+{
+    refreshing_.start([this, library = library_](const BackgroundTask::Context& /*context*/) {
+        return [this, listing = library.list()] {
+            if (listing.presets != listing_.presets || listing.warnings != listing_.warnings) {
+                listing_ = listing;
+                fillMenu();
+            }
+        };
+    });
+}
+
+void PresetController::fillMenu()
+{
+    const Actions& actions = workspace_.actions;
+    QMenu& menu = *actions.presets;
+    menu.clear();
+    qDeleteAll(menu.findChildren<QMenu*>());
+    auto* deletion = new QMenu(tr("&Delete"), &menu);
+
+    const std::size_t builtIn = builtInPresets().size();
+    QStringList ownNames;
+    for (std::size_t index = 0; index < listing_.presets.size(); ++index) {
+        const Preset& preset = listing_.presets[index];
+        const QString name = QString::fromStdString(preset.name);
+        const QString shown =
+            Text::withoutMnemonic(menu.fontMetrics().elidedText(name, Qt::ElideMiddle, 400));
+        if (index == builtIn) {
+            menu.addSeparator();
+        }
+        menu.addAction(shown, this, [this, preset] { use(preset); });
+        if (index >= builtIn) {
+            ownNames.append(name);
+            deletion->addAction(shown, this, [this, name] { remove(name); });
+        }
+    }
+    if (!listing_.warnings.empty()) {
+        menu.addAction(tr("Some presets cannot be read. Why?"), this,
+                       [this] { workspace_.feedback.warn(Feedback::words(listing_.warnings)); });
+    }
+    deletion->setEnabled(!ownNames.isEmpty());
+    menu.addSeparator();
+    menu.addActions(
+        {actions.savePreset, deletion->menuAction(), actions.openPresetFile, actions.writePresetFile});
+    nameRow_->setTakenNames(ownNames);
+}
+
+} // namespace sordino

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/gui/models/feedback.h"
+#include "app/gui/workspace.h"
+#include "core/document/preset.h"
+
+namespace sordino {
+
+class PresetNameRow;
+class SidePanel;
+
+/// Uses, saves and deletes presets, and takes them from and to files.
+class PresetController : public QObject {
+    Q_OBJECT
+
+public:
+    PresetController(const Workspace& workspace, SidePanel& sidePanel);
+
+private:
+    void use(const Preset& preset);
+    void save(const QString& name, bool replacing);
+    void remove(const QString& name);
+    void askForFileToOpen();
+    void askForFileToWrite();
+
+    /// Does `work` off the GUI thread, then says `done` and lists the presets again.
+    void change(const std::function<void()>& work, const QString& done);
+    void refresh();
+    void fillMenu();
+
+    Workspace workspace_;
+    PresetLibrary library_;
+    PresetLibrary::Listing listing_;
+    PresetNameRow* nameRow_;
+    BackgroundTask refreshing_;
+    UserTask changing_;
+};
+
+} // namespace sordino

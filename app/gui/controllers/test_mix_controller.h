@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/gui/models/feedback.h"
+#include "app/gui/workspace.h"
+
+namespace sordino {
+
+struct MixRecipe;
+class TestMixForm;
+
+/// Opens the example and test mixes, as recordings whose clean version is known.
+class TestMixController : public QObject {
+    Q_OBJECT
+
+public:
+    explicit TestMixController(const Workspace& workspace);
+
+private:
+    void showForm();
+    /// `greeting` gets the mix's SNR as %1.
+    void open(const MixRecipe& recipe, const QString& name, const QString& greeting);
+
+    Workspace workspace_;
+    TestMixForm* form_ = nullptr;
+    UserTask mixing_;
+};
+
+} // namespace sordino

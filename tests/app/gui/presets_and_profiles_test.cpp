@@ -1,0 +1,86 @@
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/noise_model.h"
+#include "core/document/preset.h"
+#include "tests/app/gui/window_test.h"
+
+#include <QLabel>
+#include <QToolButton>
+
+namespace sordino::test {
+namespace {
+
+TEST_F(Window, APresetIsSavedUsedAfterARestartAndDeleted)
+{
+    const auto saveAs = [&](const QString& name, const QString& button) {
+        pick({"Noise", "Presets", "Save these settings…"});
+        type(name);
+        EXPECT_EQ(find<QToolButton>("confirmPresetButton").text(), button);
+        press(Qt::Key_Return);
+        waitUntilIdle();
+    };
+    openThroughDialog(input);
+    choose("method", "Wiener");
+    saveAs("A hall 2/b", "Save");
+    setParameter("reduction", "7");
+    saveAs("A hall 2/b", "Replace");
+    const Settings saved = workspace().candidates.recipe().settings;
+    EXPECT_EQ(PresetLibrary().find("A hall 2/b").settings, saved);
+
+    restart();
+    openThroughDialog(input);
+    waitUntil([] { return !isWorkingInBackground(); });
+    pick({"Noise", "Presets", "A hall 2/b"});
+    EXPECT_EQ(workspace().candidates.recipe().settings, saved);
+
+    pick({"Noise", "Presets", "Delete", "A hall 2/b"});
+    waitUntilIdle();
+    EXPECT_EQ(PresetLibrary().list().presets, builtInPresets());
+}
+
+TEST_F(Window, APresetGoesThroughAFileAndAMistakeInItIsNamed)
+{
+    const std::string file = folder / "mine.json";
+    const auto useFile = [&] {
+        pick({"Noise", "Presets", "Use a preset file…"});
+        answerFileDialog(file);
+        waitUntilIdle();
+    };
+    openThroughDialog(input);
+    const Settings written = workspace().candidates.recipe().settings;
+    pick({"Noise", "Presets", "Write these settings to a file…"});
+    answerFileDialog(file);
+    waitUntilIdle();
+    pick({"Noise", "Presets", "lms-fast"});
+    ASSERT_NE(workspace().candidates.recipe().settings, written);
+    useFile();
+    EXPECT_EQ(workspace().candidates.recipe().settings, written);
+
+    writeBytes(
+        file,
+        R"({"format": "sordino-preset", "version": 1, "method": "wiener", "settings": {"overlap": 3}})");
+    useFile();
+    EXPECT_THAT(banner(), testing::AllOf(HasSubstr("mine.json"), HasSubstr("overlap must be from 50")));
+    EXPECT_EQ(workspace().candidates.recipe().settings, written);
+}
+
+TEST_F(Window, ANoiseProfileIsSavedAndServesAnotherRecording)
+{
+    const std::string file = folder / "room.json";
+    openThroughDialog(input);
+    select(0.1, 0.9);
+    press(Qt::Key_N);
+    pick({"Noise", "Save noise profile…"});
+    answerFileDialog(file);
+    waitUntilIdle();
+    const NoiseProfile measured = workspace().noise.estimate().value().track.nearest(0);
+
+    openThroughDialog(saveWav(folder / "other.wav", voiceInNoise(1, 8000).noisy));
+    pick({"Noise", "Load noise profile…"});
+    answerFileDialog(file);
+    waitUntilIdle();
+    EXPECT_EQ(workspace().noise.estimate().value().track.nearest(0), measured);
+    EXPECT_THAT(find<QLabel>("noiseStatus").text().toStdString(), HasSubstr("room.json"));
+}
+
+} // namespace
+} // namespace sordino::test
