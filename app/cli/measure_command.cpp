@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/json_output.h"
 #include "core/io/load_recording.h"
+#include "core/measure/clean_version.h"
 #include "core/measure/pause_measures.h"
 #include "core/measure/snr.h"
 #include "core/number_text.h"
@@ -18,12 +19,6 @@ struct Figure {
     std::optional<double> value;
 };
 
-std::vector<std::string> shapeOf(const Audio& audio)
-{
-    return {std::to_string(audio.sampleRate()), std::to_string(audio.channels()),
-            std::to_string(audio.frames())};
-}
-
 class MeasureRun {
 public:
     MeasureRun(const MeasureOptions& options, const std::stop_token& stop)
@@ -35,9 +30,6 @@ public:
     {
         const Audio audio = loadLikeTheClean(options_.file);
         const Likeness likeness = likenessOf(clean_, audio, job_);
-        if (likeness.cleanEnergy() == 0) {
-            throw Error(MessageId::CleanFileSilent, {options_.clean});
-        }
         const Passages passages = findPassages(clean_, job_);
         std::vector<Figure> figures{
             {"snr_db", "SNR", likeness.snrDb()},
@@ -72,11 +64,7 @@ private:
     Audio loadLikeTheClean(const std::string& path)
     {
         Audio audio = load(path);
-        const auto its = shapeOf(audio);
-        if (const auto wanted = shapeOf(clean_); its != wanted) {
-            throw Error(MessageId::ShapesDiffer,
-                        {path, its[0], its[1], its[2], options_.clean, wanted[0], wanted[1], wanted[2]});
-        }
+        requireCleanVersion(clean_, options_.clean, audio, path);
         return audio;
     }
 
