@@ -83,8 +83,17 @@ SectionNoise examine(const Audio& audio, FrameRange section, const std::stop_tok
 
     RangeSet pauses = findPauses(map);
     auto paused = measureProfile(audio, pauses.ranges(), stop);
-    if (paused && powerFromDecibels(paused->levelDb()) < kMostNoiseShare * power &&
-        staysUnder(*paused, meanDensity(upperBounds), map)) {
+    if (!paused || powerFromDecibels(paused->levelDb()) > kMostNoiseShare * power ||
+        !staysUnder(*paused, meanDensity(upperBounds), map)) {
+        pauses = {};
+    }
+    // A few pauses among many gaps are only the moments when a wavering noise was at its lowest.
+    if (RangeSet gaps = fallsLikeSpeech(map) ? findGaps(map) : RangeSet();
+        gaps.length() > 3 * pauses.length()) {
+        pauses = std::move(gaps);
+        paused = measureProfile(audio, pauses.ranges(), stop);
+    }
+    if (paused && pauses.length() > 0) {
         return {section.centre(), std::move(*paused), std::move(pauses), power};
     }
     return {section.centre(), std::move(trusted), {}, power};

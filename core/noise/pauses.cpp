@@ -6,6 +6,9 @@ namespace sordino {
 namespace {
 
 constexpr int kPauseSmoothingRows = 2;
+constexpr double kShortestPauseSeconds = 0.25;
+constexpr double kLeastTotalSeconds = 0.5;
+
 using BandLevels = std::vector<std::vector<float>>;
 
 /// The rows of the lowest loudness at which the recording rests for `count` rows. A fade passes through
@@ -61,6 +64,24 @@ std::vector<bool> rowsAtRest(const BandLevels& bands, const std::vector<float>& 
     return atRest;
 }
 
+/// The runs of chosen rows that are long enough, if together they are enough to learn from.
+RangeSet longRuns(const LevelMap& map, const std::vector<bool>& chosen)
+{
+    RangeSet runs;
+    for (int row = 0; row < map.rows(); ++row) {
+        if (chosen[row]) {
+            runs.add(map.extent(row));
+        }
+    }
+    RangeSet kept;
+    for (const FrameRange run : runs.ranges()) {
+        if (run.length() >= framesIn(kShortestPauseSeconds, map.sampleRate())) {
+            kept.add(run);
+        }
+    }
+    return kept.length() >= framesIn(kLeastTotalSeconds, map.sampleRate()) ? kept : RangeSet();
+}
+
 /// Each row's level over the sum of the bands' floors, in the range of the voice.
 std::vector<float> heightAboveFloorDb(const LevelMap& map)
 {
@@ -104,8 +125,6 @@ bool fallsLikeSpeech(const LevelMap& map)
 
 RangeSet findPauses(const LevelMap& map)
 {
-    constexpr double kShortestPauseSeconds = 0.25;
-    constexpr double kLeastTotalSeconds = 0.5;
     const auto rowsIn = [&](double seconds) {
         return static_cast<int>(std::ceil(seconds / map.rowSeconds()));
     };
@@ -118,19 +137,22 @@ RangeSet findPauses(const LevelMap& map)
         return {};
     }
     const std::vector<bool> atRest = rowsAtRest(bands, loudness, resting);
-    RangeSet runs;
+    return longRuns(map, atRest);
+}
+
+RangeSet findGaps(const LevelMap& map)
+{
+    constexpr float kMostHeightDb = 6;
+    constexpr float kMostLoudnessDb = 5;
+    const std::vector<float> height = heightAboveFloorDb(map);
+    const std::vector<float> loudness = map.loudness(1);
+    std::vector<float> sorted = loudness;
+    const float mostLoudness = quantile(sorted, 0.1) + kMostLoudnessDb;
+    std::vector<bool> low(map.rows());
     for (int row = 0; row < map.rows(); ++row) {
-        if (atRest[row]) {
-            runs.add(map.extent(row));
-        }
+        low[row] = height[row] < kMostHeightDb && loudness[row] < mostLoudness;
     }
-    RangeSet pauses;
-    for (const FrameRange run : runs.ranges()) {
-        if (run.length() >= framesIn(kShortestPauseSeconds, map.sampleRate())) {
-            pauses.add(run);
-        }
-    }
-    return pauses.length() >= framesIn(kLeastTotalSeconds, map.sampleRate()) ? pauses : RangeSet();
+    return longRuns(map, low);
 }
 
 } // namespace sordino

@@ -12,4 +12,8 @@ RangeSet findPauses(const LevelMap& map);
 /// The floor is then the noise, even if it is too unsteady or too brief to count as a pause.
 bool fallsLikeSpeech(const LevelMap& map);
 
+/// The gaps between words, for a map that falls like speech. Unlike pauses they may differ in level, so
+/// they show what a wavering noise is usually like, and not only at its lowest.
+RangeSet findGaps(const LevelMap& map);
+
 } // namespace sordino

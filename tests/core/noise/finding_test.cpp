@@ -62,6 +62,17 @@ TEST(FindingNoise, IsNotMisledByDigitalSilenceAFadeOrAnOffset)
     EXPECT_NEAR(offset.track.levelDb(), -30, 0.3);
 }
 
+TEST(FindingNoise, TakesAWaveringNoiseAtItsUsualLevelNotItsLowest)
+{
+    const Samples phrase = joined({voice(1, kFindingRate), silence(0.7, kFindingRate)});
+    const Samples speech = joined({phrase, phrase, phrase, phrase, phrase, phrase});
+    Samples noise = whiteNoise(0.005, 10.2, kFindingRate);
+    const Samples swell = tone(1.9, 0.25, 10.2, kFindingRate);
+    std::transform(noise.begin(), noise.end(), swell.begin(), noise.begin(),
+                   [](float x, float more) { return x * (1 + more); });
+    EXPECT_NEAR(findNoise(audioOf(kFindingRate, {sum(speech, noise)})).track.levelDb(), levelDb(noise), 0.7);
+}
+
 TEST(FindingNoise, FindsTheFloorUnderMusicWithoutTakingItsNotes)
 {
     const NoiseEstimate found =
