@@ -1,5 +1,6 @@
 add_executable(sordino-cli
     command_line.cpp
+    compare_command.cpp
     console.cpp
     denoise_command.cpp
     info_command.cpp

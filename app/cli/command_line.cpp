@@ -8,14 +8,17 @@
 namespace sordino::cli {
 namespace {
 
+void addReductionOption(CLI::App& command, std::optional<std::string>& reduction)
+{
+    command.add_option("--reduction", reduction, "The most to take off the noise, 0 to 100 (default: 20)")
+        ->type_name("DB");
+}
+
 void addMethodOptions(CLI::App& command, MethodOptions& options)
 {
     command.add_option("--method", options.id, "The method; see `sordino-cli methods` (default: auto)")
         ->type_name("ID");
-    command
-        .add_option("--reduction", options.reduction,
-                    "The most to take off the noise, 0 to 100 (default: 20)")
-        ->type_name("DB");
+    addReductionOption(command, options.reduction);
     command.add_option("--set", options.assignments, "Set a parameter of the method; may be repeated")
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false);
@@ -62,6 +65,14 @@ void addFormatOption(CLI::App& command, std::optional<std::string>& format, cons
         ->check(CLI::IsMember({"pcm16", "pcm24", "pcm32", "float"}));
 }
 
+void addThreadsOption(CLI::App& command, int& threads)
+{
+    constexpr int kMostThreads = 256;
+    command.add_option("--threads", threads, "How many threads (default: one for each core)")
+        ->option_text("N")
+        ->check(CLI::Range(1, kMostThreads));
+}
+
 void addJsonFlag(CLI::App& command, bool& json)
 {
     command.add_flag("--json", json, "Print the result as JSON");
@@ -81,16 +92,13 @@ void addWritingFlags(CLI::App& command, Options& options)
 template <typename Options>
 void addRenderOptions(CLI::App& command, Options& options)
 {
-    constexpr int kMostThreads = 256;
     addMethodOptions(command, options.method);
     addNoiseOptions(command, options.noise);
     addReferenceOptions(command, options.reference);
     command.add_option("--highpass", options.highPass, "Also cut rumble below this, 10 to 1000")
         ->type_name("HZ");
     command.add_option("--range", options.range, "Treat only this part")->type_name("START:END");
-    command.add_option("--threads", options.threads, "How many threads (default: one for each core)")
-        ->option_text("N")
-        ->check(CLI::Range(1, kMostThreads));
+    addThreadsOption(command, options.threads);
 }
 
 CLI::App* addDenoise(CLI::App& app, DenoiseOptions& options)
@@ -121,6 +129,26 @@ CLI::App* addTune(CLI::App& app, TuneOptions& options)
         ->delimiter(',')
         ->allow_extra_args(false);
     addRenderOptions(command, options);
+    addWritingFlags(command, options);
+    return &command;
+}
+
+CLI::App* addCompare(CLI::App& app, CompareOptions& options)
+{
+    CLI::App& command = *app.add_subcommand("compare", "Try several methods on one recording");
+    command.add_option("IN", options.input, "The recording")->type_name("FILE")->required();
+    command.add_option("--methods", options.methods, "The methods (default: the usual ones)")
+        ->option_text("ID,ID...")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command.add_option("--clean", options.clean, "The recording without its noise, for true SNR")
+        ->type_name("FILE");
+    command.add_option("-o,--output", options.output, "Write each result here, as NAME-METHOD.wav")
+        ->type_name("FOLDER");
+    addReductionOption(command, options.reduction);
+    addNoiseOptions(command, options.noise);
+    addReferenceOptions(command, options.reference);
+    addThreadsOption(command, options.threads);
     addWritingFlags(command, options);
     return &command;
 }
@@ -226,6 +254,9 @@ ExitCode runCommandLine(int argc, const char* const* argv, const std::stop_token
 
     DenoiseOptions denoiseOptions;
     addDenoise(app, denoiseOptions)->callback([&] { code = denoise(denoiseOptions, stop); });
+
+    CompareOptions compareOptions;
+    addCompare(app, compareOptions)->callback([&] { code = compare(compareOptions, stop); });
 
     TuneOptions tuneOptions;
     addTune(app, tuneOptions)->callback([&] { code = tune(tuneOptions, stop); });

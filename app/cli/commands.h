@@ -24,6 +24,20 @@ struct DenoiseOptions {
     bool json = false;
 };
 
+struct CompareOptions {
+    std::string input;
+    std::vector<std::string> methods;
+    std::optional<std::string> reduction;
+    std::optional<std::string> clean;
+    NoiseOptions noise;
+    ReferenceOptions reference;
+    std::optional<std::string> output;
+    int threads = 0;
+    bool force = false;
+    bool quiet = false;
+    bool json = false;
+};
+
 struct ProfileOptions {
     std::string input;
     std::string output;
@@ -87,6 +101,7 @@ struct TuneOptions {
 };
 
 ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop);
+ExitCode compare(const CompareOptions& options, const std::stop_token& stop);
 ExitCode profile(const ProfileOptions& options, const std::stop_token& stop);
 ExitCode measure(const MeasureOptions& options, const std::stop_token& stop);
 ExitCode mix(const MixOptions& options, const std::stop_token& stop);

@@ -8,6 +8,16 @@
 
 namespace sordino::cli {
 
+std::filesystem::path madeFolder(const std::filesystem::path& folder)
+{
+    std::error_code error;
+    std::filesystem::create_directories(folder, error);
+    if (error) {
+        throw Error(MessageId::TargetUnwritable, {folder.string(), error.message()});
+    }
+    return folder;
+}
+
 std::vector<std::filesystem::path> outputPaths(const std::vector<std::string>& inputs,
                                                const std::filesystem::path& output)
 {
@@ -28,10 +38,7 @@ std::vector<std::filesystem::path> outputPaths(const std::vector<std::string>& i
                              "”.");
         }
     }
-    std::filesystem::create_directories(output, error);
-    if (error) {
-        throw Error(MessageId::TargetUnwritable, {output.string(), error.message()});
-    }
+    madeFolder(output);
 
     std::set<std::string> taken;
     std::vector<std::filesystem::path> paths;

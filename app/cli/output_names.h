@@ -11,6 +11,9 @@ namespace sordino::cli {
 std::vector<std::filesystem::path> outputPaths(const std::vector<std::string>& inputs,
                                                const std::filesystem::path& output);
 
+/// Makes the folder if it is not there, and returns it.
+std::filesystem::path madeFolder(const std::filesystem::path& folder);
+
 inline IfExists ifExistsFor(bool force)
 {
     return force ? IfExists::Replace : IfExists::Refuse;

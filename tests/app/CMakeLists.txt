@@ -1,4 +1,5 @@
 sordino_add_tests(cli-tests
+    cli/compare_test.cpp
     cli/denoise_test.cpp
     cli/failures_test.cpp
     cli/listing_test.cpp
