@@ -15,8 +15,9 @@ constexpr double kLowestPlottedHz = 30;
 QColor colorOf(SpectrumCurve::Role role)
 {
     // In the order of Role.
-    return std::array{theme().waveform, theme().noise, theme().accent, withAlpha(theme().accent, 80)}.at(
-        static_cast<std::size_t>(role));
+    return std::array{withAlpha(theme().waveform, 160), theme().noise, theme().accent,
+                      withAlpha(theme().accent, 80)}
+        .at(static_cast<std::size_t>(role));
 }
 
 } // namespace

@@ -28,7 +28,7 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style, const char* 
     auto* button = new QToolButton;
     button->setDefaultAction(action);
     button->setToolButtonStyle(style);
-    button->setIconSize({18, 18});
+    button->setIconSize({style == Qt::ToolButtonTextBesideIcon ? 21 : 18, 18});
     button->setFocusPolicy(Qt::TabFocus);
     button->setObjectName(action->objectName() + "Button");
     if (role != nullptr) {
@@ -78,9 +78,12 @@ ElidedLabel::ElidedLabel(const char* role)
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter painter(this);
-    painter.drawText(contentsRect(), static_cast<int>(alignment()),
-                     fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width() + 1));
+    // A stump of a few letters says nothing.
+    constexpr int kFewestLetters = 8;
+    const QString shown = fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width() + 1);
+    if (shown == text() || shown.size() > kFewestLetters) {
+        QPainter(this).drawText(contentsRect(), static_cast<int>(alignment()), shown);
+    }
 }
 
 } // namespace sordino

@@ -28,7 +28,8 @@ public:
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override
     {
         const QString color = (mode == QIcon::Disabled ? theme().disabled : theme().*color_).name();
-        const QString key = name_ + color + QString::number(size.width());
+        const QString key =
+            name_ + color + QString::number(size.width()) + 'x' + QString::number(size.height());
         QPixmap pixmap;
         if (!QPixmapCache::find(key, &pixmap)) {
             QFile file(":/icons/" + name_ + ".svg");
@@ -36,7 +37,8 @@ public:
             pixmap = QPixmap(size);
             pixmap.fill(Qt::transparent);
             QPainter painter(&pixmap);
-            QSvgRenderer(file.readAll().replace("currentColor", color.toLatin1())).render(&painter);
+            QSvgRenderer(file.readAll().replace("currentColor", color.toLatin1()))
+                .render(&painter, QRect(0, 0, size.height(), size.height()));
             painter.end();
             QPixmapCache::insert(key, pixmap);
         }

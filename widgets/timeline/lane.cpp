@@ -20,7 +20,7 @@ constexpr int kHeaderItemHeight = 20;
 Lane::Lane(TimelineModel& model, int id)
     : id_(id), badge_(makeLabel()), name_(new ElidedLabel), nameEditor_(new QLineEdit),
       detail_(new ElidedLabel("muted")), progress_(new QProgressBar),
-      showRemoved_(new QAction(tr("Removed"), this)), plot_(new LanePlot(model))
+      showRemoved_(new QAction(tr("Show removed"), this)), plot_(new LanePlot(model))
 {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -46,9 +46,11 @@ void Lane::setState(const LaneState& state)
     name_->setText(state.name);
     name_->setToolTip(Text::plainTip(state.name));
     detail_->setText(state.detail);
+    detail_->setToolTip(state.detail.isEmpty() ? QString() : Text::plainTip(state.detail));
     progress_->setVisible(state.progress.has_value());
     progress_->setValue(qRound(100 * state.progress.value_or(0)));
     showRemoved_->setChecked(state.showsRemoved);
+    offerRemovedButton();
     setAccessibleName(state.name);
     plot_->setAccessibleName(tr("Waveform and spectrogram of %1").arg(state.name));
     plot_->setState(state);
@@ -89,6 +91,20 @@ void Lane::keyPressEvent(QKeyEvent* event)
     }
 }
 
+void Lane::resizeEvent(QResizeEvent* /*event*/)
+{
+    offerRemovedButton();
+}
+
+/// A narrow header needs its room for the name. The menu has the same choice.
+void Lane::offerRemovedButton()
+{
+    constexpr int kLeastWidth = 480;
+    if (removedButton_ != nullptr) {
+        removedButton_->setVisible(width() >= kLeastWidth || showRemoved_->isChecked());
+    }
+}
+
 QLayout* Lane::makeHeader()
 {
     badge_->setObjectName("laneBadge");
@@ -123,10 +139,10 @@ QLayout* Lane::makeHeader()
     showRemoved_->setObjectName("laneRemoved");
     showRemoved_->setToolTip(tr("Show what was removed, instead of the result"));
     auto* more = new QAction(icon("more"), tr("More actions"), this);
-    QToolButton* const removedButton = makeButton(showRemoved_, Qt::ToolButtonTextOnly, "flat");
+    removedButton_ = makeButton(showRemoved_, Qt::ToolButtonTextOnly, "flat");
     QToolButton* const moreButton = makeButton(more, Qt::ToolButtonIconOnly, "flat");
-    removedButton->setFont(smallFont());
-    for (QToolButton* const button : {removedButton, moreButton}) {
+    removedButton_->setFont(smallFont());
+    for (QToolButton* const button : {removedButton_, moreButton}) {
         button->setFixedHeight(kHeaderItemHeight);
         header->addWidget(button);
     }

@@ -39,9 +39,11 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QLayout* makeHeader();
+    void offerRemovedButton();
     void closeNameEditor();
 
     int id_;
@@ -51,6 +53,7 @@ private:
     QLabel* detail_;
     QProgressBar* progress_;
     QAction* showRemoved_;
+    QToolButton* removedButton_ = nullptr;
     LanePlot* plot_;
 };
 

@@ -39,7 +39,8 @@ void Overview::paintEvent(QPaintEvent* /*event*/)
 
     QPainter painter(this);
     painter.fillRect(area, theme().base);
-    picture_.paint(painter, area, whole, ViewOptions::Amplitude::Linear, theme().disabled);
+    picture_.paint(painter, area, whole, {.highestAmplitude = model_.options().highestAmplitude},
+                   theme().disabled);
     for (const NoiseMark& region : model_.regions()) {
         painter.fillRect(columnsOf(region.range, 2), withAlpha(theme().noise, 110));
     }
@@ -86,6 +87,7 @@ void Overview::refresh()
                          ratio = devicePixelRatio()](const BackgroundTask::Context& /*context*/) {
         return [this, picture = WaveformPicture(audio, std::nullopt, axis, ratio)] {
             picture_ = picture;
+            model_.fitAmplitude(picture.peak());
             update();
         };
     });

@@ -39,6 +39,8 @@ public:
 
     const ViewOptions& options() const { return options_; }
     void setOptions(const ViewOptions& options);
+    /// Scales the waveforms so that a quiet recording is more than a line.
+    void fitAmplitude(double peak);
     /// `anchor` is a height in the spectrogram, from 0 to 1.
     void zoomFrequency(double factor, double anchor);
     void scrollFrequency(double heights);

@@ -20,6 +20,8 @@ struct ViewOptions {
     int frameMilliseconds = 46;
     int rangeDb = 90;
     bool separateChannels = false;
+    /// The amplitude at the edge of a linear waveform. It is fitted to the original.
+    double highestAmplitude = 1;
     /// The part of the frequency scale that is shown, from 0 to 1.
     double lowestShown = 0;
     double highestShown = 1;

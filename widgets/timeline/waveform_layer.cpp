@@ -12,8 +12,9 @@ void WaveformLayer::refresh(const Audio& audio)
     const bool linear = model().options().amplitude == ViewOptions::Amplitude::Linear;
     QMap<double, QString> ticks{{0.5, linear ? Text::number(0, 0) : Text::number(kWaveformFloorDb, 0)}};
     if (axisRect().height() >= kLeastHeightForLabels) {
-        ticks[0.75] = linear ? Text::number(0.5, 1) : Text::number(kWaveformFloorDb / 2, 0);
-        ticks[0.25] = linear ? Text::number(-0.5, 1) : ticks[0.75];
+        const double half = model().options().highestAmplitude / 2;
+        ticks[0.75] = linear ? Text::number(half, half < 0.1 ? 2 : 1) : Text::number(kWaveformFloorDb / 2, 0);
+        ticks[0.25] = linear ? Text::number(-half, half < 0.1 ? 2 : 1) : ticks[0.75];
     }
     setTicks(ticks);
 
@@ -30,14 +31,15 @@ void WaveformLayer::refresh(const Audio& audio)
 QString WaveformLayer::describe(QPointF point) const
 {
     const double deflection = std::abs(2 * heightAt(point.y()) - 1);
+    const double amplitude = deflection * model().options().highestAmplitude;
     const bool linear = model().options().amplitude == ViewOptions::Amplitude::Linear;
-    return Text::decibels(linear ? std::max(decibelsFromPower(deflection * deflection), kWaveformFloorDb)
+    return Text::decibels(linear ? std::max(decibelsFromPower(amplitude * amplitude), kWaveformFloorDb)
                                  : kWaveformFloorDb * (1 - deflection));
 }
 
 void WaveformLayer::draw(QCPPainter* painter)
 {
-    picture_.paint(*painter, axisRect().rect(), timeAxis(), model().options().amplitude,
+    picture_.paint(*painter, axisRect().rect(), timeAxis(), model().options(),
                    accented_ ? theme().accent : theme().waveform);
 }
 

@@ -9,17 +9,17 @@
 namespace sordino {
 namespace {
 
-double sampleY(float sample, const QRect& area, ViewOptions::Amplitude scale)
+double sampleY(float sample, const QRect& area, const ViewOptions& options)
 {
-    return area.top() + area.height() / 2.0 * (1 - deflectionOf(sample, scale));
+    return area.top() + area.height() / 2.0 * (1 - deflectionOf(sample, options));
 }
 
 } // namespace
 
-double deflectionOf(float sample, ViewOptions::Amplitude scale)
+double deflectionOf(float sample, const ViewOptions& options)
 {
-    const double size = scale == ViewOptions::Amplitude::Linear
-                            ? std::abs(sample)
+    const double size = options.amplitude == ViewOptions::Amplitude::Linear
+                            ? std::abs(sample) / options.highestAmplitude
                             : 1 - decibelsFromPower(double{sample} * sample) / kWaveformFloorDb;
     return std::copysign(std::clamp(size, 0.0, 1.0), sample);
 }
@@ -43,8 +43,19 @@ WaveformPicture::WaveformPicture(const Audio& audio, std::optional<int> channel,
     }
 }
 
+float WaveformPicture::peak() const
+{
+    Peak all;
+    for (const std::vector<Peak>& line : lines_) {
+        for (const Peak& column : line) {
+            all.add(column);
+        }
+    }
+    return all.empty() ? 0 : std::max(all.maximum, -all.minimum);
+}
+
 void WaveformPicture::paint(QPainter& painter, const QRect& area, const TimeAxis& axis,
-                            ViewOptions::Amplitude scale, const QColor& color) const
+                            const ViewOptions& options, const QColor& color) const
 {
     if (lines_.empty()) {
         return;
@@ -52,15 +63,15 @@ void WaveformPicture::paint(QPainter& painter, const QRect& area, const TimeAxis
     painter.save();
     painter.setClipRect(area, Qt::IntersectClip);
     if (framesPerColumn_ == 1) {
-        paintSamples(painter, area, axis, scale, color);
+        paintSamples(painter, area, axis, options, color);
     } else {
-        paintColumns(painter, area, axis, scale, color);
+        paintColumns(painter, area, axis, options, color);
     }
     painter.restore();
 }
 
 void WaveformPicture::paintColumns(QPainter& painter, const QRect& area, const TimeAxis& axis,
-                                   ViewOptions::Amplitude scale, const QColor& color) const
+                                   const ViewOptions& options, const QColor& color) const
 {
     const std::vector<Peak>& peaks = lines_.front();
     const double pixel = 1 / painter.device()->devicePixelRatio();
@@ -79,8 +90,8 @@ void WaveformPicture::paintColumns(QPainter& painter, const QRect& area, const T
             peak.add(peaks[column]);
         }
         const auto bar = [&](float low, float high, const QColor& fill) {
-            const double top = sampleY(high, area, scale);
-            painter.fillRect(QRectF(x, top, pixel, std::max(sampleY(low, area, scale) - top, pixel)), fill);
+            const double top = sampleY(high, area, options);
+            painter.fillRect(QRectF(x, top, pixel, std::max(sampleY(low, area, options) - top, pixel)), fill);
         };
         if (!peak.empty()) {
             // Reaching to the column before keeps a steep slope unbroken.
@@ -93,7 +104,7 @@ void WaveformPicture::paintColumns(QPainter& painter, const QRect& area, const T
 }
 
 void WaveformPicture::paintSamples(QPainter& painter, const QRect& area, const TimeAxis& axis,
-                                   ViewOptions::Amplitude scale, const QColor& color) const
+                                   const ViewOptions& options, const QColor& color) const
 {
     constexpr double kLeastPixelsForDots = 6;
     painter.setRenderHint(QPainter::Antialiasing);
@@ -101,7 +112,7 @@ void WaveformPicture::paintSamples(QPainter& painter, const QRect& area, const T
         QPolygonF points;
         for (Frames index = 0; index < std::ssize(line); ++index) {
             if (!line[index].empty() && axis.visible.widened(2).contains(start_ + index)) {
-                points.append({axis.xOf(start_ + index), sampleY(line[index].maximum, area, scale)});
+                points.append({axis.xOf(start_ + index), sampleY(line[index].maximum, area, options)});
             }
         }
         painter.setPen(QPen(color, 0));

@@ -17,7 +17,7 @@ namespace sordino {
 constexpr double kWaveformFloorDb = -72;
 
 /// How far from the centre line a sample is drawn, from -1 to 1.
-double deflectionOf(float sample, ViewOptions::Amplitude scale);
+double deflectionOf(float sample, const ViewOptions& options);
 
 /// A stretch of waveform with about one peak to a pixel. It can be drawn at any other zoom or position
 /// while the next one is being made.
@@ -28,14 +28,17 @@ public:
     /// Reads the audio, so it belongs on a worker thread. With no channel it shows the outline of all.
     WaveformPicture(const Audio& audio, std::optional<int> channel, const TimeAxis& axis, double pixelRatio);
 
-    void paint(QPainter& painter, const QRect& area, const TimeAxis& axis, ViewOptions::Amplitude scale,
+    /// The largest amplitude in it.
+    float peak() const;
+
+    void paint(QPainter& painter, const QRect& area, const TimeAxis& axis, const ViewOptions& options,
                const QColor& color) const;
 
 private:
-    void paintColumns(QPainter& painter, const QRect& area, const TimeAxis& axis,
-                      ViewOptions::Amplitude scale, const QColor& color) const;
-    void paintSamples(QPainter& painter, const QRect& area, const TimeAxis& axis,
-                      ViewOptions::Amplitude scale, const QColor& color) const;
+    void paintColumns(QPainter& painter, const QRect& area, const TimeAxis& axis, const ViewOptions& options,
+                      const QColor& color) const;
+    void paintSamples(QPainter& painter, const QRect& area, const TimeAxis& axis, const ViewOptions& options,
+                      const QColor& color) const;
 
     Frames start_ = 0;
     Frames framesPerColumn_ = 1;

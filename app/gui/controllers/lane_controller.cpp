@@ -103,7 +103,7 @@ LaneState LaneController::stateOf(const Candidate& candidate) const
             .showsRemoved = candidate.showsRemoved};
 }
 
-QString LaneController::detailOf(const Candidate& candidate) const
+QString LaneController::detailOf(const Candidate& candidate)
 {
     QStringList parts;
     if (candidate.halted) {

@@ -58,6 +58,12 @@ void Candidates::hear(Heard heard)
     emit changed();
 }
 
+const Recipe& Candidates::recipe() const
+{
+    const Candidate* const candidate = current();
+    return candidate != nullptr ? candidate->recipe : draft_;
+}
+
 void Candidates::setRecipe(const Recipe& recipe)
 {
     if (recipe == this->recipe()) {

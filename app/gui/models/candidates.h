@@ -40,7 +40,7 @@ public:
     void hear(Heard heard);
 
     /// B's, or with no candidates the one that Denoise will use.
-    const Recipe& recipe() const { return current() != nullptr ? current()->recipe : draft_; }
+    const Recipe& recipe() const;
     void setRecipe(const Recipe& recipe);
     /// For every recipe. Only the candidates that use it are rendered again.
     void setReference(const std::shared_ptr<const Reference>& reference);

@@ -81,7 +81,7 @@ void Mixer::addVoice(Voice& voice, bool rising, std::span<float> stereo)
 
     // Mono goes to both sides. More channels take turns, left and right.
     const int feeds = std::max(audio.channels(), kChannels);
-    const float gain = voice.track->gain / static_cast<float>((feeds + 1) / kChannels);
+    const float gain = voice.track->gain / static_cast<float>(ceilDivide(feeds, kChannels));
     const auto slope = static_cast<float>((rising ? 1 : -1) / (kSwitchSeconds * audio.sampleRate()));
     const auto levelAt = [&](Frames frame) {
         return std::clamp(voice.level + slope * static_cast<float>(frame), 0.0F, 1.0F);

@@ -11,6 +11,7 @@
 #include <QAccessible>
 #include <QComboBox>
 #include <QHeaderView>
+#include <QScrollArea>
 #include <QTableView>
 #include <QTest>
 
@@ -109,7 +110,9 @@ TEST_F(Comparing, LanesAreAddedRenamedAndRemovedAndNineStayReadable)
     waitForFigures();
     QTest::qWait(50);
     for (int index = 0; index <= 9; ++index) {
-        EXPECT_GE(lane(index).visibleRegion().boundingRect().height(), 64) << index;
+        const QWidget& viewport = *find<QWidget>("timeline").findChild<QScrollArea*>()->viewport();
+        const QRect place(lane(index).mapTo(&viewport, QPoint()), lane(index).size());
+        EXPECT_GE(place.intersected(viewport.rect()).height(), 64) << index;
         EXPECT_GE(lane(index).width(), 230) << index;
     }
     press(Qt::Key_6);
@@ -126,7 +129,7 @@ TEST_F(Comparing, ALaneCanShowWhatWasRemoved)
         const QImage pause = lane(1).grab(QRect(pointAt(0.1, 1, 0.5), pointAt(0.6, 1, 0.9))).toImage();
         return qGray(pause.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixel(0, 0));
     };
-    waitUntil([&] { return candidate().isComplete() && pauseLightness() > 40; });
+    waitUntil([&] { return candidate().isComplete() && pauseLightness() > 40 && pauseLightness() < 120; });
     const int result = pauseLightness();
     click("laneRemoved");
     waitUntil([&] { return pauseLightness() > result + 30; });

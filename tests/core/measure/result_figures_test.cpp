@@ -32,19 +32,22 @@ TEST_F(Figures, TurningEverythingDownRemovesNoiseAndSignalAlike)
 
 TEST_F(Figures, TheEstimatesFollowWhatTheCleanSignalShows)
 {
+    // Channels share their gain, so a faint copy of the clean signal shows what that gain does to it.
+    constexpr double kFaint = 1e-4;
+    const Samples clean = samplesOf(mix.clean);
+    const Mix probed(16000, {clean, scaled(clean, kFaint)}, {samplesOf(mix.noise), silence(6, 16000)});
     double lostBefore = 0;
     for (const char* strength : {"1", "2", "4"}) {
-        const Audio result = denoise(mix, Settings(methodById("subtraction")).set("alpha", strength));
+        const Audio both = denoise(probed, Settings(methodById("subtraction")).set("alpha", strength));
+        const Audio result = audioOf(16000, {samplesOf(both)});
         const ResultFigures figures = judge(result);
         const FrameRange pause = mix.during(5.2, 6);
         EXPECT_NEAR(figures.noiseRemovedDb.value(), levelDb(mix.noisy, pause) - levelDb(result, pause), 0.7);
         EXPECT_NEAR(figures.snrImprovementDb.value(), snrImprovementDb(mix, result, mix.noisy.range()), 1e-3);
 
-        // The whole error, less the noise that is left.
-        const double error = powerFromDecibels(-snrDb(samplesOf(mix.clean), samplesOf(result)));
-        const double noiseLeft = powerFromDecibels(levelDb(result, pause) - levelDb(samplesOf(mix.clean)));
         const double lost = figures.signalLostPercent.value();
-        EXPECT_NEAR(decibelsFromPower(lost / 100), decibelsFromPower(error - noiseLeft), 2.5) << strength;
+        EXPECT_NEAR(decibelsFromPower(lost / 100), -snrDb(clean, scaled(samplesOf(both, 1), 1 / kFaint)), 1.5)
+            << strength;
         EXPECT_GT(lost, std::exchange(lostBefore, lost));
     }
 }
