@@ -4,6 +4,7 @@
 #include <QThreadPool>
 
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <utility>
 
@@ -26,8 +27,8 @@ QThreadPool& taskPool()
 void yieldToTheForeground()
 {
 #ifdef __linux__
-    constexpr int kNiceness = 4;
-    setpriority(PRIO_PROCESS, 0, kNiceness);
+    constexpr int kNicer = 4;
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, getpid()) + kNicer);
 #endif
 }
 
