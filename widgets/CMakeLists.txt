@@ -16,6 +16,7 @@ add_library(sordino-widgets STATIC
     panels/results_table.cpp
     panels/spectrum_plot.cpp
     panels/test_mix_form.cpp
+    panels/tune_panel.cpp
     panels/welcome_page.cpp
 
     style/color_map.cpp

@@ -26,6 +26,7 @@ add_library(sordino-window STATIC
     controllers/report_controller.cpp
     controllers/spectrum_controller.cpp
     controllers/test_mix_controller.cpp
+    controllers/tune_controller.cpp
     controllers/view_controller.cpp
 
     models/candidates.cpp

@@ -126,10 +126,13 @@ void Actions::makeNoiseActions()
     referenceFromFile = make("referenceFromFile", tr("Open a r&eference…"), {},
                              tr("Open the noise alone, recorded at the same time"));
     referenceFromFile->setIconText(tr("File…"));
+    tune = make("tune", tr("&Tune"), {},
+                tr("Search this method’s settings for the result closest to the clean version"));
     presets = new QMenu(tr("&Presets"), &window_);
     presets->setIcon(icon("unfolded"));
     presets->menuAction()->setIconVisibleInMenu(false);
     savePreset = make("savePreset", tr("&Save these settings…"));
+    savePreset->setIconText(tr("Save as preset"));
     openPresetFile = make("openPresetFile", tr("&Use a preset file…"));
     writePresetFile = make("writePresetFile", tr("&Write these settings to a file…"));
 }

@@ -56,6 +56,7 @@ public:
     QAction* loadProfile;
     QAction* saveProfile;
     QAction* referenceFromFile;
+    QAction* tune;
     QMenu* presets;
     QAction* savePreset;
     QAction* openPresetFile;

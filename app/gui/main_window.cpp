@@ -16,6 +16,7 @@
 #include "app/gui/controllers/report_controller.h"
 #include "app/gui/controllers/spectrum_controller.h"
 #include "app/gui/controllers/test_mix_controller.h"
+#include "app/gui/controllers/tune_controller.h"
 #include "app/gui/controllers/view_controller.h"
 #include "app/gui/editor_page.h"
 #include "app/gui/key_routing.h"
@@ -100,6 +101,7 @@ struct MainWindow::Controllers {
     ProfileController profiles{workspace};
     ReferenceController reference{workspace, views.editor.sidePanel()};
     PresetController presets{workspace, views.editor.sidePanel()};
+    TuneController tuning{workspace, views.editor.sidePanel()};
     DenoiseController denoising{workspace};
     RenderScheduler rendering{workspace};
     LaneController lanes{workspace, views.editor.timeline()};

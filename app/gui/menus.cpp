@@ -33,7 +33,7 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
     addGroups(*bar.addMenu(tr("&Noise")), {{a.denoise, a.denoiseSelection, a.apply, a.cancel},
                                            {a.useAsNoise, a.removeRegion, a.noiseFromFile, a.forgetNoise},
                                            {a.loadProfile, a.saveProfile, a.referenceFromFile},
-                                           {a.presets->menuAction()}});
+                                           {a.tune, a.presets->menuAction()}});
     addGroups(*bar.addMenu(tr("&Compare")),
               {{a.compare, a.addMethod->menuAction()},
                {a.renameCandidate, a.addCandidate, a.showRemoved, a.removeCandidate},

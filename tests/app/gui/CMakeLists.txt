@@ -12,6 +12,7 @@ sordino_add_tests(window-tests
     test_mix_test.cpp
     timeline_test.cpp
     trouble_test.cpp
+    tune_test.cpp
 )
 target_link_libraries(window-tests PRIVATE window-test-support)
 
