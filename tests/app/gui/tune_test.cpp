@@ -82,7 +82,6 @@ TEST_F(TuneInWindow, CancelOrAnotherRecordingEndsItAndChangesNothing)
     EXPECT_EQ(lanes().recipe().settings, start);
 
     click("tune");
-    QTest::qWait(1500);
     openThroughDialog(input);
     EXPECT_TRUE(lanes().all().empty());
 }
