@@ -14,6 +14,9 @@ namespace sordino {
 namespace {
 
 constexpr double kSectionSeconds = 60;
+/// A long recording is sampled: this much in all, but no less than kShortestSampleSeconds of a section.
+constexpr double kSampledSeconds = 300;
+constexpr double kShortestSampleSeconds = 15;
 /// Longer recordings get longer steps between sections, which bounds time and memory.
 constexpr Frames kMostSections = 240;
 /// Bounds the size of a level map at high sample rates.
@@ -34,10 +37,13 @@ std::vector<FrameRange> sectionsOf(const Audio& audio)
 {
     const Frames usual = framesIn(kSectionSeconds, audio.sampleRate());
     const Frames count = std::clamp<Frames>((audio.frames() + usual / 2) / usual, 1, kMostSections);
+    const double sampleSeconds =
+        std::max(kSampledSeconds / static_cast<double>(count), kShortestSampleSeconds);
+    const Frames longest = std::min(framesIn(sampleSeconds, audio.sampleRate()), kMostSectionFrames);
     std::vector<FrameRange> sections;
     for (Frames index = 0; index < count; ++index) {
         const FrameRange share{audio.frames() * index / count, audio.frames() * (index + 1) / count};
-        const Frames excess = std::max<Frames>(share.length() - std::min(2 * usual, kMostSectionFrames), 0);
+        const Frames excess = std::max<Frames>(share.length() - longest, 0);
         sections.push_back(share.widened(-excess / 2));
     }
     return sections;
@@ -53,16 +59,21 @@ double meanPowerOf(const LevelMap& map)
 }
 
 /// A quiet held note passes for a pause, but its bins are lower at other times. Noise never is.
-bool staysUnder(const NoiseProfile& paused, const PowerDensity& upperBound, const LevelMap& map)
+bool staysUnder(const NoiseProfile& paused, const LevelMap& map)
 {
     constexpr double kTolerance = 2;
     constexpr double kMostShareAbove = 0.1;
     const std::vector<float> power = expectedPower(paused, map.sampleRate(), map.framing());
+    const double total = sumWithoutOffset(power);
+    // Bins this weak cannot add up to a tenth of the limit.
+    const double negligible = kMostShareAbove / 10 * total / static_cast<double>(power.size());
     double above = 0;
     for (std::size_t bin = kOffsetBins; bin < power.size(); ++bin) {
-        above += std::max(power[bin] - kTolerance * upperBound[bin] * map.sampleRate() / 2, 0.0);
+        if (power[bin] > negligible) {
+            above += std::max(power[bin] - kTolerance * lowestPower(map, static_cast<int>(bin)), 0.0);
+        }
     }
-    return above < kMostShareAbove * sumWithoutOffset(power);
+    return above < kMostShareAbove * total;
 }
 
 SectionNoise examine(const Audio& audio, FrameRange section, const std::stop_token& stop)
@@ -72,19 +83,10 @@ SectionNoise examine(const Audio& audio, FrameRange section, const std::stop_tok
         return {};
     }
     const double power = meanPowerOf(map);
-    NoiseProfile trusted{audio.sampleRate(), {}};
-    std::vector<PowerDensity> upperBounds;
-    for (int channel = 0; channel < audio.channels(); ++channel) {
-        NoiseFloor floor =
-            audio.channels() == 1 ? noiseFloor(map) : noiseFloor(LevelMap(audio, section, channel, stop));
-        trusted.channels.push_back(std::move(floor.trusted));
-        upperBounds.push_back(std::move(floor.upperBound));
-    }
-
     RangeSet pauses = findPauses(map);
     auto paused = measureProfile(audio, pauses.ranges(), stop);
     if (!paused || powerFromDecibels(paused->levelDb()) > kMostNoiseShare * power ||
-        !staysUnder(*paused, meanDensity(upperBounds), map)) {
+        !staysUnder(*paused, map)) {
         pauses = {};
     }
     // A few pauses among many gaps are only the moments when a wavering noise was at its lowest.
@@ -96,7 +98,12 @@ SectionNoise examine(const Audio& audio, FrameRange section, const std::stop_tok
     if (paused && pauses.length() > 0) {
         return {section.centre(), std::move(*paused), std::move(pauses), power};
     }
-    return {section.centre(), std::move(trusted), {}, power};
+    NoiseProfile floor{audio.sampleRate(), {}};
+    for (int channel = 0; channel < audio.channels(); ++channel) {
+        floor.channels.push_back(audio.channels() == 1 ? noiseFloor(map)
+                                                       : noiseFloor(LevelMap(audio, section, channel, stop)));
+    }
+    return {section.centre(), std::move(floor), {}, power};
 }
 
 NoiseEstimate estimateFrom(std::vector<SectionNoise> sections)

@@ -66,7 +66,22 @@ LevelMap::LevelMap(const Audio& audio, FrameRange range, std::optional<int> chan
             spectra.meanPower(std::span(power_).last(bins_));
         }
     }
+    sumBands();
     dropFades();
+    sumBands();
+}
+
+void LevelMap::sumBands()
+{
+    const std::vector<int> edges = bandEdges();
+    bandPower_.assign(edges.size() - 1, std::vector<double>(rows()));
+    for (int index = 0; index < rows(); ++index) {
+        for (std::size_t band = 0; band < bandPower_.size(); ++band) {
+            const auto cells = row(index).subspan(edges[band], edges[band + 1] - edges[band]);
+            bandPower_[band][index] =
+                std::reduce(cells.begin(), cells.end()) / static_cast<double>(cells.size());
+        }
+    }
 }
 
 void LevelMap::dropFades()
@@ -104,23 +119,17 @@ std::vector<int> LevelMap::bandEdges() const
 
 std::vector<std::vector<float>> LevelMap::bandLevels(int reach) const
 {
-    const std::vector<int> edges = bandEdges();
-    std::vector<std::vector<float>> levels(edges.size() - 1, std::vector<float>(rows()));
-    std::vector<double> power(rows());
-    for (std::size_t band = 0; band < levels.size(); ++band) {
-        for (int index = 0; index < rows(); ++index) {
-            const auto cells = row(index).subspan(edges[band], edges[band + 1] - edges[band]);
-            power[index] =
-                std::accumulate(cells.begin(), cells.end(), 0.0) / static_cast<double>(cells.size());
-        }
+    std::vector<std::vector<float>> bands;
+    for (const std::vector<double>& power : bandPower_) {
+        std::vector<float>& levels = bands.emplace_back(rows());
         for (int index = 0; index < rows(); ++index) {
             const int from = std::max(index - reach, 0);
             const int to = std::min(index + reach + 1, rows());
             const double mean = std::accumulate(power.begin() + from, power.begin() + to, 0.0) / (to - from);
-            levels[band][index] = static_cast<float>(decibelsFromPower(mean));
+            levels[index] = static_cast<float>(decibelsFromPower(mean));
         }
     }
-    return levels;
+    return bands;
 }
 
 std::vector<float> LevelMap::loudness(int reach) const

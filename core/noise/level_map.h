@@ -35,6 +35,7 @@ public:
     std::vector<float> loudness(int reach) const;
 
 private:
+    void sumBands();
     void dropFades();
 
     int sampleRate_;
@@ -42,6 +43,8 @@ private:
     int bins_;
     std::vector<FrameRange> extents_;
     std::vector<float> power_;
+    /// For each band, the mean power of each row.
+    std::vector<std::vector<double>> bandPower_;
 };
 
 /// The value below which `share` of `values` lie. Reorders them.

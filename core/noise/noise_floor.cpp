@@ -26,8 +26,6 @@ double levelFrom(std::span<float> cells, CellQuantile which)
 
 struct BinFloor {
     float power;
-    /// What the very lowest cells suggest: less exact, but it holds in a bin that is seldom free.
-    float lowestPower;
     float meanPower;
     /// How much wider the low cells spread than those of noise would. Music has no level that it rests at.
     float unsteadinessDb;
@@ -40,14 +38,20 @@ public:
     {
     }
 
-    BinFloor examine(int bin)
+    /// What the very lowest cells suggest: not exact, but it holds in a bin that is seldom free.
+    double lowestIn(int bin)
     {
         gather(bin);
         sorted_ = cells_;
-        const double lowest = levelFrom(sorted_, {0.02, -2.05});
+        return levelFrom(sorted_, {0.02, -2.05});
+    }
+
+    BinFloor examine(int bin)
+    {
+        const double lowest = lowestIn(bin);
         const double unsteadiness =
             decibelsFromPower(levelFrom(sorted_, {0.3, -0.52})) - decibelsFromPower(lowest);
-        return {static_cast<float>(meanNear(levelFrom(sorted_, {0.05, -1.64}))), static_cast<float>(lowest),
+        return {static_cast<float>(meanNear(levelFrom(sorted_, {0.05, -1.64}))),
                 static_cast<float>(std::accumulate(own_.begin(), own_.end(), 0.0) / map_.rows()),
                 static_cast<float>(unsteadiness)};
     }
@@ -185,10 +189,10 @@ PowerDensity asDensity(std::vector<float> power, int sampleRate)
 
 } // namespace
 
-NoiseFloor noiseFloor(const LevelMap& map)
+PowerDensity noiseFloor(const LevelMap& map)
 {
     if (map.rows() < 2 * kCellRows) {
-        return {PowerDensity(map.bins()), PowerDensity(map.bins())};
+        return PowerDensity(map.bins());
     }
     BinExaminer examiner(map);
     std::vector<BinFloor> bins(map.bins());
@@ -196,8 +200,12 @@ NoiseFloor noiseFloor(const LevelMap& map)
         bins[bin] = examiner.examine(bin);
     }
     const auto trusted = fallsLikeSpeech(map) ? columnOf(bins, &BinFloor::power) : trustedUnderMusic(bins);
-    return {asDensity(columnOf(bins, &BinFloor::lowestPower), map.sampleRate()),
-            asDensity(trusted, map.sampleRate())};
+    return asDensity(trusted, map.sampleRate());
+}
+
+double lowestPower(const LevelMap& map, int bin)
+{
+    return map.rows() < kCellRows ? 0 : BinExaminer(map).lowestIn(bin);
 }
 
 } // namespace sordino

@@ -8,15 +8,11 @@ namespace sordino {
 /// A steady sound with more than this share of the power is not taken for noise: it is the recording.
 constexpr double kMostNoiseShare = 0.75;
 
-/// The steady floor under the sound of one channel, for recordings without a pause.
-struct NoiseFloor {
-    /// The level that each bin falls back to. The noise is no louder, but this may be the music's own.
-    PowerDensity upperBound;
-    /// The part of that which behaves like noise. Where that is unsure, it errs low.
-    PowerDensity trusted;
-};
+/// The steady floor under the sound of one channel, as far as it behaves like noise. Where that is unsure
+/// it errs low, and for a map that is too short to tell it is zero.
+PowerDensity noiseFloor(const LevelMap& map);
 
-/// Both are zero for a map that is too short to tell.
-NoiseFloor noiseFloor(const LevelMap& map);
+/// The power that one bin has at its lowest. The noise is no louder, though this may be the music's own.
+double lowestPower(const LevelMap& map, int bin);
 
 } // namespace sordino
