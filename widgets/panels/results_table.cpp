@@ -75,7 +75,7 @@ ResultsTable::ResultsTable()
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(1);
-    layout->addWidget(table_, 4);
+    layout->addWidget(table_, 5);
     layout->addWidget(chart_, 1);
 
     connect(table_->horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, &ResultsTable::showChart);

@@ -35,10 +35,11 @@ LanePlot::LanePlot(TimelineModel& model)
     plot_->setFocusPolicy(Qt::NoFocus);
     plot_->plotLayout()->setRowSpacing(1);
 
-    constexpr int kRefreshMilliseconds = 120;
+    constexpr int kRestMilliseconds = 600;
     audioChanged_.setSingleShot(true);
-    audioChanged_.setInterval(kRefreshMilliseconds);
-    connect(&audioChanged_, &QTimer::timeout, this, &LanePlot::refreshPictures);
+    audioChanged_.setInterval(kRestMilliseconds);
+    connect(&audioChanged_, &QTimer::timeout, this, &LanePlot::followAudio);
+    connect(plot_, &QCustomPlot::afterReplot, this, [this] { hasBuffers_ = true; });
     connect(&model, &TimelineModel::viewChanged, this, &LanePlot::refreshPictures);
     connect(&model, &TimelineModel::optionsChanged, this, &LanePlot::refreshPictures);
     for (const auto change :
@@ -52,12 +53,11 @@ LanePlot::~LanePlot() = default;
 void LanePlot::setState(const LaneState& state)
 {
     const LaneState before = std::exchange(state_, state);
-    if (before.audio.channels() != state.audio.channels() || before.showsRemoved != state.showsRemoved) {
-        refreshPictures();
-    } else if ((before.audio != state.audio || before.ready != state.ready) && !audioChanged_.isActive()) {
-        audioChanged_.start();
+    if (before.showsRemoved != state.showsRemoved ||
+        before.progress.has_value() != state.progress.has_value() || !audioChanged_.isActive()) {
+        followAudio();
     }
-    if (before.isCurrent != state.isCurrent) {
+    if (before.isCurrent != state.isCurrent || before.ready.length() > state.ready.length()) {
         plot_->replot(QCustomPlot::rpQueuedReplot);
     }
 }
@@ -156,11 +156,20 @@ void LanePlot::arrangeStrips()
     setMinimumHeight(kLeastChannelHeight * std::max(apart, 1));
 }
 
+void LanePlot::followAudio()
+{
+    if (state_.audio.slice(model_.visible()) != pictured_) {
+        refreshPictures();
+        audioChanged_.start();
+    }
+}
+
 void LanePlot::refreshPictures()
 {
     if (state_.audio.channels() == 0) {
         return;
     }
+    pictured_ = state_.audio.slice(model_.visible());
     arrangeStrips();
     plot_->setBackground(theme().base);
     plot_->plotLayout()->update(QCPLayoutElement::upLayout);
@@ -173,7 +182,9 @@ void LanePlot::refreshPictures()
 
 void LanePlot::redrawMarks()
 {
-    marks_->layer()->replot();
+    if (hasBuffers_) {
+        marks_->layer()->replot();
+    }
 }
 
 const LaneLayer* LanePlot::layerAt(QPointF point) const

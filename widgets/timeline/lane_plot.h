@@ -40,6 +40,7 @@ protected:
 
 private:
     void arrangeStrips();
+    void followAudio();
     void refreshPictures();
     void redrawMarks();
     const LaneLayer* layerAt(QPointF point) const;
@@ -53,7 +54,11 @@ private:
     std::vector<std::unique_ptr<LaneLayer>> layers_;
     /// What the strips were arranged for: the content and the number of channels that are apart.
     std::pair<int, int> arrangement_{-1, 0};
-    /// Audio that is loading or rendering changes many times a second.
+    /// What was in view when pictures were last asked for.
+    Audio pictured_;
+    /// QCustomPlot makes its layers' buffers in its first replot.
+    bool hasBuffers_ = false;
+    /// Audio that is loading or rendering changes many times a second. Redrawing rests while this runs.
     QTimer audioChanged_;
 };
 

@@ -13,7 +13,7 @@ namespace sordino {
 namespace {
 
 /// Qt's default of about 145 ms makes an A/B switch feel late.
-constexpr int kBufferMicroseconds = 60'000;
+constexpr int kBufferMicroseconds = 80'000;
 constexpr int kFeedMilliseconds = 4;
 constexpr int kReportMilliseconds = 30;
 /// The device stays open this long after a pause, so that the fade is heard and a restart is quick.
