@@ -47,6 +47,7 @@ KeyboardReference::KeyboardReference(const QMenuBar& menus, QWidget* parent) : Q
     tree->setColumnCount(2);
     tree->setHeaderHidden(true);
     tree->setFrameShape(QFrame::NoFrame);
+    tree->setStyleSheet("QTreeView::item { padding: 2px 16px 2px 0; }");
     tree->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
 
     addKeySection(*tree, tr("Timeline"),

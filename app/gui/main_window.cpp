@@ -163,6 +163,7 @@ void MainWindow::showDocument()
     const Document& document = models_->document;
     if (!document.isOpen()) {
         views_->pages.setCurrentWidget(&views_->welcome);
+        views_->welcome.setFocus();
         setWindowTitle(tr("Sordino"));
         return;
     }

@@ -47,7 +47,8 @@ StatusBar::StatusBar(const Workspace& workspace)
 
     connect(&workspace.document, &Document::replaced, this, &StatusBar::showFormat);
     connect(&workspace.timeline, &TimelineModel::selectionChanged, this, &StatusBar::showSelection);
-    connect(&workspace.feedback, &Feedback::tasksChanged, this, &StatusBar::showTask);
+    // Queued, or Cancel would vanish under a pressed mouse between one batch of work and the next.
+    connect(&workspace.feedback, &Feedback::tasksChanged, this, &StatusBar::showTask, Qt::QueuedConnection);
     connect(workspace.actions.cancel, &QAction::triggered, &workspace.feedback,
             &Feedback::cancelForemostTask);
     showSelection();

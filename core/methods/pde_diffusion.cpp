@@ -47,7 +47,7 @@ constexpr Parameter kSinkFalloff{
     .scale = Parameter::Scale::Logarithmic};
 
 constexpr Parameter kAlongTime{
-    .id = "time-diffusion",
+    .id = "time_diffusion",
     .name = translatable("core", "Smoothing over time"),
     .help = translatable("core", "Evens out chance peaks of the noise, but softens attacks (q_τ)."),
     .minimum = 0,
@@ -55,7 +55,7 @@ constexpr Parameter kAlongTime{
     .defaultValue = 0.01};
 
 constexpr Parameter kAlongFrequency{
-    .id = "frequency-diffusion",
+    .id = "frequency_diffusion",
     .name = translatable("core", "Smoothing over pitch"),
     .help = translatable("core", "Blurs neighbouring frequencies; seldom of use (q_ω)."),
     .minimum = 0,

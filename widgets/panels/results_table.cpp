@@ -151,8 +151,12 @@ void ResultsTable::setColumns(const std::vector<FigureColumn>& columns)
         item->setToolTip(Text::plainTip(help));
         item->setTextAlignment((column == kNameColumn ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
         cells_->setHorizontalHeaderItem(column, item);
-        table_->horizontalHeader()->setSectionResizeMode(
-            column, column == kNameColumn ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
+        // Qt's own fit is so generous that it leaves no room for the names.
+        const int widest = std::max(QFontMetrics(smallFont()).horizontalAdvance(text),
+                                    column == kLaneColumn ? 0 : fontMetrics().horizontalAdvance("88.88 s"));
+        table_->horizontalHeader()->setSectionResizeMode(column, column == kNameColumn ? QHeaderView::Stretch
+                                                                                       : QHeaderView::Fixed);
+        table_->setColumnWidth(column, widest + 22);
     };
     title(kLaneColumn, tr("Key"), tr("The key that plays the lane"));
     title(kNameColumn, tr("Candidate"), tr("The best figure in each column is bold"));

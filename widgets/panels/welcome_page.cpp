@@ -32,6 +32,9 @@ WelcomePage::WelcomePage(const QList<QAction*>& waysToStart) : target_(new QFram
         button->setProperty("role", action == waysToStart.front() ? "primary" : "");
         connect(button, &QPushButton::clicked, action, &QAction::trigger);
         buttons->addWidget(button);
+        if (action == waysToStart.front()) {
+            setFocusProxy(button);
+        }
     }
     buttons->addStretch();
 

@@ -151,6 +151,13 @@ void LanePlot::arrangeStrips()
         if (content != Content::Waveform) {
             layers_.push_back(std::make_unique<SpectrogramLayer>(addStrip(*plot_, 1.9), model_, channel));
         }
+        if (channel) {
+            const QString side = index == 0 ? tr("Left") : tr("Right");
+            layers_.back()
+                ->axisRect()
+                .axis(QCPAxis::atLeft)
+                ->setLabel(apart == 2 ? side : QString::number(index + 1));
+        }
     }
     constexpr int kLeastChannelHeight = 64;
     setMinimumHeight(kLeastChannelHeight * std::max(apart, 1));

@@ -15,11 +15,13 @@ void drawRimmedLine(QPainter& painter, int x, int height, const QColor& color)
 }
 
 /// Draws the first of `labels` that fits.
-void drawFittingLabel(QPainter& painter, const QRect& area, const QStringList& labels)
+void drawFittingLabel(QPainter& painter, const QRect& area, const QStringList& labels, const QColor& ground)
 {
     const QRect inner = area.adjusted(4, 0, 0, 0);
     for (const QString& label : labels) {
-        if (painter.fontMetrics().horizontalAdvance(label) <= inner.width()) {
+        if (const int width = painter.fontMetrics().horizontalAdvance(label); width <= inner.width()) {
+            painter.fillRect(QRect(area.topLeft(), QSize(std::min(width + 8, area.width()), area.height())),
+                             ground);
             painter.drawText(inner, Qt::AlignVCenter, label);
             return;
         }
@@ -74,8 +76,8 @@ void MarksLayer::drawListened(QPainter& painter, FrameRange range) const
     if (area.width() > 2) {
         painter.fillRect(area, withAlpha(theme().noise, 28));
         painter.setPen(theme().noise);
-        drawFittingLabel(painter, RegionTab(range, axis()).whole.translated(0, 2),
-                         {tr("Noise found here"), tr("Noise")});
+        drawFittingLabel(painter, RegionTab(range, axis()).whole.adjusted(0, 3, 0, 0),
+                         {tr("Noise found here"), tr("Noise")}, theme().base);
     }
 }
 
@@ -96,7 +98,7 @@ void MarksLayer::drawRegion(QPainter& painter, const NoiseMark& region) const
     const QStringList labels = region.warning.isEmpty() ? QStringList{tr("Noise")}
                                                         : QStringList{tr("Noise: %1").arg(region.warning),
                                                                       region.warning, tr("Noise?"), "!"};
-    drawFittingLabel(painter, tab.whole.adjusted(0, 0, -tab.closeButton.width(), 0), labels);
+    drawFittingLabel(painter, tab.whole.adjusted(0, 0, -tab.closeButton.width(), 0), labels, color);
     if (!tab.closeButton.isEmpty()) {
         icon("close", &Theme::base).paint(&painter, tab.closeButton.adjusted(2, 2, -2, -2));
     }

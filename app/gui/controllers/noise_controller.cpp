@@ -21,7 +21,7 @@ QString shortWarningFor(std::optional<MessageId> verdict)
     if (verdict == MessageId::RegionSilent) {
         return NoiseController::tr("silent");
     }
-    return verdict ? NoiseController::tr("not only noise?") : QString();
+    return verdict ? NoiseController::tr("speech or music?") : QString();
 }
 
 } // namespace

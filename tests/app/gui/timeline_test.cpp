@@ -66,7 +66,7 @@ TEST_F(Timeline, ARegionWithSpeechIsFlaggedInPlace)
     waitUntilIdle();
     ASSERT_EQ(timeline.regions().size(), 2);
     EXPECT_EQ(timeline.regions()[0].warning, "");
-    EXPECT_EQ(timeline.regions()[1].warning, "not only noise?");
+    EXPECT_EQ(timeline.regions()[1].warning, "speech or music?");
     EXPECT_THAT(find<QLabel>("noiseWarning").text().toStdString(), HasSubstr("speech or music"));
 }
 

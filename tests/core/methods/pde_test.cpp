@@ -51,7 +51,7 @@ TEST(PdeDiffusion, SmoothingOverTimeSparesTheBinOfASteadyTone)
     // Bin 34 of 512, whose phase turns by half a cycle from frame to frame.
     const Mix mix(16000, {tone(34 * 16000.0 / 512, 0.01, 2, 16000)}, {silence(2, 16000)});
     Settings settings(methodById("pde-diffusion"));
-    settings.set("frame", "512").set("level", "20").set("sink", "0").set("time-diffusion", "0.2");
+    settings.set("frame", "512").set("level", "20").set("sink", "0").set("time_diffusion", "0.2");
     const Samples result = samplesOf(rendered({mix.noisy, NoiseTrack(), settings}), mix.during(0.5, 1.5));
     // That bin carries two thirds of the tone.
     EXPECT_GT(keptLevelDb(samplesOf(mix.clean, mix.during(0.5, 1.5)), result), 20 * std::log10(2.0 / 3));
@@ -62,7 +62,7 @@ TEST(PdeDiffusion, StaysStableWithEveryCoefficientAtItsGreatest)
     const Mix mix = voiceInNoise(1);
     Settings settings(methodById("pde-diffusion"));
     settings.set("steps", "60").set("sink", "1").set("falloff", "2").set("ceiling", "100");
-    settings.set("time-diffusion", "0.5").set("frequency-diffusion", "0.5");
+    settings.set("time_diffusion", "0.5").set("frequency_diffusion", "0.5");
     const Audio result = denoise(mix, settings);
     EXPECT_TRUE(allFinite(result));
     EXPECT_LT(levelDb(result, result.range()), levelDb(mix.noisy, result.range()));
