@@ -31,12 +31,16 @@ add_library(sordino-core STATIC
 
     io/audio_reader.cpp
     io/csv.cpp
+    io/ffmpeg_container.cpp
+    io/ffmpeg_decoder.cpp
+    io/input_file.cpp
     io/load_recording.cpp
-    io/open_file.cpp
     io/quantizer.cpp
+    io/sndfile_decoder.cpp
     io/staged_file.cpp
     io/text_file.cpp
     io/user_folder.cpp
+    io/unfinished_wav.cpp
     io/wav_writer.cpp
 
     measure/clean_version.cpp
@@ -105,7 +109,7 @@ add_library(sordino-core STATIC
 target_include_directories(sordino-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sordino-core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json
-    PRIVATE PkgConfig::Ebur128 PkgConfig::KissFft PkgConfig::SndFile PkgConfig::Soxr TBB::tbb)
+    PRIVATE PkgConfig::Ebur128 PkgConfig::FFmpeg PkgConfig::KissFft PkgConfig::SndFile PkgConfig::Soxr TBB::tbb)
 
 include(${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)
 sordino_embed_file(sordino-core ${PROJECT_SOURCE_DIR}/resources/model/weights.bin

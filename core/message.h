@@ -18,6 +18,10 @@ enum class MessageId {
     NoSound,              // path
     CutOffBeforeSound,    // path
     FileTruncated,        // path, seconds read, seconds announced
+    FileUnfinished,       // path, seconds read
+    PartsSkipped,         // path, count
+    NoSoundTrack,         // path
+    OtherTracksIgnored,   // path, number of sound tracks
     InvalidSamples,       // path, count
     TooManyChannels,      // path, channels, limit
     SampleRateOutOfRange, // path, rate, lowest, highest

@@ -35,8 +35,10 @@ inline void askForFile(QWidget& window, const FileQuestion& question,
 /// The filters for a recording to read.
 inline QStringList recordingFilters()
 {
-    return {QCoreApplication::translate("FileDialog", "Recordings (%1)")
-                .arg("*.wav *.flac *.aif *.aiff *.caf *.ogg *.oga *.opus *.mp3 *.rf64 *.w64"),
+    return {QCoreApplication::translate("FileDialog", "Recordings and videos (%1)")
+                .arg("*.wav *.bwf *.rf64 *.w64 *.aif *.aiff *.caf *.flac *.wv *.ogg *.oga *.opus *.mp3 *.m4a "
+                     "*.aac *.amr "
+                     "*.wma *.webm *.mp4 *.mov *.mkv"),
             QCoreApplication::translate("FileDialog", "All files (*)")};
 }
 

@@ -178,7 +178,7 @@ void MainWindow::showAbout()
 {
     models_->feedback.note(
         tr("Sordino %1 is free software under the GNU GPL, version 3 or later, and comes with no warranty. "
-           "It is built on Qt, QCustomPlot, KissFFT and libsndfile.")
+           "It is built on Qt, QCustomPlot, KissFFT, libsndfile and FFmpeg.")
             .arg(SORDINO_VERSION));
 }
 

@@ -18,7 +18,7 @@ std::string_view patternFor(MessageId id)
         return translatable("wording", "“%1” is empty: it has 0 bytes.");
     case NotAudio:
         return translatable("wording", "“%1” is not audio in a format that Sordino reads. "
-                                       "Try WAV, FLAC, AIFF, CAF, Ogg or MP3.");
+                                       "Try WAV, FLAC, MP3, M4A or a video.");
     case FileDamaged:
         return translatable("wording", "“%1” is damaged or cut off. The decoder says: %2");
     case NoSound:
@@ -28,6 +28,15 @@ std::string_view patternFor(MessageId id)
     case FileTruncated:
         return translatable("wording",
                             "“%1” is cut off: only %2 s of its %3 s are there. That part is used.");
+    case FileUnfinished:
+        return translatable("wording",
+                            "“%1” was never finished by its recorder. It is read to its real end, at %2 s.");
+    case PartsSkipped:
+        return translatable("wording", "“%1” has damaged parts (%2 in all), which are left out.");
+    case NoSoundTrack:
+        return translatable("wording", "“%1” has no sound track.");
+    case OtherTracksIgnored:
+        return translatable("wording", "“%1” has %2 sound tracks. Only the main one is used.");
     case InvalidSamples:
         return translatable("wording", "“%1” has samples that are not valid numbers (%2 in all). "
                                        "They are read as silence.");

@@ -1,26 +1,12 @@
 #pragma once
 
 #include "core/audio/audio_buffer.h"
-#include "core/audio/sample_format.h"
-#include "core/message.h"
+#include "core/io/decoder.h"
+#include "core/io/input_file.h"
 
-#include <filesystem>
 #include <memory>
 
-struct sf_private_tag;
-
 namespace sordino {
-
-struct FileInfo {
-    int sampleRate = 0;
-    int channels = 0;
-    /// What the header announces, or 0 if it does not say. The file may hold less.
-    Frames frames = 0;
-    /// The WAV format that loses nothing of this file; 24-bit for compressed ones.
-    SampleFormat format = SampleFormat::Pcm16;
-    std::string container;
-    std::string encoding;
-};
 
 /// Decodes a file from start to end. The format is told from the content, not from the name.
 class AudioReader {
@@ -40,8 +26,8 @@ public:
 private:
     void checkLimits(Frames frames) const;
 
-    std::filesystem::path path_;
-    std::unique_ptr<sf_private_tag, int (*)(sf_private_tag*)> file_;
+    InputFile file_;
+    std::unique_ptr<Decoder> decoder_;
     FileInfo info_;
     Frames position_ = 0;
     std::int64_t invalidSamples_ = 0;

@@ -1,14 +1,12 @@
 #include "core/io/text_file.h"
 
 #include "core/input_limits.h"
-#include "core/io/open_file.h"
+#include "core/io/input_file.h"
 #include "core/message.h"
 
 #include <iconv.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cstdio>
 #include <memory>
 
 namespace sordino {
@@ -25,19 +23,10 @@ void requireDocumentSize(const std::filesystem::path& path, std::uintmax_t bytes
 
 std::string readBytes(const std::filesystem::path& path)
 {
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(fdopen(openForReading(path), "rb"),
-                                                               std::fclose);
-    std::error_code error;
-    const std::uintmax_t size = std::filesystem::file_size(path, error);
-    if (!file || error) {
-        throw Error(MessageId::FileUnreadable, {path.string(), systemReason(errno)});
-    }
-    requireDocumentSize(path, size);
-    std::string bytes(size, '\0');
-    bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
-    if (std::ferror(file.get()) != 0) {
-        throw Error(MessageId::FileUnreadable, {path.string(), systemReason(errno)});
-    }
+    const InputFile file(path);
+    requireDocumentSize(path, file.size());
+    std::string bytes(file.size(), '\0');
+    bytes.resize(file.read(0, bytes));
     return bytes;
 }
 

@@ -12,6 +12,7 @@ sordino_add_tests(core-tests
     dsp/sink_diffusion_test.cpp
     dsp/stft_test.cpp
 
+    io/containers_test.cpp
     io/reading_test.cpp
     io/writing_test.cpp
 

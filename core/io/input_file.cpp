@@ -1,0 +1,44 @@
+#include "core/io/input_file.h"
+
+#include "core/message.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace sordino {
+
+InputFile::InputFile(std::filesystem::path path) : path_(std::move(path))
+{
+    std::error_code error;
+    const auto status = std::filesystem::status(path_, error);
+    if (status.type() == std::filesystem::file_type::not_found) {
+        throw Error(MessageId::FileMissing, {name()});
+    }
+    if (!error && !is_regular_file(status)) {
+        throw Error(MessageId::NotAFile, {name()});
+    }
+    size_ = static_cast<std::int64_t>(std::filesystem::file_size(path_, error));
+    if (size_ == 0) {
+        throw Error(MessageId::FileEmpty, {name()});
+    }
+    descriptor_ = open(path_.c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor_ < 0) {
+        throw Error(MessageId::FileUnreadable, {name(), systemReason(errno)});
+    }
+}
+
+InputFile::~InputFile()
+{
+    close(descriptor_);
+}
+
+std::size_t InputFile::read(std::int64_t offset, std::span<char> bytes) const
+{
+    const ssize_t count = pread(descriptor_, bytes.data(), bytes.size(), offset);
+    if (count < 0) {
+        throw Error(MessageId::FileUnreadable, {name(), systemReason(errno)});
+    }
+    return count;
+}
+
+} // namespace sordino
