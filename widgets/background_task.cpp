@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QThreadPool>
 
+#include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -27,7 +28,9 @@ QThreadPool& taskPool()
 void yieldToTheForeground()
 {
 #ifdef __linux__
-    constexpr int kNicer = 4;
+    constexpr int kNicer = 10;
+    const sched_param none{};
+    sched_setscheduler(0, SCHED_BATCH, &none);
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, getpid()) + kNicer);
 #endif
 }

@@ -204,6 +204,13 @@ void render(const RenderRequest& request, const RenderPlan& plan, const Job& job
     });
 }
 
+Audio renderPreview(const RenderRequest& request, FrameRange range, const std::stop_token& stop)
+{
+    ChunkWorker worker(request, nullptr);
+    return worker.run(worker.processor().runsInOrder() ? FrameRange{} : range.within(request.input.range()),
+                      stop);
+}
+
 Audio render(const RenderRequest& request, const BlockStore& store, const Job& job)
 {
     Audio result(request.input.sampleRate(), request.input.channels());

@@ -46,6 +46,10 @@ using ChunkSink = std::function<void(Frames start, const Audio& chunk)>;
 /// chunks are in memory at once. Throws Cancelled, or what the method or the sink threw.
 void render(const RenderRequest& request, const RenderPlan& plan, const Job& job, const ChunkSink& sink);
 
+/// A short part ahead of its chunk, so that a change is heard sooner. It can differ from the chunk as much
+/// as chunks do from one unbroken pass. Empty for a method that runs in order.
+Audio renderPreview(const RenderRequest& request, FrameRange range, const std::stop_token& stop);
+
 /// The whole result at once.
 Audio render(const RenderRequest& request, const BlockStore& store, const Job& job = {});
 

@@ -76,7 +76,8 @@ void SpectrogramLayer::draw(QCPPainter* painter)
                         static_cast<double>(shown.length()) * columnsPerFrame, image_.height());
     const QRectF target(axis.xOf(shown.start), area.top(), axis.xOf(shown.end) - axis.xOf(shown.start),
                         area.height());
-    painter->setRenderHint(QPainter::SmoothPixmapTransform);
+    // Smoothing is slow, and shows only where columns are wider than pixels.
+    painter->setRenderHint(QPainter::SmoothPixmapTransform, target.width() > 1.5 * source.width());
     painter->drawImage(target, image_, source);
 }
 

@@ -13,6 +13,7 @@
 namespace sordino {
 namespace {
 
+constexpr double kPreviewSeconds = 1;
 constexpr double kAheadOfPlayheadSeconds = 10;
 constexpr double kBatchSecondsPerCore = 24;
 
@@ -67,9 +68,7 @@ void RenderScheduler::schedule()
     // Only what B needs at the playhead is worth throwing away work in progress.
     const bool underWay =
         batch->candidate->id == runningId_ && runningFrames_.overlaps(batch->frames.ranges().front());
-    const Frames playhead = workspace_.timeline.playhead();
-    const bool starving = batch->candidate == workspace_.candidates.current() &&
-                          batch->frames.contains({playhead, playhead + 1});
+    const bool starving = !previewFor(*batch).empty();
     if (!rendering_.isRunning() || (starving && !underWay)) {
         start(*batch);
     }
@@ -106,28 +105,45 @@ std::optional<RenderScheduler::Batch> RenderScheduler::nextBatch() const
 
 void RenderScheduler::start(const Batch& batch)
 {
-    runningId_ = batch.candidate->id;
+    const int id = runningId_ = batch.candidate->id;
     runningFrames_ = batch.frames;
-    const auto work = [this, id = runningId_, frames = batch.frames,
-                       playhead = workspace_.timeline.playhead(), store = workspace_.store,
-                       request = batch.candidate->recipe.requestFor(workspace_.document.audio(),
-                                                                    workspace_.noise.estimate()->track)](
-                          const Job& job, const BackgroundTask::Context& context) {
+    const RenderRequest request =
+        batch.candidate->recipe.requestFor(workspace_.document.audio(), workspace_.noise.estimate()->track);
+    const Frames playhead = workspace_.timeline.playhead();
+    const auto work = [this, id, request, playhead, preview = previewFor(batch), frames = batch.frames,
+                       store = workspace_.store](const Job& job, const BackgroundTask::Context& context) {
+        if (!preview.empty()) {
+            context.post([this, id, preview, part = renderPreview(request, preview, job.stop)] {
+                workspace_.candidates.addPreview(id, preview.start, part);
+            });
+        }
         QElapsedTimer clock;
         clock.start();
         render(request, {[&] { return playhead; }, frames, &store}, {job.stop},
                [&](Frames start, const Audio& chunk) {
                    summarize(chunk);
-                   const Audio removed = difference(request.input.slice(chunk.range().shifted(start)), chunk);
                    const double seconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
                    clock.restart();
-                   context.post([this, id, start, chunk, removed, seconds] {
-                       workspace_.candidates.addChunk(id, start, chunk, removed, seconds);
+                   context.post([this, id, start, chunk, seconds] {
+                       workspace_.candidates.addChunk(id, start, chunk, seconds);
                    });
                });
         return [this] { schedule(); };
     };
     rendering_.start(tr("Denoising"), work, [this] { workspace_.candidates.halt(); });
+}
+
+/// The next second of B, if the batch has it; never frames that are up to date, which are final.
+FrameRange RenderScheduler::previewFor(const Batch& batch) const
+{
+    const Frames playhead = workspace_.timeline.playhead();
+    for (const FrameRange missing : batch.frames.ranges()) {
+        if (batch.candidate == workspace_.candidates.current() && missing.contains(playhead)) {
+            return missing.within(
+                {playhead, playhead + framesIn(kPreviewSeconds, workspace_.timeline.sampleRate())});
+        }
+    }
+    return {};
 }
 
 double RenderScheduler::shareDone() const

@@ -28,6 +28,7 @@ private:
     void schedule();
     std::optional<Batch> nextBatch() const;
     void start(const Batch& batch);
+    FrameRange previewFor(const Batch& batch) const;
     double shareDone() const;
 
     Workspace workspace_;

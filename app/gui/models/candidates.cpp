@@ -170,15 +170,18 @@ void Candidates::forgetFigures()
     emit changed();
 }
 
-void Candidates::addChunk(int id, Frames start, const Audio& chunk, const Audio& removed, double seconds)
+void Candidates::addChunk(int id, Frames start, const Audio& chunk, double seconds)
 {
     edit(id, [&](Candidate& candidate) {
-        candidate.result = candidate.result.overwritten(start, chunk);
-        candidate.removed = candidate.removed.overwritten(start, removed);
+        overwrite(candidate, start, chunk);
         candidate.rendered.add(chunk.range().shifted(start));
-        candidate.playable.add(chunk.range().shifted(start));
         candidate.renderSeconds += seconds;
     });
+}
+
+void Candidates::addPreview(int id, Frames start, const Audio& preview)
+{
+    edit(id, [&](Candidate& candidate) { overwrite(candidate, start, preview); });
 }
 
 void Candidates::markAllStale()
@@ -218,6 +221,15 @@ void Candidates::edit(int id, const std::function<void(Candidate&)>& change)
         change(all_[candidate - all_.data()]);
     }
     emit changed();
+}
+
+void Candidates::overwrite(Candidate& candidate, Frames start, const Audio& part) const
+{
+    const FrameRange range = part.range().shifted(start);
+    candidate.result = candidate.result.overwritten(start, part);
+    candidate.removed =
+        candidate.removed.overwritten(start, difference(document_.audio().slice(range), part));
+    candidate.playable.add(range);
 }
 
 void Candidates::invalidate(Candidate& candidate)

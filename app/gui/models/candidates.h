@@ -61,7 +61,9 @@ public:
     void forgetFigures();
 
     // For the renderer.
-    void addChunk(int id, Frames start, const Audio& chunk, const Audio& removed, double seconds);
+    void addChunk(int id, Frames start, const Audio& chunk, double seconds);
+    /// Plays until the chunks take its place.
+    void addPreview(int id, Frames start, const Audio& preview);
     void markAllStale();
     /// Stops the unfinished ones, and drops those that have nothing yet.
     void halt();
@@ -75,6 +77,7 @@ signals:
 
 private:
     void edit(int id, const std::function<void(Candidate&)>& change);
+    void overwrite(Candidate& candidate, Frames start, const Audio& part) const;
     void invalidate(Candidate& candidate);
     void startOver(Candidate& candidate);
 

@@ -60,6 +60,14 @@ TEST_F(Renderer, RendersOnlyTheChunksThatAreWanted)
     EXPECT_TRUE(chunks.front().contains({50'000, 50'010}));
 }
 
+TEST_F(Renderer, APreviewIsAPartOfTheResult)
+{
+    const FrameRange part{23'456, 27'000};
+    EXPECT_EQ(
+        largestDifference(samplesOf(renderPreview(request, part, {})), samplesOf(rendered(request), part)),
+        0);
+}
+
 TEST_F(Renderer, ProgressRisesToOne)
 {
     std::vector<double> shares;
