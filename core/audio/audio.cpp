@@ -117,9 +117,8 @@ void Audio::append(std::shared_ptr<const Block> block)
 
 void Audio::append(const Audio& other)
 {
-    // By index, because `other` may be this recording.
-    for (std::size_t index = 0, count = other.pieces_.size(); index < count; ++index) {
-        const Piece& piece = other.pieces_[index];
+    // A copy, because `other` may be this recording.
+    for (const Piece& piece : std::vector(other.pieces_)) {
         appendPiece(piece.block, piece.offset, piece.range.length());
     }
 }

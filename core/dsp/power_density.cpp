@@ -95,7 +95,7 @@ MeasuredDensity measureDensity(const Audio& audio, const std::vector<FrameRange>
     for (const FrameRange range : ranges) {
         total += range.within(audio.range()).length();
     }
-    const Frames hop = std::max<Frames>({1, frameLength / 4, total / kMostWelchFrames});
+    const auto hop = std::max<Frames>({1, frameLength / 4, total / kMostWelchFrames});
     WelchSum sum(audio, frameLength);
     for (const FrameRange range : ranges) {
         if (const FrameRange present = range.within(audio.range()); !present.empty()) {

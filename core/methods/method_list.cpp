@@ -5,6 +5,7 @@
 namespace sordino {
 
 // Each is defined in the file of its name.
+// NOLINTBEGIN(readability-redundant-declaration): only lint sees them all in one unit
 Method autoMethod();
 Method lmsMethod();
 Method logMmseMethod();
@@ -16,6 +17,7 @@ Method subtractionMethod();
 Method trackingMethod();
 Method wienerMethod();
 Method wienerReferenceMethod();
+// NOLINTEND(readability-redundant-declaration)
 
 const std::vector<Method>& allMethods()
 {

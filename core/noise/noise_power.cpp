@@ -23,10 +23,7 @@ public:
                        [](Complex value) { return std::norm(value); });
     }
 
-    double at(double bins) const
-    {
-        return power_[static_cast<std::size_t>(std::abs(bins) * kStepsPerBin + 0.5)];
-    }
+    double at(double bins) const { return power_[std::lrint(std::abs(bins) * kStepsPerBin)]; }
 
 private:
     static constexpr int kLength = 256;

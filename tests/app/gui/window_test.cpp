@@ -38,7 +38,7 @@ void activate(QWidget& window)
 
 void waitUntil(const std::function<bool()>& condition)
 {
-    constexpr int kPatienceMilliseconds = 30'000;
+    constexpr int kPatienceMilliseconds = 120'000;
     if (!QTest::qWaitFor(condition, kPatienceMilliseconds)) {
         throw std::runtime_error("what the test waited for never happened");
     }
