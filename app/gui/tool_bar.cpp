@@ -36,6 +36,7 @@ ToolBar::ToolBar(const Workspace& workspace) : QToolBar(tr("Tools")), meter_(new
     const Actions& actions = workspace.actions;
     setObjectName("toolBar");
     setMovable(false);
+    setIconSize({22, 19});
     toggleViewAction()->setVisible(false);
 
     addWidget(makeButton(actions.open, Qt::ToolButtonTextBesideIcon));
@@ -43,9 +44,7 @@ ToolBar::ToolBar(const Workspace& workspace) : QToolBar(tr("Tools")), meter_(new
     addWidget(makeButton(actions.compare, Qt::ToolButtonTextBesideIcon));
     addStretch();
     for (QAction* const action : {actions.toStart, actions.play, actions.loop}) {
-        QToolButton* const button = makeButton(action, Qt::ToolButtonIconOnly, "flat");
-        button->setIconSize({22, 22});
-        addWidget(button);
+        addWidget(makeButton(action, Qt::ToolButtonIconOnly, "flat"));
     }
     addWidget(makeClock(workspace.timeline));
     addStretch();

@@ -32,15 +32,23 @@ public:
             rows.push_back(rowAt(original, result, frame));
         }
         for (std::ptrdiff_t index = kReach; index + kReach < std::ssize(rows); ++index) {
-            addCells(std::span(rows).subspan(index - kReach, 2 * kReach + 1));
+            const auto near = std::span(rows).subspan(index - kReach, 2 * kReach + 1);
+            addCells(near);
+            if (std::all_of(near.begin(), near.end(), std::mem_fn(&Row::quiet))) {
+                quietRows_.before += sumWithoutOffset(rows[index].before);
+                quietRows_.after += sumWithoutOffset(rows[index].after);
+                ++quietRowCount_;
+            }
         }
     }
 
     std::optional<double> noiseRemovedDb() const
     {
-        return noiseBefore_ > 0
-                   ? std::optional(decibelsFromPower(noiseBefore_) - decibelsFromPower(noiseAfter_))
-                   : std::nullopt;
+        // Whole frames also show what a method leaves of the noise's swells, so they are the better witness.
+        constexpr int kFewestQuietRows = 10;
+        const Drop& drop = quietRowCount_ >= kFewestQuietRows ? quietRows_ : quietCells_;
+        return drop.before > 0 ? std::optional(decibelsFromPower(drop.before) - decibelsFromPower(drop.after))
+                               : std::nullopt;
     }
 
     std::optional<double> signalLostPercent() const
@@ -57,6 +65,13 @@ private:
         std::vector<float> after;
         std::vector<float> removed;
         std::vector<float> overNoise;
+        /// The whole frame is within 3 dB of the noise, and no bin stands out.
+        bool quiet = false;
+    };
+
+    struct Drop {
+        double before = 0;
+        double after = 0;
     };
 
     static Framing framingAt(int sampleRate)
@@ -81,7 +96,17 @@ private:
         before_.meanPower(row.removed);
         std::transform(row.before.begin(), row.before.end(), noise_.at(frame).begin(), row.overNoise.begin(),
                        std::divides());
+        row.quiet = sumWithoutOffset(row.before) < 2 * sumWithoutOffset(noise_.at(frame)) &&
+                    isNoiseLike(row.overNoise);
         return row;
+    }
+
+    /// A sound can be faint in all, and yet far above the noise in a few bins.
+    static bool isNoiseLike(const std::vector<float>& overNoise)
+    {
+        constexpr float kMostOverNoise = 30;
+        return std::all_of(overNoise.begin() + kOffsetBins, overNoise.end(),
+                           [](float ratio) { return ratio < kMostOverNoise; });
     }
 
     void addCells(std::span<const Row> near)
@@ -97,8 +122,8 @@ private:
             const float ratio = std::accumulate(&sums[bin - kReach], &sums[bin + kReach] + 1, 0.0F) /
                                 static_cast<float>(near.size() * near.size());
             if (ratio < kMostForNoise) {
-                noiseBefore_ += row.before[bin];
-                noiseAfter_ += row.after[bin];
+                quietCells_.before += row.before[bin];
+                quietCells_.after += row.after[bin];
             } else if (ratio > kLeastForSignal) {
                 // A gain takes the same share of the cell's signal as of the whole cell.
                 const double signalShare = std::max(1 - 1 / row.overNoise[bin], 0.0F);
@@ -113,8 +138,9 @@ private:
     NoisePower noise_;
     Spectra before_;
     Spectra after_;
-    double noiseBefore_ = 0;
-    double noiseAfter_ = 0;
+    Drop quietCells_;
+    Drop quietRows_;
+    int quietRowCount_ = 0;
     double signal_ = 0;
     double signalLost_ = 0;
 };

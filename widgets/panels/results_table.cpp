@@ -156,7 +156,7 @@ void ResultsTable::setColumns(const std::vector<FigureColumn>& columns)
                                     column == kLaneColumn ? 0 : fontMetrics().horizontalAdvance("88.88 s"));
         table_->horizontalHeader()->setSectionResizeMode(column, column == kNameColumn ? QHeaderView::Stretch
                                                                                        : QHeaderView::Fixed);
-        table_->setColumnWidth(column, widest + 22);
+        table_->setColumnWidth(column, widest + 28);
     };
     title(kLaneColumn, tr("Key"), tr("The key that plays the lane"));
     title(kNameColumn, tr("Candidate"), tr("The best figure in each column is bold"));

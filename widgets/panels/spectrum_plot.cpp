@@ -83,7 +83,7 @@ void SpectrumPlot::redraw()
     for (const SpectrumCurve& curve : curves_) {
         QCPGraph* const graph = plot_->addGraph();
         graph->setData(curve.hz, curve.levelsDb, true);
-        graph->setPen(QPen(colorOf(curve.role), 1));
+        graph->setPen(QPen(colorOf(curve.role), 1.1));
         keys[curve.role] = QStringLiteral("<span style='color:%1'>■</span>&nbsp;%2")
                                .arg(colorOf(curve.role).name(QColor::HexArgb),
                                     names.at(static_cast<std::size_t>(curve.role)));

@@ -158,6 +158,7 @@ Lane* TimelineView::makeLane(int id)
 int TimelineView::wantedColumns() const
 {
     constexpr int kComfortableHeight = 96;
+    constexpr int kFlattest = 10; // width over height
     constexpr int kLeastWidth = 230;
     const auto count = static_cast<int>(lanes_.size());
     const ViewOptions::Layout layout = model_.options().layout;
@@ -165,9 +166,15 @@ int TimelineView::wantedColumns() const
         return 1;
     }
     const int most = std::clamp(width() / kLeastWidth, 2, kMostLaneColumns);
-    const int rowsThatFit = std::max(scrollArea_->height() / kComfortableHeight, 2);
-    return std::clamp((count + rowsThatFit - 1) / rowsThatFit, layout == ViewOptions::Layout::Grid ? 2 : 1,
-                      most);
+    int columns = layout == ViewOptions::Layout::Grid ? 2 : 1;
+    for (; columns < most; ++columns) {
+        const int rows = (count + columns - 1) / columns;
+        if (rows <= 2 ||
+            scrollArea_->height() / rows >= std::max(kComfortableHeight, width() / columns / kFlattest)) {
+            break;
+        }
+    }
+    return columns;
 }
 
 void TimelineView::arrange()
