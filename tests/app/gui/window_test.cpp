@@ -136,7 +136,7 @@ void WindowDriver::choose(const QString& comboName, const QString& text) const
     }
 }
 
-void WindowDriver::answerFileDialog(const std::string& path, const QString& filter) const
+void WindowDriver::answerFileDialog(const std::string& path, const QString& filter)
 {
     waitUntil([] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) != nullptr; });
     auto& dialog = *static_cast<QFileDialog*>(QApplication::activeModalWidget());

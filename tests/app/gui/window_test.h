@@ -53,7 +53,7 @@ public:
     void choose(const QString& comboName, const QString& text) const;
 
     /// Answers the file dialog that is open. `filter` is a part of the wanted filter's text.
-    void answerFileDialog(const std::string& path, const QString& filter = {}) const;
+    static void answerFileDialog(const std::string& path, const QString& filter = {});
     /// These wait for the work to end.
     void openThroughDialog(const std::string& path) const;
     void exportTo(const std::string& path, const QString& filter = {}) const;
