@@ -146,7 +146,7 @@ protected:
     }
 
     /// From the change until the window has been painted, and until every picture is sharp again.
-    void measureRepaint(const std::string& what, const std::function<void(int)>& act)
+    static void measureRepaint(const std::string& what, const std::function<void(int)>& act)
     {
         std::vector<double> painted;
         std::vector<double> sharp;

@@ -56,9 +56,11 @@ double snrAtBestAlpha(RenderRequest request, const Audio& clean, int& rung)
     double best = snrAt(rung);
     const int first = rung;
     for (const int direction : {1, -1}) {
-        for (double next = snrAt(rung + direction); next > best; next = snrAt(rung + direction)) {
+        double next = snrAt(rung + direction);
+        while (next > best) {
             best = next;
             rung += direction;
+            next = snrAt(rung + direction);
         }
         if (rung != first) {
             break;
