@@ -47,3 +47,6 @@ target_link_libraries(sordino-widgets
     PUBLIC sordino-core Qt6::Widgets
     PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6)
 sordino_compile_quickly(sordino-widgets)
+# These two fill images pixel by pixel.
+set_source_files_properties(timeline/spectrogram_layer.cpp timeline/waveform_picture.cpp
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

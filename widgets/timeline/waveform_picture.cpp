@@ -14,6 +14,40 @@ double sampleY(float sample, const QRect& area, const ViewOptions& options)
     return area.top() + area.height() / 2.0 * (1 - deflectionOf(sample, options));
 }
 
+/// A vertical bar for each column of an image. They are painted row by row, which is many times faster
+/// than a QPainter fills thousands of thin rectangles.
+class Bars {
+public:
+    Bars(QSize size, const ViewOptions& options)
+        : area_({}, size), options_(options), tops_(size.width()), ends_(size.width())
+    {
+    }
+
+    void set(int x, float low, float high)
+    {
+        tops_[x] = static_cast<int>(sampleY(high, area_, options_));
+        ends_[x] = static_cast<int>(sampleY(low, area_, options_)) + 1;
+    }
+
+    void paint(QImage& image, QRgb color) const
+    {
+        for (int y = 0; y < image.height(); ++y) {
+            auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
+            for (std::size_t x = 0; x < tops_.size(); ++x) {
+                const int top = tops_[x];
+                const int end = ends_[x];
+                line[x] = top <= y && y < end ? color : line[x];
+            }
+        }
+    }
+
+private:
+    QRect area_;
+    const ViewOptions& options_;
+    std::vector<int> tops_;
+    std::vector<int> ends_;
+};
+
 } // namespace
 
 double deflectionOf(float sample, const ViewOptions& options)
@@ -74,40 +108,44 @@ void WaveformPicture::paintColumns(QPainter& painter, const QRect& area, const T
                                    const ViewOptions& options, const QColor& color) const
 {
     const std::vector<Peak>& peaks = lines_.front();
-    const double pixel = 1 / painter.device()->devicePixelRatio();
-    const QColor ground = theme().base;
-    const QColor outline((2 * color.red() + ground.red()) / 3, (2 * color.green() + ground.green()) / 3,
-                         (2 * color.blue() + ground.blue()) / 3);
-    const auto columnAt = [&](double x) { return floorDivide(axis.frameAt(x) - start_, framesPerColumn_); };
-    painter.setRenderHint(QPainter::Antialiasing, false);
+    const double ratio = painter.device()->devicePixelRatio();
+    QImage image(area.size() * ratio, QImage::Format_ARGB32_Premultiplied);
+    Bars outline(image.size(), options);
+    Bars body(image.size(), options);
 
+    const auto perColumn = static_cast<double>(framesPerColumn_);
+    const double firstColumn = static_cast<double>(axis.frameAt(area.left()) - start_) / perColumn;
+    const double columnsPerPixel = axis.framesPerPixel() / ratio / perColumn;
     Peak before;
-    for (int step = 0; step * pixel < area.width(); ++step) {
-        const double x = area.left() + step * pixel;
-        const Frames end = std::min(std::max(columnAt(x + pixel), columnAt(x) + 1), std::ssize(peaks));
+    for (int x = 0; x < image.width(); ++x) {
+        const auto first = static_cast<Frames>(std::floor(firstColumn + x * columnsPerPixel));
+        const auto end = std::max(static_cast<Frames>(firstColumn + (x + 1) * columnsPerPixel), first + 1);
         Peak peak;
-        for (Frames column = std::max<Frames>(columnAt(x), 0); column < end; ++column) {
+        for (Frames column = std::max<Frames>(first, 0); column < std::min(end, std::ssize(peaks));
+             ++column) {
             peak.add(peaks[column]);
         }
-        const auto bar = [&](float low, float high, const QColor& fill) {
-            const double top = sampleY(high, area, options);
-            painter.fillRect(QRectF(x, top, pixel, std::max(sampleY(low, area, options) - top, pixel)), fill);
-        };
         if (!peak.empty()) {
             // Reaching to the column before keeps a steep slope unbroken.
             const Peak& joined = before.empty() ? peak : before;
-            bar(std::min(peak.minimum, joined.maximum), std::max(peak.maximum, joined.minimum), outline);
-            bar(std::max(-peak.rms(), peak.minimum), std::min(peak.rms(), peak.maximum), color);
+            outline.set(x, std::min(peak.minimum, joined.maximum), std::max(peak.maximum, joined.minimum));
+            body.set(x, std::max(-peak.rms(), peak.minimum), std::min(peak.rms(), peak.maximum));
         }
         before = peak;
     }
+    image.fill(Qt::transparent);
+    outline.paint(image, qPremultiply(withAlpha(color, 170).rgba()));
+    body.paint(image, color.rgba());
+    image.setDevicePixelRatio(ratio);
+    painter.drawImage(area.topLeft(), image);
 }
 
 void WaveformPicture::paintSamples(QPainter& painter, const QRect& area, const TimeAxis& axis,
                                    const ViewOptions& options, const QColor& color) const
 {
     constexpr double kLeastPixelsForDots = 6;
-    painter.setRenderHint(QPainter::Antialiasing);
+    // Smoothing a dense zigzag is slow, and does not show.
+    painter.setRenderHint(QPainter::Antialiasing, axis.framesPerPixel() < 0.4);
     for (const std::vector<Peak>& line : lines_) {
         QPolygonF points;
         for (Frames index = 0; index < std::ssize(line); ++index) {
