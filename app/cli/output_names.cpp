@@ -40,12 +40,23 @@ std::vector<std::filesystem::path> outputPaths(const std::vector<std::string>& i
     }
     madeFolder(output);
 
+    const auto resolved = [&](const std::filesystem::path& path) {
+        return weakly_canonical(absolute(path, error), error);
+    };
+    std::set<std::filesystem::path> sources;
+    for (const std::string& input : inputs) {
+        sources.insert(resolved(input));
+    }
     std::set<std::string> taken;
     std::vector<std::filesystem::path> paths;
     for (const std::string& input : inputs) {
         const std::string stem = std::filesystem::path(input).stem();
         std::string name = stem;
-        for (int number = 2; !taken.insert(name).second; ++number) {
+        const auto isAnotherInput = [&] {
+            const std::filesystem::path target = resolved(output / (name + ".wav"));
+            return sources.contains(target) && target != resolved(input);
+        };
+        for (int number = 2; isAnotherInput() || !taken.insert(name).second; ++number) {
             name = stem + "-" + std::to_string(number);
         }
         paths.push_back(output / (name + ".wav"));

@@ -27,9 +27,10 @@ DenoiseController::DenoiseController(const Workspace& workspace) : workspace_(wo
 
 void DenoiseController::denoiseAll()
 {
-    // Someone who selects everything means "treat all of it", not "all of it is noise".
+    // A selection of everything, or of the part that B treats, is not meant as noise.
     const FrameRange selection = workspace_.timeline.selection();
-    const bool couldBeNoise = !selection.empty() && selection != workspace_.timeline.whole();
+    const bool couldBeNoise = !selection.empty() && selection != workspace_.timeline.whole() &&
+                              selection != workspace_.candidates.recipe().range;
     if (couldBeNoise && workspace_.document.regions().empty() && workspace_.noise.externalName().isEmpty()) {
         workspace_.actions.useAsNoise->trigger();
     }

@@ -66,6 +66,15 @@ TEST_F(CommandLineFailure, TheSourceIsNotReplacedUnasked)
     EXPECT_TRUE(bytesOf(input) == original);
 }
 
+TEST_F(CommandLineFailure, NotEvenForceLetsAResultReplaceAnotherInput)
+{
+    const ScratchFolder other;
+    const std::string namesake = saveWav(other / "in.wav", mix.noisy.slice(mix.during(0, 2)));
+    ASSERT_EQ(run({"denoise", namesake, input, "-o", folder.path(), "--force"}).exitCode, 0);
+    EXPECT_EQ(load(input).seconds(), 4);
+    EXPECT_EQ(load(folder / "in-2.wav").seconds(), 2);
+}
+
 TEST_F(CommandLineFailure, AnUnwritableTargetLeavesNothing)
 {
     expectRefusal(run({"denoise", input, "-o", folder / "nowhere/out.wav"}), 1,

@@ -76,6 +76,10 @@ TEST_F(Window, DenoiseOnlyThisLeavesTheRestAsItIs)
     exportTo(output);
     EXPECT_TRUE(samplesOf(load(output), mix.during(0, 2.9)) == samplesOf(load(input), mix.during(0, 2.9)));
     EXPECT_LT(levelDb(load(output), mix.during(5.3, 5.8)), -45);
+
+    click("denoise");
+    EXPECT_EQ(candidate().recipe.range, std::nullopt);
+    EXPECT_TRUE(workspace().document.regions().empty());
 }
 
 TEST_F(Window, GeneratedControlsChangeTheResultThatIsExported)
