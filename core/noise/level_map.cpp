@@ -144,11 +144,4 @@ std::vector<float> LevelMap::loudness(int reach) const
     return mean;
 }
 
-float quantile(std::span<float> values, double share)
-{
-    const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
-    std::nth_element(values.begin(), place, values.end());
-    return *place;
-}
-
 } // namespace sordino

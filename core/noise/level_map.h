@@ -47,7 +47,4 @@ private:
     std::vector<std::vector<double>> bandPower_;
 };
 
-/// The value below which `share` of `values` lie. Reorders them.
-float quantile(std::span<float> values, double share);
-
 } // namespace sordino

@@ -1,6 +1,7 @@
 #include "core/noise/noise_floor.h"
 
 #include "core/dsp/decibels.h"
+#include "core/dsp/quantile.h"
 #include "core/noise/pauses.h"
 
 #include <numeric>

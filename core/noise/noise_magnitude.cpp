@@ -1,5 +1,7 @@
 #include "core/noise/noise_magnitude.h"
 
+#include "core/dsp/quantile.h"
+
 #include <numbers>
 
 namespace sordino {
@@ -14,9 +16,7 @@ PowerDensity randomPartOf(const PowerDensity& density)
     for (Frames bin = 0; bin < std::ssize(density); ++bin) {
         const FrameRange bins = FrameRange{bin, bin + 1}.widened(kReach).within({0, std::ssize(density)});
         around.assign(density.begin() + bins.start, density.begin() + bins.end);
-        const auto median = around.begin() + bins.length() / 2;
-        std::nth_element(around.begin(), median, around.end());
-        random[bin] = std::min(density[bin], *median);
+        random[bin] = std::min(density[bin], quantile(around, 0.5));
     }
     return random;
 }

@@ -1,6 +1,7 @@
 #include "core/noise/pauses.h"
 
 #include "core/dsp/decibels.h"
+#include "core/dsp/quantile.h"
 
 namespace sordino {
 namespace {

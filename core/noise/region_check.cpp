@@ -1,5 +1,6 @@
 #include "core/noise/region_check.h"
 
+#include "core/dsp/quantile.h"
 #include "core/noise/level_map.h"
 #include "core/number_text.h"
 
