@@ -3,6 +3,7 @@ project(Sordino VERSION 0.1.0 DESCRIPTION "An audio editor that removes noise" L
 
 option(SORDINO_GUI "Build the window; the command line needs no Qt" ON)
 option(SORDINO_TESTS "Build the tests and benchmarks" ON)
+option(SORDINO_FUZZ "Link the fuzz targets with libFuzzer; see the preset of that name" OFF)
 option(SORDINO_WERROR "Treat compiler warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -26,4 +27,7 @@ add_subdirectory(app)
 if(SORDINO_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(SORDINO_TESTS OR SORDINO_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()

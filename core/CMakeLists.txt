@@ -1,6 +1,7 @@
 add_library(sordino-core STATIC
     message.cpp
     number_text.cpp
+    parallel_work.cpp
 
     audio/audio.cpp
     audio/block.cpp
@@ -10,13 +11,25 @@ add_library(sordino-core STATIC
     audio/spill_file.cpp
     audio/waveform.cpp
 
+    document/batch.cpp
+    document/edited_audio.cpp
+    document/effects.cpp
+    document/history.cpp
+    document/journal.cpp
     document/json_file.cpp
+    document/linked_files.cpp
+    document/noise_aids.cpp
     document/preset.cpp
     document/profile_file.cpp
+    document/project_opening.cpp
+    document/project_saving.cpp
+    document/revision.cpp
     document/settings_json.cpp
 
     dsp/adaptive_filter.cpp
+    dsp/banded_matrix.cpp
     dsp/conform.cpp
+    dsp/convolution.cpp
     dsp/extrapolation.cpp
     dsp/fft.cpp
     dsp/non_harmonic_analysis.cpp
@@ -25,23 +38,41 @@ add_library(sordino-core STATIC
     dsp/resampler.cpp
     dsp/sink_diffusion.cpp
     dsp/sinusoid_fitter.cpp
+    dsp/smoothing.cpp
     dsp/spectrogram.cpp
     dsp/stft.cpp
     dsp/window.cpp
 
     io/audio_reader.cpp
+    io/audio_writer.cpp
+    io/batch_plan.cpp
+    io/chunk_metadata.cpp
+    io/chunks.cpp
     io/csv.cpp
     io/ffmpeg_container.cpp
     io/ffmpeg_decoder.cpp
+    io/ffmpeg_metadata.cpp
+    io/ffmpeg_output.cpp
+    io/file_type.cpp
     io/input_file.cpp
     io/load_recording.cpp
+    io/lost_metadata.cpp
+    io/marker_chunks.cpp
+    io/metadata.cpp
+    io/packet_maker.cpp
     io/quantizer.cpp
+    io/quicktime_boxes.cpp
     io/sndfile_decoder.cpp
+    io/sound_codec.cpp
+    io/sound_file_encoder.cpp
+    io/source_file.cpp
     io/staged_file.cpp
+    io/stream_copier.cpp
     io/text_file.cpp
-    io/user_folder.cpp
     io/unfinished_wav.cpp
-    io/wav_writer.cpp
+    io/user_folder.cpp
+    io/video_encoder.cpp
+    io/wav_encoder.cpp
 
     measure/clean_version.cpp
     measure/loudness.cpp
@@ -100,8 +131,19 @@ add_library(sordino-core STATIC
     render/chunk_queue.cpp
     render/renderer.cpp
     render/separate_channels.cpp
+    render/treatment.cpp
 
+    repair/click_fit.cpp
+    repair/click_search.cpp
+    repair/clicks.cpp
     repair/high_pass.cpp
+    repair/hum.cpp
+    repair/hum_drift.cpp
+    repair/hum_lines.cpp
+    repair/hum_model.cpp
+    repair/low_band.cpp
+    repair/removal.cpp
+    repair/repairs.cpp
 
     tune/settings_search.cpp
     tune/tuning.cpp

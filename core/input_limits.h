@@ -7,6 +7,12 @@ constexpr int kMinSampleRate = 1'000;
 constexpr int kMaxSampleRate = 768'000;
 constexpr int kMaxHours = 24;
 
+/// One for each digit key.
+constexpr unsigned kMaxCandidates = 9;
+
+/// Tags, chunks and covers past this are not carried over.
+constexpr int kMaxMetadataBytes = 16 << 20;
+
 /// For presets, profiles and projects.
 constexpr unsigned kMaxDocumentBytes = 16U << 20;
 constexpr unsigned kMaxDocumentDepth = 64;

@@ -21,7 +21,10 @@ enum class MessageId {
     FileUnfinished,       // path, seconds read
     PartsSkipped,         // path, count
     NoSoundTrack,         // path
-    OtherTracksIgnored,   // path, number of sound tracks
+    OtherTracksIgnored,   // path, number of sound tracks, the one used from 1
+    NoSuchTrack,          // path, track from 1, number of sound tracks
+    FileChanged,          // path
+    NoRecordingsInFolder, // path
     InvalidSamples,       // path, count
     TooManyChannels,      // path, channels, limit
     SampleRateOutOfRange, // path, rate, lowest, highest
@@ -31,8 +34,43 @@ enum class MessageId {
     // Writing
     TargetExists,     // path
     TargetUnwritable, // path, system reason
-    TargetNotWav,     // path
+    UnknownFileType,  // path, extensions
     SamplesClipped,   // count
+
+    // What a type of file cannot hold. The first detail is its name.
+    TooManyChannelsForType, // channels, limit
+    TooLargeForType,
+    RateChanged,  // from, to
+    DepthReduced, // bits
+    TagsLost,     // names
+    CoverLost,
+    BroadcastInfoLost,
+    IxmlLost,
+    LayoutLost,
+    MarkersLost, // count
+    MarkerDetailsLost,
+    ChunksLost,          // ids
+    PictureUnfitForType, // codec
+    StreamsLeftOut,      // count
+    RotationLost,
+
+    // Video
+    VideoChanged, // path
+    SoundNoLongerFitsPicture,
+
+    // Edits and repairs
+    NothingWouldRemain,
+    EditTooLong, // limit in hours
+    NothingToNormalize,
+    ResponseSilent,
+    ResponseTooLong, // its length and the limit in seconds
+    NoHumFound,
+
+    // Projects
+    LinkedFileMissing, // path
+    LinkedFileChanged, // path
+    EditDoesNotFit,
+    SourceCopied, // name, path of the copy
 
     // Settings
     UnknownMethod,    // id, known ids
@@ -99,6 +137,11 @@ struct Message {
 };
 
 using Messages = std::vector<Message>;
+
+inline void appendTo(Messages& messages, const Messages& more)
+{
+    messages.insert(messages.end(), more.begin(), more.end());
+}
 
 /// A failure that the user can understand and, mostly, mend.
 class Error : public std::runtime_error {

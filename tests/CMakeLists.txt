@@ -4,6 +4,7 @@ include(GoogleTest)
 
 add_library(sordino-test-support STATIC
     support/denoising.cpp
+    support/faults.cpp
     support/files.cpp
     support/levels.cpp
     support/process.cpp
@@ -21,6 +22,7 @@ function(sordino_add_tests target)
     cmake_parse_arguments(PARSE_ARGV 1 arg ALONE "" "")
     add_executable(${target} ${arg_UNPARSED_ARGUMENTS})
     target_link_libraries(${target} PRIVATE sordino-test-support GTest::gtest_main)
+    target_compile_definitions(${target} PRIVATE SORDINO_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
     gtest_discover_tests(${target} NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
         PROPERTIES RUN_SERIAL ${arg_ALONE} ENVIRONMENT "${SORDINO_TEST_ENVIRONMENT}")

@@ -4,13 +4,16 @@ add_library(sordino-widgets STATIC
 
     panels/banner.cpp
     panels/bar_chart.cpp
+    panels/batch_dialog.cpp
     panels/blind_test_bar.cpp
+    panels/edit_form.cpp
     panels/fold.cpp
     panels/level_meter.cpp
     panels/method_panel.cpp
     panels/noise_panel.cpp
     panels/parameter_control.cpp
     panels/preset_name_row.cpp
+    panels/recovery_bar.cpp
     panels/reference_panel.cpp
     panels/repair_panel.cpp
     panels/results_table.cpp

@@ -3,6 +3,7 @@ add_executable(sordino-cli
     compare_command.cpp
     console.cpp
     denoise_command.cpp
+    editing_commands.cpp
     info_command.cpp
     interruption.cpp
     json_output.cpp

@@ -73,6 +73,14 @@ void addThreadsOption(CLI::App& command, int& threads)
         ->check(CLI::Range(1, kMostThreads));
 }
 
+void addTrackOption(CLI::App& command, std::optional<int>& track)
+{
+    constexpr int kMostTracks = 1000;
+    command.add_option("--track", track, "Which of several sound tracks, from 1 (default: the main one)")
+        ->option_text("N")
+        ->check(CLI::Range(1, kMostTracks));
+}
+
 void addJsonFlag(CLI::App& command, bool& json)
 {
     command.add_flag("--json", json, "Print the result as JSON");
@@ -104,14 +112,61 @@ void addRenderOptions(CLI::App& command, Options& options)
 CLI::App* addDenoise(CLI::App& app, DenoiseOptions& options)
 {
     CLI::App& command = *app.add_subcommand("denoise", "Remove noise from recordings");
-    command.add_option("IN", options.inputs, "The recordings")->type_name("FILE")->required();
-    command.add_option("-o,--output", options.output, "A .wav file, or a folder")
+    command.add_option("IN", options.inputs, "The recordings or videos, or folders of them")
+        ->type_name("FILE")
+        ->required();
+    command.add_option("-o,--output", options.output, "A file, whose extension gives its type, or a folder")
         ->type_name("PATH")
         ->required();
+    command
+        .add_option("--type", options.type,
+                    "For a folder: an extension, or same as each input (default: wav)")
+        ->type_name("same|EXTENSION");
+    addTrackOption(command, options.track);
     addRenderOptions(command, options);
+    command.add_option("--dehum", options.dehum, "First remove hum: auto finds 50 or 60 Hz")
+        ->type_name("auto|HZ");
+    CLI::Option* const declick = command.add_flag("--declick", options.declick, "First remove clicks");
+    command.add_option("--click-sensitivity", options.clickSensitivity, "0 to 100 (default: 50)")
+        ->type_name("N")
+        ->needs(declick);
     command.add_flag("--removed", options.removed, "Write what was removed, instead of the result");
     addFormatOption(command, options.format, "the input's");
     addWritingFlags(command, options);
+    return &command;
+}
+
+void addOutputOptions(CLI::App& command, OutputOptions& options)
+{
+    command.add_option("-o,--output", options.output, "A file, whose extension gives its type")
+        ->type_name("FILE")
+        ->required();
+    addFormatOption(command, options.format, "the input's");
+    addWritingFlags(command, options);
+}
+
+CLI::App* addConvolve(CLI::App& app, ConvolveOptions& options)
+{
+    CLI::App& command = *app.add_subcommand("convolve", "Convolve a recording with an impulse response");
+    command.add_option("IN", options.input, "The recording")->type_name("FILE")->required();
+    command.add_option("--response", options.response, "The impulse response")->type_name("FILE")->required();
+    command.add_option("--wet", options.wet, "The share of the convolved sound (default: 100)")
+        ->type_name("PERCENT");
+    command.add_option("--range", options.range, "Treat only this part")->type_name("START:END");
+    command.add_flag("--unscaled", options.unscaled, "Use the response at its own level, as for a filter");
+    command.add_flag("--same-length", options.sameLength, "Cut off the tail where the recording ends");
+    addOutputOptions(command, options);
+    return &command;
+}
+
+CLI::App* addExport(CLI::App& app, ExportOptions& options)
+{
+    CLI::App& command = *app.add_subcommand("export", "Write the sound of a project, as the window would");
+    command.add_option("PROJECT", options.project, "A .sordino file")->type_name("FILE")->required();
+    command.add_option("--source", options.source, "Where its recording is now, if that has moved")
+        ->type_name("FILE");
+    command.add_flag("--removed", options.removed, "Write what its chosen candidate removes");
+    addOutputOptions(command, options);
     return &command;
 }
 
@@ -179,7 +234,7 @@ CLI::App* addMeasure(CLI::App& app, MeasureOptions& options)
 CLI::App* addMix(CLI::App& app, MixOptions& options)
 {
     CLI::App& command = *app.add_subcommand("mix", "Make a test recording from a sound and a noise");
-    command.add_option("-o,--output", options.output, "The mix, a .wav file")->type_name("FILE")->required();
+    command.add_option("-o,--output", options.output, "The mix")->type_name("FILE")->required();
     command.add_option("--clean-output", options.cleanOutput, "Also write the sound alone")
         ->type_name("FILE");
     command
@@ -255,6 +310,12 @@ ExitCode runCommandLine(int argc, const char* const* argv, const std::stop_token
     DenoiseOptions denoiseOptions;
     addDenoise(app, denoiseOptions)->callback([&] { code = denoise(denoiseOptions, stop); });
 
+    ConvolveOptions convolveOptions;
+    addConvolve(app, convolveOptions)->callback([&] { code = convolve(convolveOptions, stop); });
+
+    ExportOptions exportOptions;
+    addExport(app, exportOptions)->callback([&] { code = exportProject(exportOptions, stop); });
+
     CompareOptions compareOptions;
     addCompare(app, compareOptions)->callback([&] { code = compare(compareOptions, stop); });
 
@@ -274,10 +335,12 @@ ExitCode runCommandLine(int argc, const char* const* argv, const std::stop_token
     addPresets(app, presetsOptions)->callback([&] { code = presets(presetsOptions); });
 
     std::string path;
+    std::optional<int> track;
     CLI::App& infoCommand = *app.add_subcommand("info", "Describe a recording");
     infoCommand.add_option("FILE", path, "The recording")->type_name("")->required();
+    addTrackOption(infoCommand, track);
     addJsonFlag(infoCommand, json);
-    infoCommand.callback([&] { code = info(path, json, stop); });
+    infoCommand.callback([&] { code = info(path, track, json, stop); });
 
     CLI::App& methodsCommand = *app.add_subcommand("methods", "List the methods and their parameters");
     addJsonFlag(methodsCommand, json);

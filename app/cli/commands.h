@@ -16,12 +16,42 @@ struct DenoiseOptions {
     ReferenceOptions reference;
     std::optional<std::string> range;
     std::optional<std::string> highPass;
+    std::optional<std::string> dehum;
+    bool declick = false;
+    std::optional<std::string> clickSensitivity;
+    /// Counted from 1.
+    std::optional<int> track;
+    std::optional<std::string> type;
     std::optional<std::string> format;
     bool removed = false;
     int threads = 0;
     bool force = false;
     bool quiet = false;
     bool json = false;
+};
+
+/// For the commands that write one recording.
+struct OutputOptions {
+    std::string output;
+    std::optional<std::string> format;
+    bool force = false;
+    bool quiet = false;
+    bool json = false;
+};
+
+struct ConvolveOptions : OutputOptions {
+    std::string input;
+    std::string response;
+    std::optional<std::string> wet;
+    std::optional<std::string> range;
+    bool unscaled = false;
+    bool sameLength = false;
+};
+
+struct ExportOptions : OutputOptions {
+    std::string project;
+    std::optional<std::string> source;
+    bool removed = false;
 };
 
 struct CompareOptions {
@@ -101,13 +131,15 @@ struct TuneOptions {
 };
 
 ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop);
+ExitCode convolve(const ConvolveOptions& options, const std::stop_token& stop);
+ExitCode exportProject(const ExportOptions& options, const std::stop_token& stop);
 ExitCode compare(const CompareOptions& options, const std::stop_token& stop);
 ExitCode profile(const ProfileOptions& options, const std::stop_token& stop);
 ExitCode measure(const MeasureOptions& options, const std::stop_token& stop);
 ExitCode mix(const MixOptions& options, const std::stop_token& stop);
 ExitCode presets(const PresetsOptions& options);
 ExitCode tune(const TuneOptions& options, const std::stop_token& stop);
-ExitCode info(const std::string& path, bool json, const std::stop_token& stop);
+ExitCode info(const std::string& path, std::optional<int> track, bool json, const std::stop_token& stop);
 ExitCode methods(bool json);
 
 /// Parses the arguments and runs the command that they name.

@@ -2,8 +2,8 @@
 #include "app/cli/console.h"
 #include "app/cli/json_output.h"
 #include "app/cli/output_names.h"
+#include "core/io/audio_writer.h"
 #include "core/io/load_recording.h"
-#include "core/io/wav_writer.h"
 #include "core/measure/clean_version.h"
 #include "core/measure/figure_columns.h"
 #include "core/methods/usual_comparison.h"
@@ -113,16 +113,13 @@ private:
         const std::string stem = std::filesystem::path(options_.input).stem();
         for (ComparedMethod& method : methods_) {
             method.output = folder / (stem + '-' + std::string(method.settings.method().id) + ".wav");
-            writers_.emplace_back(
-                WavTarget{*method.output, recording_.info.format, ifExistsFor(options_.force)},
-                recording_.audio);
+            writers_.emplace_back(ExportTarget{*method.output, recording_.info.format,
+                                               ifExistsFor(options_.force), recording_.metadata},
+                                  recording_.audio);
         }
     }
 
-    void keep(const Messages& warnings)
-    {
-        warnings_.insert(warnings_.end(), warnings.begin(), warnings.end());
-    }
+    void keep(const Messages& warnings) { appendTo(warnings_, warnings); }
 
     Json asJson() const
     {
@@ -176,7 +173,7 @@ private:
     std::vector<ComparedMethod> methods_;
     Recording recording_;
     std::optional<Audio> clean_;
-    std::deque<WavWriter> writers_;
+    std::deque<AudioWriter> writers_;
     NoiseEstimate noise_;
     std::shared_ptr<const Reference> reference_;
     Messages warnings_;

@@ -11,6 +11,20 @@ namespace {
 
 constexpr std::string_view kEraseLine = "\r\x1b[K";
 
+std::string withAdvice(const Message& message)
+{
+    switch (message.id) {
+    case MessageId::TargetExists:
+        return inEnglish(message) + " --force replaces it.";
+    case MessageId::OtherTracksIgnored:
+        return inEnglish(message) + " --track picks another.";
+    case MessageId::LinkedFileMissing:
+        return inEnglish(message) + " --source says where the recording is now.";
+    default:
+        return inEnglish(message);
+    }
+}
+
 } // namespace
 
 void printError(std::string_view text)
@@ -21,14 +35,13 @@ void printError(std::string_view text)
 void printWarnings(const Messages& warnings)
 {
     for (const Message& warning : warnings) {
-        printError("warning: " + inEnglish(warning));
+        printError("warning: " + withAdvice(warning));
     }
 }
 
 std::string explain(const std::exception& failure)
 {
-    const Message message = messageFor(failure);
-    return inEnglish(message) + (message.id == MessageId::TargetExists ? " --force replaces it." : "");
+    return withAdvice(messageFor(failure));
 }
 
 ProgressLine::ProgressLine(std::string label, bool quiet)

@@ -2,11 +2,10 @@
 #include "app/cli/console.h"
 #include "app/cli/json_output.h"
 #include "app/cli/output_names.h"
-#include "core/io/load_recording.h"
-#include "core/io/wav_writer.h"
+#include "core/document/revision.h"
+#include "core/io/audio_writer.h"
 #include "core/methods/method.h"
 #include "core/number_text.h"
-#include "core/render/renderer.h"
 #include "core/repair/high_pass.h"
 
 #include <iostream>
@@ -20,9 +19,17 @@ struct DenoisedFile {
     std::shared_ptr<const Reference> reference;
     int sampleRate;
     SampleFormat format;
+    std::optional<double> humHz;
+    std::optional<std::int64_t> clicks;
     Messages warnings;
 
     std::string summary() const
+    {
+        return sourceSummary() + (humHz ? ", hum at " + numberText(*humHz, 1) + " Hz" : "") +
+               (clicks ? ", " + std::to_string(*clicks) + (*clicks == 1 ? " click" : " clicks") : "");
+    }
+
+    std::string sourceSummary() const
     {
         if (!reference) {
             return "noise at " + numberText(noise.track.levelDb(), 1) + " dBFS (from the " +
@@ -45,36 +52,55 @@ struct DenoisedFile {
     }
 };
 
+Treatment treatmentFor(const DenoiseOptions& options)
+{
+    Treatment treatment{options.method.settings()};
+    if (options.dehum) {
+        treatment.repairs.humHz = valueOf(kHumFrequency, *options.dehum);
+    }
+    if (options.declick) {
+        treatment.repairs.clickSensitivity = options.clickSensitivity
+                                                 ? valueOf(kClickSensitivity, *options.clickSensitivity)
+                                                 : kClickSensitivity.defaultValue;
+    }
+    treatment.highPassHz = options.highPass ? valueOf(kHighPass, *options.highPass) : 0;
+    return treatment;
+}
+
 /// One call's settings, applied file by file.
 class DenoiseRun {
 public:
     DenoiseRun(const DenoiseOptions& options, const std::stop_token& stop)
-        : options_(options), stop_(stop), settings_(options.method.settings()),
+        : options_(options), stop_(stop), treatment_(treatmentFor(options)),
           range_(options.range ? std::optional(TimeRange("--range", *options.range)) : std::nullopt),
-          highPassHz_(options.highPass ? valueOf(kHighPass, *options.highPass) : 0),
-          reference_(options.reference, settings_.method(), store_, {stop}),
+          reference_(options.reference, treatment_.settings.method(), store_, {stop}),
           noise_(options.noise, store_, {stop})
     {
     }
 
     /// Reports what happened, and returns it as JSON. A failure is under "error".
-    Json process(const std::string& input, const std::filesystem::path& output) const
+    Json process(const std::string& input, const std::filesystem::path& output, bool makesFolder) const
     {
+        const Settings& settings = treatment_.settings;
         Json report{{"input", input}, {"output", output.string()}};
         try {
-            const DenoisedFile file = write(input, output);
+            const DenoisedFile file = write(input, output, makesFolder);
             printWarnings(file.warnings);
             if (!options_.quiet && !options_.json) {
-                std::cout << output.string() << ": " << settings_.method().id << ", " << file.summary()
+                std::cout << output.string() << ": " << settings.method().id << ", " << file.summary()
                           << '\n';
             }
-            report.update({{"method", settings_.method().id},
-                           {"settings", toJson(settings_)},
+            report.update({{"method", settings.method().id},
+                           {"settings", toJson(settings)},
                            {"format", idOf(file.format)},
-                           {"highpass", highPassHz_ > 0 ? Json(highPassHz_) : Json()}});
+                           {"highpass", treatment_.highPassHz > 0 ? Json(treatment_.highPassHz) : Json()},
+                           {"hum_hz", file.humHz ? Json(*file.humHz) : Json()},
+                           {"clicks", file.clicks ? Json(*file.clicks) : Json()}});
             report.update(file.sourceJson());
             report["warnings"] = toJson(file.warnings);
-        } catch (const Error& error) {
+        } catch (const Cancelled&) {
+            throw;
+        } catch (const std::exception& error) {
             printError(explain(error));
             report["error"] = explain(error);
         }
@@ -82,40 +108,50 @@ public:
     }
 
 private:
-    DenoisedFile write(const std::string& input, const std::filesystem::path& output) const
+    DenoisedFile write(const std::string& input, const std::filesystem::path& output, bool makesFolder) const
     {
         ProgressLine progress(input, options_.quiet);
         const Job job{stop_, [&](double share) { progress.show(share); }, options_.threads};
 
-        const Recording recording = loadRecording(input, store_, job.step(0, 0.05));
-        const Audio& audio = recording.audio;
-        const auto range = range_ ? std::optional(range_->in(audio)) : std::nullopt;
-        const SampleFormat format =
-            sampleFormatFromId(options_.format.value_or("")).value_or(recording.info.format);
-        WavWriter writer({output, format, ifExistsFor(options_.force)}, audio);
-
-        const auto reference = reference_.referenceFor(audio, job.step(0.05, 0.15));
-        const NoiseEstimate noise =
-            reference ? NoiseEstimate{} : noise_.estimateFor(audio, job.step(0.05, 0.15));
-        render({audio, noise.track, settings_, range, reference, highPassHz_}, {}, job.step(0.15, 1),
-               [&](Frames start, const Audio& chunk) {
-                   writer.append(options_.removed
-                                     ? difference(audio.slice(chunk.range().shifted(start)), chunk)
-                                     : chunk);
-               });
-
-        Messages warnings = recording.warnings;
-        for (const Messages& more : {reference ? reference->warnings : noise.warnings, writer.finish()}) {
-            warnings.insert(warnings.end(), more.begin(), more.end());
+        const RevisionPointer opened =
+            firstRevision(loadRecording(input, store_, job.step(0, 0.05), {indexFromNumber(options_.track)}));
+        const Audio& audio = opened->audio;
+        Treatment treatment = treatment_;
+        treatment.range = range_ ? std::optional(range_->in(audio)) : std::nullopt;
+        if (makesFolder) {
+            madeFolder(output.parent_path());
         }
-        return {noise, reference, audio.sampleRate(), format, warnings};
+        const ExportTarget target = targetFor(*opened, output, options_.format, options_.force);
+        AudioWriter writer(target, audio);
+
+        const auto reference = reference_.referenceFor(audio, job.step(0.05, 0.1));
+        const NoiseEstimator estimator = [&](const Audio& repaired, const Job& step) {
+            return reference ? NoiseEstimate{} : noise_.estimateFor(repaired, step);
+        };
+        const Preparation prepared(audio, treatment.repairs, estimator, store_, job.step(0.1, 0.15));
+        const double repairedAt = treatment.repairs == Repairs{} ? 0.15 : 0.5;
+        const std::int64_t clicks =
+            prepared.repaired.complete(treatment.range.value_or(audio.range()), job.step(0.15, repairedAt));
+        renderInto(writer, prepared.requestFor(treatment, reference), audio.range(),
+                   options_.removed ? Product::Removed : Product::Result, job.step(repairedAt, 1));
+
+        Messages warnings = opened->source->warnings;
+        appendTo(warnings, prepared.repaired.warnings());
+        appendTo(warnings, reference ? reference->warnings : prepared.noise.warnings);
+        appendTo(warnings, writer.finish(stop_));
+        return {prepared.noise,
+                reference,
+                audio.sampleRate(),
+                writer.format().value_or(target.format),
+                prepared.repaired.humHz(),
+                options_.declick ? std::optional(clicks) : std::nullopt,
+                warnings};
     }
 
     const DenoiseOptions& options_;
     std::stop_token stop_;
-    Settings settings_;
+    Treatment treatment_;
     std::optional<TimeRange> range_;
-    double highPassHz_;
     BlockStore store_;
     ReferenceChoice reference_;
     NoiseChoice noise_;
@@ -126,17 +162,22 @@ private:
 ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop)
 {
     const DenoiseRun run(options, stop);
-    const auto outputs = outputPaths(options.inputs, options.output);
+    const Destinations destinations = destinationsFor(options.inputs, options.output, options.type);
     Json files = Json::array();
-    ExitCode code = Success;
-    for (std::size_t index = 0; index < outputs.size(); ++index) {
-        files.push_back(run.process(options.inputs[index], outputs[index]));
-        code = files.back().contains("error") ? Failure : code;
+    for (const auto& [folder, error] : destinations.unreadFolders) {
+        printError(explain(error));
+        files.push_back({{"input", folder}, {"output", options.output}, {"error", explain(error)}});
+    }
+    for (std::size_t index = 0; index < destinations.inputs.size(); ++index) {
+        files.push_back(run.process(destinations.inputs[index].path, destinations.outputs[index],
+                                    destinations.areInFolder));
     }
     if (options.json) {
         printJson({{"files", files}});
     }
-    return code;
+    const bool failed =
+        std::any_of(files.begin(), files.end(), [](const Json& file) { return file.contains("error"); });
+    return failed ? Failure : Success;
 }
 
 } // namespace sordino::cli

@@ -8,11 +8,60 @@
 #include <iostream>
 
 namespace sordino::cli {
+namespace {
 
-ExitCode info(const std::string& path, bool json, const std::stop_token& stop)
+Json tracksJson(const std::vector<SoundTrack>& tracks)
+{
+    Json list = Json::array();
+    for (const SoundTrack& track : tracks) {
+        list.push_back({{"channels", track.channels}, {"title", track.title}, {"language", track.language}});
+    }
+    return list;
+}
+
+Json markersJson(const std::vector<Marker>& markers, int sampleRate)
+{
+    Json list = Json::array();
+    for (const Marker& marker : markers) {
+        list.push_back({{"start", secondsIn(marker.range.start, sampleRate)},
+                        {"end", secondsIn(marker.range.end, sampleRate)},
+                        {"label", marker.label}});
+    }
+    return list;
+}
+
+/// A file's text must not be able to steer the terminal.
+std::string onOneLine(std::string text)
+{
+    std::ranges::replace_if(
+        text, [](unsigned char code) { return code < ' ' || code == 0x7F; }, ' ');
+    return text;
+}
+
+void printDetails(const FileInfo& file, const Metadata& metadata)
+{
+    for (std::size_t index = 0; index < file.tracks.size() && file.tracks.size() > 1; ++index) {
+        const SoundTrack& track = file.tracks[index];
+        std::cout << "Track        " << index + 1 << ": " << track.channels << " ch"
+                  << onOneLine((track.language.empty() ? "" : ", " + track.language) +
+                               (track.title.empty() ? "" : ", " + track.title))
+                  << '\n';
+    }
+    for (const auto& [name, value] : metadata.source->tags) {
+        std::cout << "Tag          " << onOneLine(name) << ": " << onOneLine(value) << '\n';
+    }
+    for (const Marker& marker : metadata.markers) {
+        std::cout << "Marker       " << numberText(secondsIn(marker.range.start, file.sampleRate), 3) << " s "
+                  << onOneLine(marker.label) << '\n';
+    }
+}
+
+} // namespace
+
+ExitCode info(const std::string& path, std::optional<int> track, bool json, const std::stop_token& stop)
 {
     constexpr Frames kFramesPerRead = 16384;
-    AudioReader reader(path);
+    AudioReader reader(path, indexFromNumber(track));
     const FileInfo& file = reader.info();
 
     // Only decoding all of it tells the true length.
@@ -32,6 +81,7 @@ ExitCode info(const std::string& path, bool json, const std::stop_token& stop)
     const double peakDb = decibelsFromPower(peak * peak);
     const double rmsDb = decibelsFromPower(energy / static_cast<double>(frames * file.channels));
 
+    const Metadata metadata = reader.metadata();
     printWarnings(reader.warnings());
     if (json) {
         printJson({{"sample_rate", file.sampleRate},
@@ -43,6 +93,11 @@ ExitCode info(const std::string& path, bool json, const std::stop_token& stop)
                    {"format", idOf(file.format)},
                    {"peak_db", peakDb},
                    {"rms_db", rmsDb},
+                   {"video", reader.video() != nullptr},
+                   {"track", file.track + 1},
+                   {"tracks", tracksJson(file.tracks)},
+                   {"tags", metadata.source->tags},
+                   {"markers", markersJson(metadata.markers, file.sampleRate)},
                    {"warnings", toJson(reader.warnings())}});
     } else {
         std::cout << "Format       " << file.container << ", " << file.encoding << '\n'
@@ -51,6 +106,7 @@ ExitCode info(const std::string& path, bool json, const std::stop_token& stop)
                   << "Length       " << numberText(seconds, 3) << " s (" << frames << " frames)\n"
                   << "Peak         " << numberText(peakDb, 1) << " dBFS\n"
                   << "RMS          " << numberText(rmsDb, 1) << " dBFS\n";
+        printDetails(file, metadata);
     }
     return Success;
 }

@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/json_output.h"
 #include "app/cli/output_names.h"
-#include "core/io/wav_writer.h"
+#include "core/io/audio_writer.h"
 #include "core/measure/test_mix.h"
 #include "core/number_text.h"
 
@@ -101,13 +101,13 @@ ExitCode mix(const MixOptions& options, const std::stop_token& stop)
 
     // All are opened first, so that one that cannot be written stops the others.
     const SampleFormat format = sampleFormatFromId(options.format.value_or("")).value_or(SampleFormat::Float);
-    std::list<WavWriter> writers;
+    std::list<AudioWriter> writers;
     for (const MixOutput& output : outputs) {
-        writers.emplace_back(WavTarget{output.path, format, ifExistsFor(options.force)}, made.noisy)
+        writers.emplace_back(ExportTarget{output.path, format, ifExistsFor(options.force)}, made.noisy)
             .append(made.*output.part, {stop});
     }
     Messages warnings = made.warnings;
-    for (WavWriter& writer : writers) {
+    for (AudioWriter& writer : writers) {
         std::ranges::copy(writer.finish(), std::back_inserter(warnings));
     }
 

@@ -43,6 +43,12 @@ auto asPartOfTheCall(const Check& check)
 /// Throws a UsageError unless `text` is a value that `parameter` takes.
 double valueOf(const Parameter& parameter, std::string_view text);
 
+/// The user counts from 1.
+inline std::optional<int> indexFromNumber(std::optional<int> number)
+{
+    return number ? std::optional(*number - 1) : std::nullopt;
+}
+
 struct MethodOptions {
     std::optional<std::string> preset;
     std::optional<std::string> id;

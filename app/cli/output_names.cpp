@@ -1,67 +1,79 @@
 #include "app/cli/output_names.h"
 
 #include "app/cli/options.h"
-#include "app/wording/wording.h"
-#include "core/io/wav_writer.h"
-
-#include <set>
+#include "core/document/revision.h"
 
 namespace sordino::cli {
+namespace {
 
-std::filesystem::path madeFolder(const std::filesystem::path& folder)
+/// Null for "same".
+const FileType* typeInFolder(const std::optional<std::string>& type)
 {
-    std::error_code error;
-    std::filesystem::create_directories(folder, error);
-    if (error) {
-        throw Error(MessageId::TargetUnwritable, {folder.string(), error.message()});
+    if (type == "same") {
+        return nullptr;
     }
-    return folder;
+    const FileType* const named = fileTypeOf("a." + type.value_or("wav"));
+    if (named == nullptr) {
+        throw UsageError(inEnglish(
+            {MessageId::UnknownChoice,
+             {"--type", *type, "same, " + listOfIds(fileTypes(), std::mem_fn(&FileType::extension))}}));
+    }
+    return named;
 }
 
-std::vector<std::filesystem::path> outputPaths(const std::vector<std::string>& inputs,
-                                               const std::filesystem::path& output)
+} // namespace
+
+Destinations destinationsFor(const std::vector<std::string>& inputs, const std::filesystem::path& output,
+                             const std::optional<std::string>& type)
 {
     std::error_code error;
     if (output.empty()) {
         throw UsageError("-o needs the name of a file or a folder.");
     }
-    if (output.has_filename() && !std::filesystem::is_directory(output, error)) {
-        if (inputs.size() == 1) {
-            if (!hasWavName(output)) {
-                throw UsageError(inEnglish({MessageId::TargetNotWav, {output.string()}}) +
-                                 " End a folder with a slash.");
-            }
-            return {output};
-        }
-        if (hasWavName(output)) {
+    const bool several = inputs.size() > 1 || std::filesystem::is_directory(inputs.front(), error);
+    if (output.has_filename() && !is_directory(output, error)) {
+        if (several && fileTypeOf(output) != nullptr) {
             throw UsageError("Several recordings need a folder after -o, not the file “" + output.string() +
                              "”.");
         }
-    }
-    madeFolder(output);
-
-    const auto resolved = [&](const std::filesystem::path& path) {
-        return weakly_canonical(absolute(path, error), error);
-    };
-    std::set<std::filesystem::path> sources;
-    for (const std::string& input : inputs) {
-        sources.insert(resolved(input));
-    }
-    std::set<std::string> taken;
-    std::vector<std::filesystem::path> paths;
-    for (const std::string& input : inputs) {
-        const std::string stem = std::filesystem::path(input).stem();
-        std::string name = stem;
-        const auto isAnotherInput = [&] {
-            const std::filesystem::path target = resolved(output / (name + ".wav"));
-            return sources.contains(target) && target != resolved(input);
-        };
-        for (int number = 2; isAnotherInput() || !taken.insert(name).second; ++number) {
-            name = stem + "-" + std::to_string(number);
+        if (!several && !type) {
+            try {
+                requireWritableName(output);
+            } catch (const UsageError& refusal) {
+                throw UsageError(std::string(refusal.what()) + " End a folder with a slash.");
+            }
+            return {{{inputs.front()}}, {output}, false};
         }
-        paths.push_back(output / (name + ".wav"));
+        if (fileTypeOf(output) != nullptr) {
+            throw UsageError("--type is for a folder. The type of “" + output.string() +
+                             "” follows from its name.");
+        }
     }
-    return paths;
+    const FileType* const wanted = typeInFolder(type);
+    Destinations destinations{.areInFolder = true};
+    for (const std::string& input : inputs) {
+        try {
+            std::ranges::copy(recordingsIn(input, output), std::back_inserter(destinations.inputs));
+        } catch (const Error& failure) {
+            destinations.unreadFolders.emplace_back(input, failure);
+        }
+    }
+    destinations.outputs = batchTargets(destinations.inputs, madeFolder(output), wanted);
+    return destinations;
+}
+
+ExportTarget targetFor(const Revision& revision, const std::filesystem::path& output,
+                       const std::optional<std::string>& format, bool force)
+{
+    ExportTarget target = exportTargetFor(revision, output, revision.audio.range());
+    target.format = sampleFormatFromId(format.value_or("")).value_or(target.format);
+    target.ifExists = ifExistsFor(force);
+    return target;
+}
+
+void requireWritableName(const std::filesystem::path& output)
+{
+    asPartOfTheCall([&] { return requireFileType(output); });
 }
 
 } // namespace sordino::cli

@@ -1,19 +1,36 @@
 #pragma once
 
+#include "core/io/batch_plan.h"
 #include "core/io/staged_file.h"
+#include "core/message.h"
 
-#include <vector>
+#include <optional>
+
+namespace sordino {
+struct ExportTarget;
+struct Revision;
+} // namespace sordino
 
 namespace sordino::cli {
 
-/// Where each input's result goes. `output` is a folder if it is one already, ends in a slash, or there
-/// are several inputs; it is then made if need be. In a folder, inputs of the same name are numbered,
-/// and no result takes the place of another input.
-std::vector<std::filesystem::path> outputPaths(const std::vector<std::string>& inputs,
-                                               const std::filesystem::path& output);
+struct Destinations {
+    std::vector<BatchInput> inputs = {};
+    std::vector<std::filesystem::path> outputs = {};
+    bool areInFolder = false;
+    std::vector<std::pair<std::string, Error>> unreadFolders = {};
+};
 
-/// Makes the folder if it is not there, and returns it.
-std::filesystem::path madeFolder(const std::filesystem::path& folder);
+/// Where each input's result goes; a folder among the inputs stands for its recordings. `output` is a folder
+/// if it is one already, ends in a slash, or there are several inputs. `type` is that of --type.
+Destinations destinationsFor(const std::vector<std::string>& inputs, const std::filesystem::path& output,
+                             const std::optional<std::string>& type);
+
+/// Throws a UsageError unless the extension names a type that is written.
+void requireWritableName(const std::filesystem::path& output);
+
+/// For all of `revision`, with the values of --format and --force.
+ExportTarget targetFor(const Revision& revision, const std::filesystem::path& output,
+                       const std::optional<std::string>& format, bool force);
 
 inline IfExists ifExistsFor(bool force)
 {

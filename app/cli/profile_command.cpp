@@ -23,7 +23,7 @@ ExitCode profile(const ProfileOptions& options, const std::stop_token& stop)
     saveProfile(options.output, noise.track, ifExistsFor(options.force));
 
     Messages warnings = recording.warnings;
-    warnings.insert(warnings.end(), noise.warnings.begin(), noise.warnings.end());
+    appendTo(warnings, noise.warnings);
     printWarnings(warnings);
     if (options.json) {
         printJson({{"input", options.input},

@@ -60,7 +60,7 @@ Tuning runTuning(const TuneOptions& options, const Settings& start, const std::s
     const NoiseEstimate noise = reference ? NoiseEstimate{} : noises.estimateFor(audio, job.step(0.02, 0.04));
     for (const Messages& more :
          {noisy.warnings, clean.warnings, reference ? reference->warnings : noise.warnings}) {
-        warnings.insert(warnings.end(), more.begin(), more.end());
+        appendTo(warnings, more);
     }
     const auto part = range ? std::optional(range->in(audio)) : std::nullopt;
     return tune({audio, noise.track, start, part, reference, highPassHz}, clean.audio, varied,

@@ -2,19 +2,27 @@
 add_library(sordino-window STATIC
     actions.cpp
     discard_question.cpp
+    edit_names.cpp
     editor_page.cpp
+    export_choices.cpp
+    file_dialog.cpp
     key_routing.cpp
     keyboard_reference.cpp
     main_window.cpp
     menus.cpp
+    project_loader.cpp
     side_panel.cpp
     status_bar.cpp
     tool_bar.cpp
 
+    controllers/batch_controller.cpp
     controllers/blind_test_controller.cpp
     controllers/compare_controller.cpp
     controllers/denoise_controller.cpp
+    controllers/edit_controller.cpp
     controllers/export_controller.cpp
+    controllers/history_controller.cpp
+    controllers/journal_controller.cpp
     controllers/lane_controller.cpp
     controllers/noise_controller.cpp
     controllers/open_controller.cpp
@@ -24,6 +32,7 @@ add_library(sordino-window STATIC
     controllers/reference_controller.cpp
     controllers/render_scheduler.cpp
     controllers/report_controller.cpp
+    controllers/save_controller.cpp
     controllers/spectrum_controller.cpp
     controllers/test_mix_controller.cpp
     controllers/tune_controller.cpp
@@ -34,6 +43,7 @@ add_library(sordino-window STATIC
     models/feedback.cpp
     models/noise_model.cpp
     models/preferences.cpp
+    models/work.cpp
 
     playback/audio_output.cpp
     playback/mixer.cpp

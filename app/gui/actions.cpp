@@ -33,7 +33,7 @@ Actions::Actions(QWidget& window) : window_(window)
 
 void Actions::makeFileActions()
 {
-    open = make("open", tr("&Open…"), {Qt::CTRL | Qt::Key_O}, tr("Open a recording"));
+    open = make("open", tr("&Open…"), {Qt::CTRL | Qt::Key_O}, tr("Open a recording, a video or a project"));
     open->setIcon(icon("open"));
     open->setIconText(tr("Open"));
     recentFiles = new QMenu(tr("Open &recent"), &window_);
@@ -41,9 +41,16 @@ void Actions::makeFileActions()
     newTestMix = make("newTestMix", tr("&New test mix…"), {},
                       tr("Mix a sound and a noise, to measure the methods on"));
     close = make("close", tr("&Close"), {Qt::CTRL | Qt::Key_W});
+    soundTracks = new QMenu(tr("Sound trac&k"), &window_);
+    saveProject = make("saveProject", tr("&Save the project"), {Qt::CTRL | Qt::Key_S});
+    saveProjectAs = make("saveProjectAs", tr("Save the project &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S});
     exportAudio = make("exportAudio", tr("&Export…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E});
     exportAudio->setIcon(icon("export"));
     exportAudio->setIconText(tr("Export"));
+    exportSelection = make("exportSelection", tr("The &selection…"));
+    exportRemoved = make("exportRemoved", tr("What was &removed…"));
+    exportRemovedSelection = make("exportRemovedSelection", tr("What was removed &from the selection…"));
+    batch = make("batch", tr("Denoise &many files…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_B});
     quit = make("quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q});
 }
 
@@ -51,6 +58,27 @@ void Actions::makeEditActions()
 {
     undo = make("undo", tr("&Undo"), {Qt::CTRL | Qt::Key_Z});
     redo = make("redo", tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    history = new QMenu(tr("&History"), &window_);
+    cut = make("cut", tr("Cu&t"), {Qt::CTRL | Qt::Key_X});
+    copy = make("copy", tr("&Copy"), {Qt::CTRL | Qt::Key_C});
+    paste = make("paste", tr("&Paste"), {Qt::CTRL | Qt::Key_V});
+    deleteSelection = make("deleteSelection", tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace});
+    trim = make("trim", tr("Tri&m to the selection"), {Qt::CTRL | Qt::Key_T});
+    silence = make("silence", tr("&Silence"), {Qt::CTRL | Qt::Key_L});
+    fadeIn = make("fadeIn", tr("Fade &in"));
+    fadeOut = make("fadeOut", tr("Fade &out"));
+    gain = make("gain", tr("&Gain…"), {Qt::CTRL | Qt::Key_G});
+    normalizePeak = make("normalizePeak", tr("Normalise the pea&k…"));
+    normalizeLoudness = make("normalizeLoudness", tr("Normalise the &loudness…"));
+    mixDown = make("mixDown", tr("Mi&x down to mono"));
+    drawBoxes = make("drawBoxes", tr("Draw &boxes in the spectrogram"), {Qt::Key_X},
+                     tr("Select a box of time and frequency, such as a cough or a beep. Dragging with Ctrl "
+                        "does that too"));
+    drawBoxes->setIcon(icon("box"));
+    drawBoxes->setIconVisibleInMenu(false);
+    drawBoxes->setCheckable(true);
+    attenuate = make("attenuate", tr("Turn do&wn the box…"));
+    convolve = make("convolve", tr("Con&volve with an impulse response…"));
     selectAll = make("selectAll", tr("Select &all"), {Qt::CTRL | Qt::Key_A});
     selectNone = make("selectNone", tr("Select &none"), {Qt::CTRL | Qt::SHIFT | Qt::Key_A});
 }

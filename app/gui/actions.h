@@ -21,11 +21,34 @@ public:
     QAction* tryExample;
     QAction* newTestMix;
     QAction* close;
+    QMenu* soundTracks;
+    QAction* saveProject;
+    QAction* saveProjectAs;
     QAction* exportAudio;
+    QAction* exportSelection;
+    QAction* exportRemoved;
+    QAction* exportRemovedSelection;
+    QAction* batch;
     QAction* quit;
 
     QAction* undo;
     QAction* redo;
+    QMenu* history;
+    QAction* cut;
+    QAction* copy;
+    QAction* paste;
+    QAction* deleteSelection;
+    QAction* trim;
+    QAction* silence;
+    QAction* fadeIn;
+    QAction* fadeOut;
+    QAction* gain;
+    QAction* normalizePeak;
+    QAction* normalizeLoudness;
+    QAction* mixDown;
+    QAction* drawBoxes;
+    QAction* attenuate;
+    QAction* convolve;
     QAction* selectAll;
     QAction* selectNone;
 

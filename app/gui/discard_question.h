@@ -13,10 +13,12 @@ class DiscardQuestion {
     Q_DECLARE_TR_FUNCTIONS(DiscardQuestion)
 
 public:
-    /// Calls `proceed` at once if the document can go without loss, else once the user agrees.
+    /// Calls `proceed` at once if the document can go without loss, else once the user agrees or
+    /// has saved it.
     static void beforeReplacingDocument(const Workspace& workspace, const std::function<void()>& proceed);
 
-    static void ask(QWidget& window, const QString& loss, const std::function<void()>& proceed);
+    static void ask(QWidget& window, const QString& loss, const std::function<void()>& proceed,
+                    const std::function<void()>& save = {});
 };
 
 } // namespace sordino

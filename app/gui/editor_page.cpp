@@ -6,6 +6,7 @@
 #include "app/gui/models/preferences.h"
 #include "app/gui/side_panel.h"
 #include "widgets/panels/blind_test_bar.h"
+#include "widgets/panels/edit_form.h"
 #include "widgets/panels/results_table.h"
 #include "widgets/style/controls.h"
 #include "widgets/timeline/color_legend.h"
@@ -38,6 +39,8 @@ QLayout* makeViewBar(const Workspace& workspace, QWidget* listeningAids)
     for (QAction* const action : {actions.zoomOut, actions.zoomIn, actions.zoomToFit}) {
         bar->addWidget(makeButton(action, Qt::ToolButtonIconOnly, "flat"));
     }
+    bar->addSpacing(12);
+    bar->addWidget(makeButton(actions.drawBoxes, Qt::ToolButtonIconOnly, "flat"));
     bar->addStretch();
     bar->addWidget(listeningAids);
     bar->addStretch();
@@ -59,8 +62,10 @@ void keepDividers(QSplitter& splitter, Preferences& preferences, const QString& 
 
 EditorPage::EditorPage(const Workspace& workspace)
     : timeline_(new TimelineView(workspace.timeline,
-                                 {workspace.actions.useAsNoise, workspace.actions.denoiseSelection})),
-      sidePanel_(new SidePanel(workspace)), results_(new ResultsTable), blindTestBar_(new BlindTestBar),
+                                 {workspace.actions.useAsNoise, workspace.actions.denoiseSelection},
+                                 {workspace.actions.attenuate})),
+      editForm_(new EditForm), sidePanel_(new SidePanel(workspace)), results_(new ResultsTable),
+      blindTestBar_(new BlindTestBar),
       listeningAids_(makeSmallSegments({workspace.actions.matchLoudness, workspace.actions.blindTest}))
 {
     auto* lanes = new QWidget;
@@ -68,6 +73,7 @@ EditorPage::EditorPage(const Workspace& workspace)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(timeline_, 1);
+    layout->addWidget(editForm_);
     layout->addLayout(makeViewBar(workspace, listeningAids_));
     layout->addWidget(blindTestBar_);
 

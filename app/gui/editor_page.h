@@ -7,6 +7,7 @@
 namespace sordino {
 
 class BlindTestBar;
+class EditForm;
 class ResultsTable;
 class SidePanel;
 class TimelineView;
@@ -17,6 +18,7 @@ public:
     explicit EditorPage(const Workspace& workspace);
 
     TimelineView& timeline() const { return *timeline_; }
+    EditForm& editForm() const { return *editForm_; }
     SidePanel& sidePanel() const { return *sidePanel_; }
     ResultsTable& results() const { return *results_; }
     BlindTestBar& blindTestBar() const { return *blindTestBar_; }
@@ -28,6 +30,7 @@ private:
     void showWhatApplies(const Workspace& workspace);
 
     TimelineView* timeline_;
+    EditForm* editForm_;
     SidePanel* sidePanel_;
     ResultsTable* results_;
     BlindTestBar* blindTestBar_;

@@ -19,7 +19,9 @@ int main(int argc, char** argv)
     parser.setApplicationDescription(QApplication::translate("main", "An audio editor that removes noise."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", QApplication::translate("main", "A recording to open."), "[FILE]");
+    parser.addPositionalArgument(
+        "FILE", QApplication::translate("main", "A recording or a project to open, or several to denoise."),
+        "[FILE...]");
     parser.process(application);
 
     int status = 0;
@@ -27,7 +29,7 @@ int main(int argc, char** argv)
         sordino::MainWindow window;
         window.show();
         if (const QStringList files = parser.positionalArguments(); !files.isEmpty()) {
-            window.openFile(files.front());
+            window.openFiles(files);
         }
         status = QApplication::exec();
     }

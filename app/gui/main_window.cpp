@@ -1,10 +1,14 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/actions.h"
+#include "app/gui/controllers/batch_controller.h"
 #include "app/gui/controllers/blind_test_controller.h"
 #include "app/gui/controllers/compare_controller.h"
 #include "app/gui/controllers/denoise_controller.h"
+#include "app/gui/controllers/edit_controller.h"
 #include "app/gui/controllers/export_controller.h"
+#include "app/gui/controllers/history_controller.h"
+#include "app/gui/controllers/journal_controller.h"
 #include "app/gui/controllers/lane_controller.h"
 #include "app/gui/controllers/noise_controller.h"
 #include "app/gui/controllers/open_controller.h"
@@ -14,6 +18,7 @@
 #include "app/gui/controllers/reference_controller.h"
 #include "app/gui/controllers/render_scheduler.h"
 #include "app/gui/controllers/report_controller.h"
+#include "app/gui/controllers/save_controller.h"
 #include "app/gui/controllers/spectrum_controller.h"
 #include "app/gui/controllers/test_mix_controller.h"
 #include "app/gui/controllers/tune_controller.h"
@@ -26,12 +31,14 @@
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
 #include "app/gui/models/preferences.h"
+#include "app/gui/models/work.h"
 #include "app/gui/side_panel.h"
 #include "app/gui/status_bar.h"
 #include "app/gui/tool_bar.h"
 #include "core/audio/block_store.h"
 #include "widgets/panels/banner.h"
 #include "widgets/panels/noise_panel.h"
+#include "widgets/panels/recovery_bar.h"
 #include "widgets/panels/welcome_page.h"
 #include "widgets/style/icons.h"
 #include "widgets/timeline/timeline_model.h"
@@ -47,7 +54,7 @@ namespace sordino {
 struct MainWindow::Models {
     explicit Models(QWidget& window)
         : actions(window), workspace{window, store,      preferences, feedback, document,
-                                     noise,  candidates, timeline,    actions}
+                                     noise,  candidates, work,        timeline, actions}
     {
     }
 
@@ -57,6 +64,7 @@ struct MainWindow::Models {
     Document document;
     NoiseModel noise{document, feedback};
     Candidates candidates{document};
+    Work work{document, noise, candidates};
     TimelineModel timeline;
     Actions actions;
     Workspace workspace;
@@ -73,12 +81,14 @@ struct MainWindow::Views {
         auto* layout = new QVBoxLayout(&centre);
         layout->setContentsMargins({});
         layout->setSpacing(0);
+        layout->addWidget(&recovery);
         layout->addWidget(&banner);
         layout->addWidget(&pages, 1);
     }
 
     ToolBar toolBar;
     QWidget centre;
+    RecoveryBar recovery;
     Banner banner;
     QStackedWidget pages;
     WelcomePage welcome;
@@ -95,7 +105,13 @@ struct MainWindow::Controllers {
     KeyRouting keys{workspace.window};
     ViewController view{workspace};
     ExportController exporting{workspace};
-    OpenController opening{workspace, views.welcome, [this] { return exporting.isExporting(); }};
+    BatchController batch{workspace};
+    OpenController opening{workspace, views.welcome,
+                           [this] { return exporting.isExporting() || batch.isRunning(); }};
+    SaveController saving{workspace};
+    JournalController journal{workspace, views.recovery};
+    HistoryController history{workspace};
+    EditController editing{workspace, views.editor.editForm()};
     NoiseController noise{workspace, views.editor.sidePanel().noisePanel()};
     TestMixController mixing{workspace};
     ProfileController profiles{workspace};
@@ -130,6 +146,8 @@ MainWindow::MainWindow() : models_(std::make_unique<Models>(*this))
     connect(&shared.feedback, &Feedback::told, &views_->banner, &Banner::showMessage);
     connect(&shared.document, &Document::replaced, this, &MainWindow::showDocument);
     connect(&views_->editor.timeline(), &TimelineView::pointed, &views_->statusBar, &StatusBar::showPointed);
+    connect(&shared.work, &Work::changed, this, &MainWindow::showTitle);
+    connect(&controllers_->opening, &OpenController::manyOpened, &controllers_->batch, &BatchController::add);
     connect(shared.actions.quit, &QAction::triggered, this, &QWidget::close);
     connect(shared.actions.about, &QAction::triggered, this, &MainWindow::showAbout);
     connect(shared.actions.keyboardReference, &QAction::triggered, this, [this] {
@@ -142,9 +160,9 @@ MainWindow::MainWindow() : models_(std::make_unique<Models>(*this))
 
 MainWindow::~MainWindow() = default;
 
-void MainWindow::openFile(const QString& path)
+void MainWindow::openFiles(const QStringList& paths)
 {
-    controllers_->opening.open(path);
+    controllers_->opening.openAll(paths);
 }
 
 const Workspace& MainWindow::workspace() const
@@ -164,14 +182,21 @@ void MainWindow::showDocument()
     if (!document.isOpen()) {
         views_->pages.setCurrentWidget(&views_->welcome);
         views_->welcome.setFocus();
-        setWindowTitle(tr("Sordino"));
         return;
     }
     views_->pages.setCurrentWidget(&views_->editor);
     views_->editor.timeline().setFocus();
-    // Qt takes a single [*] for its mark of unsaved changes.
-    setWindowTitle(
-        tr("%1 – Sordino").arg(QFileInfo(document.origin().path).fileName().replace("[*]", "[*][*]")));
+}
+
+void MainWindow::showTitle()
+{
+    const Work& work = models_->work;
+    // Qt takes a single [*] for a mark of its own.
+    const QString name = QFileInfo(work.path().isEmpty() ? models_->document.path() : work.path())
+                             .fileName()
+                             .replace("[*]", "[*][*]");
+    const QString title = work.isUnsaved() ? tr("%1* – Sordino") : tr("%1 – Sordino");
+    setWindowTitle(models_->document.isOpen() ? title.arg(name) : tr("Sordino"));
 }
 
 void MainWindow::showAbout()

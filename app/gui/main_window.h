@@ -14,7 +14,8 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    void openFile(const QString& path);
+    /// Several, or a folder, go to the batch queue.
+    void openFiles(const QStringList& paths);
     const Workspace& workspace() const;
 
 protected:
@@ -26,6 +27,7 @@ private:
     struct Controllers;
 
     void showDocument();
+    void showTitle();
     void showAbout();
 
     std::unique_ptr<Models> models_;

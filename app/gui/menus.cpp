@@ -24,11 +24,20 @@ void addGroups(QMenu& menu, std::initializer_list<QList<QAction*>> groups)
 void Menus::fill(QMenuBar& bar, const Actions& actions)
 {
     const Actions& a = actions;
-    addGroups(*bar.addMenu(tr("&File")), {{a.open, a.recentFiles->menuAction(), a.close},
-                                          {a.tryExample, a.newTestMix},
-                                          {a.exportAudio},
-                                          {a.quit}});
-    addGroups(*bar.addMenu(tr("&Edit")), {{a.undo, a.redo}, {a.selectAll, a.selectNone}});
+    auto* parts = new QMenu(tr("Export a &part"), &bar);
+    parts->addActions({a.exportSelection, a.exportRemoved, a.exportRemovedSelection});
+    addGroups(*bar.addMenu(tr("&File")),
+              {{a.open, a.recentFiles->menuAction(), a.soundTracks->menuAction(), a.close},
+               {a.tryExample, a.newTestMix},
+               {a.saveProject, a.saveProjectAs},
+               {a.exportAudio, parts->menuAction(), a.batch},
+               {a.quit}});
+    addGroups(*bar.addMenu(tr("&Edit")),
+              {{a.undo, a.redo, a.history->menuAction()},
+               {a.cut, a.copy, a.paste, a.deleteSelection, a.trim, a.silence},
+               {a.fadeIn, a.fadeOut, a.gain, a.normalizePeak, a.normalizeLoudness, a.mixDown, a.convolve},
+               {a.drawBoxes, a.attenuate},
+               {a.selectAll, a.selectNone}});
     fillView(*bar.addMenu(tr("&View")), a);
     addGroups(*bar.addMenu(tr("&Noise")), {{a.denoise, a.denoiseSelection, a.apply, a.cancel},
                                            {a.useAsNoise, a.removeRegion, a.noiseFromFile, a.forgetNoise},

@@ -2,11 +2,13 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/models/candidates.h"
+#include "app/gui/models/feedback.h"
 #include "widgets/panels/fold.h"
 #include "widgets/panels/method_panel.h"
 #include "widgets/panels/noise_panel.h"
 #include "widgets/panels/repair_panel.h"
 #include "widgets/style/controls.h"
+#include "widgets/text.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -62,18 +64,19 @@ SidePanel::SidePanel(const Workspace& workspace)
     layout->addWidget(scroll, 1);
     layout->addLayout(buttons);
 
-    connect(&workspace.candidates, &Candidates::changed, this, &SidePanel::showRecipe);
+    connect(&workspace.candidates, &Candidates::changed, this, &SidePanel::showTreatment);
     connect(method_, &MethodPanel::edited, this, [this](const Settings& settings) {
-        Recipe recipe = workspace_.candidates.recipe();
-        recipe.settings = settings;
-        workspace_.candidates.setRecipe(recipe);
+        Treatment treatment = workspace_.candidates.treatment();
+        treatment.settings = settings;
+        workspace_.candidates.setTreatment(treatment);
     });
-    connect(repair_, &RepairPanel::highPassEdited, this, [this](double hz) {
-        Recipe recipe = workspace_.candidates.recipe();
-        recipe.highPassHz = hz;
-        workspace_.candidates.setRecipe(recipe);
+    connect(repair_, &RepairPanel::edited, this, [this](const Repairs& repairs, double highPassHz) {
+        Treatment treatment = workspace_.candidates.treatment();
+        treatment.repairs = repairs;
+        treatment.highPassHz = highPassHz;
+        workspace_.candidates.setTreatment(treatment);
     });
-    showRecipe();
+    showTreatment();
 }
 
 void SidePanel::addSection(QWidget* section)
@@ -86,14 +89,23 @@ void SidePanel::addUnderHeading(QWidget* section)
     sections_->insertWidget(0, section);
 }
 
-void SidePanel::showRecipe()
+void SidePanel::showTreatment()
 {
     const Candidates& candidates = workspace_.candidates;
     methodHeading_->setText(candidates.all().size() < 2
                                 ? tr("METHOD")
                                 : tr("METHOD OF LANE %1").arg(candidates.numberOf(*candidates.current())));
-    method_->setSettings(candidates.recipe().settings);
-    repair_->setHighPass(candidates.recipe().highPassHz);
+    method_->setSettings(candidates.treatment().settings);
+    repair_->setSteps(candidates.treatment().repairs, candidates.treatment().highPassHz);
+
+    const RepairFindings found =
+        candidates.current() != nullptr ? candidates.current()->findings : RepairFindings();
+    QString hum;
+    if (found.humHz) {
+        hum = *found.humHz > 0 ? tr("Found at %1 Hz").arg(Text::number(*found.humHz, 2))
+                               : Feedback::words({{MessageId::NoHumFound}});
+    }
+    repair_->setFindings(hum, found.clicks ? tr("Clicks removed: %L1").arg(*found.clicks) : QString());
 }
 
 } // namespace sordino

@@ -27,7 +27,7 @@ public:
     void addUnderHeading(QWidget* section);
 
 private:
-    void showRecipe();
+    void showTreatment();
 
     Workspace workspace_;
     NoisePanel* noise_;

@@ -45,7 +45,7 @@ StatusBar::StatusBar(const Workspace& workspace)
     layout->addWidget(task_);
     addPermanentWidget(row, 1);
 
-    connect(&workspace.document, &Document::replaced, this, &StatusBar::showFormat);
+    connect(&workspace.document, &Document::audioChanged, this, &StatusBar::showFormat);
     connect(&workspace.timeline, &TimelineModel::selectionChanged, this, &StatusBar::showSelection);
     // Queued, or Cancel would vanish under a pressed mouse between one batch of work and the next.
     connect(&workspace.feedback, &Feedback::tasksChanged, this, &StatusBar::showTask, Qt::QueuedConnection);
@@ -68,7 +68,7 @@ void StatusBar::showFormat()
                                         : tr("%1, %2, %3")
                                               .arg(Text::frequency(audio.sampleRate()),
                                                    FormatNames::channels(audio.channels()),
-                                                   FormatNames::samples(document.origin().format)));
+                                                   FormatNames::samples(document.source().info.format)));
 }
 
 void StatusBar::showSelection()
@@ -79,6 +79,11 @@ void StatusBar::showSelection()
                             .arg(Text::time(secondsIn(range.start, rate)),
                                  Text::time(secondsIn(range.end, rate)),
                                  Text::number(secondsIn(range.length(), rate), 3)));
+    if (const auto band = workspace_.timeline.band()) {
+        selection_->setText(
+            tr("%1, %2 – %3")
+                .arg(selection_->text(), Text::frequency(band->lowHz), Text::frequency(band->highHz)));
+    }
     selection_->setVisible(!range.empty());
 }
 

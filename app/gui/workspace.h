@@ -12,6 +12,7 @@ class Feedback;
 class NoiseModel;
 class Preferences;
 class TimelineModel;
+class Work;
 
 /// What one window's controllers share. They know these models, and not each other.
 struct Workspace {
@@ -23,6 +24,7 @@ struct Workspace {
     Document& document;
     NoiseModel& noise;
     Candidates& candidates;
+    Work& work;
     TimelineModel& timeline;
     const Actions& actions;
 };

@@ -36,7 +36,13 @@ std::string_view patternFor(MessageId id)
     case NoSoundTrack:
         return translatable("wording", "“%1” has no sound track.");
     case OtherTracksIgnored:
-        return translatable("wording", "“%1” has %2 sound tracks. Only the main one is used.");
+        return translatable("wording", "“%1” has %2 sound tracks. Number %3 is used.");
+    case NoSuchTrack:
+        return translatable("wording", "“%1” has no sound track %2: it has %3.");
+    case FileChanged:
+        return translatable("wording", "“%1” was changed while it was being read. Try again.");
+    case NoRecordingsInFolder:
+        return translatable("wording", "The folder “%1” holds no recordings.");
     case InvalidSamples:
         return translatable("wording", "“%1” has samples that are not valid numbers (%2 in all). "
                                        "They are read as silence.");
@@ -53,11 +59,88 @@ std::string_view patternFor(MessageId id)
         return translatable("wording", "“%1” exists already.");
     case TargetUnwritable:
         return translatable("wording", "“%1” cannot be written: %2.");
-    case TargetNotWav:
-        return translatable("wording", "“%1” needs a name that ends in .wav.");
+    case UnknownFileType:
+        return translatable("wording", "“%1” needs a name that ends in %2.");
     case SamplesClipped:
         return translatable("wording", "Samples beyond full scale were clipped (%1 in all). "
                                        "The float format keeps them.");
+
+    case TooManyChannelsForType:
+        return translatable("wording", "%1 holds at most %3 channels, and this has %2. WAV holds them all.");
+    case TooLargeForType:
+        return translatable("wording", "%1 cannot hold more than 4 GB. Use WAV or FLAC.");
+    case RateChanged:
+        return translatable("wording", "%1 cannot hold %2 Hz, so the sound was resampled to %3 Hz.");
+    case DepthReduced:
+        return translatable("wording", "The samples were rounded to the %2 bits that this %1 file holds.");
+    case TagsLost:
+        return translatable("wording", "These tags are not in the %1 file, which has no place for them: %2.");
+    case CoverLost:
+        return translatable("wording", "The cover picture is not in the %1 file, which has no place for it.");
+    case BroadcastInfoLost:
+        return translatable("wording", "The broadcast data (bext) is not in the %1 file. WAV keeps it.");
+    case IxmlLost:
+        return translatable("wording", "The recorder’s notes (iXML) are not in the %1 file. WAV keeps them.");
+    case LayoutLost:
+        return translatable("wording", "%1 cannot hold this layout of channels, so players may send them to "
+                                       "other speakers. WAV keeps it.");
+    case MarkersLost:
+        return translatable("wording",
+                            "Some markers (%2 in all) are not in the %1 file, which has no place for them.");
+    case MarkerDetailsLost:
+        return translatable(
+            "wording",
+            "The %1 file has the markers, but not all their lengths, notes or labels. WAV keeps them.");
+    case ChunksLost:
+        return translatable("wording", "These parts of the source are not in the %1 file: %2. They are kept "
+                                       "only in a WAV file of the same length.");
+    case PictureUnfitForType:
+        return translatable(
+            "wording", "%1 cannot hold this video’s picture (%2). Keep the video’s own type, or use MKV.");
+    case StreamsLeftOut:
+        return translatable("wording", "Some further tracks (%2 in all), such as a camera’s sensor data, "
+                                       "cannot be copied into %1 and were left out.");
+    case RotationLost:
+        return translatable("wording",
+                            "%1 does not keep the picture’s rotation. Keep the video’s own type for that.");
+
+    case VideoChanged:
+        return translatable("wording", "“%1” has been changed since it was opened, so its picture cannot be "
+                                       "copied. Export the sound alone, or open it again.");
+    case SoundNoLongerFitsPicture:
+        return translatable("wording", "The sound was cut or lengthened, so it no longer fits the picture. "
+                                       "Export the sound alone, or undo that and use Silence.");
+
+    case NothingWouldRemain:
+        return translatable("wording",
+                            "That would leave nothing of the recording. Select only a part of it.");
+    case EditTooLong:
+        return translatable("wording", "That would make the recording longer than the limit of %1 hours.");
+    case NothingToNormalize:
+        return translatable("wording", "This is too quiet or too short to be measured. Loudness needs at "
+                                       "least 0.4 s above −70 LUFS, and a peak more than silence.");
+    case ResponseSilent:
+        return translatable("wording", "The impulse response is digital silence.");
+    case ResponseTooLong:
+        return translatable("wording",
+                            "The impulse response is %1 s long. The limit at this sample rate is %2 s.");
+    case NoHumFound:
+        return translatable("wording",
+                            "No hum was found, so none is removed. If you hear it, give its frequency.");
+
+    case LinkedFileMissing:
+        return translatable("wording", "The project needs “%1”, which is no longer there.");
+    case LinkedFileChanged:
+        return translatable(
+            "wording",
+            "“%1” is not the file that the project was made from: it has been changed or replaced.");
+    case EditDoesNotFit:
+        return translatable(
+            "wording",
+            "An edit lies outside the recording, so the project cannot have been made from this one.");
+    case SourceCopied:
+        return translatable("wording",
+                            "“%1” is not on disk as it was opened, so the project uses a copy: “%2”.");
 
     case UnknownMethod:
         return translatable("wording", "There is no method “%1”. The methods are: %2.");

@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/document/json_fwd.h"
 #include "core/io/staged_file.h"
 #include "core/message.h"
 
 #include <nlohmann/json.hpp>
 
 namespace sordino {
-
-using Json = nlohmann::ordered_json;
 
 /// A kind of file: its "format" key, and the newest "version" that this build reads and writes.
 struct FileFormat {

@@ -102,9 +102,7 @@ std::filesystem::path PresetLibrary::save(const Preset& preset, IfExists ifExist
     if (std::ranges::count(builtInPresets(), preset.name, &Preset::name) > 0) {
         throw Error(MessageId::PresetIsBuiltIn, {preset.name});
     }
-    if (std::error_code error; !create_directories(folder_, error) && error) {
-        throw Error(MessageId::TargetUnwritable, {folder_.string(), error.message()});
-    }
+    madeFolder(folder_);
     std::filesystem::path file = fileFor(preset.name);
     savePreset(file, preset, ifExists);
     return file;

@@ -34,6 +34,8 @@ PowerDensity densityFrom(const JsonField& list, std::size_t fewest, std::size_t 
     return density;
 }
 
+} // namespace
+
 const NoiseProfile& profileOfMedianLevel(const NoiseTrack& noise)
 {
     std::vector<std::pair<double, std::size_t>> levels;
@@ -44,35 +46,40 @@ const NoiseProfile& profileOfMedianLevel(const NoiseTrack& noise)
     return noise.points()[levels[(levels.size() - 1) / 2].second].profile;
 }
 
-} // namespace
-
 NoiseEstimate loadProfile(const std::filesystem::path& path)
 {
     const Json json = readJsonFile(path, kProfileFormat);
     const JsonField root(json, path);
     root.allowOnly({"format", "version", "sample_rate", "power_density"});
-
-    NoiseProfile profile{static_cast<int>(root["sample_rate"].integer(kMinSampleRate, kMaxSampleRate)), {}};
-    const JsonField channels = root["power_density"];
-    const std::size_t count = channels.size(1, kMaxChannels);
-    const std::size_t bins = channels.item(0).size(2, kMostProfileBins);
-    for (std::size_t channel = 0; channel < count; ++channel) {
-        profile.channels.push_back(densityFrom(channels.item(channel), bins, bins));
-    }
-    return {NoiseTrack(std::move(profile)), NoiseEstimate::Source::File};
+    return noiseFrom(root);
 }
 
 void saveProfile(const std::filesystem::path& path, const NoiseTrack& noise, IfExists ifExists)
 {
-    const NoiseProfile& profile = profileOfMedianLevel(noise);
+    writeJsonFile(path, kProfileFormat, toJson(profileOfMedianLevel(noise)), ifExists);
+}
+
+Json toJson(const NoiseProfile& profile)
+{
     Json channels = Json::array();
     for (const PowerDensity& density : profile.channels) {
         std::vector<double> values(density.size());
         std::ranges::transform(density, values.begin(), withFewDigits);
         channels.push_back(values);
     }
-    writeJsonFile(path, kProfileFormat, {{"sample_rate", profile.sampleRate}, {"power_density", channels}},
-                  ifExists);
+    return {{"sample_rate", profile.sampleRate}, {"power_density", channels}};
+}
+
+NoiseEstimate noiseFrom(const JsonField& object)
+{
+    NoiseProfile profile{static_cast<int>(object["sample_rate"].integer(kMinSampleRate, kMaxSampleRate)), {}};
+    const JsonField channels = object["power_density"];
+    const std::size_t count = channels.size(1, kMaxChannels);
+    const std::size_t bins = channels.item(0).size(2, kMostProfileBins);
+    for (std::size_t channel = 0; channel < count; ++channel) {
+        profile.channels.push_back(densityFrom(channels.item(channel), bins, bins));
+    }
+    return {NoiseTrack(std::move(profile)), NoiseEstimate::Source::File};
 }
 
 } // namespace sordino

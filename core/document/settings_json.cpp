@@ -3,6 +3,14 @@
 #include "core/methods/method_list.h"
 
 namespace sordino {
+namespace {
+
+std::string asTyped(const JsonField& value)
+{
+    return value.value().is_string() ? value.text() : value.shortText();
+}
+
+} // namespace
 
 Json toJson(const Parameter& parameter, double value)
 {
@@ -14,6 +22,15 @@ Json toJson(const Parameter& parameter, double value)
         return value != 0;
     }
     return parameter.kind == Kind::Integer ? Json(std::llround(value)) : Json(value);
+}
+
+double valueFrom(const JsonField& value, const Parameter& parameter)
+{
+    try {
+        return parameter.parse(asTyped(value));
+    } catch (const Error& error) {
+        value.reject(error.message());
+    }
 }
 
 Json toJson(const Settings& settings)
@@ -34,8 +51,7 @@ Settings settingsFrom(const JsonField& object)
         }
         const JsonField values = object["settings"];
         for (const std::string& id : values.keys()) {
-            const JsonField value = values[id];
-            settings.set(id, value.value().is_string() ? value.text() : value.shortText());
+            settings.set(id, asTyped(values[id]));
         }
         return settings;
     } catch (const Error& error) {

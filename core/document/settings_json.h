@@ -8,6 +8,9 @@ namespace sordino {
 /// A number, true or false, a choice's id, or "auto".
 Json toJson(const Parameter& parameter, double value);
 
+/// From any of those, or from text that `--set` would take.
+double valueFrom(const JsonField& value, const Parameter& parameter);
+
 /// Every parameter's value under its id.
 Json toJson(const Settings& settings);
 

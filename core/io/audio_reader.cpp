@@ -1,8 +1,11 @@
 #include "core/io/audio_reader.h"
 
 #include "core/input_limits.h"
+#include "core/io/chunk_metadata.h"
 #include "core/io/ffmpeg_decoder.h"
 #include "core/io/sndfile_decoder.h"
+#include "core/io/unfinished_wav.h"
+#include "core/number_text.h"
 
 namespace sordino {
 namespace {
@@ -10,7 +13,7 @@ namespace {
 /// 240 dB over full scale: no recording, and its square would soon overflow a float.
 constexpr double kLargestSample = 1e12;
 
-std::unique_ptr<Decoder> decoderFor(const InputFile& file)
+std::unique_ptr<Decoder> decoderFor(const InputFile& file, std::optional<int> track)
 {
     try {
         if (auto decoder = makeSndfileDecoder(file)) {
@@ -19,20 +22,35 @@ std::unique_ptr<Decoder> decoderFor(const InputFile& file)
     } catch (const Error& refusal) {
         // FFmpeg knows more codecs for WAV and CAF. If it fails too, libsndfile's reason is the more exact.
         try {
-            return makeFfmpegDecoder(file);
+            return makeFfmpegDecoder(file, track);
         } catch (const Error&) {
             throw Error(refusal);
         }
     }
-    return makeFfmpegDecoder(file);
+    return makeFfmpegDecoder(file, track);
 }
 
 } // namespace
 
-AudioReader::AudioReader(std::filesystem::path path)
-    : file_(std::move(path)), decoder_(decoderFor(file_)), info_(decoder_->info())
+AudioReader::AudioReader(std::filesystem::path path, std::optional<int> track)
+    : file_(std::make_shared<const InputFile>(std::move(path))), decoder_(decoderFor(*file_, track)),
+      info_(decoder_->info()), trackWasChosen_(track.has_value())
 {
+    if (track.value_or(info_.track) != info_.track) {
+        throw Error(MessageId::NoSuchTrack, {file_->name(), std::to_string(*track + 1), "1"});
+    }
     checkLimits(info_.frames);
+}
+
+Metadata AudioReader::metadata() const
+{
+    Description description;
+    Metadata metadata;
+    decoder_->readMetadata(description, metadata.markers);
+    readChunkMetadata(*file_, description, metadata.markers);
+    std::ranges::stable_sort(metadata.markers, {}, [](const Marker& each) { return each.range.start; });
+    metadata.source = std::make_shared<const Description>(std::move(description));
+    return metadata;
 }
 
 template <typename Sample>
@@ -54,7 +72,7 @@ SampleBuffer<Sample> AudioReader::read(Frames count)
     position_ += decoded;
     checkLimits(position_);
     if (position_ == 0) {
-        throw Error(info_.frames > 0 ? MessageId::CutOffBeforeSound : MessageId::NoSound, {file_.name()});
+        throw Error(info_.frames > 0 ? MessageId::CutOffBeforeSound : MessageId::NoSound, {file_->name()});
     }
     return buffer;
 }
@@ -64,11 +82,35 @@ template ExactBuffer AudioReader::read(Frames);
 
 Messages AudioReader::warnings() const
 {
-    Messages warnings = decoder_->warnings(position_);
+    using std::to_string;
+    const auto seconds = [&](Frames frames) { return numberText(secondsIn(frames, info_.sampleRate), 3); };
+    Messages warnings;
+    if (isUnfinishedWav(*file_)) {
+        warnings.push_back({MessageId::FileUnfinished, {file_->name(), seconds(position_)}});
+    } else if (position_ + decoder_->lengthTolerance() < info_.frames) {
+        warnings.push_back(
+            {MessageId::FileTruncated, {file_->name(), seconds(position_), seconds(info_.frames)}});
+    } else if (decoder_->partsSkipped() > 0) {
+        warnings.push_back({MessageId::PartsSkipped, {file_->name(), to_string(decoder_->partsSkipped())}});
+    }
+    if (info_.tracks.size() > 1 && !trackWasChosen_) {
+        warnings.push_back({MessageId::OtherTracksIgnored,
+                            {file_->name(), to_string(info_.tracks.size()), to_string(info_.track + 1)}});
+    }
     if (invalidSamples_ > 0) {
-        warnings.push_back({MessageId::InvalidSamples, {file_.name(), std::to_string(invalidSamples_)}});
+        warnings.push_back({MessageId::InvalidSamples, {file_->name(), to_string(invalidSamples_)}});
     }
     return warnings;
+}
+
+std::shared_ptr<const Video> AudioReader::video() const
+{
+    auto video = decoder_->video();
+    if (!video) {
+        return nullptr;
+    }
+    video->file = file_;
+    return std::make_shared<const Video>(std::move(*video));
 }
 
 void AudioReader::checkLimits(Frames frames) const
@@ -76,14 +118,14 @@ void AudioReader::checkLimits(Frames frames) const
     using std::to_string;
     if (info_.channels > kMaxChannels) {
         throw Error(MessageId::TooManyChannels,
-                    {file_.name(), to_string(info_.channels), to_string(kMaxChannels)});
+                    {file_->name(), to_string(info_.channels), to_string(kMaxChannels)});
     }
     if (info_.sampleRate < kMinSampleRate || info_.sampleRate > kMaxSampleRate) {
-        throw Error(MessageId::SampleRateOutOfRange, {file_.name(), to_string(info_.sampleRate),
+        throw Error(MessageId::SampleRateOutOfRange, {file_->name(), to_string(info_.sampleRate),
                                                       to_string(kMinSampleRate), to_string(kMaxSampleRate)});
     }
     if (frames > framesIn(kMaxHours * 3600.0, info_.sampleRate)) {
-        throw Error(MessageId::TooLong, {file_.name(), to_string(kMaxHours)});
+        throw Error(MessageId::TooLong, {file_->name(), to_string(kMaxHours)});
     }
 }
 

@@ -4,31 +4,35 @@
 #include "core/io/decoder.h"
 #include "core/io/input_file.h"
 
-#include <memory>
-
 namespace sordino {
 
 /// Decodes a file from start to end. The format is told from the content, not from the name.
 class AudioReader {
 public:
+    /// `track` counts the sound tracks from 0; without it the file's main one is read.
     /// Throws an Error that names the cause if the file cannot be read or is past the limits.
-    explicit AudioReader(std::filesystem::path path);
+    explicit AudioReader(std::filesystem::path path, std::optional<int> track = std::nullopt);
 
+    const InputFile& file() const { return *file_; }
     const FileInfo& info() const { return info_; }
+    Metadata metadata() const;
 
     /// Up to `count` further frames; none at the end. Samples that are not numbers become silence.
     template <typename Sample>
     SampleBuffer<Sample> read(Frames count);
 
-    /// What the user should know about the file, once it has been read to the end.
+    // These hold once the file has been read to the end.
     Messages warnings() const;
+    /// Null for a file with no picture.
+    std::shared_ptr<const Video> video() const;
 
 private:
     void checkLimits(Frames frames) const;
 
-    InputFile file_;
+    std::shared_ptr<const InputFile> file_;
     std::unique_ptr<Decoder> decoder_;
     FileInfo info_;
+    bool trackWasChosen_;
     Frames position_ = 0;
     std::int64_t invalidSamples_ = 0;
 };

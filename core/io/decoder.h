@@ -1,12 +1,20 @@
 #pragma once
 
-#include "core/audio/frame_range.h"
 #include "core/audio/sample_format.h"
+#include "core/io/metadata.h"
+#include "core/io/video.h"
 #include "core/message.h"
 
 #include <span>
 
 namespace sordino {
+
+struct SoundTrack {
+    int channels = 0;
+    /// These may be empty.
+    std::string title = {};
+    std::string language = {};
+};
 
 struct FileInfo {
     int sampleRate = 0;
@@ -15,8 +23,12 @@ struct FileInfo {
     Frames frames = 0;
     /// The WAV format that loses nothing of this file; 24-bit for lossy ones.
     SampleFormat format = SampleFormat::Pcm16;
-    std::string container;
-    std::string encoding;
+    std::string container = {};
+    std::string encoding = {};
+    bool isLossy = false;
+    /// All that the file has, and the index of the one that is read.
+    std::vector<SoundTrack> tracks = {};
+    int track = 0;
 };
 
 /// One library's way of reading a file from start to end.
@@ -30,8 +42,15 @@ public:
     virtual Frames decode(std::span<float> interleaved) = 0;
     virtual Frames decode(std::span<double> interleaved) = 0;
 
-    /// What was wrong with the file, once `decoded` frames have turned out to be all of it.
-    virtual Messages warnings(Frames decoded) const = 0;
+    /// How many frames an intact file may fall short of the length that it announces.
+    virtual Frames lengthTolerance() const { return 0; }
+    virtual int partsSkipped() const { return 0; }
+
+    /// As FFmpeg finds them, without those in chunks.
+    virtual void readMetadata(Description& description, std::vector<Marker>& markers) const = 0;
+
+    /// For a file with a picture, once it has been read to the end. Its file is left to the caller.
+    virtual std::optional<Video> video() const { return std::nullopt; }
 };
 
 } // namespace sordino

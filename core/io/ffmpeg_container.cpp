@@ -1,15 +1,9 @@
 #include "core/io/ffmpeg_container.h"
 
+#include "core/io/ffmpeg_support.h"
 #include "core/io/input_file.h"
 #include "core/io/unfinished_wav.h"
 #include "core/message.h"
-
-extern "C" {
-#include <libavformat/avformat.h>
-#include <libavutil/avstring.h>
-}
-
-#include <array>
 
 namespace sordino {
 namespace {
@@ -20,13 +14,6 @@ constexpr const char* kContainers =
     "mpeg,mpegts,mxf,ogg,tta,w64,wav,wv";
 
 } // namespace
-
-std::string ffmpegReason(int code)
-{
-    std::array<char, AV_ERROR_MAX_STRING_SIZE> text{};
-    av_strerror(code, text.data(), text.size());
-    return text.data();
-}
 
 FfmpegContainer::FfmpegContainer(const InputFile& file) : file_(file)
 {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
 
 struct AVFormatContext;
 struct AVIOContext;
@@ -9,9 +8,6 @@ struct AVIOContext;
 namespace sordino {
 
 class InputFile;
-
-/// FFmpeg's words for one of its error codes.
-std::string ffmpegReason(int code);
 
 /// A file's streams, as libavformat sees them. It can reach nothing but that file.
 class FfmpegContainer {

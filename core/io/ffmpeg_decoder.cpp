@@ -1,30 +1,27 @@
 #include "core/io/ffmpeg_decoder.h"
 
 #include "core/io/ffmpeg_container.h"
+#include "core/io/ffmpeg_metadata.h"
+#include "core/io/ffmpeg_support.h"
 #include "core/io/input_file.h"
+#include "core/io/text_file.h"
 #include "core/io/unfinished_wav.h"
-#include "core/number_text.h"
 
 extern "C" {
-#include <libavcodec/avcodec.h>
-#include <libavformat/avformat.h>
 #include <libswresample/swresample.h>
 }
 
 namespace sordino {
 namespace {
 
-template <typename Object, void (*Free)(Object**)>
-struct FfmpegDeleter {
-    void operator()(Object* object) const { Free(&object); }
-};
-
-template <typename Object, void (*Free)(Object**)>
-using FfmpegPointer = std::unique_ptr<Object, FfmpegDeleter<Object, Free>>;
+bool isLossless(const AVCodecContext& codec)
+{
+    return (codec.codec_descriptor->props & AV_CODEC_PROP_LOSSLESS) != 0;
+}
 
 SampleFormat losslessFormatOf(const AVCodecContext& codec)
 {
-    if ((codec.codec_descriptor->props & AV_CODEC_PROP_LOSSLESS) == 0) {
+    if (!isLossless(codec)) {
         return SampleFormat::Pcm24;
     }
     switch (av_get_packed_sample_fmt(codec.sample_fmt)) {
@@ -44,14 +41,18 @@ SampleFormat losslessFormatOf(const AVCodecContext& codec)
 
 class FfmpegDecoder final : public Decoder {
 public:
-    explicit FfmpegDecoder(const InputFile& file) : file_(file), container_(file)
+    FfmpegDecoder(const InputFile& file, std::optional<int> track) : file_(file), container_(file)
     {
+        chooseStream(track);
         openCodec();
         // Headers misstate the rate of HE-AAC and the like; the first frame does not.
         if (!receiveFrame()) {
             throw Error(MessageId::NoSound, {file.name()});
         }
-        const bool exactLength = container_.format().duration_estimation_method == AVFMT_DURATION_FROM_STREAM;
+        // AVI counts the empty chunks that stand for a late start.
+        const bool exactLength =
+            container_.format().duration_estimation_method == AVFMT_DURATION_FROM_STREAM &&
+            container_.format().iformat != av_find_input_format("avi");
         const std::int64_t duration =
             stream_->duration > 0
                 ? av_rescale_q(stream_->duration, stream_->time_base, {1, frame_->sample_rate})
@@ -61,7 +62,10 @@ public:
                  .frames = exactLength && !isUnfinishedWav(file) ? duration : 0,
                  .format = losslessFormatOf(*codec_),
                  .container = container_.format().iformat->long_name,
-                 .encoding = codec_->codec_descriptor->long_name};
+                 .encoding = codec_->codec_descriptor->long_name,
+                 .isLossy = !isLossless(*codec_),
+                 .tracks = info_.tracks,
+                 .track = info_.track};
         convertFrame();
     }
 
@@ -69,50 +73,82 @@ public:
     Frames decode(std::span<float> interleaved) override { return fill(interleaved); }
     Frames decode(std::span<double> interleaved) override { return fill(interleaved); }
 
-    Messages warnings(Frames decoded) const override
+    /// An announced length may count the encoder's delay and padding.
+    Frames lengthTolerance() const override { return info_.sampleRate / 4; }
+    int partsSkipped() const override { return damagedParts_; }
+
+    void readMetadata(Description& description, std::vector<Marker>& markers) const override
     {
-        // An announced length may count the encoder's delay and padding.
-        constexpr double kSlackSeconds = 0.25;
-        const auto seconds = [&](Frames frames) {
-            return numberText(secondsIn(frames, info_.sampleRate), 3);
-        };
-        Messages warnings;
-        if (isUnfinishedWav(file_)) {
-            warnings.push_back({MessageId::FileUnfinished, {file_.name(), seconds(decoded)}});
-        } else if (decoded + framesIn(kSlackSeconds, info_.sampleRate) < info_.frames) {
-            warnings.push_back(
-                {MessageId::FileTruncated, {file_.name(), seconds(decoded), seconds(info_.frames)}});
-        } else if (damagedParts_ > 0) {
-            warnings.push_back({MessageId::PartsSkipped, {file_.name(), std::to_string(damagedParts_)}});
-        }
-        if (soundTracks_ > 1) {
-            warnings.push_back({MessageId::OtherTracksIgnored, {file_.name(), std::to_string(soundTracks_)}});
-        }
-        return warnings;
+        description = descriptionOf(container_.format(), *stream_);
+        markers = markersFromChapters(container_.format(), info_.sampleRate,
+                                      hasPicture_ ? timing_.front().seconds : 0);
+    }
+
+    std::optional<Video> video() const override
+    {
+        return hasPicture_ ? std::optional(Video{{}, stream_->index, timing_}) : std::nullopt;
     }
 
 private:
-    void openCodec()
+    void chooseStream(std::optional<int> track)
     {
         AVFormatContext& format = container_.format();
-        const AVCodec* decoder = nullptr;
-        const int index = av_find_best_stream(&format, AVMEDIA_TYPE_AUDIO, -1, -1, &decoder, 0);
-        if (index < 0) {
-            throw Error(index == AVERROR_STREAM_NOT_FOUND ? MessageId::NoSoundTrack : MessageId::NotAudio,
-                        {file_.name()});
+        const int best = av_find_best_stream(&format, AVMEDIA_TYPE_AUDIO, -1, -1, nullptr, 0);
+        for (AVStream* const stream : streamsOf(format)) {
+            const AVCodecParameters& codec = *stream->codecpar;
+            hasPicture_ = hasPicture_ || (codec.codec_type == AVMEDIA_TYPE_VIDEO && !isCover(*stream));
+            stream->discard = AVDISCARD_ALL;
+            if (codec.codec_type != AVMEDIA_TYPE_AUDIO) {
+                continue;
+            }
+            if (track ? *track == std::ssize(info_.tracks) : stream->index == best) {
+                stream->discard = AVDISCARD_DEFAULT;
+                stream_ = stream;
+                info_.track = static_cast<int>(info_.tracks.size());
+            }
+            const std::string language = utf8From(tagIn(stream->metadata, "language"));
+            info_.tracks.push_back({codec.ch_layout.nb_channels, utf8From(tagIn(stream->metadata, "title")),
+                                    language == "und" ? "" : language});
         }
-        for (AVStream* const stream : std::span(format.streams, format.nb_streams)) {
-            soundTracks_ += stream->codecpar->codec_type == AVMEDIA_TYPE_AUDIO ? 1 : 0;
-            stream->discard = stream->index == index ? AVDISCARD_DEFAULT : AVDISCARD_ALL;
+        if (stream_ == nullptr && track && !info_.tracks.empty()) {
+            throw Error(MessageId::NoSuchTrack,
+                        {file_.name(), std::to_string(*track + 1), std::to_string(info_.tracks.size())});
         }
-        stream_ = format.streams[index];
-        codec_.reset(avcodec_alloc_context3(decoder));
-        if (!codec_ || !packet_ || !frame_ || !converted_ || !converter_) {
-            throw std::bad_alloc();
+        if (stream_ == nullptr) {
+            throw Error(info_.tracks.empty() ? MessageId::NoSoundTrack : MessageId::NotAudio, {file_.name()});
         }
+    }
+
+    void openCodec()
+    {
+        const AVCodec* const decoder = avcodec_find_decoder(stream_->codecpar->codec_id);
+        if (decoder == nullptr) {
+            throw Error(MessageId::NotAudio, {file_.name()});
+        }
+        codec_.reset(allocated(avcodec_alloc_context3(decoder)));
         check(avcodec_parameters_to_context(codec_.get(), stream_->codecpar));
         codec_->pkt_timebase = stream_->time_base;
         check(avcodec_open2(codec_.get(), decoder, nullptr));
+    }
+
+    /// Notes where the container's clock parts from the count of samples.
+    void followClock()
+    {
+        constexpr double kJitterSeconds = 0.01;
+        constexpr double kLatestSeconds = 1e9;
+        const bool timed = frame_->best_effort_timestamp != AV_NOPTS_VALUE;
+        const double seconds =
+            timed
+                ? std::clamp(static_cast<double>(frame_->best_effort_timestamp) * av_q2d(stream_->time_base),
+                             -kLatestSeconds, kLatestSeconds)
+                : 0;
+        const auto counted = [&] {
+            return timing_.back().seconds +
+                   secondsIn(framesConverted_ - timing_.back().frame, info_.sampleRate);
+        };
+        if (timing_.empty() || (hasPicture_ && timed && std::abs(seconds - counted()) > kJitterSeconds)) {
+            timing_.push_back({framesConverted_, seconds});
+        }
     }
 
     /// False at the end. A packet that cannot be decoded is counted and passed over.
@@ -138,6 +174,7 @@ private:
     /// To interleaved doubles in the first frame's rate and channels, which a broadcast may change midway.
     void convertFrame()
     {
+        followClock();
         av_frame_unref(converted_.get());
         converted_->format = AV_SAMPLE_FMT_DBL;
         converted_->sample_rate = info_.sampleRate;
@@ -155,6 +192,7 @@ private:
             swr_close(converter_.get());
             check(swr_convert_frame(converter_.get(), converted_.get(), frame_.get()));
         }
+        framesConverted_ += converted_->nb_samples;
         unread_ = {reinterpret_cast<const double*>(converted_->data[0]),
                    static_cast<std::size_t>(converted_->nb_samples * info_.channels)};
     }
@@ -189,23 +227,25 @@ private:
     const InputFile& file_;
     FfmpegContainer container_;
     const AVStream* stream_ = nullptr;
-    FfmpegPointer<AVCodecContext, avcodec_free_context> codec_;
-    FfmpegPointer<AVPacket, av_packet_free> packet_{av_packet_alloc()};
-    FfmpegPointer<AVFrame, av_frame_free> frame_{av_frame_alloc()};
-    FfmpegPointer<AVFrame, av_frame_free> converted_{av_frame_alloc()};
-    FfmpegPointer<SwrContext, swr_free> converter_{swr_alloc()};
+    CodecPointer codec_;
+    PacketPointer packet_{allocated(av_packet_alloc())};
+    FramePointer frame_{allocated(av_frame_alloc())};
+    FramePointer converted_{allocated(av_frame_alloc())};
+    FfmpegPointer<SwrContext, swr_free> converter_{allocated(swr_alloc())};
     std::span<const double> unread_;
     FileInfo info_;
     bool draining_ = false;
-    int soundTracks_ = 0;
+    bool hasPicture_ = false;
+    Frames framesConverted_ = 0;
+    std::vector<TimeAnchor> timing_;
     int damagedParts_ = 0;
 };
 
 } // namespace
 
-std::unique_ptr<Decoder> makeFfmpegDecoder(const InputFile& file)
+std::unique_ptr<Decoder> makeFfmpegDecoder(const InputFile& file, std::optional<int> track)
 {
-    return std::make_unique<FfmpegDecoder>(file);
+    return std::make_unique<FfmpegDecoder>(file, track);
 }
 
 } // namespace sordino

@@ -2,7 +2,8 @@
 
 #include "core/audio/audio.h"
 #include "core/audio/block_store.h"
-#include "core/io/audio_reader.h"
+#include "core/io/decoder.h"
+#include "core/io/source_file.h"
 #include "core/job.h"
 
 namespace sordino {
@@ -10,12 +11,23 @@ namespace sordino {
 struct Recording {
     Audio audio;
     FileInfo info;
-    Messages warnings;
+    Messages warnings = {};
+    Metadata metadata = {};
+    /// For a generated recording, a name alone.
+    SourceFile file = {};
+    /// Null unless it is the sound of one.
+    std::shared_ptr<const Video> video = {};
 };
 
-/// Decodes a whole file into `store`; nothing refers to the file afterwards.
-/// `onGrowth` sees the recording after each block, so that a view can show it as it loads.
+struct LoadOptions {
+    /// Among the sound tracks, from 0. Without it, the file's main one.
+    std::optional<int> track = std::nullopt;
+    /// Sees the recording after each block, so that a view can show it as it loads.
+    std::function<void(const Recording&)> onGrowth = {};
+};
+
+/// Decodes a whole file into `store`, so that nothing that happens to the file later can change the sound.
 Recording loadRecording(const std::filesystem::path& path, const BlockStore& store, const Job& job = {},
-                        const std::function<void(const Recording&)>& onGrowth = {});
+                        const LoadOptions& options = {});
 
 } // namespace sordino

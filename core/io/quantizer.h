@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/audio_buffer.h"
+#include "core/message.h"
 
 namespace sordino {
 
@@ -11,5 +12,10 @@ namespace sordino {
 /// Others get triangular dither, which depends on their position alone: the result is the same however
 /// the recording is cut up, and equal channels stay equal.
 std::int64_t quantize(const ExactBuffer& samples, int bits, std::vector<std::int32_t>& interleaved);
+
+inline Messages clippingWarnings(std::int64_t clipped)
+{
+    return clipped > 0 ? Messages{{MessageId::SamplesClipped, {std::to_string(clipped)}}} : Messages{};
+}
 
 } // namespace sordino

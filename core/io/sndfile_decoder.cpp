@@ -1,13 +1,15 @@
 #include "core/io/sndfile_decoder.h"
 
+#include "core/io/chunks.h"
+#include "core/io/ffmpeg_container.h"
+#include "core/io/ffmpeg_metadata.h"
+#include "core/io/ffmpeg_support.h"
 #include "core/io/input_file.h"
 #include "core/io/unfinished_wav.h"
-#include "core/number_text.h"
 
 #include <sndfile.h>
 #include <unistd.h>
 
-#include <cstring>
 #include <mutex>
 
 namespace sordino {
@@ -48,40 +50,37 @@ std::string formatName(int format)
 }
 
 /// libsndfile quietly shortens a cut-off WAV or AIFF to what is there, so ask its sound chunk.
-Frames announcedFrames(SNDFILE* file, const SF_INFO& header)
+Frames announcedFrames(const InputFile& file, const SF_INFO& header)
 {
     const Frames decodable = header.frames == SF_COUNT_MAX ? 0 : header.frames;
-    const int container = header.format & SF_FORMAT_TYPEMASK;
     const int encoding = header.format & SF_FORMAT_SUBMASK;
-    const bool aiff = container == SF_FORMAT_AIFF;
-    if (encoding > SF_FORMAT_DOUBLE ||
-        !(aiff || container == SF_FORMAT_WAV || container == SF_FORMAT_WAVEX)) {
+    const auto style = chunkStyleOf(file);
+    if (encoding > SF_FORMAT_DOUBLE || !style) {
         return decodable;
     }
-    SF_CHUNK_INFO chunk{};
-    chunk.id_size = 4;
-    std::memcpy(chunk.id, aiff ? "SSND" : "data", chunk.id_size);
-    const SF_CHUNK_ITERATOR* const found = sf_get_chunk_iterator(file, &chunk);
-    // A recorder that streams writes a size near 2 or 4 GiB for "unknown".
-    if (found == nullptr || sf_get_chunk_size(found, &chunk) != SF_ERR_NO_ERROR ||
-        chunk.datalen >= 0x7FFF0000U) {
+    const std::vector<ChunkPlace> chunks = chunksOf(file, *style);
+    const auto sound = std::ranges::find_if(chunks, &ChunkPlace::holdsSound);
+    // A recorder that streams writes about the largest size that its field holds, for "unknown".
+    const bool isWide = style == ChunkStyle::Wave64 || (!chunks.empty() && chunks.front().id == "ds64");
+    if (sound == chunks.end() || sound->size >= (isWide ? std::int64_t{1} << 59 : 0x7F000000)) {
         return decodable;
     }
-    const Frames soundBytes = Frames{chunk.datalen} - (aiff ? 8 : 0);
+    const Frames soundBytes = sound->size - (style == ChunkStyle::Aiff ? 8 : 0);
     return std::max(decodable,
                     soundBytes / (header.channels * bitsPerSample(losslessFormatFor(encoding)) / 8));
 }
 
 class SndfileDecoder final : public Decoder {
 public:
-    SndfileDecoder(SNDFILE* file, const SF_INFO& header, std::string name)
+    SndfileDecoder(SNDFILE* file, const SF_INFO& header, const InputFile& source)
         : file_(file, sf_close),
-          name_(std::move(name)), info_{.sampleRate = header.samplerate,
-                                        .channels = header.channels,
-                                        .frames = announcedFrames(file, header),
-                                        .format = losslessFormatFor(header.format & SF_FORMAT_SUBMASK),
-                                        .container = formatName(header.format & SF_FORMAT_TYPEMASK),
-                                        .encoding = formatName(header.format & SF_FORMAT_SUBMASK)}
+          source_(source), info_{.sampleRate = header.samplerate,
+                                 .channels = header.channels,
+                                 .frames = announcedFrames(source, header),
+                                 .format = losslessFormatFor(header.format & SF_FORMAT_SUBMASK),
+                                 .container = formatName(header.format & SF_FORMAT_TYPEMASK),
+                                 .encoding = formatName(header.format & SF_FORMAT_SUBMASK),
+                                 .tracks = {{header.channels}}}
     {
     }
 
@@ -97,28 +96,32 @@ public:
         return sf_readf_double(file_.get(), interleaved.data(), std::ssize(interleaved) / info_.channels);
     }
 
-    Messages warnings(Frames decoded) const override
+    /// libsndfile knows few tags, and no covers or chapters.
+    void readMetadata(Description& description, std::vector<Marker>& markers) const override
     {
-        const auto seconds = [&](Frames frames) {
-            return numberText(secondsIn(frames, info_.sampleRate), 3);
-        };
-        if (decoded < info_.frames) {
-            return {{MessageId::FileTruncated, {name_, seconds(decoded), seconds(info_.frames)}}};
+        try {
+            const FfmpegContainer container(source_);
+            for (const AVStream* const stream : streamsOf(container.format())) {
+                if (stream->codecpar->codec_type == AVMEDIA_TYPE_AUDIO) {
+                    description = descriptionOf(container.format(), *stream);
+                }
+            }
+            markers = markersFromChapters(container.format(), info_.sampleRate, 0);
+        } catch (const Error&) {
+            return; // a format that only libsndfile knows
         }
-        return {};
     }
 
 private:
     std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> file_;
-    std::string name_;
+    const InputFile& source_;
     FileInfo info_;
 };
 
 /// libsndfile cuts some MP3 files short without a word, and knows only some of the codecs in Ogg.
 bool suitsSndfile(const InputFile& file)
 {
-    std::string magic(4, ' ');
-    file.read(0, magic);
+    const std::string magic = file.bytes(0, 4);
     const bool mpeg = magic.starts_with("ID3") || magic.starts_with('\xFF');
     return !mpeg && magic != "OggS" && !isUnfinishedWav(file);
 }
@@ -135,7 +138,7 @@ std::unique_ptr<Decoder> makeSndfileDecoder(const InputFile& file)
     const std::scoped_lock lock(opening);
     SF_INFO header{};
     if (SNDFILE* const opened = sf_open_fd(dup(file.descriptor()), SFM_READ, &header, SF_TRUE)) {
-        return std::make_unique<SndfileDecoder>(opened, header, file.name());
+        return std::make_unique<SndfileDecoder>(opened, header, file);
     }
     if (sf_error(nullptr) == SF_ERR_UNRECOGNISED_FORMAT) {
         return nullptr;

@@ -20,14 +20,13 @@ StagedFile::StagedFile(std::filesystem::path target, IfExists ifExists)
     }
     checkTarget();
 
-    static std::atomic<int> serial = 0;
-    do {
-        staged_ = destination_.parent_path() /
-                  (".sordino-" + std::to_string(getpid()) + "-" + std::to_string(serial++) + ".part");
-        descriptor_ = open(staged_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    } while (descriptor_ < 0 && errno == EEXIST);
-    if (descriptor_ < 0) {
-        fail(systemReason(errno));
+    descriptor_ = open(destination_.parent_path().c_str(), O_RDWR | O_TMPFILE | O_CLOEXEC, 0666);
+    // Only through /proc can a nameless file be given a name.
+    if (descriptor_ < 0 || !exists(pathSoFar(), error)) {
+        close(descriptor_);
+        takeHiddenName([this](const char* name) {
+            return descriptor_ = open(name, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        });
     }
 }
 
@@ -39,6 +38,43 @@ StagedFile::~StagedFile()
     }
 }
 
+std::filesystem::path StagedFile::pathSoFar() const
+{
+    return staged_.empty() ? "/proc/self/fd/" + std::to_string(descriptor_) : staged_.string();
+}
+
+std::int64_t StagedFile::size() const
+{
+    struct stat status {};
+    fstat(descriptor_, &status);
+    return status.st_size;
+}
+
+void StagedFile::writeAt(std::int64_t offset, std::string_view bytes) const
+{
+    while (!bytes.empty()) {
+        const ssize_t written = pwrite(descriptor_, bytes.data(), bytes.size(), offset);
+        if (written < 0 && errno != EINTR) {
+            fail(systemReason(errno));
+        }
+        bytes.remove_prefix(std::max<ssize_t>(written, 0));
+        offset += std::max<ssize_t>(written, 0);
+    }
+}
+
+std::int64_t StagedFile::appendAligned(std::string_view bytes) const
+{
+    writeAt(size() + size() % 2, bytes);
+    return size();
+}
+
+void StagedFile::cutOffAt(std::int64_t size) const
+{
+    if (ftruncate(descriptor_, size) != 0) {
+        fail(systemReason(errno));
+    }
+}
+
 void StagedFile::commit()
 {
     checkTarget();
@@ -47,7 +83,13 @@ void StagedFile::commit()
         fchmod(descriptor_, old.st_mode & ACCESSPERMS);
     }
     // Without the sync, a power cut could leave the new name on an empty file.
-    if (fdatasync(descriptor_) != 0 || rename(staged_.c_str(), destination_.c_str()) != 0) {
+    if (fdatasync(descriptor_) != 0) {
+        fail(systemReason(errno));
+    }
+    takeHiddenName([this](const char* name) {
+        return linkat(AT_FDCWD, pathSoFar().c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
+    });
+    if (rename(staged_.c_str(), destination_.c_str()) != 0) {
         fail(systemReason(errno));
     }
     staged_.clear();
@@ -77,16 +119,35 @@ void StagedFile::checkTarget() const
     }
 }
 
+void StagedFile::takeHiddenName(const std::function<int(const char*)>& create)
+{
+    static std::atomic<int> serial = 0;
+    while (staged_.empty()) {
+        const std::filesystem::path name =
+            destination_.parent_path() /
+            (".sordino-" + std::to_string(getpid()) + "-" + std::to_string(serial++) + ".part");
+        if (create(name.c_str()) >= 0) {
+            staged_ = name;
+        } else if (errno != EEXIST) {
+            fail(systemReason(errno));
+        }
+    }
+}
+
+std::filesystem::path madeFolder(const std::filesystem::path& folder)
+{
+    std::error_code error;
+    std::filesystem::create_directories(folder, error);
+    if (error) {
+        throw Error(MessageId::TargetUnwritable, {folder.string(), error.message()});
+    }
+    return folder;
+}
+
 void writeFile(const std::filesystem::path& path, std::string_view bytes, IfExists ifExists)
 {
     StagedFile file(path, ifExists);
-    while (!bytes.empty()) {
-        const ssize_t written = write(file.descriptor(), bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR) {
-            file.fail(systemReason(errno));
-        }
-        bytes.remove_prefix(std::max<ssize_t>(written, 0));
-    }
+    file.writeAt(0, bytes);
     file.commit();
 }
 

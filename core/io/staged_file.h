@@ -1,13 +1,15 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 
 namespace sordino {
 
 enum class IfExists { Refuse, Replace };
 
 /// A file that is written beside its target and takes the target's name only on commit().
-/// Until then the target is untouched, and destroying this leaves nothing behind.
+/// Until then the target is untouched, and destroying this leaves nothing behind. Nor does a kill, on file
+/// systems that have nameless files.
 class StagedFile {
 public:
     /// Throws at once if the target cannot be written, so that no work is wasted.
@@ -17,6 +19,15 @@ public:
     StagedFile& operator=(const StagedFile&) = delete;
 
     int descriptor() const { return descriptor_; }
+    /// Opens what has been written, until commit().
+    std::filesystem::path pathSoFar() const;
+    std::int64_t size() const;
+
+    void writeAt(std::int64_t offset, std::string_view bytes) const;
+    /// At the first even offset past the end, as chunks are. Returns the new size.
+    std::int64_t appendAligned(std::string_view bytes) const;
+    void cutOffAt(std::int64_t size) const;
+
     void commit();
 
     /// Throws the Error for a failed write.
@@ -24,13 +35,18 @@ public:
 
 private:
     void checkTarget() const;
+    /// Calls `create` with hidden names beside the target, until one is free.
+    void takeHiddenName(const std::function<int(const char*)>& create);
 
     std::filesystem::path target_;
     std::filesystem::path destination_; // the target with links followed
     IfExists ifExists_;
-    std::filesystem::path staged_;
+    std::filesystem::path staged_; // empty while the file has no name
     int descriptor_ = -1;
 };
+
+/// Makes the folder if it is not there, and returns it. Throws an Error if it cannot.
+std::filesystem::path madeFolder(const std::filesystem::path& folder);
 
 /// All at once, through a StagedFile.
 void writeFile(const std::filesystem::path& path, std::string_view bytes, IfExists ifExists);

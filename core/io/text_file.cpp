@@ -21,13 +21,28 @@ void requireDocumentSize(const std::filesystem::path& path, std::uintmax_t bytes
     }
 }
 
-std::string readBytes(const std::filesystem::path& path)
+struct Converted {
+    /// Up to the first byte that the encoding does not have.
+    std::string text;
+    bool isWhole;
+};
+
+Converted toUtf8(std::string bytes, const char* encoding)
 {
-    const InputFile file(path);
-    requireDocumentSize(path, file.size());
-    std::string bytes(file.size(), '\0');
-    bytes.resize(file.read(0, bytes));
-    return bytes;
+    std::string text(3 * bytes.size(), '\0');
+    char* source = bytes.data();
+    char* target = text.data();
+    std::size_t unread = bytes.size();
+    std::size_t room = text.size();
+
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+        throw std::system_error(errno, std::generic_category(), encoding);
+    }
+    iconv(converter, &source, &unread, &target, &room);
+    iconv_close(converter);
+    text.resize(text.size() - room);
+    return {text, unread == 0};
 }
 
 /// From the byte-order mark, or else from the zeros beside the first character.
@@ -49,21 +64,11 @@ const char* encodingOf(std::string_view bytes)
 
 std::string readTextFile(const std::filesystem::path& path)
 {
-    std::string bytes = readBytes(path);
-    std::string text(2 * bytes.size(), '\0');
-    char* source = bytes.data();
-    char* target = text.data();
-    std::size_t unread = bytes.size();
-    std::size_t room = text.size();
-
-    iconv_t converter = iconv_open("UTF-8", encodingOf(bytes));
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-        throw Error(MessageId::FileUnreadable, {path.string(), systemReason(errno)});
-    }
-    iconv(converter, &source, &unread, &target, &room);
-    iconv_close(converter);
-    text.resize(text.size() - room);
-    if (unread > 0) {
+    const InputFile file(path);
+    requireDocumentSize(path, file.size());
+    const std::string bytes = file.bytes(0, file.size());
+    const auto [text, isWhole] = toUtf8(bytes, encodingOf(bytes));
+    if (!isWhole) {
         throw Error(MessageId::NotUnicode,
                     {path.string(), std::to_string(std::ranges::count(text, '\n') + 1)});
     }
@@ -76,6 +81,24 @@ void writeTextFile(const std::filesystem::path& path, std::string_view text, IfE
 {
     requireDocumentSize(path, text.size());
     writeFile(path, text, ifExists);
+}
+
+std::string utf8From(std::string_view bytes)
+{
+    for (const char* const encoding : {"UTF-8", "WINDOWS-1252"}) {
+        if (Converted converted = toUtf8(std::string(bytes), encoding); converted.isWhole) {
+            return std::move(converted.text);
+        }
+    }
+    return toUtf8(std::string(bytes), "ISO-8859-1").text;
+}
+
+std::string inLowerCase(std::string text)
+{
+    for (char& letter : text) {
+        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+    }
+    return text;
 }
 
 } // namespace sordino

@@ -11,4 +11,10 @@ std::string readTextFile(const std::filesystem::path& path);
 /// Refuses text that readTextFile() would.
 void writeTextFile(const std::filesystem::path& path, std::string_view text, IfExists ifExists);
 
+/// A label of unknown encoding: as it is if that is UTF-8, else as Windows-1252, which old recorders write.
+std::string utf8From(std::string_view bytes);
+
+/// Only the letters A to Z, whatever the locale.
+std::string inLowerCase(std::string text);
+
 } // namespace sordino

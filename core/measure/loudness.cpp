@@ -1,7 +1,8 @@
 #include "core/measure/loudness.h"
 
+#include "core/audio/interleaving.h"
+#include "core/audio/stretches.h"
 #include "core/dsp/decibels.h"
-#include "core/job.h"
 #include "core/measure/excerpts.h"
 
 #include <ebur128.h>
@@ -17,19 +18,28 @@ constexpr Frames kMostMoments = 200;
 /// The weighting's shelf lies near 1.7 kHz, and its filter is unstable at rates that cannot hold that.
 constexpr int kLowestWeightedRate = 8000;
 
+/// The standard leaves out the LFE channel, and counts those beside and behind the listener for more.
+int roleOfSpeaker(std::uint64_t speaker)
+{
+    constexpr std::uint64_t kLowFrequencies = 0x8;
+    constexpr std::uint64_t kSurround = 0x630;
+    if (speaker == kLowFrequencies) {
+        return EBUR128_UNUSED;
+    }
+    return (speaker & kSurround) != 0 ? EBUR128_LEFT_SURROUND : EBUR128_CENTER;
+}
+
 class LoudnessMeter {
 public:
-    explicit LoudnessMeter(const Audio& audio)
+    explicit LoudnessMeter(const Audio& audio, int mode = EBUR128_MODE_M, std::uint64_t speakers = 0)
         : audio_(audio),
-          state_(ebur128_init(audio.channels(), std::max(audio.sampleRate(), kLowestWeightedRate),
-                              EBUR128_MODE_M))
+          state_(ebur128_init(audio.channels(), std::max(audio.sampleRate(), kLowestWeightedRate), mode))
     {
         if (state_ == nullptr) {
             throw std::bad_alloc();
         }
-        // The channels' layout is not known, so they all count alike.
-        for (int channel = 0; channel < audio.channels(); ++channel) {
-            ebur128_set_channel(state_, channel, EBUR128_CENTER);
+        for (int channel = 0; channel < audio.channels(); ++channel, speakers &= speakers - 1) {
+            ebur128_set_channel(state_, channel, roleOfSpeaker(speakers & -speakers));
         }
     }
 
@@ -37,21 +47,27 @@ public:
     LoudnessMeter(const LoudnessMeter&) = delete;
     LoudnessMeter& operator=(const LoudnessMeter&) = delete;
 
+    void hear(FrameRange range)
+    {
+        std::vector<float> interleaved;
+        interleave(audio_.read(range), interleaved);
+        ebur128_add_frames_float(state_, interleaved.data(), range.length());
+    }
+
     /// The weighted power of a moment.
     double powerIn(FrameRange moment)
     {
-        const AudioBuffer samples = audio_.read(moment);
-        std::vector<float> interleaved(samples.samples().size());
-        for (int channel = 0; channel < samples.channels(); ++channel) {
-            const auto source = samples.channel(channel);
-            for (std::size_t frame = 0; frame < source.size(); ++frame) {
-                interleaved[frame * samples.channels() + channel] = source[frame];
-            }
-        }
         double lufs = 0;
-        ebur128_add_frames_float(state_, interleaved.data(), moment.length());
+        hear(moment);
         ebur128_loudness_momentary(state_, &lufs);
         return powerFromDecibels(lufs);
+    }
+
+    double lufsOfAll() const
+    {
+        double lufs = 0;
+        ebur128_loudness_global(state_, &lufs);
+        return lufs;
     }
 
 private:
@@ -83,6 +99,27 @@ double loudnessChangeDb(const Audio& original, const Audio& other, const std::st
         }
     }
     return decibelsFromPower(loudAfter) - decibelsFromPower(loudBefore);
+}
+
+std::optional<double> integratedLufs(const Audio& audio, std::uint64_t speakers, const Job& job)
+{
+    LoudnessMeter meter(audio, EBUR128_MODE_I, speakers);
+    forEachStretch(audio.range(), kUsualStretch, job, [&](FrameRange stretch) { meter.hear(stretch); });
+    const double lufs = meter.lufsOfAll();
+    return std::isfinite(lufs) ? std::optional(lufs) : std::nullopt;
+}
+
+std::optional<double> peakDb(const Audio& audio, const Job& job)
+{
+    float peak = 0;
+    forEachStretch(audio.range(), kUsualStretch, job, [&](FrameRange stretch) {
+        const AudioBuffer samples = audio.read(stretch);
+        for (const float sample : samples.samples()) {
+            peak = std::max(peak, std::abs(sample));
+        }
+    });
+    return peak >= std::numeric_limits<float>::min() ? std::optional(20 * std::log10(double{peak}))
+                                                     : std::nullopt;
 }
 
 } // namespace sordino

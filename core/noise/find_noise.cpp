@@ -4,11 +4,7 @@
 #include "core/noise/noise_floor.h"
 #include "core/noise/noise_power.h"
 #include "core/noise/pauses.h"
-#include "core/thread_arena.h"
-
-#include <tbb/parallel_for.h>
-
-#include <mutex>
+#include "core/parallel_work.h"
 
 namespace sordino {
 namespace {
@@ -135,15 +131,8 @@ NoiseEstimate findNoise(const Audio& audio, const Job& job)
 {
     const std::vector<FrameRange> ranges = sectionsOf(audio);
     std::vector<SectionNoise> sections(ranges.size());
-    std::mutex reporting;
-    double done = 0;
-    withThreads(job.threads, [&](int /*threads*/) {
-        tbb::parallel_for(std::size_t{0}, ranges.size(), [&](std::size_t index) {
-            sections[index] = examine(audio, ranges[index], job.stop);
-            const std::scoped_lock lock(reporting);
-            job.advance(++done / static_cast<double>(ranges.size()));
-        });
-    });
+    forEachInParallel(ranges.size(), job,
+                      [&](std::size_t index) { sections[index] = examine(audio, ranges[index], job.stop); });
     return estimateFrom(std::move(sections));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/audio/block_store.h"
 #include "core/dsp/decibels.h"
+#include "core/dsp/fade.h"
 #include "core/methods/common_parameters.h"
 #include "core/reference/reference.h"
 #include "core/render/chunk_queue.h"
@@ -12,15 +13,12 @@
 #include <tbb/enumerable_thread_specific.h>
 #include <tbb/parallel_pipeline.h>
 
-#include <numbers>
-
 namespace sordino {
 namespace {
 
 /// Short enough that a changed control is soon heard, long enough that margins cost little.
 constexpr double kChunkSeconds = 6;
 constexpr Frames kMostChunkSamples = Frames{1} << 21;
-constexpr double kCrossfadeSeconds = 0.01;
 
 Frames chunkLengthFor(const Audio& audio, Frames margin)
 {
@@ -64,13 +62,11 @@ public:
     {
         const Audio& input = request_.input;
         const FrameRange part = chunk.within(treated_);
-        if (part.empty() || !(methodHasWork(request_) || highPass_)) {
+        if (part.empty() || !(methodHasWork(request_) || highPass_ || request_.repaired)) {
             return input.slice(chunk);
         }
         AudioBuffer output = highPass_ ? denoisedAndFiltered(part, stop) : denoised(part, stop);
-        for (int channel = 0; channel < output.channels(); ++channel) {
-            crossfadeEdges(channel, output);
-        }
+        crossfadeEdges(output);
         Audio treated(input.sampleRate(), input.channels());
         treated.append(store_ != nullptr ? store_->keep(std::move(output))
                                          : makeMemoryBlock(std::move(output)));
@@ -80,10 +76,11 @@ public:
 private:
     AudioBuffer denoised(FrameRange range, const std::stop_token& stop)
     {
-        request_.input.read(range.widened(processor_->margin()), input_);
+        const Audio& source = request_.repaired ? *request_.repaired : request_.input;
         if (!methodHasWork(request_)) {
-            return partOf(input_, range);
+            return source.read(range);
         }
+        source.read(range.widened(processor_->margin()), input_);
         AudioBuffer output(input_.channels(), range);
         processor_->process(input_, output, stop);
         for (int channel = 0; channel < output.channels(); ++channel) {
@@ -115,27 +112,19 @@ private:
         }
     }
 
-    void crossfadeEdges(int channel, AudioBuffer& output) const
+    void crossfadeEdges(AudioBuffer& output) const
     {
-        const Frames length =
-            std::min(framesIn(kCrossfadeSeconds, request_.input.sampleRate()), treated_.length() / 2);
-        const auto fade = [&](FrameRange edge, bool rising) {
+        const EdgeFades fades(treated_, request_.input.frames(), request_.input.sampleRate());
+        for (const FrameRange edge : {fades.in(), fades.out()}) {
             const FrameRange part = edge.within(output.range());
-            const auto original = input_.channel(channel, part);
-            const auto result = output.channel(channel, part);
-            for (Frames index = 0; index < part.length(); ++index) {
-                const double phase = (static_cast<double>(part.start + index - edge.start) + 0.5) /
-                                     static_cast<double>(length);
-                const auto dry =
-                    static_cast<float>(0.5 + (rising ? 0.5 : -0.5) * std::cos(std::numbers::pi * phase));
-                result[index] += dry * (original[index] - result[index]);
+            const AudioBuffer untreated = request_.input.read(part);
+            for (int channel = 0; channel < output.channels(); ++channel) {
+                const auto original = untreated.channel(channel);
+                const auto result = output.channel(channel, part);
+                for (Frames index = 0; index < part.length(); ++index) {
+                    result[index] += (1 - fades.at(part.start + index)) * (original[index] - result[index]);
+                }
             }
-        };
-        if (treated_.start > 0) {
-            fade({treated_.start, treated_.start + length}, true);
-        }
-        if (treated_.end < request_.input.frames()) {
-            fade({treated_.end - length, treated_.end}, false);
         }
     }
 

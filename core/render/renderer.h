@@ -23,6 +23,8 @@ struct RenderRequest {
     std::shared_ptr<const Reference> reference = {};
     /// The cut-off of the high-pass step, which Reduction does not limit. 0 leaves the step out.
     double highPassHz = 0;
+    /// The input after its repairs, which is what the method gets. Reduction does not limit them either.
+    std::optional<Audio> repaired = std::nullopt;
 };
 
 /// The processor that one thread of a render uses.

@@ -1,7 +1,9 @@
 sordino_add_tests(cli-tests
     cli/compare_test.cpp
     cli/denoise_test.cpp
+    cli/editing_test.cpp
     cli/failures_test.cpp
+    cli/files_test.cpp
     cli/listing_test.cpp
     cli/mix_and_measure_test.cpp
     cli/reference_and_documents_test.cpp

@@ -92,7 +92,7 @@ protected:
     {
         QElapsedTimer timer;
         timer.start();
-        window->openFile(QString::fromStdString(path));
+        window->openFiles({QString::fromStdString(path)});
         runEventLoop([&] {
             return workspace().document.isOpen() &&
                    lane(0).grab({pointAt(0, 0, 0.17) + QPoint(3, 0), QSize(1, 1)})

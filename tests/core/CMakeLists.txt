@@ -4,6 +4,8 @@ sordino_add_tests(core-tests
     audio/audio_test.cpp
 
     document/documents_test.cpp
+    document/edits_test.cpp
+    document/project_test.cpp
 
     dsp/extrapolation_test.cpp
     dsp/non_harmonic_analysis_test.cpp
@@ -13,13 +15,15 @@ sordino_add_tests(core-tests
     dsp/stft_test.cpp
 
     io/containers_test.cpp
+    io/export_types_test.cpp
+    io/metadata_test.cpp
     io/reading_test.cpp
+    io/video_test.cpp
     io/writing_test.cpp
 
     measure/measures_test.cpp
-    measure/signals_test.cpp
-
     measure/result_figures_test.cpp
+    measure/signals_test.cpp
 
     methods/faults_integrity_test.cpp
     methods/faults_sound_test.cpp
@@ -38,11 +42,12 @@ sordino_add_tests(core-tests
 
     render/renderer_test.cpp
 
+    repair/clicks_test.cpp
     repair/high_pass_test.cpp
+    repair/hum_test.cpp
 
     tune/settings_search_test.cpp
     tune/tuning_test.cpp
 )
 target_compile_definitions(core-tests PRIVATE
     SORDINO_MODEL_REFERENCE="${CMAKE_CURRENT_SOURCE_DIR}/methods/learned/reference")
-target_compile_definitions(core-tests PRIVATE SORDINO_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")

@@ -1,7 +1,7 @@
 #include "tests/support/files.h"
 
+#include "core/io/audio_writer.h"
 #include "core/io/load_recording.h"
-#include "core/io/wav_writer.h"
 
 #include <sndfile.hh>
 
@@ -49,7 +49,7 @@ void writeBytes(const std::filesystem::path& path, const std::string& bytes)
 
 std::string saveWav(const std::string& path, const Audio& audio, SampleFormat format)
 {
-    writeWav({path, format, IfExists::Replace}, audio);
+    writeAudio({path, format, IfExists::Replace}, audio);
     return path;
 }
 

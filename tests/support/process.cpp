@@ -47,6 +47,18 @@ Process::~Process()
     }
 }
 
+bool Process::writesIn(const std::filesystem::path& folder, const std::filesystem::path& except) const
+{
+    std::error_code gone;
+    for (const auto& entry :
+         std::filesystem::directory_iterator("/proc/" + std::to_string(id_) + "/fd", gone)) {
+        if (const auto file = read_symlink(entry, gone); file.parent_path() == folder && file != except) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void Process::signal(int number) const
 {
     if (id_ != 0) {

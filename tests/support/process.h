@@ -25,6 +25,9 @@ public:
     std::string output() const { return bytesOf(streams_ / "out"); }
     std::uintmax_t outputSize() const { return std::filesystem::file_size(streams_ / "out"); }
 
+    /// Whether it has a file open in the folder, other than `except`. That file need not have a name.
+    bool writesIn(const std::filesystem::path& folder, const std::filesystem::path& except) const;
+
     void signal(int number) const;
     Outcome wait();
 

@@ -1,12 +1,10 @@
 #pragma once
 
+#include "core/repair/repairs.h"
+
 #include <QWidget>
 
-class QCheckBox;
-
 namespace sordino {
-
-class ParameterControl;
 
 /// The steps that can be added to any method.
 class RepairPanel : public QWidget {
@@ -15,17 +13,19 @@ class RepairPanel : public QWidget {
 public:
     RepairPanel();
 
-    /// 0 is off. Emits nothing.
-    void setHighPass(double hz);
+    /// A high-pass of 0 is off. These emit nothing.
+    void setSteps(const Repairs& repairs, double highPassHz);
+    void setFindings(const QString& ofHum, const QString& ofClicks);
 
 signals:
-    void highPassEdited(double hz);
+    void edited(const sordino::Repairs& repairs, double highPassHz);
 
 private:
-    QCheckBox* highPassOn_;
-    ParameterControl* cutOff_;
-    /// Kept while the step is off.
-    double cutOffHz_;
+    class Step;
+
+    Step* hum_;
+    Step* clicks_;
+    Step* highPass_;
 };
 
 } // namespace sordino

@@ -3,6 +3,7 @@
 #include "widgets/style/plot_style.h"
 #include "widgets/style/theme.h"
 #include "widgets/text.h"
+#include "widgets/timeline/frequency_scale.h"
 #include "widgets/timeline/marks_layer.h"
 #include "widgets/timeline/spectrogram_layer.h"
 #include "widgets/timeline/waveform_layer.h"
@@ -69,11 +70,23 @@ TimeAxis LanePlot::axis() const
 
 void LanePlot::mousePressEvent(QMouseEvent* event)
 {
-    if (event->button() == Qt::LeftButton) {
+    if (event->button() != Qt::LeftButton) {
+        return event->ignore();
+    }
+    if (const LaneLayer* const layer = layerForBox(*event)) {
+        const FrequencyScale scale(model_.options(), model_.sampleRate());
+        pointer_.pressForBox(event->position(), axis(),
+                             [scale, showsBottom = model_.options().lowestShown == 0,
+                              area = layer->axisRect().rect()](double y) {
+                                 const double height = 1 - (y - area.top()) / std::max(area.height(), 1);
+                                 // A logarithmic scale ends above 0 Hz, but a box that reaches its end means
+                                 // all that is below.
+                                 return height > 0 || !showsBottom ? scale.hzAt(std::clamp(height, 0.0, 1.0))
+                                                                   : 0;
+                             });
+    } else {
         pointer_.press(event->position(), axis(), showsRegions(),
                        event->modifiers().testFlag(Qt::ShiftModifier));
-    } else {
-        event->ignore();
     }
 }
 
@@ -83,7 +96,8 @@ void LanePlot::mouseMoveEvent(QMouseEvent* event)
     if (pointer_.isPressed()) {
         pointer_.move(point, axis());
     } else {
-        setCursor(pointer_.cursorAt(point, axis(), showsRegions()));
+        setCursor(layerForBox(*event) != nullptr ? Qt::CrossCursor
+                                                 : pointer_.cursorAt(point, axis(), showsRegions()));
     }
     const LaneLayer* const layer = layerAt(point);
     const bool inside = layer != nullptr && point.x() >= TimeAxis::kLeftMargin && point.x() < axis().right();
@@ -141,6 +155,7 @@ void LanePlot::arrangeStrips()
         return;
     }
     layers_.clear();
+    std::vector<const QCPAxisRect*> spectrograms;
     plot_->plotLayout()->clear();
     for (int index = 0; index < std::max(apart, 1); ++index) {
         const auto channel = apart > 0 ? std::optional(index) : std::nullopt;
@@ -150,6 +165,7 @@ void LanePlot::arrangeStrips()
         }
         if (content != Content::Waveform) {
             layers_.push_back(std::make_unique<SpectrogramLayer>(addStrip(*plot_, 1.9), model_, channel));
+            spectrograms.push_back(&layers_.back()->axisRect());
         }
         if (channel) {
             const QString side = index == 0 ? tr("Left") : tr("Right");
@@ -159,6 +175,7 @@ void LanePlot::arrangeStrips()
                 ->setLabel(apart == 2 ? side : QString::number(index + 1));
         }
     }
+    marks_->setSpectrograms(spectrograms);
     constexpr int kLeastChannelHeight = 64;
     setMinimumHeight(kLeastChannelHeight * std::max(apart, 1));
 }
@@ -192,6 +209,13 @@ void LanePlot::redrawMarks()
     if (hasBuffers_) {
         marks_->layer()->replot();
     }
+}
+
+const LaneLayer* LanePlot::layerForBox(const QMouseEvent& event) const
+{
+    const LaneLayer* const layer = layerAt(event.position());
+    const bool wanted = model_.isDrawingBoxes() || event.modifiers().testFlag(Qt::ControlModifier);
+    return wanted && layer != nullptr && layer->showsFrequency() ? layer : nullptr;
 }
 
 const LaneLayer* LanePlot::layerAt(QPointF point) const

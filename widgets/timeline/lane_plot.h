@@ -43,6 +43,8 @@ private:
     void followAudio();
     void refreshPictures();
     void redrawMarks();
+    /// The spectrogram in which this mouse would draw a box, or null.
+    const LaneLayer* layerForBox(const QMouseEvent& event) const;
     const LaneLayer* layerAt(QPointF point) const;
     bool showsRegions() const { return state_.id == LaneState::kOriginal; }
 

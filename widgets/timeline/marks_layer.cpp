@@ -2,6 +2,7 @@
 
 #include "widgets/style/controls.h"
 #include "widgets/style/icons.h"
+#include "widgets/timeline/frequency_scale.h"
 #include "widgets/timeline/region_tab.h"
 
 namespace sordino {
@@ -109,6 +110,9 @@ void MarksLayer::drawSelection(QPainter& painter) const
     if (model_.selection().empty()) {
         return;
     }
+    if (model_.band() && !spectrograms_.empty()) {
+        return drawBox(painter, *model_.band());
+    }
     const QRect area = areaOf(model_.selection());
     painter.fillRect(area, QColor(170, 180, 196, 70));
     for (const int x : {area.left(), area.right()}) {
@@ -118,6 +122,24 @@ void MarksLayer::drawSelection(QPainter& painter) const
         painter.setBrush(theme().text);
         painter.drawRoundedRect(QRectF(x - 2.5, area.center().y() - 11.5, 6, 23), 3, 3);
         painter.setRenderHint(QPainter::Antialiasing, false);
+    }
+}
+
+void MarksLayer::drawBox(QPainter& painter, FrequencyBand band) const
+{
+    const FrequencyScale scale(model_.options(), model_.sampleRate());
+    for (const QCPAxisRect* const rect : spectrograms_) {
+        const auto yOf = [&](double hz) {
+            return rect->top() + qRound((1 - std::clamp(scale.heightOf(std::max(hz, 1.0)), 0.0, 1.0)) *
+                                        (rect->height() - 1));
+        };
+        QRect box = areaOf(model_.selection());
+        box.setTop(yOf(band.highHz));
+        box.setBottom(yOf(band.lowHz));
+        // The spectrogram is dark in both themes.
+        painter.setBrush(QColor(255, 255, 255, 40));
+        painter.setPen(Qt::white);
+        painter.drawRect(box.adjusted(0, 0, -1, -1));
     }
 }
 

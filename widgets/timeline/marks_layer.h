@@ -16,6 +16,9 @@ class MarksLayer final : public QCPLayerable {
 public:
     MarksLayer(QCustomPlot* plot, const TimelineModel& model, const LaneState& lane);
 
+    /// Where a selection that is a box is drawn.
+    void setSpectrograms(std::vector<const QCPAxisRect*> rects) { spectrograms_ = std::move(rects); }
+
 protected:
     QRect clipRect() const override;
     void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
@@ -28,10 +31,12 @@ private:
     void drawListened(QPainter& painter, FrameRange range) const;
     void drawRegion(QPainter& painter, const NoiseMark& region) const;
     void drawSelection(QPainter& painter) const;
+    void drawBox(QPainter& painter, FrequencyBand band) const;
     void drawPlayhead(QPainter& painter) const;
 
     const TimelineModel& model_;
     const LaneState& lane_;
+    std::vector<const QCPAxisRect*> spectrograms_;
 };
 
 } // namespace sordino

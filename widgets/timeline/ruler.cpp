@@ -8,9 +8,12 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QToolTip>
 
 namespace sordino {
 namespace {
+
+constexpr int kFlagMargin = 4;
 
 /// The shortest round step of at least `seconds`.
 double roundStep(double seconds)
@@ -41,10 +44,27 @@ int decimalsFor(double step)
 Ruler::Ruler(TimelineModel& model) : model_(model)
 {
     setFont(smallFont());
-    setFixedHeight(fontMetrics().height() + 8);
+    const auto fitMarkers = [this] {
+        setFixedHeight(markerRowHeight() + fontMetrics().height() + 8);
+        update();
+    };
+    fitMarkers();
+    connect(&model, &TimelineModel::markersChanged, this, fitMarkers);
     setAccessibleName(tr("Time ruler"));
     connect(&model, &TimelineModel::viewChanged, this, qOverload<>(&QWidget::update));
     connect(&model, &TimelineModel::playheadMoved, this, qOverload<>(&QWidget::update));
+}
+
+bool Ruler::event(QEvent* event)
+{
+    if (event->type() == QEvent::ToolTip) {
+        const auto& help = *static_cast<QHelpEvent*>(event);
+        const RulerMark* const marker = markerAt(help.pos());
+        QToolTip::showText(help.globalPos(), marker != nullptr ? Text::plainTip(marker->label) : QString(),
+                           this);
+        return true;
+    }
+    return QWidget::event(event);
 }
 
 void Ruler::paintEvent(QPaintEvent* /*event*/)
@@ -70,6 +90,7 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
         }
     }
 
+    drawMarkers(painter);
     if (axis.visible.widened(1).contains(model_.playhead())) {
         const double x = axis.pixelOf(model_.playhead()) + 0.5;
         painter.setRenderHint(QPainter::Antialiasing);
@@ -82,12 +103,18 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
 
 void Ruler::mousePressEvent(QMouseEvent* event)
 {
-    mouseMoveEvent(event);
+    if (const RulerMark* const marker = markerAt(event->position().toPoint())) {
+        const FrameRange range = marker->range;
+        model_.select(range);
+        model_.seek(range.start);
+    } else {
+        mouseMoveEvent(event);
+    }
 }
 
 void Ruler::mouseMoveEvent(QMouseEvent* event)
 {
-    if (event->buttons().testFlag(Qt::LeftButton)) {
+    if (event->buttons().testFlag(Qt::LeftButton) && markerAt(event->position().toPoint()) == nullptr) {
         model_.seek(TimeAxis{model_.visible(), width()}.frameAt(event->position().x()));
     }
 }
@@ -95,6 +122,49 @@ void Ruler::mouseMoveEvent(QMouseEvent* event)
 void Ruler::wheelEvent(QWheelEvent* event)
 {
     scrollOrZoom(model_, *event, TimeAxis{model_.visible(), width()}.frameAt(event->position().x()));
+}
+
+int Ruler::markerRowHeight() const
+{
+    return model_.markers().empty() ? 0 : fontMetrics().height() + 3;
+}
+
+void Ruler::drawMarkers(QPainter& painter) const
+{
+    const TimeAxis axis{model_.visible(), width()};
+    const std::vector<RulerMark>& markers = model_.markers();
+    painter.setClipRect(TimeAxis::kLeftMargin, 0, width(), height());
+    painter.setPen(theme().text);
+    for (auto marker = markers.begin(); marker != markers.end(); ++marker) {
+        const int x = axis.pixelOf(marker->range.start);
+        const int next = marker + 1 != markers.end() ? axis.pixelOf(marker[1].range.start) : width();
+        painter.fillRect(x, markerRowHeight() - 2, axis.pixelOf(marker->range.end) - x, 2, theme().muted);
+        if (next > x && x >= TimeAxis::kLeftMargin && x <= axis.right()) {
+            const QString label =
+                fontMetrics().elidedText(marker->label, Qt::ElideRight, next - x - 2 * kFlagMargin);
+            const QRect flag(x, 1,
+                             std::min(fontMetrics().horizontalAdvance(label) + 2 * kFlagMargin, next - x),
+                             markerRowHeight() - 3);
+            painter.fillRect(flag, theme().pressed);
+            painter.drawText(flag, Qt::AlignCenter, label);
+            painter.fillRect(x, 1, 1, height(), theme().text);
+        }
+    }
+    painter.setClipping(false);
+}
+
+const RulerMark* Ruler::markerAt(QPoint point) const
+{
+    const TimeAxis axis{model_.visible(), width()};
+    const RulerMark* found = nullptr;
+    for (const RulerMark& marker : model_.markers()) {
+        const int into = point.x() - axis.pixelOf(marker.range.start);
+        if (point.y() < markerRowHeight() && axis.visible.widened(1).contains(marker.range.start) &&
+            into >= -kFlagMargin && into < fontMetrics().horizontalAdvance(marker.label) + 2 * kFlagMargin) {
+            found = &marker;
+        }
+    }
+    return found;
 }
 
 } // namespace sordino

@@ -33,8 +33,25 @@ void TimelineModel::setLength(Frames frames)
     const bool showedAll = visible_ == whole();
     if (assign(frames_, frames)) {
         setVisible(showedAll ? whole() : visible_);
-        select(selection_);
+        select(selection_, band_);
         movePlayhead(playhead_);
+    }
+}
+
+void TimelineModel::follow(const std::vector<Splice>& splices, Frames frames)
+{
+    FrameRange selection = selection_;
+    Frames playhead = playhead_;
+    for (const Splice& splice : splices) {
+        selection = splice.moved(selection);
+        playhead = playhead <= splice.removed.start ? playhead : splice.moved({playhead, playhead}).start;
+    }
+    const bool playheadMoves = playhead != playhead_;
+    const auto band = band_;
+    setLength(frames);
+    select(selection, band);
+    if (playheadMoves) {
+        seek(playhead);
     }
 }
 
@@ -117,10 +134,11 @@ void TimelineModel::seek(Frames position)
     emit sought();
 }
 
-void TimelineModel::select(FrameRange range)
+void TimelineModel::select(FrameRange range, std::optional<FrequencyBand> band)
 {
     const FrameRange inside = range.within(whole());
-    if (assign(selection_, inside.empty() ? FrameRange{} : inside)) {
+    const bool bandChanged = assign(band_, inside.empty() ? std::nullopt : band);
+    if (assign(selection_, inside.empty() ? FrameRange{} : inside) || bandChanged) {
         emit selectionChanged();
     }
 }
@@ -152,6 +170,13 @@ void TimelineModel::showListened(std::vector<FrameRange> ranges)
 {
     if (assign(listened_, std::move(ranges))) {
         emit marksChanged();
+    }
+}
+
+void TimelineModel::showMarkers(std::vector<RulerMark> markers)
+{
+    if (assign(markers_, std::move(markers))) {
+        emit markersChanged();
     }
 }
 

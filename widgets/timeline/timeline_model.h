@@ -1,10 +1,12 @@
 #pragma once
 
-#include "core/audio/frame_range.h"
+#include "core/audio/splice.h"
+#include "core/dsp/frequency_band.h"
 #include "widgets/timeline/view_options.h"
 
 #include <QObject>
 
+#include <optional>
 #include <vector>
 
 namespace sordino {
@@ -17,6 +19,14 @@ struct NoiseMark {
     bool operator==(const NoiseMark&) const = default;
 };
 
+/// A marker of the file. Its range has the length 0 unless it marks a region.
+struct RulerMark {
+    FrameRange range;
+    QString label;
+
+    bool operator==(const RulerMark&) const = default;
+};
+
 /// What all lanes share: the part in view, the playhead, the selection and the noise regions.
 /// Every setter keeps its value inside the recording.
 class TimelineModel : public QObject {
@@ -26,6 +36,8 @@ public:
     /// Starts afresh with the whole of another recording in view.
     void reset(int sampleRate, Frames frames);
     void setLength(Frames frames);
+    /// Keeps the playhead and the selection on their sound, through edits that leave `frames`.
+    void follow(const std::vector<Splice>& splices, Frames frames);
 
     int sampleRate() const { return sampleRate_; }
     FrameRange whole() const { return {0, frames_}; }
@@ -53,7 +65,12 @@ public:
 
     /// Empty if there is none.
     FrameRange selection() const { return selection_; }
-    void select(FrameRange range);
+    /// Only for a selection that is a box.
+    std::optional<FrequencyBand> band() const { return band_; }
+    void select(FrameRange range, std::optional<FrequencyBand> band = std::nullopt);
+    /// Whether a plain drag in a spectrogram selects a box.
+    bool isDrawingBoxes() const { return drawingBoxes_; }
+    void setDrawingBoxes(bool on) { drawingBoxes_ = on; }
     bool isDragging() const { return dragging_; }
     void setDragging(bool dragging);
 
@@ -66,6 +83,9 @@ public:
     const std::vector<FrameRange>& listened() const { return listened_; }
     void showListened(std::vector<FrameRange> ranges);
 
+    const std::vector<RulerMark>& markers() const { return markers_; }
+    void showMarkers(std::vector<RulerMark> markers);
+
 signals:
     void viewChanged();
     void optionsChanged();
@@ -75,6 +95,7 @@ signals:
     /// A drag that changed the selection has ended.
     void selectionDragged();
     void marksChanged();
+    void markersChanged();
     void regionsEdited(const std::vector<sordino::FrameRange>& regions);
 
 private:
@@ -86,6 +107,9 @@ private:
     ViewOptions options_;
     Frames playhead_ = 0;
     FrameRange selection_;
+    std::optional<FrequencyBand> band_;
+    bool drawingBoxes_ = false;
+    std::vector<RulerMark> markers_;
     bool dragging_ = false;
     std::vector<NoiseMark> regions_;
     std::vector<FrameRange> listened_;

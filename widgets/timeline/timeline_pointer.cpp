@@ -48,7 +48,8 @@ Qt::CursorShape TimelinePointer::cursorAt(QPointF point, const TimeAxis& axis, b
 
 void TimelinePointer::press(QPointF point, const TimeAxis& axis, bool withRegions, bool extend)
 {
-    pressedX_ = point.x();
+    pressed_ = point;
+    hzAt_ = nullptr;
     grip_ = gripAt(point, axis, withRegions);
     if (extend) {
         const FrameRange selection = model_.selection();
@@ -59,16 +60,28 @@ void TimelinePointer::press(QPointF point, const TimeAxis& axis, bool withRegion
     }
 }
 
+void TimelinePointer::pressForBox(QPointF point, const TimeAxis& axis, std::function<double(double)> hzAt)
+{
+    pressed_ = point;
+    hzAt_ = std::move(hzAt);
+    grip_ = {Grip::Kind::Selection, 0, std::max(axis.frameAt(point.x()), axis.visible.start)};
+}
+
 void TimelinePointer::move(QPointF point, const TimeAxis& axis)
 {
     if (!isPressed() || grip_.kind == Grip::Kind::RegionClose ||
-        (!model_.isDragging() && std::abs(point.x() - pressedX_) < kLeastDragPixels)) {
+        (!model_.isDragging() && std::abs(point.x() - pressed_.x()) < kLeastDragPixels)) {
         return;
     }
     model_.setDragging(true);
     const Frames position = std::clamp<Frames>(axis.frameAt(point.x()), 0, model_.whole().end);
-    if (grip_.kind == Grip::Kind::Selection || grip_.kind == Grip::Kind::SelectionEdge) {
-        model_.select(spanning(grip_.anchor, position));
+    if (hzAt_) {
+        const double bottom = std::max(pressed_.y(), point.y());
+        const double top = std::min(pressed_.y(), point.y());
+        model_.select(spanning(grip_.anchor, position), FrequencyBand{hzAt_(bottom), hzAt_(top)});
+    } else if (grip_.kind == Grip::Kind::Selection || grip_.kind == Grip::Kind::SelectionEdge) {
+        model_.select(spanning(grip_.anchor, position),
+                      grip_.kind == Grip::Kind::SelectionEdge ? model_.band() : std::nullopt);
     } else {
         dragRegionTo(position);
     }

@@ -4,6 +4,8 @@
 
 #include <QPointF>
 
+#include <functional>
+
 class QWheelEvent;
 
 namespace sordino {
@@ -18,6 +20,8 @@ public:
     /// `withRegions` is for the lane that shows them.
     Qt::CursorShape cursorAt(QPointF point, const TimeAxis& axis, bool withRegions) const;
     void press(QPointF point, const TimeAxis& axis, bool withRegions, bool extend);
+    /// Starts a box. `hzAt` gives the frequency at a height in the widget.
+    void pressForBox(QPointF point, const TimeAxis& axis, std::function<double(double)> hzAt);
     void move(QPointF point, const TimeAxis& axis);
     /// Returns whether it was a click, rather than a drag.
     bool release(QPointF point, const TimeAxis& axis);
@@ -38,7 +42,9 @@ private:
 
     TimelineModel& model_;
     Grip grip_;
-    double pressedX_ = 0;
+    QPointF pressed_;
+    /// Only while a box is drawn.
+    std::function<double(double)> hzAt_;
 };
 
 /// The wheel scrolls in time, and zooms with Ctrl.

@@ -33,9 +33,11 @@ QFrame* makeSelectionBar(const QList<QAction*>& actions, QWidget* parent)
 
 } // namespace
 
-TimelineView::TimelineView(TimelineModel& model, const QList<QAction*>& selectionActions)
+TimelineView::TimelineView(TimelineModel& model, const QList<QAction*>& selectionActions,
+                           const QList<QAction*>& boxActions)
     : model_(model), overview_(new Overview(model)), scrollArea_(new QScrollArea), rulerRow_(new QGridLayout),
-      grid_(new QGridLayout(new QWidget)), selectionBar_(makeSelectionBar(selectionActions, this))
+      grid_(new QGridLayout(new QWidget)), selectionBar_(makeSelectionBar(selectionActions, this)),
+      boxBar_(makeSelectionBar(boxActions, this))
 {
     setObjectName("timeline");
     setFocusPolicy(Qt::StrongFocus);
@@ -64,6 +66,7 @@ TimelineView::TimelineView(TimelineModel& model, const QList<QAction*>& selectio
     layout->addLayout(rulerRow_);
     layout->addWidget(scrollArea_, 1);
     selectionBar_->raise();
+    boxBar_->raise();
 
     connect(&model, &TimelineModel::optionsChanged, this, &TimelineView::arrange);
     connect(&model, &TimelineModel::selectionChanged, this, &TimelineView::placeSelectionBar);
@@ -200,21 +203,23 @@ void TimelineView::arrange()
 void TimelineView::placeSelectionBar()
 {
     const FrameRange shown = model_.selection().within(model_.visible());
-    selectionBar_->setVisible(!shown.empty() && !model_.isDragging() && !lanes_.empty());
-    if (selectionBar_->isHidden()) {
+    QFrame* const bar = model_.band() ? boxBar_ : selectionBar_;
+    (model_.band() ? selectionBar_ : boxBar_)->hide();
+    bar->setVisible(!shown.empty() && !model_.isDragging() && !lanes_.empty());
+    if (bar->isHidden()) {
         return;
     }
     constexpr int kGap = 10;
-    selectionBar_->adjustSize();
+    bar->adjustSize();
     const LanePlot& plot = lanes_.front()->plot();
     const QPoint origin = plot.mapTo(this, QPoint());
     const int after = plot.axis().pixelOf(shown.end) + kGap;
-    const int before = plot.axis().pixelOf(shown.start) - kGap - selectionBar_->width();
+    const int before = plot.axis().pixelOf(shown.start) - kGap - bar->width();
     int x = after;
-    if (origin.x() + after + selectionBar_->width() > width()) {
+    if (origin.x() + after + bar->width() > width()) {
         x = before >= TimeAxis::kLeftMargin ? before : (before + after) / 2;
     }
-    selectionBar_->move(origin.x() + x, std::max(origin.y(), scrollArea_->y()) + RegionTab::kHeight + 4);
+    bar->move(origin.x() + x, std::max(origin.y(), scrollArea_->y()) + RegionTab::kHeight + 4);
 }
 
 void TimelineView::step(Frames distance, bool extend)

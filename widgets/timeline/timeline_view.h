@@ -21,7 +21,8 @@ class TimelineView : public QWidget {
 
 public:
     /// `selectionActions` are offered in a small bar beside the selection.
-    TimelineView(TimelineModel& model, const QList<QAction*>& selectionActions);
+    TimelineView(TimelineModel& model, const QList<QAction*>& selectionActions,
+                 const QList<QAction*>& boxActions);
 
     /// The original comes first. Lanes are matched by id.
     void setLanes(const std::vector<LaneState>& states);
@@ -52,6 +53,7 @@ private:
     QGridLayout* rulerRow_;
     QGridLayout* grid_;
     QFrame* selectionBar_;
+    QFrame* boxBar_;
     std::vector<Ruler*> rulers_;
     std::vector<Lane*> lanes_;
 };

@@ -44,10 +44,12 @@ void CompareController::compare()
         workspace_.actions.denoise->trigger();
     }
     const std::size_t before = candidates.all().size();
-    for (const Method* const method : usualComparison(candidates.recipe().reference != nullptr)) {
-        const auto usesIt = [&](const Candidate& each) { return &each.recipe.settings.method() == method; };
+    for (const Method* const method : usualComparison(candidates.reference() != nullptr)) {
+        const auto usesIt = [&](const Candidate& each) {
+            return &each.treatment.settings.method() == method;
+        };
         if (!candidates.isFull() && std::none_of(candidates.all().begin(), candidates.all().end(), usesIt)) {
-            candidates.add(candidates.recipe().withMethod(*method));
+            candidates.add(candidates.treatment().withMethod(*method));
         }
     }
     candidates.resume();
@@ -64,7 +66,7 @@ void CompareController::askForCleanVersion()
     const auto load = [this](const QString& path, int /*filter*/) {
         loading_.start(tr("Opening"), [this, file = nativePath(path), store = workspace_.store,
                                        audio = workspace_.document.audio(),
-                                       name = workspace_.document.origin().path.toStdString()](
+                                       name = workspace_.document.path().toStdString()](
                                           const Job& job, const BackgroundTask::Context& /*context*/) {
             const Recording clean = loadRecording(file, store, job);
             requireCleanVersion(clean.audio, file, audio, name);
@@ -75,7 +77,7 @@ void CompareController::askForCleanVersion()
             };
         });
     };
-    const QString folder = QFileInfo(workspace_.document.origin().path).path();
+    const QString folder = QFileInfo(workspace_.document.path()).path();
     askForFile(workspace_.window, {tr("Open the same recording without noise"), folder, recordingFilters()},
                load);
 }
@@ -90,7 +92,7 @@ void CompareController::measureNext()
     }
     measuredId_ = next->id;
     const ResultToJudge subject{workspace_.document.audio(), next->result, *workspace_.noise.estimate(),
-                                next->recipe.range, workspace_.document.clean()};
+                                next->treatment.range, workspace_.document.clean()};
     measuring_.start([this, subject, id = next->id](const BackgroundTask::Context& context) {
         const FrameRange range = subject.range.value_or(subject.original.range());
         return [this, id, figures = figuresOf(subject, {context.stop}),

@@ -4,7 +4,6 @@
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
-#include "widgets/text.h"
 #include "widgets/timeline/timeline_model.h"
 
 namespace sordino {
@@ -12,17 +11,14 @@ namespace sordino {
 DenoiseController::DenoiseController(const Workspace& workspace) : workspace_(workspace)
 {
     const Actions& actions = workspace.actions;
-    QUndoStack* const history = &workspace.document.history();
     connect(actions.denoise, &QAction::triggered, this, &DenoiseController::denoiseAll);
     connect(actions.denoiseSelection, &QAction::triggered, this,
             [this] { denoise(workspace_.timeline.selection()); });
     connect(actions.apply, &QAction::triggered, this, &DenoiseController::apply);
-    connect(actions.undo, &QAction::triggered, history, &QUndoStack::undo);
-    connect(actions.redo, &QAction::triggered, history, &QUndoStack::redo);
-    connect(history, &QUndoStack::indexChanged, this, &DenoiseController::updateHistoryActions);
+    connect(&workspace.document, &Document::replaced, this, [this] { shown_ = nullptr; });
+    connect(&workspace.document, &Document::historyChanged, this, &DenoiseController::followHistory);
     connect(&workspace.candidates, &Candidates::changed, this, &DenoiseController::updateActions);
     connect(&workspace.timeline, &TimelineModel::selectionChanged, this, &DenoiseController::updateActions);
-    updateHistoryActions();
 }
 
 void DenoiseController::denoiseAll()
@@ -30,7 +26,7 @@ void DenoiseController::denoiseAll()
     // A selection of everything, or of the part that B treats, is not meant as noise.
     const FrameRange selection = workspace_.timeline.selection();
     const bool couldBeNoise = !selection.empty() && selection != workspace_.timeline.whole() &&
-                              selection != workspace_.candidates.recipe().range;
+                              selection != workspace_.candidates.treatment().range;
     if (couldBeNoise && workspace_.document.regions().empty() && workspace_.noise.externalName().isEmpty()) {
         workspace_.actions.useAsNoise->trigger();
     }
@@ -40,12 +36,12 @@ void DenoiseController::denoiseAll()
 void DenoiseController::denoise(std::optional<FrameRange> range)
 {
     Candidates& candidates = workspace_.candidates;
-    Recipe recipe = candidates.recipe();
-    recipe.range = range;
+    Treatment treatment = candidates.treatment();
+    treatment.range = range;
     if (candidates.current() == nullptr) {
-        candidates.add(recipe);
+        candidates.add(treatment);
     } else {
-        candidates.setRecipe(recipe);
+        candidates.setTreatment(treatment);
         candidates.resume();
     }
     candidates.hear(Heard::Result);
@@ -56,22 +52,15 @@ void DenoiseController::apply()
     Candidates& candidates = workspace_.candidates;
     const Candidate applied = *candidates.current();
     const QString name = candidates.nameOf(applied);
-
-    // Only the choices are kept for Undo: the results would hold on to a copy of the recording each.
-    std::vector<Candidate> choices;
-    for (const Candidate& candidate : candidates.all()) {
-        choices.push_back({candidate.id, candidate.recipe, candidate.customName});
+    const Project lanes{nullptr, candidates.choices(), candidates.currentIndex()};
+    NoiseAids aids = workspace_.noise.aids();
+    // The project must not depend on a file that made no difference.
+    if (!applied.treatment.settings.method().needsReference || !candidates.reference()) {
+        aids = {aids.noise};
     }
-    workspace_.document.editAudio(
-        tr("apply %1").arg(name), applied.result, [&candidates, choices, appliedId = applied.id](bool done) {
-            candidates.clear();
-            for (const Candidate& choice : done ? std::vector<Candidate>() : choices) {
-                const int id = candidates.add(choice.recipe, choice.customName);
-                if (choice.id == appliedId) {
-                    candidates.setCurrent(id);
-                }
-            }
-        });
+    workspace_.document.commit(edit::Apply{applied.treatment, aids}, applied.result);
+    std::erase_if(lanesBefore_, [](const auto& entry) { return entry.first.expired(); });
+    lanesBefore_[workspace_.document.revision()] = lanes;
     workspace_.feedback.note(
         tr("%1 is applied, and is now A. Export writes it; Undo takes it back.").arg(name));
 }
@@ -86,14 +75,22 @@ void DenoiseController::updateActions()
     actions.apply->setEnabled(current != nullptr && current->isComplete());
 }
 
-void DenoiseController::updateHistoryActions()
+/// Doing Apply uses up the lanes, and undoing it brings them back.
+void DenoiseController::followHistory()
 {
-    const QUndoStack& history = workspace_.document.history();
-    const Actions& actions = workspace_.actions;
-    actions.undo->setEnabled(history.canUndo());
-    actions.undo->setText(tr("&Undo %1").arg(Text::withoutMnemonic(history.undoText())).trimmed());
-    actions.redo->setEnabled(history.canRedo());
-    actions.redo->setText(tr("&Redo %1").arg(Text::withoutMnemonic(history.redoText())).trimmed());
+    const RevisionPointer now = workspace_.document.revision();
+    const RevisionPointer before = std::exchange(shown_, now);
+    if (!before) {
+        return;
+    }
+    if (now->parent == before && holds_alternative<edit::Apply>(now->edit)) {
+        workspace_.candidates.clear();
+    } else if (const auto* undone = std::get_if<edit::Apply>(&before->edit);
+               undone != nullptr && before->parent == now) {
+        const auto lanes =
+            lanesBefore_.try_emplace(before, Project{nullptr, {{undone->treatment}}}).first->second;
+        workspace_.candidates.restore(lanes.candidates, lanes.chosen);
+    }
 }
 
 } // namespace sordino

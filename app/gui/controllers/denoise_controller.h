@@ -1,15 +1,13 @@
 #pragma once
 
 #include "app/gui/workspace.h"
-#include "core/audio/frame_range.h"
+#include "core/document/project.h"
 
 #include <QObject>
 
-#include <optional>
-
 namespace sordino {
 
-/// Denoise, Apply, and the history.
+/// Denoise and Apply.
 class DenoiseController : public QObject {
     Q_OBJECT
 
@@ -21,9 +19,12 @@ private:
     void denoise(std::optional<FrameRange> range);
     void apply();
     void updateActions();
-    void updateHistoryActions();
+    void followHistory();
 
     Workspace workspace_;
+    RevisionPointer shown_;
+    /// For each Apply, the choices alone: the results would hold on to a copy of the recording each.
+    std::map<std::weak_ptr<const Revision>, Project, std::owner_less<>> lanesBefore_;
 };
 
 } // namespace sordino

@@ -1,86 +1,128 @@
 #include "app/gui/controllers/export_controller.h"
 
 #include "app/gui/actions.h"
+#include "app/gui/export_choices.h"
 #include "app/gui/file_dialog.h"
 #include "app/gui/file_path.h"
-#include "app/gui/format_names.h"
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
-#include "app/gui/models/noise_model.h"
-#include "core/io/wav_writer.h"
+#include "app/gui/models/work.h"
+#include "core/io/audio_writer.h"
+#include "widgets/timeline/timeline_model.h"
 
 namespace sordino {
 
 ExportController::ExportController(const Workspace& workspace)
     : workspace_(workspace), writing_(workspace.feedback)
 {
-    connect(workspace.actions.exportAudio, &QAction::triggered, this, &ExportController::askForTarget);
-    connect(&workspace.candidates, &Candidates::changed, this, &ExportController::updateAction);
-    connect(&workspace.feedback, &Feedback::tasksChanged, this, &ExportController::updateAction);
+    const Actions& a = workspace.actions;
+    for (const auto& [action, scope] : {std::pair{a.exportAudio, Scope{Product::Result, false}},
+                                        {a.exportSelection, {Product::Result, true}},
+                                        {a.exportRemoved, {Product::Removed, false}},
+                                        {a.exportRemovedSelection, {Product::Removed, true}}}) {
+        connect(action, &QAction::triggered, this, [this, scope = scope] { askForTarget(scope); });
+    }
+    connect(&workspace.candidates, &Candidates::changed, this, &ExportController::updateActions);
+    connect(&workspace.feedback, &Feedback::tasksChanged, this, &ExportController::updateActions);
+    connect(&workspace.timeline, &TimelineModel::selectionChanged, this, &ExportController::updateActions);
     connect(&workspace.document, &Document::replaced, this, [this] { lastFolder_.clear(); });
 }
 
-QString ExportController::subject() const
+QString ExportController::subject(Scope scope) const
 {
     const Candidate* const candidate = workspace_.candidates.current();
-    return candidate != nullptr ? tr("B (%1)").arg(workspace_.candidates.nameOf(*candidate))
-                                : tr("A (the original)");
-}
-
-void ExportController::updateAction()
-{
-    QAction& action = *workspace_.actions.exportAudio;
-    action.setEnabled(workspace_.document.isReady() && !isExporting());
-    setTipWithKey(action, tr("Write %1 as a WAV file").arg(subject()));
-}
-
-void ExportController::askForTarget()
-{
-    using enum SampleFormat;
-    const Document::Origin& origin = workspace_.document.origin();
-    QList<SampleFormat> formats{Pcm16, Pcm24, Pcm32, Float};
-    formats.removeAll(origin.format);
-    formats.prepend(origin.format);
-    QStringList filters;
-    for (const SampleFormat format : formats) {
-        filters.append(
-            (format == origin.format ? tr("WAV, %1, like the source (*.wav)") : tr("WAV, %1 (*.wav)"))
-                .arg(FormatNames::samples(format)));
+    const QString lane = candidate != nullptr ? tr("B (%1)").arg(workspace_.candidates.nameOf(*candidate))
+                                              : tr("A (the original)");
+    if (scope.product == Product::Removed) {
+        return (scope.onlySelection ? tr("what %1 removed from the selection") : tr("what %1 removed"))
+            .arg(lane);
     }
-
-    const QFileInfo source(origin.path);
-    const QDir folder(lastFolder_.isEmpty() ? source.path() : lastFolder_);
-    const QString suggestion = folder.filePath(tr("%1-denoised").arg(source.completeBaseName()) + ".wav");
-    askForFile(workspace_.window, {tr("Export %1").arg(subject()), suggestion, filters, "wav"},
-               [this, formats](const QString& path, int filter) { write(path, formats[filter]); });
+    return scope.onlySelection ? tr("the selection of %1").arg(lane) : lane;
 }
 
-void ExportController::write(const QString& path, SampleFormat format)
+void ExportController::updateActions()
 {
-    if (!workspace_.document.isReady()) {
+    const Actions& actions = workspace_.actions;
+    const bool free = workspace_.document.isReady() && !isExporting();
+    const bool selected = !workspace_.timeline.selection().empty();
+    const bool treated = workspace_.candidates.current() != nullptr;
+    actions.exportAudio->setEnabled(free);
+    actions.exportSelection->setEnabled(free && selected);
+    actions.exportRemoved->setEnabled(free && treated);
+    actions.exportRemovedSelection->setEnabled(free && treated && selected);
+    setTipWithKey(*actions.exportAudio, tr("Write %1 to a file").arg(subject({Product::Result, false})));
+}
+
+void ExportController::askForTarget(Scope scope)
+{
+    const Document& document = workspace_.document;
+    const bool fitsPicture = !scope.onlySelection && !document.revision()->metadata.isRetimed;
+    const auto choices =
+        ExportChoices::forSource(document.source(), fitsPicture && scope.product == Product::Result);
+    QStringList filters;
+    for (const ExportChoices::Choice& choice : choices) {
+        filters.append(choice.filter);
+    }
+    const QFileInfo source(document.path());
+    const QDir folder(lastFolder_.isEmpty() ? source.path() : lastFolder_);
+    const QString name = (scope.product == Product::Removed ? tr("%1-removed") : tr("%1-denoised"))
+                             .arg(source.completeBaseName());
+    const QString extension = choices.front().extension;
+    askForFile(
+        workspace_.window,
+        {tr("Export %1").arg(subject(scope)), folder.filePath(name + '.' + extension), filters, extension},
+        [this, scope, choices](const QString& path, int filter) {
+            write(scope, path, choices[filter].format);
+        });
+}
+
+void ExportController::write(Scope scope, const QString& path, SampleFormat format)
+{
+    const FrameRange all = workspace_.document.audio().range();
+    const FrameRange part = scope.onlySelection ? workspace_.timeline.selection() : all;
+    if (!workspace_.document.isReady() || part.empty()) {
         return;
     }
     lastFolder_ = QFileInfo(path).path();
-    const Candidate* const current = workspace_.candidates.current();
-    const auto candidate = current != nullptr ? std::optional(*current) : std::nullopt;
-    const QString done =
-        tr("Exported %1 to “%2” as %3 WAV.").arg(subject(), path, FormatNames::samples(format));
+    const Project project = workspace_.work.snapshot();
+    std::optional<Audio> ready = project.revision->audio;
+    if (const Candidate* const candidate = workspace_.candidates.current()) {
+        const Audio& audio = scope.product == Product::Removed ? candidate->removed : candidate->result;
+        ready = candidate->rendered.contains(part) ? std::optional(audio) : std::nullopt;
+    }
 
-    const auto work = [this, target = WavTarget{nativePath(path), format, IfExists::Replace}, candidate, done,
-                       original = workspace_.document.audio(), estimator = workspace_.noise.estimator()](
-                          const Job& job, const BackgroundTask::Context& /*context*/) {
-        WavWriter writer(target, original);
-        if (!candidate || candidate->isComplete()) {
-            writer.append(candidate ? candidate->result : original, job);
+    const auto work = [this, scope, path, format, part, project, ready, what = subject(scope),
+                       store = workspace_.store](const Job& job, const BackgroundTask::Context& /*context*/) {
+        const Revision& revision = *project.revision;
+        ExportTarget target = exportTargetFor(revision, nativePath(path), part);
+        target.format = format;
+        target.ifExists = IfExists::Replace;
+        const bool hadSource = revision.source->file.isUnchanged();
+        AudioWriter writer(target, revision.audio.slice(part));
+        if (ready) {
+            writer.append(ready->slice(part), job);
         } else {
             // The renderer gives the same samples every time, so there is no need to wait for the lane.
-            render(candidate->recipe.requestFor(original, estimator(job.step(0, 0.1)).track), {},
-                   job.step(0.1, 1), [&](Frames /*start*/, const Audio& chunk) { writer.append(chunk); });
+            const Treatment& treatment = project.candidates[project.chosen].treatment;
+            renderInto(writer, requestFor(revision, treatment, project.aids, store, job.step(0, 0.1)), part,
+                       scope.product, job.step(0.1, 1));
         }
-        return [this, done, original, candidate, warnings = writer.finish()] {
-            workspace_.document.markExported(original, candidate ? candidate->result : original);
-            warnings.empty() ? workspace_.feedback.note(done)
-                             : workspace_.feedback.warn(done + ' ' + Feedback::words(warnings));
+        const Messages warnings = writer.finish(job.stop);
+        const QString done =
+            tr("Exported %1 to “%2” as %3.")
+                .arg(what, path, ExportChoices::describe(requireFileType(target.path), writer.format()));
+        return [this, scope, project, done, warnings,
+                lostSource = hadSource && !revision.source->file.isUnchanged()] {
+            workspace_.feedback.report(done, warnings);
+            if (project.revision->source != workspace_.document.revision()->source) {
+                return;
+            }
+            if (scope.product == Product::Result && !scope.onlySelection) {
+                workspace_.work.markExported(project);
+            }
+            if (lostSource) {
+                workspace_.work.markLinksOutdated();
+            }
         };
     };
     writing_.start(tr("Exporting"), work, [this] {

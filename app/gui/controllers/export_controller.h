@@ -3,10 +3,12 @@
 #include "app/gui/models/feedback.h"
 #include "app/gui/workspace.h"
 #include "core/audio/sample_format.h"
+#include "core/render/treatment.h"
 
 namespace sordino {
 
-/// Writes B as a WAV file, or the original while there is no B.
+/// Writes B to a file, or the original while there is no B: all or the selection, the result or what was
+/// removed.
 class ExportController : public QObject {
     Q_OBJECT
 
@@ -16,11 +18,16 @@ public:
     bool isExporting() const { return writing_.isRunning(); }
 
 private:
+    struct Scope {
+        Product product;
+        bool onlySelection;
+    };
+
     /// What will be written, in words.
-    QString subject() const;
-    void updateAction();
-    void askForTarget();
-    void write(const QString& path, SampleFormat format);
+    QString subject(Scope scope) const;
+    void updateActions();
+    void askForTarget(Scope scope);
+    void write(Scope scope, const QString& path, SampleFormat format);
 
     Workspace workspace_;
     /// Where this recording was last exported to.

@@ -15,9 +15,9 @@
 namespace sordino {
 namespace {
 
-void addAndHear(Candidates& candidates, const Recipe& recipe)
+void addAndHear(Candidates& candidates, const Treatment& treatment)
 {
-    candidates.setCurrent(candidates.add(recipe));
+    candidates.setCurrent(candidates.add(treatment));
     candidates.hear(Heard::Result);
 }
 
@@ -52,7 +52,7 @@ void LaneController::connectActions()
     const Actions& actions = workspace_.actions;
     Candidates& candidates = workspace_.candidates;
     connect(actions.addCandidate, &QAction::triggered, this,
-            [&candidates] { addAndHear(candidates, Recipe(candidates.recipe())); });
+            [&candidates] { addAndHear(candidates, Treatment(candidates.treatment())); });
     connect(actions.removeCandidate, &QAction::triggered, this,
             [&candidates] { candidates.remove(candidates.current()->id); });
     connect(actions.showRemoved, &QAction::triggered, this,
@@ -61,7 +61,7 @@ void LaneController::connectActions()
             [this] { view_.lane(workspace_.candidates.current()->id)->editName(); });
     for (const Method& method : allMethods()) {
         actions.addMethod->addAction(Text::fromCore(method.name), this, [&candidates, &method] {
-            addAndHear(candidates, candidates.recipe().withMethod(method));
+            addAndHear(candidates, candidates.treatment().withMethod(method));
         });
     }
 }
@@ -103,7 +103,7 @@ LaneState LaneController::stateOf(const Candidate& candidate) const
             .showsRemoved = candidate.showsRemoved};
 }
 
-QString LaneController::detailOf(const Candidate& candidate)
+QString LaneController::detailOf(const Candidate& candidate) const
 {
     QStringList parts;
     if (candidate.halted) {
@@ -112,18 +112,24 @@ QString LaneController::detailOf(const Candidate& candidate)
     if (candidate.figures && candidate.figures->noiseRemovedDb) {
         parts.append(tr("noise %1").arg(Text::decibels(-*candidate.figures->noiseRemovedDb)));
     }
-    if (const auto range = candidate.recipe.range) {
+    if (const auto range = candidate.treatment.range) {
         const int rate = candidate.result.sampleRate();
         parts.append(tr("only %1 – %2")
                          .arg(Text::time(secondsIn(range->start, rate), 1),
                               Text::time(secondsIn(range->end, rate), 1)));
     }
-    const Settings& settings = candidate.recipe.settings;
-    if (settings.method().needsReference && !candidate.recipe.reference) {
+    const Settings& settings = candidate.treatment.settings;
+    if (settings.method().needsReference && !workspace_.candidates.reference()) {
         parts.append(tr("no reference"));
     }
-    if (candidate.recipe.highPassHz > 0) {
-        parts.append(tr("cut below %1").arg(Text::frequency(candidate.recipe.highPassHz)));
+    if (const auto hz = candidate.findings.humHz) {
+        parts.append(*hz > 0 ? tr("hum at %1 Hz").arg(Text::number(*hz, 1)) : tr("no hum"));
+    }
+    if (const auto clicks = candidate.findings.clicks) {
+        parts.append(tr("clicks: %L1").arg(*clicks));
+    }
+    if (candidate.treatment.highPassHz > 0) {
+        parts.append(tr("cut below %1").arg(Text::frequency(candidate.treatment.highPassHz)));
     }
     for (const Parameter& parameter : settings.method().parameters) {
         if (settings.number(parameter) != parameter.defaultValue) {

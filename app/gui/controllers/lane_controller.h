@@ -22,7 +22,7 @@ private:
     void connectActions();
     void showLanes();
     LaneState stateOf(const Candidate& candidate) const;
-    static QString detailOf(const Candidate& candidate);
+    QString detailOf(const Candidate& candidate) const;
     void showMenu(int id, QPoint globalPosition);
     void updateActions();
 

@@ -36,9 +36,7 @@ NoiseController::NoiseController(const Workspace& workspace, NoisePanel& panel)
     connect(actions.forgetNoise, &QAction::triggered, this, &NoiseController::forget);
     connect(&workspace.timeline, &TimelineModel::regionsEdited, this,
             [this](const std::vector<FrameRange>& regions) {
-                const bool removal = regions.size() < workspace_.document.regions().size();
-                workspace_.document.editRegions(
-                    removal ? tr("remove noise region") : tr("change noise region"), regions);
+                workspace_.document.editRegions(regions);
                 showNoise();
             });
     connect(&workspace.noise, &NoiseModel::changed, this, &NoiseController::showNoise);
@@ -54,7 +52,7 @@ void NoiseController::markSelection()
     std::vector<FrameRange> regions = workspace_.document.regions();
     regions.push_back(selection);
     workspace_.timeline.select({});
-    workspace_.document.editRegions(tr("mark noise"), regions);
+    workspace_.document.editRegions(regions);
 }
 
 void NoiseController::removeRegionAtPlayhead()
@@ -65,12 +63,12 @@ void NoiseController::removeRegionAtPlayhead()
         }) == 0) {
         return workspace_.feedback.note(tr("First move the playhead into the noise region that should go."));
     }
-    workspace_.document.editRegions(tr("remove noise region"), regions);
+    workspace_.document.editRegions(regions);
 }
 
 void NoiseController::askForNoiseFile()
 {
-    const QString folder = QFileInfo(workspace_.document.origin().path).path();
+    const QString folder = QFileInfo(workspace_.document.path()).path();
     askForFile(workspace_.window, {tr("Open a recording of the noise alone"), folder, recordingFilters()},
                [this](const QString& path, int /*filter*/) {
                    workspace_.noise.useExternal(
@@ -83,7 +81,7 @@ void NoiseController::askForNoiseFile()
 
 void NoiseController::forget()
 {
-    workspace_.document.editRegions(tr("remove noise regions"), {});
+    workspace_.document.editRegions({});
     if (!workspace_.noise.externalName().isEmpty()) {
         workspace_.noise.dropExternal();
     }

@@ -4,17 +4,17 @@
 #include "app/gui/discard_question.h"
 #include "app/gui/file_dialog.h"
 #include "app/gui/file_path.h"
+#include "app/gui/format_names.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/preferences.h"
+#include "app/gui/models/work.h"
 #include "core/audio/waveform.h"
-#include "core/io/load_recording.h"
+#include "widgets/dropped_files.h"
 #include "widgets/panels/welcome_page.h"
 #include "widgets/text.h"
 
-#include <QDropEvent>
 #include <QElapsedTimer>
 #include <QMenu>
-#include <QMimeData>
 
 namespace sordino {
 namespace {
@@ -23,23 +23,12 @@ constexpr auto kRecentFilesKey = "files/recent";
 constexpr int kMostRecentFiles = 10;
 constexpr int kShowGrowthMilliseconds = 200;
 
-QStringList droppedFiles(const QDropEvent& event)
-{
-    QStringList paths;
-    for (const QUrl& url : event.mimeData()->urls()) {
-        if (url.isLocalFile()) {
-            paths.append(url.toLocalFile());
-        }
-    }
-    return paths;
-}
-
 } // namespace
 
 OpenController::OpenController(const Workspace& workspace, WelcomePage& welcome,
-                               std::function<bool()> isExporting)
-    : workspace_(workspace), welcome_(welcome), isExporting_(std::move(isExporting)),
-      loading_(workspace.feedback)
+                               std::function<bool()> isWriting)
+    : workspace_(workspace), welcome_(welcome), isWriting_(std::move(isWriting)),
+      loading_(workspace.feedback), projects_(workspace)
 {
     workspace.window.setAcceptDrops(true);
     workspace.window.installEventFilter(this);
@@ -56,29 +45,53 @@ OpenController::OpenController(const Workspace& workspace, WelcomePage& welcome,
         workspace_.feedback.clear();
         workspace_.actions.close->setEnabled(workspace_.document.isOpen());
     });
+    connect(&workspace.document, &Document::replaced, this, &OpenController::showTracks);
+    connect(&workspace.work, &Work::changed, this, [this] {
+        const QString& project = workspace_.work.path();
+        if (std::exchange(lastProject_, project) != project && !project.isEmpty()) {
+            remember(project);
+        }
+    });
     showRecentFiles();
 }
 
 void OpenController::open(const QString& path)
 {
-    DiscardQuestion::beforeReplacingDocument(workspace_,
-                                             [this, path] { load(QFileInfo(path).absoluteFilePath()); });
+    DiscardQuestion::beforeReplacingDocument(workspace_, [this, whole = QFileInfo(path).absoluteFilePath()] {
+        if (isProjectPath(nativePath(whole))) {
+            loading_.stop();
+            projects_.load(nativePath(whole), [this, whole](const Project& project, bool isRelinked) {
+                workspace_.work.restore(project, whole);
+                if (isRelinked) {
+                    workspace_.work.markLinksOutdated();
+                }
+            });
+        } else {
+            load(whole, std::nullopt);
+        }
+    });
+}
+
+void OpenController::openAll(const QStringList& paths)
+{
+    paths.size() > 1 || QFileInfo(paths.front()).isDir() ? emit manyOpened(paths) : open(paths.front());
 }
 
 bool OpenController::mayQuit(const std::function<void()>& retry)
 {
-    if (quitAgreed_ || !(isExporting_() || workspace_.document.hasUnexportedEdits())) {
+    if (quitAgreed_ || !(isWriting_() || workspace_.work.isUnsaved())) {
         return true;
     }
-    const auto agree = [this, retry] {
-        quitAgreed_ = true;
-        retry();
+    const auto settleWork = [this, retry] {
+        DiscardQuestion::beforeReplacingDocument(workspace_, [this, retry] {
+            quitAgreed_ = true;
+            workspace_.work.markAbandoned();
+            retry();
+        });
     };
-    if (isExporting_()) {
-        DiscardQuestion::ask(workspace_.window, tr("An export is still being written."), agree);
-    } else {
-        DiscardQuestion::beforeReplacingDocument(workspace_, agree);
-    }
+    isWriting_()
+        ? DiscardQuestion::ask(workspace_.window, tr("An export is still being written."), settleWork)
+        : settleWork();
     return false;
 }
 
@@ -91,13 +104,10 @@ bool OpenController::eventFilter(QObject* /*watched*/, QEvent* event)
         return false;
     }
     auto& drop = *static_cast<QDropEvent*>(event);
-    const QStringList paths = droppedFiles(drop);
-    // Never a move, which would have the file manager delete the original.
-    drop.setDropAction(Qt::CopyAction);
-    drop.setAccepted(!paths.isEmpty());
+    const QStringList paths = acceptDroppedFiles(drop);
     welcome_.setDragOver(drop.isAccepted() && event->type() == QEvent::DragEnter);
     if (drop.isAccepted() && event->type() == QEvent::Drop) {
-        open(paths.front());
+        openAll(paths);
     }
     return true;
 }
@@ -105,13 +115,13 @@ bool OpenController::eventFilter(QObject* /*watched*/, QEvent* event)
 void OpenController::askForRecording()
 {
     const QString last = workspace_.preferences.value(kRecentFilesKey).toStringList().value(0);
-    askForFile(workspace_.window, {tr("Open a recording"), QFileInfo(last).path(), recordingFilters()},
+    askForFile(workspace_.window, {tr("Open a recording"), QFileInfo(last).path(), recordingFilters(true)},
                [this](const QString& path, int /*filter*/) { open(path); });
 }
 
 /// The old document stays until the new one has something to show, so a file that fails to open costs
 /// nothing.
-void OpenController::load(const QString& path)
+void OpenController::load(const QString& path, std::optional<int> track)
 {
     Document& document = workspace_.document;
     const auto dropUnfinished = [&document] {
@@ -119,35 +129,67 @@ void OpenController::load(const QString& path)
             document.close();
         }
     };
-    const auto show = [&document, path](const Recording& recording, bool first, bool complete) {
+    const auto show = [&document](const Recording& recording, bool first, bool complete) {
         if (first) {
-            document.open({path, recording.info.format}, recording.audio,
+            document.open(firstRevision(recording),
                           complete ? 0 : std::max<Frames>(recording.info.frames, 1));
         } else {
-            document.extend(recording.audio, complete);
+            document.extend(recording, complete);
         }
     };
-    const auto work = [this, path, show, store = workspace_.store](const Job& job,
-                                                                   const BackgroundTask::Context& context) {
+    const auto work = [this, path, track, show,
+                       store = workspace_.store](const Job& job, const BackgroundTask::Context& context) {
         bool first = true;
         QElapsedTimer sinceShown;
         sinceShown.start();
-        const Recording whole = loadRecording(nativePath(path), store, job, [&](const Recording& part) {
+        const auto showGrowth = [&](const Recording& part) {
             summarize(part.audio.slice({part.audio.frames() - 1, part.audio.frames()}));
             if (sinceShown.hasExpired(kShowGrowthMilliseconds)) {
                 context.post([show, part, first] { show(part, first, false); });
                 first = false;
                 sinceShown.restart();
             }
-        });
+        };
+        const Recording whole = loadRecording(nativePath(path), store, job, {track, showGrowth});
         return [this, path, show, whole, first] {
             show(whole, first, true);
             remember(path);
-            workspace_.feedback.warn(Feedback::words(whole.warnings));
+            const bool tookMain =
+                std::ranges::count(whole.warnings, MessageId::OtherTracksIgnored, &Message::id) > 0;
+            workspace_.feedback.warn(Feedback::words(whole.warnings) +
+                                     (tookMain ? ' ' + tr("Pick another under File, Sound track.") : ""));
         };
     };
     dropUnfinished();
     loading_.start(tr("Opening"), work, dropUnfinished);
+}
+
+void OpenController::showTracks()
+{
+    const FileInfo& info = workspace_.document.source().info;
+    QMenu& menu = *workspace_.actions.soundTracks;
+    for (QAction* const old : menu.actions()) {
+        menu.removeAction(old);
+        old->deleteLater();
+    }
+    menu.setEnabled(info.tracks.size() > 1);
+    for (int index = 0; index < std::ssize(info.tracks); ++index) {
+        const SoundTrack& track = info.tracks[index];
+        QStringList facts{QString::fromStdString(track.title), QString::fromStdString(track.language),
+                          FormatNames::channels(track.channels)};
+        facts.removeAll(QString());
+        QAction* const action =
+            menu.addAction(tr("%1: %2").arg(index + 1).arg(Text::withoutMnemonic(facts.join(", "))));
+        action->setCheckable(true);
+        action->setChecked(index == info.track);
+        connect(action, &QAction::triggered, this, [this, index, action, isOpen = index == info.track] {
+            action->setChecked(isOpen);
+            if (!isOpen) {
+                DiscardQuestion::beforeReplacingDocument(
+                    workspace_, [this, index] { load(workspace_.document.path(), index); });
+            }
+        });
+    }
 }
 
 void OpenController::remember(const QString& path)

@@ -42,14 +42,14 @@ PresetController::PresetController(const Workspace& workspace, SidePanel& sidePa
 
 void PresetController::use(const Preset& preset)
 {
-    Recipe recipe = workspace_.candidates.recipe();
-    recipe.settings = preset.settings;
-    workspace_.candidates.setRecipe(recipe);
+    Treatment treatment = workspace_.candidates.treatment();
+    treatment.settings = preset.settings;
+    workspace_.candidates.setTreatment(treatment);
 }
 
 void PresetController::save(const QString& name, bool replacing)
 {
-    const Preset preset{name.toStdString(), workspace_.candidates.recipe().settings};
+    const Preset preset{name.toStdString(), workspace_.candidates.treatment().settings};
     change([library = library_, preset,
             replacing] { library.save(preset, replacing ? IfExists::Replace : IfExists::Refuse); },
            tr("Saved the preset “%1”.").arg(name));
@@ -79,7 +79,7 @@ void PresetController::askForFileToWrite()
                {tr("Write these settings to a file"), tr("preset") + ".json", presetFilters(), "json"},
                [this](const QString& path, int /*filter*/) {
                    const Preset preset{QFileInfo(path).completeBaseName().toStdString(),
-                                       workspace_.candidates.recipe().settings};
+                                       workspace_.candidates.treatment().settings};
                    change([path, preset] { savePreset(nativePath(path), preset, IfExists::Replace); },
                           tr("Wrote the settings to “%1”.").arg(path));
                });

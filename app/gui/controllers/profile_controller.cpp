@@ -8,14 +8,6 @@
 #include "core/document/profile_file.h"
 
 namespace sordino {
-namespace {
-
-QStringList profileFilters()
-{
-    return {ProfileController::tr("Noise profiles (*.json)")};
-}
-
-} // namespace
 
 ProfileController::ProfileController(const Workspace& workspace)
     : workspace_(workspace), saving_(workspace.feedback)
@@ -30,8 +22,8 @@ ProfileController::ProfileController(const Workspace& workspace)
 
 void ProfileController::askForProfile()
 {
-    const QString folder = QFileInfo(workspace_.document.origin().path).path();
-    askForFile(workspace_.window, {tr("Load a noise profile"), folder, profileFilters()},
+    const QString folder = QFileInfo(workspace_.document.path()).path();
+    askForFile(workspace_.window, {tr("Load a noise profile"), folder, {profileFilter()}},
                [this](const QString& path, int /*filter*/) {
                    workspace_.noise.useExternal(
                        QFileInfo(path).fileName(),
@@ -41,20 +33,22 @@ void ProfileController::askForProfile()
 
 void ProfileController::askForTarget()
 {
-    const QFileInfo source(workspace_.document.origin().path);
+    const QFileInfo source(workspace_.document.path());
     const QString suggestion = source.dir().filePath(tr("%1-noise").arg(source.completeBaseName()) + ".json");
-    askForFile(workspace_.window, {tr("Save the noise profile"), suggestion, profileFilters(), "json"},
+    askForFile(workspace_.window, {tr("Save the noise profile"), suggestion, {profileFilter()}, "json"},
                [this](const QString& path, int /*filter*/) { save(path); });
 }
 
 void ProfileController::save(const QString& path)
 {
-    saving_.start(tr("Saving the noise profile"), [this, path, estimator = workspace_.noise.estimator()](
-                                                      const Job& job,
-                                                      const BackgroundTask::Context& /*context*/) {
-        saveProfile(nativePath(path), estimator(job).track, IfExists::Replace);
-        return [this, path] { workspace_.feedback.note(tr("Saved the noise profile to “%1”.").arg(path)); };
-    });
+    saving_.start(tr("Saving the noise profile"),
+                  [this, path, audio = workspace_.document.audio(), estimator = workspace_.noise.estimator()](
+                      const Job& job, const BackgroundTask::Context& /*context*/) {
+                      saveProfile(nativePath(path), estimator(audio, job).track, IfExists::Replace);
+                      return [this, path] {
+                          workspace_.feedback.note(tr("Saved the noise profile to “%1”.").arg(path));
+                      };
+                  });
 }
 
 } // namespace sordino

@@ -5,8 +5,8 @@
 #include "app/gui/file_path.h"
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
+#include "app/gui/models/noise_model.h"
 #include "app/gui/side_panel.h"
-#include "core/io/load_recording.h"
 #include "core/reference/reference.h"
 #include "widgets/panels/reference_panel.h"
 #include "widgets/text.h"
@@ -15,7 +15,7 @@ namespace sordino {
 
 ReferenceController::ReferenceController(const Workspace& workspace, SidePanel& sidePanel)
     : workspace_(workspace), panel_(new ReferencePanel(workspace.actions.referenceFromFile)),
-      source_(ReferencePanel::kNone), loading_(workspace.feedback), liningUp_(workspace.feedback)
+      loading_(workspace.feedback), liningUp_(workspace.feedback)
 {
     sidePanel.addSection(panel_);
     connect(workspace.actions.referenceFromFile, &QAction::triggered, this,
@@ -24,17 +24,16 @@ ReferenceController::ReferenceController(const Workspace& workspace, SidePanel& 
     connect(&workspace.candidates, &Candidates::changed, this, &ReferenceController::showStatus);
     connect(&workspace.document, &Document::replaced, this, [this] {
         loading_.stop();
-        fileName_.clear();
-        fileAudio_.reset();
-        choose(ReferencePanel::kNone);
+        file_.reset();
     });
+    connect(&workspace.noise, &NoiseModel::referenceChosen, this, &ReferenceController::lineUp);
     // After Apply, less of the reference is left in the recording.
     connect(&workspace.document, &Document::audioChanged, this, &ReferenceController::lineUp);
 }
 
 void ReferenceController::askForReference()
 {
-    const QString folder = QFileInfo(workspace_.document.origin().path).path();
+    const QString folder = QFileInfo(workspace_.document.path()).path();
     askForFile(workspace_.window,
                {tr("Open the noise alone, recorded at the same time"), folder, recordingFilters()},
                [this](const QString& path, int /*filter*/) { loadFile(path); });
@@ -45,10 +44,9 @@ void ReferenceController::loadFile(const QString& path)
     loading_.start(
         tr("Opening the reference"),
         [this, path, store = workspace_.store](const Job& job, const BackgroundTask::Context& /*context*/) {
-            return [this, path, recording = loadRecording(nativePath(path), store, job)] {
-                fileName_ = QFileInfo(path).fileName();
-                fileAudio_ = recording.audio;
-                workspace_.feedback.warn(Feedback::words(recording.warnings));
+            return [this, file = firstRevision(loadRecording(nativePath(path), store, job))] {
+                file_ = file;
+                workspace_.feedback.warn(Feedback::words(file->source->warnings));
                 choose(ReferencePanel::kFile);
             };
         });
@@ -56,23 +54,24 @@ void ReferenceController::loadFile(const QString& path)
 
 void ReferenceController::choose(int source)
 {
-    source_ = source;
-    showSources();
-    lineUp();
+    NoiseAids aids = workspace_.noise.aids();
+    aids.referenceFile = source == ReferencePanel::kFile ? file_ : nullptr;
+    aids.referenceChannel = source >= 0 ? std::optional(source) : std::nullopt;
+    workspace_.noise.setAids(aids);
 }
 
 void ReferenceController::lineUp()
 {
+    const NoiseAids& aids = workspace_.noise.aids();
     liningUp_.stop();
+    showSources();
     workspace_.actions.referenceFromFile->setEnabled(workspace_.document.isReady());
-    if (source_ != ReferencePanel::kNone && workspace_.document.isReady()) {
-        const auto work = [this, source = source_, file = fileAudio_, audio = workspace_.document.audio(),
-                           store = workspace_.store](const Job& job,
-                                                     const BackgroundTask::Context& /*context*/) {
-            const auto reference = std::make_shared<const Reference>(
-                source == ReferencePanel::kFile ? referenceFromAudio(audio, *file, store, job)
-                                                : referenceFromChannel(audio, source, job));
-            return [this, reference] { workspace_.candidates.setReference(reference); };
+    if ((aids.referenceFile || aids.referenceChannel) && workspace_.document.isReady()) {
+        const auto work = [this, aids, audio = workspace_.document.audio(), store = workspace_.store](
+                              const Job& job, const BackgroundTask::Context& /*context*/) {
+            return [this, reference = aids.referenceFor(audio, store, job)] {
+                workspace_.candidates.setReference(reference);
+            };
         };
         liningUp_.start(tr("Lining up the reference"), work, [this] { choose(ReferencePanel::kNone); });
     }
@@ -81,20 +80,24 @@ void ReferenceController::lineUp()
 
 void ReferenceController::showSources()
 {
-    panel_->setSources(workspace_.document.audio().channels(), fileName_, source_);
+    const NoiseAids& aids = workspace_.noise.aids();
+    file_ = aids.referenceFile ? aids.referenceFile : file_;
+    panel_->setSources(workspace_.document.audio().channels(),
+                       file_ ? shownPath(file_->source->file.path().filename()) : QString(),
+                       aids.referenceFile ? ReferencePanel::kFile
+                                          : aids.referenceChannel.value_or(ReferencePanel::kNone));
 }
 
 void ReferenceController::showStatus()
 {
-    const Recipe& recipe = workspace_.candidates.recipe();
-    panel_->setVisible(recipe.settings.method().needsReference);
+    panel_->setVisible(workspace_.candidates.treatment().settings.method().needsReference);
     if (liningUp_.isRunning()) {
         return panel_->setStatus(tr("Lining up…"), {});
     }
-    if (!recipe.reference) {
+    if (!workspace_.candidates.reference()) {
         return panel_->setStatus({}, Feedback::words({{MessageId::ReferenceMissing}}));
     }
-    const Reference& reference = *recipe.reference;
+    const Reference& reference = *workspace_.candidates.reference();
     const double milliseconds = 1000 * secondsIn(reference.delay, reference.audio.sampleRate());
     const QString delay = Text::number(std::abs(milliseconds), 1);
     const QString status = milliseconds < 0 ? tr("It fits. The noise comes %1 ms before it.").arg(delay)

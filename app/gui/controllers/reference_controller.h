@@ -2,9 +2,7 @@
 
 #include "app/gui/models/feedback.h"
 #include "app/gui/workspace.h"
-#include "core/audio/audio.h"
-
-#include <optional>
+#include "core/document/noise_aids.h"
 
 namespace sordino {
 
@@ -28,9 +26,8 @@ private:
 
     Workspace workspace_;
     ReferencePanel* panel_;
-    int source_;
-    QString fileName_;
-    std::optional<Audio> fileAudio_;
+    /// It stays on offer while another source is chosen.
+    RevisionPointer file_;
     UserTask loading_;
     UserTask liningUp_;
 };

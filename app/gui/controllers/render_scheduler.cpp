@@ -41,8 +41,12 @@ RenderScheduler::RenderScheduler(const Workspace& workspace)
         if (id == runningId_) {
             rendering_.stop();
         }
+        counting_.cancel();
     });
     connect(&workspace.timeline, &TimelineModel::sought, this, &RenderScheduler::scheduleSoon);
+    const auto forgetPreparations = [this] { preparations_.clear(); };
+    connect(&workspace.document, &Document::audioChanged, this, forgetPreparations);
+    connect(&workspace.noise, &NoiseModel::changed, this, forgetPreparations);
     connect(&workspace.noise, &NoiseModel::changed, candidates, &Candidates::markAllStale);
     connect(&workspace.noise, &NoiseModel::aborted, candidates, &Candidates::halt);
 }
@@ -58,6 +62,7 @@ void RenderScheduler::scheduleSoon()
 void RenderScheduler::schedule()
 {
     scheduled_ = false;
+    gatherFindings();
     const auto batch = nextBatch();
     if (!batch) {
         return;
@@ -107,11 +112,20 @@ void RenderScheduler::start(const Batch& batch)
 {
     const int id = runningId_ = batch.candidate->id;
     runningFrames_ = batch.frames;
-    const RenderRequest request =
-        batch.candidate->recipe.requestFor(workspace_.document.audio(), workspace_.noise.estimate()->track);
+    const Treatment& treatment = batch.candidate->treatment;
     const Frames playhead = workspace_.timeline.playhead();
-    const auto work = [this, id, request, playhead, preview = previewFor(batch), frames = batch.frames,
+    const auto work = [this, id, treatment, playhead, preview = previewFor(batch), frames = batch.frames,
+                       known = preparationFor(treatment.repairs), audio = workspace_.document.audio(),
+                       estimator = workspace_.noise.estimator(),
+                       reference = workspace_.candidates.reference(),
                        store = workspace_.store](const Job& job, const BackgroundTask::Context& context) {
+        const auto prepared = known ? known
+                                    : std::make_shared<const Preparation>(audio, treatment.repairs, estimator,
+                                                                          store, Job{job.stop});
+        if (!known) {
+            context.post([this, treatment, prepared] { remember(treatment.repairs, prepared); });
+        }
+        const RenderRequest request = prepared->requestFor(treatment, reference);
         if (!preview.empty()) {
             context.post([this, id, preview, part = renderPreview(request, preview, job.stop)] {
                 workspace_.candidates.addPreview(id, preview.start, part);
@@ -131,6 +145,47 @@ void RenderScheduler::start(const Batch& batch)
         return [this] { schedule(); };
     };
     rendering_.start(tr("Denoising"), work, [this] { workspace_.candidates.halt(); });
+}
+
+std::shared_ptr<const Preparation> RenderScheduler::preparationFor(const Repairs& repairs) const
+{
+    const auto found = std::ranges::find(preparations_, repairs, &Prepared::repairs);
+    return found != preparations_.end() ? found->preparation : nullptr;
+}
+
+void RenderScheduler::remember(const Repairs& repairs, const std::shared_ptr<const Preparation>& preparation)
+{
+    std::erase_if(preparations_, [this](const Prepared& each) {
+        return std::ranges::none_of(workspace_.candidates.all(), [&](const Candidate& candidate) {
+            return candidate.treatment.repairs == each.repairs;
+        });
+    });
+    preparations_.push_back({repairs, preparation});
+}
+
+/// The hum is known once a candidate is prepared, and the clicks once it is complete.
+void RenderScheduler::gatherFindings()
+{
+    for (const Candidate& candidate : workspace_.candidates.all()) {
+        const Treatment& treatment = candidate.treatment;
+        const auto prepared = preparationFor(treatment.repairs);
+        if (!prepared) {
+            continue;
+        }
+        if (treatment.repairs.humHz && !candidate.findings.humHz) {
+            workspace_.candidates.setFindings(candidate.id, {prepared->repaired.humHz().value_or(0)});
+        }
+        if (treatment.repairs.clickSensitivity && !candidate.findings.clicks && candidate.isComplete() &&
+            !counting_.isRunning()) {
+            counting_.start([this, prepared, id = candidate.id, hum = candidate.findings.humHz,
+                             range = treatment.range.value_or(candidate.result.range())](
+                                const BackgroundTask::Context& context) {
+                return [this, id, hum, clicks = prepared->repaired.complete(range, {context.stop})] {
+                    workspace_.candidates.setFindings(id, {hum, clicks});
+                };
+            });
+        }
+    }
 }
 
 /// The next second of B, if the batch has it; never frames that are up to date, which are final.

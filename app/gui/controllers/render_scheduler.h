@@ -2,7 +2,7 @@
 
 #include "app/gui/models/feedback.h"
 #include "app/gui/workspace.h"
-#include "core/audio/range_set.h"
+#include "core/render/treatment.h"
 
 #include <optional>
 
@@ -24,10 +24,18 @@ private:
         RangeSet frames;
     };
 
+    struct Prepared {
+        Repairs repairs;
+        std::shared_ptr<const Preparation> preparation;
+    };
+
     void scheduleSoon();
     void schedule();
     std::optional<Batch> nextBatch() const;
     void start(const Batch& batch);
+    std::shared_ptr<const Preparation> preparationFor(const Repairs& repairs) const;
+    void remember(const Repairs& repairs, const std::shared_ptr<const Preparation>& preparation);
+    void gatherFindings();
     FrameRange previewFor(const Batch& batch) const;
     double shareDone() const;
 
@@ -35,7 +43,10 @@ private:
     bool scheduled_ = false;
     int runningId_ = 0;
     RangeSet runningFrames_;
+    /// Candidates with the same repairs share one.
+    std::vector<Prepared> preparations_;
     UserTask rendering_;
+    BackgroundTask counting_;
 };
 
 } // namespace sordino

@@ -55,7 +55,7 @@ ReportController::ReportController(const Workspace& workspace, const ResultsTabl
 void ReportController::askAndSave(const QString& title, const QString& filter, const QString& suffix,
                                   const std::function<std::string()>& content)
 {
-    const QFileInfo source(workspace_.document.origin().path);
+    const QFileInfo source(workspace_.document.path());
     const QString suggestion =
         source.dir().filePath(tr("%1-comparison").arg(source.completeBaseName()) + '.' + suffix);
     askForFile(workspace_.window, {title, suggestion, {filter}, suffix},
@@ -82,7 +82,7 @@ std::string ReportController::tableAsCsv() const
     }
     for (const int id : table_.shownOrder()) {
         const Candidate& candidate = *workspace_.candidates.find(id);
-        const Settings& settings = candidate.recipe.settings;
+        const Settings& settings = candidate.treatment.settings;
         rows.push_back({workspace_.candidates.nameOf(candidate).toStdString(),
                         std::string(settings.method().id), settingsText(settings)});
         for (const FigureColumn& column : columns) {

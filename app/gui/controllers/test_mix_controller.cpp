@@ -54,7 +54,9 @@ void TestMixController::open(const MixRecipe& recipe, const QString& name, const
         summarize(mix.noisy);
         return [this, mix, name, greeting] {
             // As floats, a mix that passes full scale is exported whole.
-            workspace_.document.open({name, SampleFormat::Float}, mix.noisy);
+            workspace_.document.open(firstRevision({.audio = mix.noisy,
+                                                    .info = {.format = SampleFormat::Float},
+                                                    .file = SourceFile(nativePath(name))}));
             workspace_.document.setClean(mix.clean);
             mix.warnings.empty() ? workspace_.feedback.note(greeting.arg(Text::decibels(mix.snrDb, 1)))
                                  : workspace_.feedback.warn(Feedback::words(mix.warnings));

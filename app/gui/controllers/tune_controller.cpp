@@ -27,15 +27,15 @@ TuneController::TuneController(const Workspace& workspace, SidePanel& sidePanel)
 
 QString TuneController::obstacle() const
 {
-    const Recipe& recipe = workspace_.candidates.recipe();
+    const Treatment& treatment = workspace_.candidates.treatment();
     if (!workspace_.document.clean()) {
         return tr("Tune needs this recording without its noise. Open that from the Compare menu, or make a "
                   "test mix from the File menu with a noise like yours.");
     }
-    if (recipe.settings.method().needsReference && !recipe.reference) {
+    if (treatment.settings.method().needsReference && !workspace_.candidates.reference()) {
         return tr("Choose a reference for this method before you tune it.");
     }
-    if (recipe.settings.number(kReduction) == 0) {
+    if (treatment.settings.number(kReduction) == 0) {
         return tr("With a Reduction of 0 dB, no setting changes anything. Raise it, then tune.");
     }
     return {};
@@ -46,13 +46,15 @@ void TuneController::start()
     if (const QString reason = obstacle(); !reason.isEmpty()) {
         return workspace_.feedback.note(reason);
     }
-    const Recipe recipe = workspace_.candidates.recipe();
-    const auto work = [this, recipe, audio = workspace_.document.audio(),
-                       clean = *workspace_.document.clean(), estimator = workspace_.noise.estimator()](
-                          const Job& job, const BackgroundTask::Context& /*context*/) {
-        const Tuning tuning = tune(recipe.requestFor(audio, estimator(job.step(0, 0.04)).track), clean,
-                                   tunableParameters(recipe.settings.method()), job.step(0.04, 1));
-        return [this, recipe, tuning] { finish({recipe, tuning}); };
+    const Treatment treatment = workspace_.candidates.treatment();
+    const auto work = [this, treatment, audio = workspace_.document.audio(),
+                       clean = *workspace_.document.clean(), estimator = workspace_.noise.estimator(),
+                       reference = workspace_.candidates.reference(),
+                       store = workspace_.store](const Job& job, const BackgroundTask::Context& /*context*/) {
+        const Preparation prepared(audio, treatment.repairs, estimator, store, job.step(0, 0.04));
+        const Tuning tuning = tune(prepared.requestFor(treatment, reference), clean,
+                                   tunableParameters(treatment.settings.method()), job.step(0.04, 1));
+        return [this, treatment, tuning] { finish({treatment, tuning}); };
     };
     workspace_.feedback.clear();
     tuning_.start(tr("Tuning"), work,
@@ -83,7 +85,7 @@ void TuneController::giveLane()
         return;
     }
     outcome_->hasLane = true;
-    Recipe tuned = outcome_->start;
+    Treatment tuned = outcome_->start;
     tuned.settings = outcome_->tuning.settings;
     const QString name = tr("%1, tuned").arg(Text::fromCore(tuned.settings.method().name));
     candidates.setCurrent(candidates.add(tuned, name));
@@ -108,7 +110,7 @@ void TuneController::updateViews()
     workspace_.actions.tune->setEnabled(workspace_.document.isReady() && !candidates.isBlind() &&
                                         !tuning_.isRunning());
     panel_->setVisible(workspace_.document.clean().has_value());
-    panel_->offerSaving(outcome_ && outcome_->tuning.settings == candidates.recipe().settings &&
+    panel_->offerSaving(outcome_ && outcome_->tuning.settings == candidates.treatment().settings &&
                         !candidates.isBlind());
 }
 

@@ -20,7 +20,7 @@ public:
 
 private:
     struct Outcome {
-        Recipe start;
+        Treatment start;
         Tuning tuning;
         bool hasLane = false;
     };

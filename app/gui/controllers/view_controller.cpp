@@ -19,8 +19,18 @@ ViewController::ViewController(const Workspace& workspace) : workspace_(workspac
                        document.expectedFrames());
         updateActions();
     });
-    connect(&document, &Document::audioChanged, this,
-            [&document, &timeline] { timeline.setLength(document.expectedFrames()); });
+    connect(&document, &Document::spliced, this, [&document, &timeline](const std::vector<Splice>& splices) {
+        timeline.follow(splices, document.audio().frames());
+    });
+    connect(&document, &Document::audioChanged, this, [&document, &timeline] {
+        timeline.setLength(document.expectedFrames());
+        std::vector<RulerMark> marks;
+        for (const Marker& marker : document.revision()->metadata.markers) {
+            marks.push_back({marker.range, QString::fromStdString(marker.label).simplified()});
+        }
+        timeline.showMarkers(marks);
+    });
+    connect(workspace.actions.drawBoxes, &QAction::toggled, &timeline, &TimelineModel::setDrawingBoxes);
     connect(&timeline, &TimelineModel::selectionChanged, this, &ViewController::updateActions);
     connectNavigation();
     connectOptions();
@@ -111,8 +121,8 @@ void ViewController::zoom(double factor)
 void ViewController::updateActions()
 {
     const Actions& actions = workspace_.actions;
-    for (QAction* const action : {actions.selectAll, actions.zoomIn, actions.zoomOut, actions.zoomToFit,
-                                  actions.zoomFrequencyIn, actions.zoomFrequencyOut}) {
+    for (QAction* const action : {actions.selectAll, actions.drawBoxes, actions.zoomIn, actions.zoomOut,
+                                  actions.zoomToFit, actions.zoomFrequencyIn, actions.zoomFrequencyOut}) {
         action->setEnabled(workspace_.document.isOpen());
     }
     for (QAction* const action : {actions.selectNone, actions.zoomToSelection}) {

@@ -2,42 +2,23 @@
 
 #include "core/audio/range_set.h"
 #include "core/measure/result_figures.h"
-#include "core/render/renderer.h"
+#include "core/render/treatment.h"
 
 #include <QString>
 
 namespace sordino {
 
-/// What the user chose for one candidate.
-struct Recipe {
-    Settings settings;
-    /// Treat only this part.
-    std::optional<FrameRange> range = std::nullopt;
-    /// The same for all candidates.
-    std::shared_ptr<const Reference> reference = {};
-    /// 0 is off.
-    double highPassHz = 0;
-
-    RenderRequest requestFor(const Audio& input, const NoiseTrack& noise) const
-    {
-        return {input, noise, settings, range, reference, highPassHz};
-    }
-
-    /// The same choices for another method, which starts from its defaults.
-    Recipe withMethod(const Method& method) const
-    {
-        Recipe other = *this;
-        other.settings = settings.forMethod(method);
-        return other;
-    }
-
-    bool operator==(const Recipe&) const = default;
+/// What a candidate's repairs have found, as far as that is known yet.
+struct RepairFindings {
+    /// The hum's frequency, or 0 if there is none.
+    std::optional<double> humHz = std::nullopt;
+    std::optional<std::int64_t> clicks = std::nullopt;
 };
 
 /// One way to denoise the document, and as much of its result as there is.
 struct Candidate {
     int id;
-    Recipe recipe;
+    Treatment treatment;
     /// Empty unless the user named it.
     QString customName = {};
     bool showsRemoved = false;
@@ -49,6 +30,7 @@ struct Candidate {
     /// Those, and the frames that still hold an earlier result, which plays on until it is replaced.
     RangeSet playable = {};
     double renderSeconds = 0;
+    RepairFindings findings = {};
     /// Measured once it is complete.
     std::optional<ResultFigures> figures = std::nullopt;
     /// Against the original. It outlasts an edit, so that matched loudness does not jump meanwhile.

@@ -12,9 +12,15 @@ namespace sordino {
 Candidates::Candidates(const Document& document) : document_(document), draft_{Settings(allMethods().front())}
 {
     connect(&document, &Document::replaced, this, &Candidates::clear);
+    connect(&document, &Document::spliced, this, &Candidates::moveRanges);
     connect(&document, &Document::audioChanged, this, [this] {
         for (Candidate& candidate : all_) {
             startOver(candidate);
+        }
+        for (const Candidate& candidate : std::vector(all_)) {
+            if (candidate.treatment.range && candidate.treatment.range->empty()) {
+                remove(candidate.id);
+            }
         }
         emit changed();
     });
@@ -35,10 +41,10 @@ QString Candidates::nameOf(const Candidate& candidate) const
     if (!candidate.customName.isEmpty()) {
         return candidate.customName;
     }
-    const Method& method = candidate.recipe.settings.method();
+    const Method& method = candidate.treatment.settings.method();
     const auto older = std::count_if(all_.begin(), all_.end(), [&](const Candidate& other) {
         return other.id < candidate.id && other.customName.isEmpty() &&
-               &other.recipe.settings.method() == &method;
+               &other.treatment.settings.method() == &method;
     });
     return older == 0 ? Text::fromCore(method.name)
                       : tr("%1 (%2)").arg(Text::fromCore(method.name)).arg(older + 1);
@@ -58,42 +64,60 @@ void Candidates::hear(Heard heard)
     emit changed();
 }
 
-const Recipe& Candidates::recipe() const
+const Treatment& Candidates::treatment() const
 {
     const Candidate* const candidate = current();
-    return candidate != nullptr ? candidate->recipe : draft_;
+    return candidate != nullptr ? candidate->treatment : draft_;
 }
 
-void Candidates::setRecipe(const Recipe& recipe)
+void Candidates::setTreatment(const Treatment& treatment)
 {
-    if (recipe == this->recipe()) {
+    if (treatment == this->treatment()) {
         return;
     }
-    draft_ = recipe;
+    draft_ = treatment;
     draft_.range.reset();
     edit(currentId_, [&](Candidate& candidate) {
-        candidate.recipe = recipe;
+        candidate.treatment = treatment;
         invalidate(candidate);
     });
 }
 
 void Candidates::setReference(const std::shared_ptr<const Reference>& reference)
 {
-    draft_.reference = reference;
+    const bool isAnother = std::exchange(reference_, reference) != reference;
     for (Candidate& candidate : all_) {
-        if (std::exchange(candidate.recipe.reference, reference) != reference &&
-            candidate.recipe.settings.method().needsReference) {
+        if (isAnother && candidate.treatment.settings.method().needsReference) {
             invalidate(candidate);
         }
     }
     emit changed();
 }
 
-int Candidates::add(const Recipe& recipe, const QString& customName)
+std::vector<NamedTreatment> Candidates::choices() const
+{
+    std::vector<NamedTreatment> choices;
+    for (const Candidate& candidate : all_) {
+        choices.push_back({candidate.treatment, candidate.customName.toStdString()});
+    }
+    return choices;
+}
+
+void Candidates::restore(const std::vector<NamedTreatment>& choices, std::size_t currentIndex)
+{
+    clear();
+    for (const NamedTreatment& choice : choices) {
+        const int id = add(choice.treatment, QString::fromStdString(choice.name));
+        if (&choice == &choices[currentIndex]) {
+            setCurrent(id);
+        }
+    }
+}
+
+int Candidates::add(const Treatment& treatment, const QString& customName)
 {
     const int id = ++lastId_;
-    all_.push_back({id, recipe, customName});
-    all_.back().recipe.reference = draft_.reference;
+    all_.push_back({id, treatment, customName});
     startOver(all_.back());
     if (all_.size() == 1) {
         currentId_ = id;
@@ -184,6 +208,11 @@ void Candidates::addPreview(int id, Frames start, const Audio& preview)
     edit(id, [&](Candidate& candidate) { overwrite(candidate, start, preview); });
 }
 
+void Candidates::setFindings(int id, const RepairFindings& findings)
+{
+    edit(id, [&](Candidate& candidate) { candidate.findings = findings; });
+}
+
 void Candidates::markAllStale()
 {
     for (Candidate& candidate : all_) {
@@ -232,8 +261,21 @@ void Candidates::overwrite(Candidate& candidate, Frames start, const Audio& part
     candidate.playable.add(range);
 }
 
+/// It tells nobody: the audio has changed, which comes next, and the results do not fit that yet.
+void Candidates::moveRanges(const std::vector<Splice>& splices)
+{
+    for (Candidate& candidate : all_) {
+        for (const Splice& splice : splices) {
+            if (auto& range = candidate.treatment.range) {
+                range = splice.moved(*range);
+            }
+        }
+    }
+}
+
 void Candidates::invalidate(Candidate& candidate)
 {
+    candidate.findings = {};
     candidate.rendered = {};
     candidate.renderSeconds = 0;
     candidate.figures.reset();

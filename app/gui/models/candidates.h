@@ -1,6 +1,9 @@
 #pragma once
 
 #include "app/gui/models/candidate.h"
+#include "core/audio/splice.h"
+#include "core/document/project.h"
+#include "core/input_limits.h"
 
 #include <QObject>
 
@@ -15,14 +18,11 @@ class Candidates : public QObject {
     Q_OBJECT
 
 public:
-    /// One for each digit key.
-    static constexpr std::size_t kMost = 9;
-
     explicit Candidates(const Document& document);
 
     const std::vector<Candidate>& all() const { return all_; }
     const Candidate* find(int id) const;
-    bool isFull() const { return all_.size() >= kMost; }
+    bool isFull() const { return all_.size() >= kMaxCandidates; }
 
     /// The digit key that plays it.
     int numberOf(const Candidate& candidate) const { return static_cast<int>(&candidate - all_.data()) + 1; }
@@ -40,13 +40,20 @@ public:
     void hear(Heard heard);
 
     /// B's, or with no candidates the one that Denoise will use.
-    const Recipe& recipe() const;
-    void setRecipe(const Recipe& recipe);
-    /// For every recipe. Only the candidates that use it are rendered again.
+    const Treatment& treatment() const;
+    void setTreatment(const Treatment& treatment);
+
+    /// The same for all. Only the candidates that use it are rendered again.
+    const std::shared_ptr<const Reference>& reference() const { return reference_; }
     void setReference(const std::shared_ptr<const Reference>& reference);
 
+    /// The user's choices without the results, which restore() renders again.
+    std::vector<NamedTreatment> choices() const;
+    std::size_t currentIndex() const { return current() != nullptr ? current() - all_.data() : 0; }
+    void restore(const std::vector<NamedTreatment>& choices, std::size_t currentIndex);
+
     /// Returns the new candidate's id. There must be room.
-    int add(const Recipe& recipe, const QString& customName = {});
+    int add(const Treatment& treatment, const QString& customName = {});
     void remove(int id);
     void clear();
     void rename(int id, const QString& name);
@@ -64,6 +71,7 @@ public:
     void addChunk(int id, Frames start, const Audio& chunk, double seconds);
     /// Plays until the chunks take its place.
     void addPreview(int id, Frames start, const Audio& preview);
+    void setFindings(int id, const RepairFindings& findings);
     void markAllStale();
     /// Stops the unfinished ones, and drops those that have nothing yet.
     void halt();
@@ -78,12 +86,14 @@ signals:
 private:
     void edit(int id, const std::function<void(Candidate&)>& change);
     void overwrite(Candidate& candidate, Frames start, const Audio& part) const;
+    void moveRanges(const std::vector<Splice>& splices);
     void invalidate(Candidate& candidate);
     void startOver(Candidate& candidate);
 
     const Document& document_;
     std::vector<Candidate> all_;
-    Recipe draft_;
+    Treatment draft_;
+    std::shared_ptr<const Reference> reference_;
     int currentId_ = 0;
     int lastId_ = 0;
     bool blind_ = false;

@@ -1,47 +1,12 @@
 #include "app/gui/models/document.h"
 
-#include "core/audio/range_set.h"
+#include "app/gui/file_path.h"
 
 namespace sordino {
-namespace {
 
-/// States share their blocks, so an edit is undone by going back to the one before.
-class SwapCommand final : public QUndoCommand {
-public:
-    SwapCommand(const QString& label, std::function<void(bool)> setDone)
-        : QUndoCommand(label), setDone_(std::move(setDone))
-    {
-    }
-
-    void redo() override { setDone_(true); }
-    void undo() override { setDone_(false); }
-
-private:
-    std::function<void(bool)> setDone_;
-};
-
-} // namespace
-
-void Document::open(Origin origin, Audio audio, Frames expectedFrames)
+QString Document::path() const
 {
-    origin_ = std::move(origin);
-    loaded_ = audio_ = std::move(audio);
-    exportedFrom_ = exported_ = {};
-    loading_ = expectedFrames > 0;
-    expectedFrames_ = expectedFrames;
-    clean_.reset();
-    regions_.clear();
-    history_.clear();
-    emit replaced();
-    emit audioChanged();
-    emit regionsChanged();
-}
-
-void Document::extend(Audio audio, bool complete)
-{
-    loaded_ = audio_ = std::move(audio);
-    loading_ = !complete;
-    emit audioChanged();
+    return shownPath(source().file.path());
 }
 
 void Document::setClean(std::optional<Audio> clean)
@@ -50,32 +15,66 @@ void Document::setClean(std::optional<Audio> clean)
     emit cleanChanged();
 }
 
-void Document::markExported(const Audio& original, const Audio& written)
+void Document::open(const RevisionPointer& revision, Frames expectedFrames)
 {
-    exportedFrom_ = original;
-    exported_ = written;
+    history_ = History(revision);
+    expectedFrames_ = expectedFrames;
+    clean_.reset();
+    emit replaced();
+    emit audioChanged();
+    emit regionsChanged();
+    emit historyChanged();
 }
 
-void Document::editRegions(const QString& label, const std::vector<FrameRange>& regions)
+void Document::extend(const Recording& recording, bool complete)
 {
-    const std::vector<FrameRange> merged = RangeSet(regions).ranges();
-    if (merged == regions_) {
-        return;
+    history_ = History(firstRevision(recording));
+    expectedFrames_ = complete ? 0 : expectedFrames_;
+    emit audioChanged();
+    emit historyChanged();
+}
+
+void Document::commit(const Edit& edit, Audio audio)
+{
+    history_.add(revised(revision(), edit, std::move(audio)));
+    announce(history_.position() - 1, revision()->splices);
+}
+
+void Document::editRegions(const std::vector<FrameRange>& regions)
+{
+    if (RangeSet(regions).ranges() != this->regions()) {
+        commit(edit::MarkNoise{regions}, audio());
     }
-    history_.push(new SwapCommand(label, [this, before = regions_, merged](bool done) {
-        regions_ = done ? merged : before;
-        emit regionsChanged();
-    }));
 }
 
-void Document::editAudio(const QString& label, const Audio& audio,
-                         const std::function<void(bool)>& afterwards)
+void Document::goTo(std::size_t position)
 {
-    history_.push(new SwapCommand(label, [this, before = audio_, audio, afterwards](bool done) {
-        audio_ = done ? audio : before;
+    const std::size_t from = history_.position();
+    announce(from, history_.goTo(position));
+}
+
+void Document::announce(std::size_t from, const std::vector<Splice>& splices)
+{
+    const std::size_t to = history_.position();
+    const auto passed = std::span(history_.revisions())
+                            .subspan(std::min(from, to) + 1, std::max(from, to) - std::min(from, to));
+    const auto countOf = [&]<typename Kind>(std::in_place_type_t<Kind>) {
+        return std::ranges::count_if(
+            passed, [](const RevisionPointer& each) { return holds_alternative<Kind>(each->edit); });
+    };
+    const auto markings = countOf(std::in_place_type<edit::MarkNoise>);
+    // After any other edit, the clean version is no longer the same sound.
+    if (clean_ && markings + countOf(std::in_place_type<edit::Apply>) < std::ssize(passed)) {
+        setClean(std::nullopt);
+    }
+    if (markings < std::ssize(passed)) {
+        emit spliced(splices);
         emit audioChanged();
-        afterwards(done);
-    }));
+    }
+    if (markings > 0) {
+        emit regionsChanged();
+    }
+    emit historyChanged();
 }
 
 } // namespace sordino

@@ -1,78 +1,64 @@
 #pragma once
 
-#include "core/audio/audio.h"
-#include "core/audio/sample_format.h"
+#include "core/document/history.h"
 
-#include <QUndoStack>
-
-#include <optional>
+#include <QObject>
 
 namespace sordino {
 
-/// The open recording, its noise regions and their history. The file on disk is never touched.
+/// The open recording and its history. The file on disk is never touched.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    struct Origin {
-        /// For a generated recording, a name alone.
-        QString path;
-        SampleFormat format = SampleFormat::Pcm24;
-    };
-
-    bool isOpen() const { return audio_.channels() > 0; }
-    bool isLoading() const { return loading_; }
+    bool isOpen() const { return audio().channels() > 0; }
+    bool isLoading() const { return expectedFrames_ > 0; }
     /// Open, and loaded to its end.
-    bool isReady() const { return isOpen() && !loading_; }
+    bool isReady() const { return isOpen() && !isLoading(); }
 
-    const Origin& origin() const { return origin_; }
-    const Audio& audio() const { return audio_; }
-    const std::vector<FrameRange>& regions() const { return regions_; }
+    const History& history() const { return history_; }
+    const RevisionPointer& revision() const { return history_.current(); }
+    const Recording& source() const { return *revision()->source; }
+    const Audio& audio() const { return revision()->audio; }
+    const std::vector<FrameRange>& regions() const { return revision()->regions; }
+    /// The source's. For a generated recording, a name alone.
+    QString path() const;
+
     /// The same recording without its noise, where that is known. True SNR is measured against it.
     const std::optional<Audio>& clean() const { return clean_; }
     void setClean(std::optional<Audio> clean);
-    QUndoStack& history() { return history_; }
 
     /// Replaces the document. While `expectedFrames` is not 0, more audio is to come through extend().
-    void open(Origin origin, Audio audio, Frames expectedFrames = 0);
-    void extend(Audio audio, bool complete);
-    void close() { open({}, {}); }
+    void open(const RevisionPointer& revision, Frames expectedFrames = 0);
+    void extend(const Recording& recording, bool complete);
+    void close() { open(firstRevision({})); }
 
     /// With the part that is still loading.
-    Frames expectedFrames() const
-    {
-        return loading_ ? std::max(expectedFrames_, audio_.frames()) : audio_.frames();
-    }
+    Frames expectedFrames() const { return std::max(expectedFrames_, audio().frames()); }
 
-    // These can be undone. `afterwards` runs after each doing (true) and undoing (false).
-    void editRegions(const QString& label, const std::vector<FrameRange>& regions);
-    void editAudio(const QString& label, const Audio& audio, const std::function<void(bool)>& afterwards);
-
-    /// Whether closing would lose an edit of the audio.
-    bool hasUnexportedEdits() const
-    {
-        return audio_ != loaded_ && audio_ != exportedFrom_ && audio_ != exported_;
-    }
-    void markExported(const Audio& original, const Audio& written);
+    /// `audio` is what the edit makes of audio().
+    void commit(const Edit& edit, Audio audio);
+    void editRegions(const std::vector<FrameRange>& regions);
+    /// Undoes or redoes, to a position in the history.
+    void goTo(std::size_t position);
 
 signals:
-    /// Another recording, or none. audioChanged() and regionsChanged() follow.
+    /// Another recording, or none. The three below follow.
     void replaced();
     void audioChanged();
+    /// The user changed them. They also move with the audio.
     void regionsChanged();
+    void historyChanged();
+    /// Comes before audioChanged(), for whatever is tied to positions.
+    void spliced(const std::vector<sordino::Splice>& splices);
     void cleanChanged();
 
 private:
-    Origin origin_;
-    Audio audio_;
+    void announce(std::size_t from, const std::vector<Splice>& splices);
+
+    History history_{firstRevision({})};
     std::optional<Audio> clean_;
-    Audio loaded_;
-    Audio exportedFrom_;
-    Audio exported_;
-    bool loading_ = false;
     Frames expectedFrames_ = 0;
-    std::vector<FrameRange> regions_;
-    QUndoStack history_;
 };
 
 } // namespace sordino

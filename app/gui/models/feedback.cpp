@@ -22,6 +22,11 @@ void Feedback::fail(const std::exception& failure)
     fail(words({messageFor(failure)}));
 }
 
+void Feedback::report(const QString& done, const Messages& warnings)
+{
+    warnings.empty() ? note(done) : warn(done + ' ' + words(warnings));
+}
+
 void Feedback::cancelForemostTask()
 {
     if (!tasks_.empty()) {

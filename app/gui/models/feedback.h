@@ -23,6 +23,8 @@ public:
     void warn(const QString& text) { emit told(Severity::Warning, text); }
     void fail(const QString& text) { emit told(Severity::Error, text); }
     void fail(const std::exception& failure);
+    /// A note, or a warning if there is anything to add.
+    void report(const QString& done, const Messages& warnings);
     void clear() { note({}); }
 
     /// The task that was started last, or null.

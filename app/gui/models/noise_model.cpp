@@ -8,9 +8,10 @@ namespace sordino {
 NoiseModel::NoiseModel(const Document& document, Feedback& feedback)
     : document_(document), estimating_(feedback), loading_(feedback)
 {
+    connect(&document, &Document::replaced, this, [this] { setAids({}); });
     connect(&document, &Document::regionsChanged, this, &NoiseModel::dropExternal);
     connect(&document, &Document::audioChanged, this, [this] {
-        if (externalName_.isEmpty()) {
+        if (!aids_.noise) {
             invalidate();
         }
     });
@@ -29,7 +30,7 @@ void NoiseModel::request()
             const auto warning = checkRegion(audio, region, job.stop);
             verdicts.push_back(warning ? std::optional(warning->id) : std::nullopt);
         }
-        return [this, verdicts, estimate = estimator(job)] {
+        return [this, verdicts, estimate = estimator(audio, job)] {
             estimate_ = estimate;
             verdicts_ = verdicts;
             emit changed();
@@ -39,38 +40,48 @@ void NoiseModel::request()
     emit changed();
 }
 
-NoiseModel::Estimator NoiseModel::estimator() const
+NoiseEstimator NoiseModel::estimator() const
 {
-    return [known = estimate_, audio = document_.audio(), regions = document_.regions()](const Job& job) {
-        return known ? *known : estimateNoise(audio, regions, job);
+    return [known = estimate_, whole = document_.audio(),
+            estimate = aids_.estimatorWith(document_.regions())](const Audio& audio, const Job& job) {
+        return known && audio == whole ? *known : estimate(audio, job);
     };
 }
 
-void NoiseModel::useExternal(const QString& name, const Estimator& estimator)
+void NoiseModel::setAids(const NoiseAids& aids)
 {
-    loading_.start(tr("Reading the noise"),
-                   [this, name, estimator](const Job& job, const BackgroundTask::Context& /*context*/) {
-                       return [this, name, estimate = estimator(job)] {
-                           estimating_.stop();
-                           externalName_ = name;
-                           estimate_ = estimate;
-                           verdicts_.clear();
-                           emit changed();
-                       };
-                   });
+    const NoiseAids before = std::exchange(aids_, aids);
+    if (aids.noise != before.noise) {
+        invalidate();
+    }
+    if (aids.referenceChannel != before.referenceChannel || aids.referenceFile != before.referenceFile) {
+        emit referenceChosen();
+    }
+}
+
+void NoiseModel::useExternal(const QString& name, const std::function<NoiseEstimate(const Job&)>& load)
+{
+    loading_.start(tr("Reading the noise"), [this, name, load](const Job& job,
+                                                               const BackgroundTask::Context& /*context*/) {
+        return [this,
+                noise = std::make_shared<const OutsideNoise>(OutsideNoise{name.toStdString(), load(job)})] {
+            aids_.noise = noise;
+            invalidate();
+        };
+    });
 }
 
 void NoiseModel::dropExternal()
 {
     loading_.stop();
-    externalName_.clear();
+    aids_.noise.reset();
     invalidate();
 }
 
 void NoiseModel::invalidate()
 {
     estimating_.stop();
-    estimate_.reset();
+    estimate_ = aids_.noise ? std::optional(aids_.noise->estimate) : std::nullopt;
     verdicts_.clear();
     emit changed();
     // A marked region is judged at once; finding the noise unaided waits until a candidate needs it.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/models/feedback.h"
-#include "core/noise/noise_estimate.h"
+#include "core/document/noise_aids.h"
 
 namespace sordino {
 
@@ -12,9 +12,6 @@ class NoiseModel : public QObject {
     Q_OBJECT
 
 public:
-    /// Works on snapshots, and may run on any thread.
-    using Estimator = std::function<NoiseEstimate(const Job&)>;
-
     NoiseModel(const Document& document, Feedback& feedback);
 
     /// Empty until it has been asked for and worked out.
@@ -22,22 +19,29 @@ public:
     bool isWorking() const { return estimating_.isRunning(); }
     void request();
 
-    /// Gives the same estimate as request() would, for a job that cannot wait for it.
-    Estimator estimator() const;
+    /// For the document's audio it gives the same estimate as request() would. It works on snapshots.
+    NoiseEstimator estimator() const;
+
+    const NoiseAids& aids() const { return aids_; }
+    void setAids(const NoiseAids& aids);
 
     /// What is wrong with each of the document's regions; empty until the estimate is there.
     const std::vector<std::optional<MessageId>>& regionVerdicts() const { return verdicts_; }
 
     /// Takes the noise from outside the recording, until a region is edited. If that fails, nothing changes.
-    void useExternal(const QString& name, const Estimator& estimator);
+    void useExternal(const QString& name, const std::function<NoiseEstimate(const Job&)>& load);
     void dropExternal();
     /// Empty if the noise is the recording's own.
-    const QString& externalName() const { return externalName_; }
+    QString externalName() const
+    {
+        return aids_.noise ? QString::fromStdString(aids_.noise->name) : QString();
+    }
 
 signals:
     void changed();
     /// The estimate failed or was cancelled.
     void aborted();
+    void referenceChosen();
 
 private:
     void invalidate();
@@ -45,7 +49,7 @@ private:
     const Document& document_;
     std::optional<NoiseEstimate> estimate_;
     std::vector<std::optional<MessageId>> verdicts_;
-    QString externalName_;
+    NoiseAids aids_;
     UserTask estimating_;
     UserTask loading_;
 };

@@ -79,27 +79,38 @@ TEST_F(CommandLineFailure, AnUnwritableTargetLeavesNothing)
 {
     expectRefusal(run({"denoise", input, "-o", folder / "nowhere/out.wav"}), 1,
                   "cannot be written: No such file");
-    const Outcome full = Process({"sh", "-c", R"(ulimit -f 20 && exec "$@")", "sh", SORDINO_CLI, "denoise",
-                                  input, "-o", input, "--force"})
-                             .wait();
-    expectRefusal(full, 1, "cannot be written: File too large");
-    EXPECT_TRUE(bytesOf(input) == original);
+    for (const std::string extension : {"wav", "flac", "aiff", "ogg", "opus", "mp3", "m4a", "mkv"}) {
+        const std::string old = folder / "old." + extension;
+        writeBytes(old, "old");
+        const Outcome full = Process({"sh", "-c", R"(ulimit -f 10 && exec "$@")", "sh", SORDINO_CLI,
+                                      "denoise", input, "-o", old, "--force"})
+                                 .wait();
+        EXPECT_EQ(bytesOf(old), "old");
+        std::filesystem::remove(old);
+        expectRefusal(full, 1, "cannot be written: File too large");
+    }
 }
 
-TEST_F(CommandLineFailure, CtrlCLeavesNothing)
+TEST_F(CommandLineFailure, CtrlCOrAKillLeavesTheOldFileAndNothingElse)
 {
     Audio longer = mix.noisy;
     for (int doubling = 0; doubling < 8; ++doubling) {
         longer.append(longer);
     }
     saveWav(input, longer, SampleFormat::Pcm16);
-    Process process(
-        {SORDINO_CLI, "denoise", input, "-o", output, "--method", "multiresolution", "--set", "overlap=95"});
-    while (folder.names().size() < 2) {
-        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    for (const int signal : {SIGINT, SIGKILL}) {
+        writeBytes(output, "old");
+        Process process({SORDINO_CLI, "denoise", input, "-o", output, "--force", "--method",
+                         "multiresolution", "--set", "overlap=95"});
+        while (!process.writesIn(folder.path(), input)) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(5));
+        }
+        process.signal(signal);
+        const Outcome outcome = process.wait();
+        EXPECT_EQ(bytesOf(output), "old");
+        std::filesystem::remove(output);
+        expectRefusal(outcome, signal == SIGINT ? 1 : 128 + SIGKILL, signal == SIGINT ? "Interrupted" : "");
     }
-    process.signal(SIGINT);
-    expectRefusal(process.wait(), 1, "Interrupted");
 }
 
 } // namespace

@@ -5,9 +5,12 @@ target_link_libraries(window-test-support PUBLIC sordino-window sordino-test-sup
 
 sordino_add_tests(window-tests
     compare_test.cpp
+    editing_test.cpp
+    files_test.cpp
     main_job_test.cpp
     mixer_test.cpp
     presets_and_profiles_test.cpp
+    projects_test.cpp
     reference_and_repair_test.cpp
     test_mix_test.cpp
     timeline_test.cpp
@@ -15,6 +18,9 @@ sordino_add_tests(window-tests
     tune_test.cpp
 )
 target_link_libraries(window-tests PRIVATE window-test-support)
+target_compile_definitions(window-tests PRIVATE
+    SORDINO_WINDOW="$<TARGET_FILE:sordino>" SORDINO_CLI="$<TARGET_FILE:sordino-cli>")
+add_dependencies(window-tests sordino sordino-cli)
 
 # They record in real time, so nothing else may compete for the cores.
 sordino_add_tests(playback-tests playback_test.cpp ALONE)

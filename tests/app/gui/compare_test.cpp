@@ -201,7 +201,7 @@ TEST_F(Comparing, AnEditInMidRenderLeavesNothingOfTheOldSettings)
     ASSERT_FALSE(candidate().isComplete());
     waitUntilIdle();
     const auto request =
-        candidate().recipe.requestFor(workspace().document.audio(), workspace().noise.estimate()->track);
+        requestFor(*workspace().document.revision(), candidate().treatment, {}, workspace().store);
     EXPECT_EQ(request.settings.method().id, "wiener");
     EXPECT_TRUE(samplesOf(candidate().result) == samplesOf(rendered(request)));
 }

@@ -24,7 +24,8 @@ struct Desktop {
         qputenv("DISPLAY", ':' + QByteArray::fromStdString(screen.output()).trimmed());
         qputenv("QT_QPA_PLATFORM", "xcb");
         qputenv("PULSE_SERVER", ("unix:" + home / "sound").c_str());
-        for (const char* folder : {"HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"}) {
+        for (const char* folder :
+             {"HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_STATE_HOME", "XDG_RUNTIME_DIR"}) {
             qputenv(folder, home.path().c_str());
         }
         QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
@@ -68,7 +69,7 @@ std::filesystem::path soundSocket()
 
 void forgetPreferences()
 {
-    std::filesystem::remove(desktop->home / "sordino/sordino.ini");
+    std::filesystem::remove_all(desktop->home / "sordino");
 }
 
 } // namespace sordino::test

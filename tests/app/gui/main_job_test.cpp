@@ -78,7 +78,7 @@ TEST_F(Window, DenoiseOnlyThisLeavesTheRestAsItIs)
     EXPECT_LT(levelDb(load(output), mix.during(5.3, 5.8)), -45);
 
     click("denoise");
-    EXPECT_EQ(candidate().recipe.range, std::nullopt);
+    EXPECT_EQ(candidate().treatment.range, std::nullopt);
     EXPECT_TRUE(workspace().document.regions().empty());
 }
 

@@ -46,7 +46,7 @@ TEST_F(Window, ATestMixThatFailsLeavesTheRecordingOpen)
     find<QPushButton>("createMix").click();
     waitUntilIdle();
     EXPECT_THAT(banner(), HasSubstr("nothing.wav” is digital silence"));
-    EXPECT_EQ(workspace().document.origin().path.toStdString(), input);
+    EXPECT_EQ(workspace().document.path().toStdString(), input);
 }
 
 } // namespace

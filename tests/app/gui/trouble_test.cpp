@@ -22,7 +22,7 @@ TEST_F(Window, AFileThatCannotBeOpenedIsExplainedAndCostsNothing)
                                       {"empty.wav", "is empty"},
                                       {"letter.wav", "is not audio"},
                                       {"stump.wav", "damaged or cut off"}}) {
-        window->openFile(QString::fromStdString(folder / name));
+        window->openFiles({QString::fromStdString(folder / name)});
         waitUntilIdle();
         EXPECT_THAT(banner(), testing::AllOf(HasSubstr(name), HasSubstr(cause)));
         EXPECT_EQ(window->windowTitle(), "take.wav – Sordino");

@@ -145,6 +145,8 @@ void WindowDriver::answerFileDialog(const std::string& path, const QString& filt
     }
     auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
     name->setText(QString::fromStdString(path));
+    // Replacing a file would be asked about in a loop of its own, inside the key press.
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
     QTest::keyClick(name, Qt::Key_Return);
     waitUntil([] { return qobject_cast<QFileDialog*>(QApplication::activeModalWidget()) == nullptr; });
 }

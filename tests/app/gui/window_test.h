@@ -3,6 +3,7 @@
 #include "app/gui/main_window.h"
 #include "tests/support/files.h"
 #include "tests/support/levels.h"
+#include "widgets/background_task.h"
 
 #include <QCoreApplication>
 #include <QKeySequence>

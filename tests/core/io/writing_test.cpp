@@ -1,5 +1,5 @@
 #include "core/audio/block.h"
-#include "core/io/wav_writer.h"
+#include "core/io/audio_writer.h"
 #include "tests/support/errors.h"
 #include "tests/support/files.h"
 #include "tests/support/levels.h"
@@ -58,7 +58,7 @@ TEST(Writing, TheFileIsTheSameHoweverTheAudioIsCut)
 {
     const ScratchFolder folder;
     const Audio audio = audioOf(8000, {whiteNoise(0.1, 1, 8000)});
-    WavWriter writer({folder / "parts.wav", SampleFormat::Pcm16}, audio);
+    AudioWriter writer({folder / "parts.wav", SampleFormat::Pcm16}, audio);
     writer.append(audio.slice({0, 777}));
     writer.append(audio.slice({777, 8000}));
     writer.finish();
@@ -70,7 +70,7 @@ TEST(Writing, ClipsWithoutWrappingAndCounts)
 {
     const ScratchFolder folder;
     const Messages warnings =
-        writeWav({folder / "a.wav", SampleFormat::Pcm16}, audioOf(8000, {{1.1F, -7, 1, 0}}));
+        writeAudio({folder / "a.wav", SampleFormat::Pcm16}, audioOf(8000, {{1.1F, -7, 1, 0}}));
     EXPECT_EQ(samplesOf(load(folder / "a.wav")), (Samples{32767 / 32768.0F, -1, 32767 / 32768.0F, 0}));
     EXPECT_EQ(warnings, (Messages{{MessageId::SamplesClipped, {"2"}}}));
 }
@@ -81,8 +81,8 @@ TEST(Writing, ACancelledWriteLeavesTheOldFileAndNothingElse)
     writeBytes(folder / "a.wav", "old");
     std::stop_source stop;
     const Job job{stop.get_token(), [&](double /*share*/) { stop.request_stop(); }};
-    EXPECT_THROW(writeWav({folder / "a.wav", SampleFormat::Float, IfExists::Replace},
-                          audioOf(48000, {silence(10, 48000)}), job),
+    EXPECT_THROW(writeAudio({folder / "a.wav", SampleFormat::Float, IfExists::Replace},
+                            audioOf(48000, {silence(10, 48000)}), job),
                  Cancelled);
     EXPECT_EQ(bytesOf(folder / "a.wav"), "old");
     EXPECT_EQ(folder.names(), Names{"a.wav"});
@@ -92,14 +92,14 @@ TEST(Writing, NamesWhyATargetCannotBeWritten)
 {
     const ScratchFolder folder;
     const auto refusal = [](const std::string& path) {
-        return errorIdFrom([&] { writeWav({path}, audioOf(8000, {{0}})); });
+        return errorIdFrom([&] { writeAudio({path}, audioOf(8000, {{0}})); });
     };
     writeBytes(folder / "there.wav", "old");
     std::filesystem::create_directory(folder / "folder.wav");
     EXPECT_EQ(refusal(folder / "there.wav"), MessageId::TargetExists);
     EXPECT_EQ(refusal(folder / "folder.wav"), MessageId::NotAFile);
     EXPECT_EQ(refusal(folder / "missing/a.wav"), MessageId::TargetUnwritable);
-    EXPECT_EQ(refusal(folder / "a.mp3"), MessageId::TargetNotWav);
+    EXPECT_EQ(refusal(folder / "a.xyz"), MessageId::UnknownFileType);
     EXPECT_EQ(folder.names(), (Names{"folder.wav", "there.wav"}));
 }
 

@@ -1,7 +1,7 @@
 // Faults in the frame of the audio: its timing, length, channels and untouched parts.
 
 #include "core/audio/block.h"
-#include "core/io/wav_writer.h"
+#include "core/io/audio_writer.h"
 #include "tests/core/methods/every_method.h"
 #include "tests/support/files.h"
 
@@ -182,7 +182,7 @@ TEST_P(EveryMethod, OvershootIsClippedCountedAndNeverWraps)
     }
 
     const ScratchFolder folder;
-    const Messages warnings = writeWav({folder / "a.wav", SampleFormat::Pcm16}, result);
+    const Messages warnings = writeAudio({folder / "a.wav", SampleFormat::Pcm16}, result);
     EXPECT_LE(largestDifference(samplesOf(load(folder / "a.wav")), expected), 1.5 / 32768);
     EXPECT_EQ(warnings, (Messages{{MessageId::SamplesClipped, {std::to_string(over)}}}));
 }

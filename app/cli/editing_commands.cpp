@@ -1,0 +1,86 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/json_output.h"
+#include "app/cli/output_names.h"
+#include "core/audio/silent_audio.h"
+#include "core/document/edit_parameters.h"
+#include "core/document/project.h"
+#include "core/document/revision.h"
+#include "core/io/audio_writer.h"
+#include "core/number_text.h"
+
+#include <iostream>
+
+namespace sordino::cli {
+namespace {
+
+ExitCode reportWritten(const std::string& input, const Audio& audio, const OutputOptions& options,
+                       const Messages& warnings)
+{
+    printWarnings(warnings);
+    if (options.json) {
+        printJson({{"input", input},
+                   {"output", options.output},
+                   {"frames", audio.frames()},
+                   {"warnings", toJson(warnings)}});
+    } else if (!options.quiet) {
+        std::cout << options.output << ": " << numberText(audio.seconds(), 3) << " s\n";
+    }
+    return Success;
+}
+
+} // namespace
+
+ExitCode convolve(const ConvolveOptions& options, const std::stop_token& stop)
+{
+    requireWritableName(options.output);
+    const double wet = options.wet ? valueOf(kWet, *options.wet) : kWet.defaultValue;
+    const auto range = options.range ? std::optional(TimeRange("--range", *options.range)) : std::nullopt;
+    RevisionPointer result;
+    Messages warnings;
+    {
+        ProgressLine progress(options.input, options.quiet);
+        const Job job{stop, [&](double share) { progress.show(share); }};
+        const BlockStore store;
+        const RevisionPointer response =
+            firstRevision(loadRecording(options.response, store, job.step(0, 0.01)));
+        const RevisionPointer dry = firstRevision(loadRecording(options.input, store, job.step(0.01, 0.1)));
+        const FrameRange part = range ? range->in(dry->audio) : dry->audio.range();
+        result = revised(dry, edit::Convolve{part, response, wet, !options.unscaled, !options.sameLength},
+                         store, job.step(0.1, 0.8));
+        warnings = dry->source->warnings;
+        appendTo(warnings, response->source->warnings);
+        appendTo(warnings, writeAudio(targetFor(*result, options.output, options.format, options.force),
+                                      result->audio, job.step(0.8, 1)));
+    }
+    return reportWritten(options.input, result->audio, options, warnings);
+}
+
+ExitCode exportProject(const ExportOptions& options, const std::stop_token& stop)
+{
+    requireWritableName(options.output);
+    Audio audio;
+    Messages warnings;
+    {
+        ProgressLine progress(options.project, options.quiet);
+        const Job job{stop, [&](double share) { progress.show(share); }};
+        const BlockStore store;
+        const Project project = openProject(options.project, store, job.step(0, 0.4),
+                                            options.source ? Relinks{{0, {*options.source}}} : Relinks{});
+        audio = project.revision->audio;
+        AudioWriter writer(targetFor(*project.revision, options.output, options.format, options.force),
+                           audio);
+        if (project.candidates.empty()) {
+            writer.append(options.removed ? silenceLike(audio) : audio, job.step(0.4, 1));
+        } else {
+            const Treatment& treatment = project.candidates[project.chosen].treatment;
+            renderInto(writer,
+                       requestFor(*project.revision, treatment, project.aids, store, job.step(0.4, 0.5)),
+                       audio.range(), options.removed ? Product::Removed : Product::Result, job.step(0.5, 1));
+        }
+        warnings = writer.finish(stop);
+    }
+    return reportWritten(options.project, audio, options, warnings);
+}
+
+} // namespace sordino::cli

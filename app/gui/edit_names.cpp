@@ -1,0 +1,66 @@
+#include "app/gui/edit_names.h"
+
+#include "app/gui/file_path.h"
+#include "core/document/revision.h"
+#include "widgets/text.h"
+
+namespace sordino {
+namespace {
+
+template <typename... Cases>
+struct Overloaded : Cases... {
+    using Cases::operator()...;
+};
+
+template <typename... Cases>
+Overloaded(Cases...) -> Overloaded<Cases...>;
+
+QString fileNameOf(const Recording& recording)
+{
+    return shownPath(recording.file.path().filename());
+}
+
+} // namespace
+
+QString EditNames::of(const Revision& revision)
+{
+    const auto marking = [&](const edit::MarkNoise& /*edit*/) {
+        const std::size_t before = revision.parent->regions.size();
+        if (revision.regions.size() == before) {
+            return tr("change noise region");
+        }
+        return revision.regions.size() > before ? tr("mark noise") : tr("remove noise region");
+    };
+    return std::visit(
+        Overloaded{
+            [](const edit::Open& each) { return tr("open %1").arg(fileNameOf(*each.recording)); },
+            [](const edit::Cut& /*edit*/) { return tr("cut"); },
+            [](const edit::Delete& /*edit*/) { return tr("delete"); },
+            [](const edit::Paste& /*edit*/) { return tr("paste"); },
+            [](const edit::Trim& /*edit*/) { return tr("trim"); },
+            [](const edit::Silence& /*edit*/) { return tr("silence"); },
+            [](const edit::FadeIn& /*edit*/) { return tr("fade in"); },
+            [](const edit::FadeOut& /*edit*/) { return tr("fade out"); },
+            [](const edit::Gain& each) { return tr("gain of %1").arg(Text::decibels(each.decibels, 1)); },
+            [](const edit::NormalizePeak& each) {
+                return tr("normalise to %1 dBFS").arg(Text::number(each.decibels, 1));
+            },
+            [](const edit::NormalizeLoudness& each) {
+                return tr("normalise to %1 LUFS").arg(Text::number(each.lufs, 1));
+            },
+            [](const edit::MixDown& /*edit*/) { return tr("mix down to mono"); },
+            [](const edit::Attenuate& each) {
+                return tr("turn down %1 – %2")
+                    .arg(Text::frequency(each.band.lowHz), Text::frequency(each.band.highHz));
+            },
+            [](const edit::Convolve& each) {
+                return tr("convolve with %1").arg(fileNameOf(*each.response->source));
+            },
+            [](const edit::Apply& each) {
+                return tr("apply %1").arg(Text::fromCore(each.treatment.settings.method().name));
+            },
+            marking},
+        revision.edit);
+}
+
+} // namespace sordino

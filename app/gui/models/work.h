@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/document/project.h"
+
+#include <QObject>
+
+namespace sordino {
+
+class Candidates;
+class Document;
+class NoiseModel;
+
+/// The other models seen as one project, and whether that would be lost by closing it.
+class Work : public QObject {
+    Q_OBJECT
+
+public:
+    Work(Document& document, NoiseModel& noise, Candidates& candidates);
+
+    Project snapshot() const;
+    /// With no path it counts as unsaved.
+    void restore(const Project& project, const QString& path);
+
+    /// Of the project's file; empty if it has none.
+    const QString& path() const { return path_; }
+    bool isUnsaved() const;
+
+    void markSaved(const Project& project, const QString& path);
+    /// All of its result is in a file. That is enough, unless the user keeps a project.
+    void markExported(const Project& project);
+    /// The project's file names a source that has been moved or exported over.
+    void markLinksOutdated();
+    /// The user has agreed to lose it.
+    void markAbandoned();
+
+signals:
+    void changed();
+    /// Asks for it to be saved. `onSaved` is called if that succeeds.
+    void saveWanted(const std::function<void()>& onSaved);
+
+private:
+    void markSafe(std::optional<Project> project);
+
+    Document& document_;
+    NoiseModel& noise_;
+    Candidates& candidates_;
+    QString path_;
+    std::optional<Project> safe_;
+};
+
+} // namespace sordino

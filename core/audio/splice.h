@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/audio/frame_range.h"
+
+namespace sordino {
+
+/// Frames that were taken out of a recording, and how many took their place. It says where whatever was
+/// tied to a position has gone.
+struct Splice {
+    FrameRange removed;
+    Frames inserted = 0;
+
+    /// The splice that undoes this one.
+    constexpr Splice reversed() const
+    {
+        return {{removed.start, removed.start + inserted}, removed.length()};
+    }
+
+    constexpr Frames growth() const { return inserted - removed.length(); }
+
+    /// What is left of `range`, where it now is. Empty if nothing is. Frames inserted inside it become part
+    /// of it, and those at its edges do not.
+    constexpr FrameRange moved(FrameRange range) const
+    {
+        const Frames start =
+            range.start < removed.start ? range.start : std::max(range.start, removed.end) + growth();
+        const Frames end =
+            range.end > removed.end ? range.end + growth() : std::min(range.end, removed.start);
+        return {start, std::max(start, end)};
+    }
+
+    constexpr bool operator==(const Splice&) const = default;
+};
+
+} // namespace sordino

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/methods/parameter.h"
+
+namespace sordino {
+
+inline constexpr Parameter kGain{.id = "decibels",
+                                 .name = translatable("core", "Gain"),
+                                 .help = translatable("core", "Above 0 is louder."),
+                                 .unit = translatable("core", "dB"),
+                                 .minimum = -60,
+                                 .maximum = 60,
+                                 .defaultValue = 3};
+
+inline constexpr Parameter kPeakLevel{.id = "decibels",
+                                      .name = translatable("core", "Peak"),
+                                      .help = translatable("core", "The level of the highest sample."),
+                                      .unit = translatable("core", "dBFS"),
+                                      .minimum = -60,
+                                      .maximum = 0,
+                                      .defaultValue = -1};
+
+inline constexpr Parameter kLoudness{
+    .id = "lufs",
+    .name = translatable("core", "Loudness"),
+    .help =
+        translatable("core", "Integrated loudness (ITU-R BS.1770). Podcasts use −16, and broadcasters −23."),
+    .unit = translatable("core", "LUFS"),
+    .minimum = -60,
+    .maximum = -5,
+    .defaultValue = -16};
+
+inline constexpr Parameter kAttenuation{.id = "decibels",
+                                        .name = translatable("core", "Turn down by"),
+                                        .help = translatable("core", "How much quieter the box becomes."),
+                                        .unit = translatable("core", "dB"),
+                                        .minimum = 0,
+                                        .maximum = 80,
+                                        .defaultValue = 30};
+
+inline constexpr Parameter kWet{
+    .id = "wet",
+    .name = translatable("core", "Wet"),
+    .help = translatable("core", "The share of the convolved sound. The rest is the sound as it was."),
+    .unit = translatable("core", "%"),
+    .minimum = 0,
+    .maximum = 100,
+    .defaultValue = 100};
+
+inline constexpr Parameter kKeepLevel{
+    .id = "keep_level",
+    .name = translatable("core", "Keep the level"),
+    .help = translatable(
+        "core", "Scales the response so that white noise would stay as loud. Turn it off for a filter."),
+    .kind = Parameter::Kind::Toggle,
+    .defaultValue = 1};
+
+inline constexpr Parameter kAddTail{
+    .id = "add_tail",
+    .name = translatable("core", "Let it ring out"),
+    .help = translatable("core", "Lengthens the recording if the response rings on past its end."),
+    .kind = Parameter::Kind::Toggle,
+    .defaultValue = 1};
+
+} // namespace sordino

@@ -1,0 +1,174 @@
+#include "core/audio/silent_audio.h"
+#include "core/document/effects.h"
+#include "core/document/revision.h"
+#include "core/dsp/conform.h"
+#include "core/dsp/decibels.h"
+#include "core/dsp/fade.h"
+#include "core/input_limits.h"
+#include "core/measure/loudness.h"
+
+namespace sordino {
+namespace {
+
+void requireFit(FrameRange range, const Audio& audio, bool mayBeEmpty = false)
+{
+    if (range.length() < (mayBeEmpty ? 0 : 1) || !audio.range().contains(range)) {
+        throw Error(MessageId::EditDoesNotFit);
+    }
+}
+
+/// Carries out each kind of edit.
+class Editor {
+public:
+    Editor(const Revision& revision, const BlockStore& store, const Job& job)
+        : revision_(revision), audio_(revision.audio), store_(store), job_(job)
+    {
+    }
+
+    Audio operator()(const edit::Open& open) const { return open.recording->audio; }
+    Audio operator()(const edit::Cut& cut) const { return replaced(cut.range, {}); }
+    Audio operator()(const edit::Delete& deletion) const { return replaced(deletion.range, {}); }
+    Audio operator()(const edit::Trim& trim) const { return audio_.slice(trim.range); }
+
+    Audio operator()(const edit::Paste& paste) const
+    {
+        requireFit(paste.clip, paste.from->audio);
+        const Audio clip = paste.from->audio.slice(paste.clip);
+        requireLength(audio_.seconds() + clip.seconds() -
+                      secondsIn(paste.range.length(), audio_.sampleRate()));
+        return replaced(paste.range, conformed(clip, audio_.sampleRate(), audio_.channels(), store_, job_));
+    }
+
+    Audio operator()(const edit::Silence& silence) const
+    {
+        return replaced(silence.range, silenceLike(audio_.slice(silence.range)));
+    }
+
+    Audio operator()(const edit::FadeIn& fade) const
+    {
+        return scaled(
+            audio_, fade.range, [&](Frames position) { return fadeInAt(position, fade.range); }, store_,
+            job_);
+    }
+
+    Audio operator()(const edit::FadeOut& fade) const
+    {
+        return scaled(
+            audio_, fade.range, [&](Frames position) { return 1 - fadeInAt(position, fade.range); }, store_,
+            job_);
+    }
+
+    Audio operator()(const edit::Gain& gain) const { return amplified(gain.range, gain.decibels, job_); }
+
+    Audio operator()(const edit::NormalizePeak& normalize) const
+    {
+        return normalized(normalize.range, normalize.decibels,
+                          peakDb(audio_.slice(normalize.range), job_.step(0, 0.3)));
+    }
+
+    Audio operator()(const edit::NormalizeLoudness& normalize) const
+    {
+        const std::uint64_t speakers = revision_.metadata.describing(audio_.channels()).layout.speakers;
+        return normalized(normalize.range, normalize.lufs,
+                          integratedLufs(audio_.slice(normalize.range), speakers, job_.step(0, 0.3)));
+    }
+
+    Audio operator()(const edit::MixDown& /*mixDown*/) const
+    {
+        return conformed(audio_, audio_.sampleRate(), 1, store_, job_);
+    }
+
+    Audio operator()(const edit::Attenuate& box) const
+    {
+        return attenuated(audio_, box.range, box.band, box.decibels, store_, job_);
+    }
+
+    Audio operator()(const edit::Convolve& convolve) const
+    {
+        requireLength(audio_.seconds() + (convolve.addsTail ? convolve.response->audio.seconds() : 0));
+        return convolved(audio_, convolve.range, convolve.response->audio,
+                         {convolve.wetPercent / 100, convolve.keepsLevel, convolve.addsTail}, store_, job_);
+    }
+
+    Audio operator()(const edit::Apply& apply) const
+    {
+        requireFit(apply.treatment.range.value_or(audio_.range()), audio_);
+        return render(requestFor(revision_, apply.treatment, apply.aids, store_, job_.step(0, 0.1)), store_,
+                      job_.step(0.1, 1));
+    }
+
+    Audio operator()(const edit::MarkNoise& marking) const
+    {
+        for (const FrameRange region : marking.regions) {
+            requireFit(region, audio_, true);
+        }
+        return audio_;
+    }
+
+private:
+    static void requireLength(double seconds)
+    {
+        if (seconds > kMaxHours * 3600) {
+            throw Error(MessageId::EditTooLong, {std::to_string(kMaxHours)});
+        }
+    }
+
+    Audio replaced(FrameRange range, const Audio& part) const
+    {
+        Audio joined = audio_.slice({0, range.start});
+        joined.append(part);
+        joined.append(audio_.slice({range.end, audio_.frames()}));
+        if (joined.frames() == 0) {
+            throw Error(MessageId::NothingWouldRemain);
+        }
+        return joined;
+    }
+
+    Audio amplified(FrameRange range, double decibels, const Job& job) const
+    {
+        const auto gain = static_cast<float>(amplitudeFromDecibels(decibels));
+        return scaled(
+            audio_, range, [gain](Frames /*position*/) { return gain; }, store_, job);
+    }
+
+    Audio normalized(FrameRange range, double wanted, std::optional<double> measured) const
+    {
+        if (!measured) {
+            throw Error(MessageId::NothingToNormalize);
+        }
+        return amplified(range, wanted - *measured, job_.step(0.3, 1));
+    }
+
+    const Revision& revision_;
+    const Audio& audio_;
+    const BlockStore& store_;
+    const Job& job_;
+};
+
+} // namespace
+
+bool isInstant(const Revision& revision, const Edit& edit)
+{
+    if (const auto* paste = std::get_if<edit::Paste>(&edit)) {
+        const Audio& clip = paste->from->audio;
+        return clip.sampleRate() == revision.audio.sampleRate() &&
+               clip.channels() == revision.audio.channels();
+    }
+    return holds_alternative<edit::Cut>(edit) || holds_alternative<edit::Delete>(edit) ||
+           holds_alternative<edit::Trim>(edit) || holds_alternative<edit::Silence>(edit) ||
+           holds_alternative<edit::MarkNoise>(edit);
+}
+
+Audio editedAudio(const Revision& revision, const Edit& edit, const BlockStore& store, const Job& job)
+{
+    return std::visit(
+        [&](const auto& each) {
+            if constexpr (requires { each.range; }) {
+                requireFit(each.range, revision.audio, holds_alternative<edit::Paste>(edit));
+            }
+            return Editor(revision, store, job)(each);
+        },
+        edit);
+}
+
+} // namespace sordino

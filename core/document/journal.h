@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/document/project.h"
+
+#include <mutex>
+
+namespace sordino {
+
+/// Work that is not saved yet, kept as a project in a folder of its own in case the program dies.
+///
+/// The folder is locked for as long as this lives. The system lifts the lock when a process ends in any way,
+/// so a folder that can be locked is a dead run's, and running copies never touch each other's. Thread-safe.
+class Journal {
+public:
+    /// Makes its folder under `root` when it first has something to keep.
+    explicit Journal(std::filesystem::path root = userRoot()) : root_(std::move(root)) {}
+    ~Journal();
+    Journal(const Journal&) = delete;
+    Journal& operator=(const Journal&) = delete;
+
+    /// Takes over what dead runs left, newest first, and clears away the folders that hold no work.
+    static std::vector<std::shared_ptr<Journal>> abandonedIn(const std::filesystem::path& root = userRoot());
+
+    /// Replaces what was kept. It stays on disk until clear(), even after this is gone.
+    void keep(const Project& project, const Job& job = {});
+    void clear();
+
+    /// For openProject().
+    std::filesystem::path projectPath() const;
+    /// The file name of the recording that the work is on.
+    std::string subject() const;
+
+    static std::filesystem::path userRoot();
+    /// Its files go when the work is saved, so no other project may count on them.
+    static bool isJournalFolder(const std::filesystem::path& folder);
+
+private:
+    bool tryToLock(const std::filesystem::path& folder);
+
+    std::filesystem::path root_;
+    mutable std::mutex mutex_;
+    /// Empty while there is none.
+    std::filesystem::path folder_;
+    int lock_ = -1;
+};
+
+} // namespace sordino

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/document/edit.h"
+#include "core/document/edit_parameters.h"
+#include "core/document/json_file.h"
+
+namespace sordino {
+
+inline constexpr FileFormat kProjectFormat{"sordino-project", 1};
+
+/// In the order of Edit. Once released they never change.
+inline constexpr std::array<std::string_view, std::variant_size_v<Edit>> kEditIds{"open",
+                                                                                  "cut",
+                                                                                  "delete",
+                                                                                  "paste",
+                                                                                  "trim",
+                                                                                  "silence",
+                                                                                  "fade-in",
+                                                                                  "fade-out",
+                                                                                  "gain",
+                                                                                  "normalize-peak",
+                                                                                  "normalize-loudness",
+                                                                                  "mix-down",
+                                                                                  "attenuate",
+                                                                                  "convolve",
+                                                                                  "apply",
+                                                                                  "mark-noise"};
+
+/// Shows `fields` each member of an edit with its key, so that reading and writing cannot part ways.
+template <typename Fields, typename Kind>
+void describeEdit(Fields& fields, Kind& each)
+{
+    using Plain = std::remove_const_t<Kind>;
+    if constexpr (requires { each.range; }) {
+        fields.range("range", each.range);
+    }
+    if constexpr (std::is_same_v<Plain, edit::Open>) {
+        fields.source("source", each.recording);
+    } else if constexpr (std::is_same_v<Plain, edit::Paste>) {
+        fields.revision("from", each.from);
+        fields.range("clip", each.clip);
+    } else if constexpr (std::is_same_v<Plain, edit::Gain>) {
+        fields.number(kGain, each.decibels);
+    } else if constexpr (std::is_same_v<Plain, edit::NormalizePeak>) {
+        fields.number(kPeakLevel, each.decibels);
+    } else if constexpr (std::is_same_v<Plain, edit::NormalizeLoudness>) {
+        fields.number(kLoudness, each.lufs);
+    } else if constexpr (std::is_same_v<Plain, edit::Attenuate>) {
+        fields.band("hz", each.band);
+        fields.number(kAttenuation, each.decibels);
+    } else if constexpr (std::is_same_v<Plain, edit::Convolve>) {
+        fields.revision("response", each.response);
+        fields.number(kWet, each.wetPercent);
+        fields.toggle(kKeepLevel, each.keepsLevel);
+        fields.toggle(kAddTail, each.addsTail);
+    } else if constexpr (std::is_same_v<Plain, edit::Apply>) {
+        fields.treatment(each.treatment);
+        fields.aids(each.aids);
+    } else if constexpr (std::is_same_v<Plain, edit::MarkNoise>) {
+        fields.ranges("regions", each.regions);
+    }
+}
+
+} // namespace sordino

@@ -1,0 +1,135 @@
+#include "core/document/linked_files.h"
+#include "core/document/profile_file.h"
+#include "core/document/project_format.h"
+#include "core/document/revision.h"
+#include "core/document/settings_json.h"
+#include "core/repair/high_pass.h"
+
+namespace sordino {
+namespace {
+
+/// Lists revisions so that each comes after all that it needs.
+class ProjectWriter {
+public:
+    /// Writes the members of one object.
+    struct Fields {
+        ProjectWriter& writer;
+        Json json = Json::object();
+
+        void range(const char* key, FrameRange range) { json[key] = {range.start, range.end}; }
+        void band(const char* key, FrequencyBand band) { json[key] = {band.lowHz, band.highHz}; }
+        void number(const Parameter& parameter, double value)
+        {
+            json[std::string(parameter.id)] = toJson(parameter, value);
+        }
+        void toggle(const Parameter& parameter, bool on) { number(parameter, on ? 1 : 0); }
+        void revision(const char* key, const RevisionPointer& revision)
+        {
+            json[key] = writer.indexOf(revision);
+        }
+
+        void source(const char* key, const std::shared_ptr<const Recording>& recording)
+        {
+            json[key] = writer.sources_.size();
+            writer.sources_.push_back(recording);
+        }
+
+        void ranges(const char* key, const std::vector<FrameRange>& ranges)
+        {
+            json[key] = Json::array();
+            for (const FrameRange range : ranges) {
+                json[key].push_back({range.start, range.end});
+            }
+        }
+
+        void treatment(const Treatment& treatment)
+        {
+            json["method"] = treatment.settings.method().id;
+            json["settings"] = toJson(treatment.settings);
+            if (treatment.range) {
+                range("range", *treatment.range);
+            }
+            if (treatment.repairs.humHz) {
+                number(kHumFrequency, *treatment.repairs.humHz);
+            }
+            if (treatment.repairs.clickSensitivity) {
+                number(kClickSensitivity, *treatment.repairs.clickSensitivity);
+            }
+            if (treatment.highPassHz > 0) {
+                number(kHighPass, treatment.highPassHz);
+            }
+        }
+
+        void aids(const NoiseAids& aids)
+        {
+            if (aids.noise) {
+                json["noise"] = {{"name", aids.noise->name}};
+                json["noise"].update(toJson(aids.noise->estimate.track.points().front().profile));
+            }
+            if (aids.referenceFile) {
+                revision("reference", aids.referenceFile);
+            } else if (aids.referenceChannel) {
+                json["reference_channel"] = *aids.referenceChannel + 1;
+            }
+        }
+    };
+
+    std::size_t indexOf(const RevisionPointer& revision)
+    {
+        std::vector<const Revision*> unlisted;
+        for (const Revision* each = revision.get(); each != nullptr && !indices_.contains(each);
+             each = each->parent.get()) {
+            unlisted.push_back(each);
+        }
+        std::for_each(unlisted.rbegin(), unlisted.rend(), [this](const Revision* each) { list(*each); });
+        return indices_.at(revision.get());
+    }
+
+    const Json& edits() const { return edits_; }
+    const std::vector<std::shared_ptr<const Recording>>& sources() const { return sources_; }
+
+private:
+    void list(const Revision& revision)
+    {
+        Fields fields{*this, {{"edit", kEditIds.at(revision.edit.index())}}};
+        std::visit([&](const auto& each) { describeEdit(fields, each); }, revision.edit);
+        if (revision.parent && indices_.at(revision.parent.get()) + 1 != edits_.size()) {
+            fields.revision("after", revision.parent);
+        }
+        indices_[&revision] = edits_.size();
+        edits_.push_back(std::move(fields.json));
+    }
+
+    std::map<const Revision*, std::size_t> indices_;
+    Json edits_ = Json::array();
+    std::vector<std::shared_ptr<const Recording>> sources_;
+};
+
+} // namespace
+
+Messages saveProject(const std::filesystem::path& path, const Project& project, const Job& job)
+{
+    ProjectWriter writer;
+    ProjectWriter::Fields state{writer};
+    state.revision("current", project.revision);
+    state.aids(project.aids);
+    state.json["candidates"] = Json::array();
+    for (const NamedTreatment& candidate : project.candidates) {
+        ProjectWriter::Fields fields{writer, {{"name", candidate.name}}};
+        fields.treatment(candidate.treatment);
+        state.json["candidates"].push_back(fields.json);
+    }
+    state.json["chosen"] = project.chosen;
+
+    Messages warnings;
+    Json content{{"sources", Json::array()}, {"edits", writer.edits()}};
+    for (const auto& source : writer.sources()) {
+        content["sources"].push_back(linkTo(*source, path, job, warnings));
+    }
+    content.update(state.json);
+    throwIfStopped(job.stop);
+    writeJsonFile(path, kProjectFormat, content, IfExists::Replace);
+    return warnings;
+}
+
+} // namespace sordino

@@ -1,0 +1,96 @@
+#include "core/document/revision.h"
+
+#include <utility>
+
+namespace sordino {
+namespace {
+
+std::vector<Splice> splicesOf(const Edit& edit, Frames before, Frames after)
+{
+    if (const auto* trim = std::get_if<edit::Trim>(&edit)) {
+        // One frame more, for a marker at the very end.
+        return {{{trim->range.end, before + (trim->range.end < before ? 1 : 0)}}, {{0, trim->range.start}}};
+    }
+    return std::visit(
+        [&]<typename Kind>(const Kind& each) -> std::vector<Splice> {
+            if constexpr (std::is_same_v<Kind, edit::Cut> || std::is_same_v<Kind, edit::Delete> ||
+                          std::is_same_v<Kind, edit::Paste>) {
+                return {{each.range, each.range.length() + after - before}};
+            }
+            return after > before ? std::vector{Splice{{before, before}, after - before}}
+                                  : std::vector<Splice>();
+        },
+        edit);
+}
+
+/// What is pasted into a region is not known to be noise, so it parts the region in two.
+std::vector<FrameRange> splicedRegions(const std::vector<FrameRange>& regions, const Splice& splice)
+{
+    RangeSet moved;
+    for (const FrameRange region : regions) {
+        moved.add(region.within({region.start, splice.removed.start}));
+        moved.add(region.within({splice.removed.end, region.end}).shifted(splice.growth()));
+    }
+    return moved.ranges();
+}
+
+/// The markers of the clip come along, stretched if it was resampled.
+void addPastedMarkers(Metadata& metadata, const edit::Paste& paste, Frames pastedLength)
+{
+    const double stretch = static_cast<double>(pastedLength) / static_cast<double>(paste.clip.length());
+    const auto placed = [&](Frames position) {
+        return paste.range.start + std::llround(static_cast<double>(position) * stretch);
+    };
+    for (Marker marker : paste.from->metadata.within(paste.clip, paste.from->audio.frames()).markers) {
+        marker.range = {placed(marker.range.start), placed(marker.range.end)};
+        metadata.markers.push_back(std::move(marker));
+    }
+    std::ranges::stable_sort(metadata.markers, {}, [](const Marker& each) { return each.range.start; });
+}
+
+} // namespace
+
+Revision::~Revision()
+{
+    // In a loop, because a long history would overflow the stack if each freed its parent.
+    while (parent && parent.use_count() == 1) {
+        parent = std::exchange(parent->parent, nullptr);
+    }
+}
+
+RevisionPointer firstRevision(Recording recording)
+{
+    const auto source = std::make_shared<const Recording>(std::move(recording));
+    return RevisionPointer(
+        new Revision{nullptr, edit::Open{source}, source, source->audio, {}, source->metadata});
+}
+
+ExportTarget exportTargetFor(const Revision& revision, std::filesystem::path path, FrameRange part)
+{
+    const Recording& source = *revision.source;
+    return {.path = std::move(path),
+            .format = source.info.format,
+            .metadata = revision.metadata.within(part, revision.audio.frames()),
+            .video = source.video,
+            .prefersLossless = source.info.encoding.starts_with("ALAC")};
+}
+
+RevisionPointer revised(const RevisionPointer& parent, const Edit& edit, Audio audio)
+{
+    const std::vector<Splice> splices = splicesOf(edit, parent->audio.frames(), audio.frames());
+    const std::shared_ptr<Revision> next(new Revision{parent, edit, parent->source, std::move(audio),
+                                                      parent->regions, parent->metadata, splices});
+    for (const Splice& splice : splices) {
+        next->regions = splicedRegions(next->regions, splice);
+        next->metadata = next->metadata.spliced(splice);
+    }
+    if (const auto* paste = std::get_if<edit::Paste>(&edit)) {
+        addPastedMarkers(next->metadata, *paste, splices.front().inserted);
+    }
+    if (const auto* marking = std::get_if<edit::MarkNoise>(&edit)) {
+        next->regions = RangeSet(marking->regions).ranges();
+    }
+    return next;
+}
+
+} // namespace sordino

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/document/edit.h"
+#include "core/io/encoder.h"
+#include "core/io/load_recording.h"
+
+namespace sordino {
+
+/// A recording as one edit left it. It never changes, shares its blocks with the revisions before it, and
+/// knows how it came about, so that undoing is going back to `parent` and saving is listing the edits.
+struct Revision {
+    /// Null for an edit::Open.
+    mutable RevisionPointer parent;
+    Edit edit;
+    /// What the first revision opened.
+    std::shared_ptr<const Recording> source;
+    Audio audio;
+    std::vector<FrameRange> regions = {};
+    Metadata metadata = {};
+    /// How the edit moved the parent's frames, in order.
+    std::vector<Splice> splices = {};
+
+    ~Revision();
+};
+
+RevisionPointer firstRevision(Recording recording);
+
+/// A file like the source, with all that goes with the sound. `part` is what will be written.
+ExportTarget exportTargetFor(const Revision& revision, std::filesystem::path path, FrameRange part);
+
+/// Whether editedAudio() would read no samples, and so take no time to speak of.
+bool isInstant(const Revision& revision, const Edit& edit);
+
+/// Throws an Error if the edit does not fit the revision or cannot be done.
+Audio editedAudio(const Revision& revision, const Edit& edit, const BlockStore& store, const Job& job = {});
+
+/// `audio` is what editedAudio() gives. Regions and markers move with the frames that they are on.
+RevisionPointer revised(const RevisionPointer& parent, const Edit& edit, Audio audio);
+
+inline RevisionPointer revised(const RevisionPointer& parent, const Edit& edit, const BlockStore& store,
+                               const Job& job = {})
+{
+    return revised(parent, edit, editedAudio(*parent, edit, store, job));
+}
+
+} // namespace sordino

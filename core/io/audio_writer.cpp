@@ -1,0 +1,57 @@
+#include "core/io/audio_writer.h"
+
+#include "core/io/lost_metadata.h"
+
+namespace sordino {
+
+AudioWriter::AudioWriter(ExportTarget target, const Audio& like)
+    : target_(std::move(target)),
+      type_(requireFileType(target_.path)), shape_{like.sampleRate(), like.channels(), like.frames()},
+      staged_(target_.path, target_.ifExists)
+{
+    if (!type_.holdsPicture) {
+        target_.video.reset();
+    }
+    const auto make = target_.video   ? makeVideoEncoder
+                      : type_.isWav() ? makeWavEncoder
+                                      : makeSoundFileEncoder;
+    encoder_ = make({staged_, type_, target_, shape_});
+}
+
+void AudioWriter::append(const Audio& part, const Job& job)
+{
+    constexpr Frames kSamplesPerWrite = Frames{1} << 16;
+    const Frames step = kSamplesPerWrite / part.channels();
+    ExactBuffer samples;
+    for (Frames start = 0; start < part.frames(); start += step) {
+        job.advance(static_cast<double>(start) / static_cast<double>(part.frames()));
+        const Frames count = std::min(step, part.frames() - start);
+        samples.reset(part.channels(), {position_, position_ + count});
+        for (int channel = 0; channel < part.channels(); ++channel) {
+            part.readChannel(channel, start, samples.channel(channel));
+        }
+        encoder_->write(samples);
+        position_ += count;
+    }
+}
+
+Messages AudioWriter::finish(const std::stop_token& stop)
+{
+    Messages warnings = encoder_->finish(stop);
+    if (!target_.video && position_ > 0) {
+        appendTo(warnings, metadataLostIn(staged_.pathSoFar(), type_.name, target_.metadata,
+                                          shape_.sampleRate, shape_.channels));
+    }
+    throwIfStopped(stop);
+    staged_.commit();
+    return warnings;
+}
+
+Messages writeAudio(const ExportTarget& target, const Audio& audio, const Job& job)
+{
+    AudioWriter writer(target, audio);
+    writer.append(audio, job);
+    return writer.finish(job.stop);
+}
+
+} // namespace sordino

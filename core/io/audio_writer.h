@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/audio/audio.h"
+#include "core/io/encoder.h"
+#include "core/job.h"
+
+namespace sordino {
+
+/// Writes a file part by part, of the type that its extension names. It appears only when finish() succeeds.
+class AudioWriter {
+public:
+    /// `like` gives the rate, the channels and the length to come. Throws an Error at once if the type cannot
+    /// hold that or the target cannot be written.
+    AudioWriter(ExportTarget target, const Audio& like);
+
+    void append(const Audio& part, const Job& job = {});
+
+    /// Returns warnings about all that the file does not hold: clipped samples, metadata, streams.
+    Messages finish(const std::stop_token& stop = {});
+
+    /// What is written, if the type has a sample format.
+    std::optional<SampleFormat> format() const { return encoder_->format(); }
+
+private:
+    ExportTarget target_;
+    const FileType& type_;
+    SoundShape shape_;
+    StagedFile staged_;
+    std::unique_ptr<Encoder> encoder_;
+    Frames position_ = 0;
+};
+
+Messages writeAudio(const ExportTarget& target, const Audio& audio, const Job& job = {});
+
+} // namespace sordino

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+
+namespace sordino {
+
+/// A kind of file that Sordino writes.
+struct FileType {
+    /// Without its dot, in lower case.
+    std::string_view extension;
+    std::string_view name;
+    /// FFmpeg's names for the container, and for the sound's codec; "pcm" stands for the sample format's.
+    const char* muxer;
+    std::string_view codec;
+    /// It can take over the picture of a video.
+    bool holdsPicture = false;
+
+    bool isWav() const { return name == "WAV"; }
+};
+
+/// The first of those that share a name has its usual extension.
+std::span<const FileType> fileTypes();
+
+/// By the extension, in any case; null if none has it.
+const FileType* fileTypeOf(const std::filesystem::path& path);
+
+/// The same, but throws an Error that lists the extensions.
+const FileType& requireFileType(const std::filesystem::path& path);
+
+/// The type that is closest to a source's own: WAV where Sordino does not write that.
+const FileType& fileTypeLike(const std::filesystem::path& source);
+
+/// The extensions of the files that are read, for finding them in a folder. Reading goes by content.
+std::span<const std::string_view> recordingExtensions();
+bool hasRecordingExtension(const std::filesystem::path& path);
+
+} // namespace sordino

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/noise/noise_estimate.h"
+#include "core/render/renderer.h"
+#include "core/repair/repairs.h"
+
+namespace sordino {
+
+class AudioWriter;
+
+/// All that a user chooses for one way of cleaning a recording.
+struct Treatment {
+    Settings settings;
+    /// Treat only this part.
+    std::optional<FrameRange> range = std::nullopt;
+    Repairs repairs = {};
+    /// 0 is off.
+    double highPassHz = 0;
+
+    /// The same choices for another method, which starts from its defaults.
+    Treatment withMethod(const Method& method) const
+    {
+        return {settings.forMethod(method), range, repairs, highPassHz};
+    }
+
+    bool operator==(const Treatment&) const = default;
+};
+
+/// Finds the noise of the audio that it is given, or knows it already. It may run on any thread.
+using NoiseEstimator = std::function<NoiseEstimate(const Audio&, const Job&)>;
+
+/// What any method can start from: the repaired recording, and the noise that is left in that.
+struct Preparation {
+    Preparation(const Audio& input, const Repairs& repairs, const NoiseEstimator& estimator,
+                const BlockStore& store, const Job& job = {});
+
+    /// The treatment's repairs must be those that this was made with.
+    RenderRequest requestFor(const Treatment& treatment,
+                             std::shared_ptr<const Reference> reference = {}) const;
+
+    Audio input;
+    Repaired repaired;
+    NoiseEstimate noise;
+};
+
+enum class Product { Result, Removed };
+
+/// Renders `part` straight into a file, with only a few chunks in memory.
+void renderInto(AudioWriter& writer, const RenderRequest& request, FrameRange part, Product product,
+                const Job& job);
+
+} // namespace sordino

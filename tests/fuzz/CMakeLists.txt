@@ -1,0 +1,12 @@
+# With the preset `fuzz` these are libFuzzer programs. Otherwise they are only compiled, so that they cannot rot.
+foreach(name chunks documents times)
+    if(SORDINO_FUZZ)
+        add_executable(fuzz-${name} ${name}.cpp)
+        target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(fuzz-${name} OBJECT ${name}.cpp)
+    endif()
+    target_link_libraries(fuzz-${name} PRIVATE sordino-core)
+    target_compile_definitions(fuzz-${name} PRIVATE SORDINO_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
+    sordino_compile_quickly(fuzz-${name})
+endforeach()

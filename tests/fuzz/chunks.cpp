@@ -1,0 +1,36 @@
+// The chunks of WAV, Wave64 and AIFF files, and the boxes of MOV and MP4.
+
+#include "core/io/chunk_metadata.h"
+#include "core/io/input_file.h"
+#include "core/io/marker_chunks.h"
+#include "core/io/quicktime_boxes.h"
+#include "core/io/unfinished_wav.h"
+#include "tests/fuzz/fuzzing.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
+{
+    using namespace sordino;
+    using namespace sordino::test;
+    if (size == 0) {
+        return 0;
+    }
+    const std::string_view bytes = fuzzedBytes(data, size);
+    const InputFile file(fileHolding(bytes));
+    isUnfinishedWav(file);
+
+    Description description;
+    std::vector<Marker> markers;
+    readChunkMetadata(file, description, markers);
+    const Metadata part =
+        Metadata{std::make_shared<const Description>(description), markers}.within({7, 1 << 30}, 1LL << 34);
+    wavChunksFor(part.describing(2), part.markers);
+    require(markersFromAiff(aiffChunkFor(part.markers).content).size() == part.markers.size());
+    if (const std::vector<Chunk> cues = cueChunksFor(part.markers); !cues.empty()) {
+        require(markersFromCues(cues[0].content, cues[1].content.substr(4)) == part.markers);
+    }
+
+    const std::string movie = movieBoxOf(file).content;
+    withTrackDescriptions(movie, bytes.substr(size / 2), {{0, 0}, {1, 0}});
+    withTrackDescriptions(movie, movie, {{0, 0}, {0, 1}});
+    return 0;
+}

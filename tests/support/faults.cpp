@@ -1,0 +1,45 @@
+#include "tests/support/faults.h"
+
+#include <numbers>
+#include <random>
+
+namespace sordino::test {
+
+Samples driftingHum(double hz, double driftHz, double seconds, int sampleRate)
+{
+    constexpr double kTurn = 2 * std::numbers::pi;
+    Samples hum = silence(seconds, sampleRate);
+    double phase = 0;
+    for (std::size_t index = 0; index < hum.size(); ++index) {
+        phase += kTurn * (hz + driftHz * std::sin(kTurn * static_cast<double>(index) / sampleRate / 6)) /
+                 sampleRate;
+        for (int harmonic = 1; harmonic <= 11; ++harmonic) {
+            hum[index] += static_cast<float>(std::sin(harmonic * (phase + harmonic)) / harmonic);
+        }
+    }
+    return withRms(hum, 1);
+}
+
+Samples clickTrain(ClickKind kind, double perSecond, double size, double seconds, int sampleRate,
+                   unsigned seed)
+{
+    std::mt19937 generator(seed);
+    const auto between = [&](double low, double high) {
+        return std::uniform_real_distribution(low, high)(generator);
+    };
+    Samples clicks = silence(seconds, sampleRate);
+    for (int count = 0; count < perSecond * seconds; ++count) {
+        const Frames start = framesIn(between(0.01, seconds - 0.01), sampleRate);
+        const double peak = size * between(2, 8) * (between(0, 1) < 0.5 ? -1 : 1);
+        const double length = kind == ClickKind::Impulse ? between(0.5, 3) : between(1e-4, 1e-3) * sampleRate;
+        const double radians = 2 * std::numbers::pi * between(2000, 7000) / sampleRate;
+        for (int index = 0; index < length; ++index) {
+            const double wave = kind == ClickKind::Burst ? between(-1, 1) : std::cos(radians * index);
+            clicks[start + index] += static_cast<float>(
+                kind == ClickKind::Impulse ? peak : peak * wave * std::exp(-4 * index / length));
+        }
+    }
+    return clicks;
+}
+
+} // namespace sordino::test

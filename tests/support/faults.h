@@ -1,0 +1,18 @@
+#pragma once
+
+#include "tests/support/signals.h"
+
+namespace sordino::test {
+
+/// Eleven harmonics that fall by 6 dB an octave, with an RMS of 1. The frequency swings by `driftHz` to each
+/// side once in six seconds.
+Samples driftingHum(double hz, double driftHz, double seconds, int sampleRate);
+
+enum class ClickKind { Impulse, Burst, Ringing };
+
+/// At random times, with peaks of two to eight times `size`. An impulse has up to three samples, a burst is
+/// noise that dies within a millisecond, and ringing is a damped tone of 2 to 7 kHz.
+Samples clickTrain(ClickKind kind, double perSecond, double size, double seconds, int sampleRate,
+                   unsigned seed = 1);
+
+} // namespace sordino::test

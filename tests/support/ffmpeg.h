@@ -1,0 +1,35 @@
+#pragma once
+
+#include "tests/support/process.h"
+
+namespace sordino::test {
+
+/// These run FFmpeg's programs and return what they print. They throw if that fails or complains.
+inline std::string outputOf(const std::vector<std::string>& command)
+{
+    const Outcome outcome = Process(command).wait();
+    if (outcome.exitCode != 0 || !outcome.err.empty()) {
+        throw std::runtime_error(command.front() + ": " + outcome.err);
+    }
+    return outcome.out;
+}
+
+inline std::string ffmpeg(std::vector<std::string> arguments)
+{
+    arguments.insert(arguments.begin(), {"ffmpeg", "-nostdin", "-v", "error", "-y"});
+    return outputOf(arguments);
+}
+
+/// The values of `entries`, such as "format_tags=title", a line each.
+inline std::string ffprobe(const std::string& path, const std::string& entries,
+                           const std::string& streams = {})
+{
+    std::vector<std::string> command{"ffprobe",       "-v",    "error", "-of", "default=nw=1:nk=1",
+                                     "-show_entries", entries, path};
+    if (!streams.empty()) {
+        command.insert(command.end(), {"-select_streams", streams});
+    }
+    return outputOf(command);
+}
+
+} // namespace sordino::test

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/methods/parameter.h"
+
+#include <QFrame>
+
+#include <map>
+
+class QHBoxLayout;
+class QLabel;
+
+namespace sordino {
+
+/// Asks for the numbers of an edit in a strip of the window, so that the user can go on selecting and
+/// listening. Enter accepts, and Esc closes it. Each value is offered again the next time.
+class EditForm : public QFrame {
+    Q_OBJECT
+
+public:
+    /// Gets a value for each parameter. The form closes if it returns true.
+    using Acceptor = std::function<bool(const std::vector<double>&)>;
+
+    EditForm();
+
+    void ask(const QString& title, const std::vector<Parameter>& parameters, Acceptor accept);
+    /// Says what the edit will apply to.
+    void setScope(const QString& scope);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void accept();
+
+    QLabel* title_;
+    QLabel* scope_;
+    QHBoxLayout* controls_;
+    std::vector<Parameter> parameters_;
+    /// By the parameters' names.
+    std::map<std::string_view, double> values_;
+    Acceptor accept_;
+};
+
+} // namespace sordino
