@@ -56,7 +56,7 @@ std::optional<double> parseSeconds(std::string_view text)
         seconds += *count * unit->seconds;
         ++unit;
     }
-    return seconds;
+    return std::isfinite(seconds) ? std::optional(seconds) : std::nullopt;
 }
 
 std::string numberText(double value)
