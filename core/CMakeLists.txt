@@ -32,6 +32,10 @@ add_library(sordino-core STATIC
     dsp/convolution.cpp
     dsp/extrapolation.cpp
     dsp/fft.cpp
+    dsp/fft_batch.cpp
+    dsp/flush_to_zero.cpp
+    dsp/frame_kernels.cpp
+    dsp/frame_streams.cpp
     dsp/non_harmonic_analysis.cpp
     dsp/peak_diffusion.cpp
     dsp/power_density.cpp
@@ -62,12 +66,14 @@ add_library(sordino-core STATIC
     io/packet_maker.cpp
     io/quantizer.cpp
     io/quicktime_boxes.cpp
+    io/sample_kernels.cpp
     io/sndfile_decoder.cpp
     io/sound_codec.cpp
     io/sound_file_encoder.cpp
     io/source_file.cpp
     io/staged_file.cpp
     io/stream_copier.cpp
+    io/stream_recording.cpp
     io/text_file.cpp
     io/unfinished_wav.cpp
     io/user_folder.cpp
@@ -88,6 +94,7 @@ add_library(sordino-core STATIC
     methods/attack_guard.cpp
     methods/auto.cpp
     methods/common_parameters.cpp
+    methods/gain_kernels.cpp
     methods/learned/bin_gains.cpp
     methods/learned/features.cpp
     methods/learned/kernels.cpp
@@ -157,3 +164,6 @@ include(${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)
 sordino_embed_file(sordino-core ${PROJECT_SOURCE_DIR}/resources/model/weights.bin
     core/methods/learned/weights.h sordino::learned::weightsFile)
 target_link_libraries(sordino-core PUBLIC PkgConfig::Highway)
+# The batched FFT keeps vectors in structures, which those of a size unknown to the compiler cannot be in.
+target_compile_definitions(sordino-core PUBLIC
+    "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")

@@ -4,6 +4,7 @@
 #include "app/cli/output_names.h"
 #include "core/document/revision.h"
 #include "core/io/audio_writer.h"
+#include "core/io/stream_recording.h"
 #include "core/methods/method.h"
 #include "core/number_text.h"
 #include "core/repair/high_pass.h"
@@ -114,7 +115,7 @@ private:
         const Job job{stop_, [&](double share) { progress.show(share); }, options_.threads};
 
         const RevisionPointer opened =
-            firstRevision(loadRecording(input, store_, job.step(0, 0.05), {indexFromNumber(options_.track)}));
+            firstRevision(streamRecording(input, store_, job.step(0, 0.05), indexFromNumber(options_.track)));
         const Audio& audio = opened->audio;
         Treatment treatment = treatment_;
         treatment.range = range_ ? std::optional(range_->in(audio)) : std::nullopt;

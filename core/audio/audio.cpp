@@ -57,7 +57,7 @@ AudioBuffer Audio::read(FrameRange range) const
 template <typename Sample>
 void Audio::read(FrameRange range, SampleBuffer<Sample>& buffer) const
 {
-    buffer.reset(channels_, range);
+    this->range().contains(range) ? buffer.reshape(channels_, range) : buffer.reset(channels_, range);
     for (int channel = 0; channel < channels_; ++channel) {
         readChannel(channel, range.start, buffer.channel(channel));
     }

@@ -47,6 +47,14 @@ public:
         samples_.assign(channels * range.length(), Sample{0});
     }
 
+    /// The same for a caller that will overwrite every sample.
+    void reshape(int channels, FrameRange range)
+    {
+        channels_ = channels;
+        range_ = range;
+        samples_.resize(channels * range.length());
+    }
+
     bool operator==(const SampleBuffer&) const = default;
 
 private:

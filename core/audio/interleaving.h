@@ -4,18 +4,50 @@
 
 namespace sordino {
 
+/// Calls `work` with the number of channels, as a constant for mono and stereo: loops with a known stride
+/// are vectorised.
+template <typename Work>
+void withChannelCount(int channels, const Work& work)
+{
+    if (channels == 1) {
+        work(std::integral_constant<std::size_t, 1>());
+    } else if (channels == 2) {
+        work(std::integral_constant<std::size_t, 2>());
+    } else {
+        work(static_cast<std::size_t>(channels));
+    }
+}
+
 /// Frame by frame, as libraries and files take samples.
 template <typename Sample, typename Target>
 void interleave(const SampleBuffer<Sample>& buffer, std::vector<Target>& interleaved)
 {
-    const std::size_t channels = buffer.channels();
     interleaved.resize(buffer.samples().size());
-    for (std::size_t channel = 0; channel < channels; ++channel) {
-        const auto samples = buffer.channel(static_cast<int>(channel));
-        for (std::size_t frame = 0; frame < samples.size(); ++frame) {
-            interleaved[frame * channels + channel] = static_cast<Target>(samples[frame]);
+    const Sample* const source = buffer.samples().data();
+    Target* const target = interleaved.data();
+    withChannelCount(buffer.channels(), [=,
+                                         frames = static_cast<std::size_t>(buffer.frames())](auto channels) {
+        for (std::size_t frame = 0; frame < frames; ++frame) {
+            for (std::size_t channel = 0; channel < channels; ++channel) {
+                target[frame * channels + channel] = static_cast<Target>(source[channel * frames + frame]);
+            }
         }
-    }
+    });
+}
+
+/// Fills all of `buffer`.
+template <typename Sample>
+void deinterleave(const Sample* interleaved, SampleBuffer<Sample>& buffer)
+{
+    Sample* const target = buffer.samples().data();
+    withChannelCount(buffer.channels(),
+                     [=, frames = static_cast<std::size_t>(buffer.frames())](auto channels) {
+                         for (std::size_t frame = 0; frame < frames; ++frame) {
+                             for (std::size_t channel = 0; channel < channels; ++channel) {
+                                 target[channel * frames + frame] = interleaved[frame * channels + channel];
+                             }
+                         }
+                     });
 }
 
 } // namespace sordino

@@ -2,6 +2,7 @@
 
 #include "core/document/revision.h"
 #include "core/io/audio_writer.h"
+#include "core/io/stream_recording.h"
 
 namespace sordino {
 
@@ -9,7 +10,7 @@ Messages denoiseInBatch(const Batch& batch, std::size_t index, const std::filesy
                         const BlockStore& store, const Job& job)
 {
     const RevisionPointer opened =
-        firstRevision(loadRecording(batch.inputs[index].path, store, job.step(0, 0.1)));
+        firstRevision(streamRecording(batch.inputs[index].path, store, job.step(0, 0.1)));
     const Audio& audio = opened->audio;
     ExportTarget file =
         exportTargetFor(*opened, madeFolder(target.parent_path()) / target.filename(), audio.range());

@@ -40,7 +40,7 @@ Fft::Plan Fft::makePlan(bool inverse) const
 
 int fastSizeAtLeast(int size)
 {
-    return kiss_fftr_next_fast_size_real(std::max(size, 2));
+    return kiss_fftr_next_fast_size_real(std::max(size, 4));
 }
 
 int fastSizeNear(double milliseconds, int sampleRate)

@@ -32,7 +32,7 @@ private:
     Plan inverse_;
 };
 
-/// The smallest even size of at least `size` whose only factors are 2, 3 and 5.
+/// The smallest even size of at least `size`, and 4, whose only factors are 2, 3 and 5.
 int fastSizeAtLeast(int size);
 
 /// The fast size closest to a duration. It is a multiple of 16, so that usual overlaps divide it.

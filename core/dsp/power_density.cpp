@@ -2,6 +2,8 @@
 
 #include "core/audio/silence.h"
 #include "core/dsp/fft.h"
+#include "core/dsp/frame_kernels.h"
+#include "core/dsp/stft.h"
 #include "core/dsp/window.h"
 #include "core/job.h"
 
@@ -16,8 +18,8 @@ constexpr Frames kMostWelchFrames = 200;
 class WelchSum {
 public:
     WelchSum(const Audio& audio, int frameLength)
-        : audio_(audio), fft_(frameLength), samples_(frameLength), spectrum_(fft_.bins()),
-          sums_(audio.channels(), PowerDensity(fft_.bins()))
+        : audio_(audio), fft_(frameLength), samples_(FftBatch::kRows, {0, frameLength}),
+          spectra_(FftBatch::kRows, fft_.bins()), sums_(audio.channels(), PowerDensity(fft_.bins()))
     {
     }
 
@@ -44,6 +46,7 @@ public:
 
     MeasuredDensity finish()
     {
+        addWaitingRows();
         if (weight_ == 0) {
             return {};
         }
@@ -64,24 +67,40 @@ private:
             return;
         }
         for (int channel = 0; channel < frame_.channels(); ++channel) {
-            const auto source = frame_.channel(channel);
-            const auto end = std::transform(source.begin(), source.end(), window_.begin(), samples_.begin(),
-                                            std::multiplies());
-            std::fill(end, samples_.end(), 0.0F);
-            fft_.forward(samples_, spectrum_);
-            for (std::size_t bin = 0; bin < spectrum_.size(); ++bin) {
-                sums_[channel][bin] += weight * std::norm(spectrum_[bin]);
+            const auto row = samples_.channel(static_cast<int>(waiting_.size()));
+            kernels::multiply(window_, frame_.channel(channel).data(), row.data());
+            std::fill(row.begin() + range.length(), row.end(), 0.0F);
+            waiting_.emplace_back(channel, weight);
+            if (waiting_.size() == FftBatch::kRows) {
+                addWaitingRows();
             }
         }
         weight_ += weight;
     }
 
+    void addWaitingRows()
+    {
+        std::array<const float*, FftBatch::kRows> rows{};
+        std::array<Complex*, FftBatch::kRows> spectra{};
+        for (int row = 0; row < FftBatch::kRows; ++row) {
+            rows[row] = samples_.channel(row).data();
+            spectra[row] = spectra_.channel(row).data();
+        }
+        fft_.forward(rows.data(), spectra.data());
+        for (int row = 0; const auto& [channel, weight] : waiting_) {
+            kernels::addPower(spectra_.channel(row++), weight, sums_[channel].data());
+        }
+        waiting_.clear();
+    }
+
     const Audio& audio_;
-    Fft fft_;
+    FftBatch fft_;
     AudioBuffer frame_;
     std::vector<float> window_;
-    std::vector<float> samples_;
-    std::vector<Complex> spectrum_;
+    AudioBuffer samples_;
+    Spectra spectra_;
+    /// The channel and the weight of each row of samples_ that is filled.
+    std::vector<std::pair<int, float>> waiting_;
     std::vector<PowerDensity> sums_;
     double weight_ = 0;
 };

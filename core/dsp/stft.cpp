@@ -1,5 +1,7 @@
 #include "core/dsp/stft.h"
 
+#include "core/dsp/frame_kernels.h"
+
 namespace sordino {
 namespace {
 
@@ -31,20 +33,14 @@ void Spectra::meanPower(std::span<float> power) const
     const float share = 1.0F / static_cast<float>(channels_);
     std::fill(power.begin(), power.end(), 0.0F);
     for (int index = 0; index < channels_; ++index) {
-        const auto spectrum = channel(index);
-        for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
-            power[bin] += share * std::norm(spectrum[bin]);
-        }
+        kernels::addPower(channel(index), share, power.data());
     }
 }
 
 void Spectra::apply(std::span<const float> gain)
 {
     for (int index = 0; index < channels_; ++index) {
-        const auto spectrum = channel(index);
-        for (std::size_t bin = 0; bin < spectrum.size(); ++bin) {
-            spectrum[bin] *= gain[bin];
-        }
+        kernels::scaleBins(channel(index), gain.data());
     }
 }
 
@@ -65,16 +61,7 @@ void Stft::analyze(const AudioBuffer& input, FrameIndex frame, Spectra& spectra)
 
 void Stft::analyze(const AudioBuffer& input, int channel, FrameIndex frame, std::span<Complex> spectrum)
 {
-    const FrameRange extent = framing_.extent(frame);
-    const FrameRange present = extent.within(input.range());
-    if (present.length() < fft_.size()) {
-        std::fill(samples_.begin(), samples_.end(), 0.0F);
-    }
-    const auto source = input.channel(channel, present);
-    const Frames offset = present.start - extent.start;
-    for (std::size_t index = 0; index < source.size(); ++index) {
-        samples_[offset + index] = source[index] * analysisWindow_[offset + index];
-    }
+    cutOut(input, channel, frame, samples_);
     fft_.forward(samples_, spectrum);
 }
 
@@ -87,13 +74,29 @@ void Stft::overlapAdd(const Spectra& spectra, FrameIndex frame, AudioBuffer& out
 
 void Stft::overlapAdd(std::span<const Complex> spectrum, int channel, FrameIndex frame, AudioBuffer& output)
 {
+    fft_.inverse(spectrum, samples_);
+    addBack(samples_, channel, frame, output);
+}
+
+void Stft::cutOut(const AudioBuffer& input, int channel, FrameIndex frame, std::span<float> samples) const
+{
+    const FrameRange extent = framing_.extent(frame);
+    const FrameRange present = extent.within(input.range());
+    if (present.length() < fft_.size()) {
+        std::ranges::fill(samples, 0.0F);
+    }
+    if (const Frames offset = present.start - extent.start; !present.empty()) {
+        kernels::multiply(input.channel(channel, present), &analysisWindow_[offset], &samples[offset]);
+    }
+}
+
+void Stft::addBack(std::span<const float> samples, int channel, FrameIndex frame, AudioBuffer& output) const
+{
     const FrameRange extent = framing_.extent(frame);
     const FrameRange present = extent.within(output.range());
-    fft_.inverse(spectrum, samples_);
-    const auto target = output.channel(channel, present);
-    const Frames offset = present.start - extent.start;
-    for (std::size_t index = 0; index < target.size(); ++index) {
-        target[index] += samples_[offset + index] * synthesisWindow_[offset + index];
+    if (const Frames offset = present.start - extent.start; !present.empty()) {
+        kernels::addProducts(samples.subspan(offset, present.length()), &synthesisWindow_[offset],
+                             output.channel(channel, present).data());
     }
 }
 

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/audio/audio_buffer.h"
-#include "core/dsp/fft.h"
+#include "core/dsp/fft_batch.h"
 #include "core/dsp/window.h"
+
+#include <optional>
 
 namespace sordino {
 
@@ -63,6 +65,7 @@ private:
 ///
 /// White noise of power p has the expected power p in every bin, for any window and length.
 /// Adding back every frame that touches a range restores it to within 1e-5 of its peak, with no delay.
+/// For many frames in a row, use it through a FrameReader and a FrameWriter.
 class Stft {
 public:
     explicit Stft(Framing framing);
@@ -79,8 +82,16 @@ public:
     void overlapAdd(std::span<const Complex> spectrum, int channel, FrameIndex frame, AudioBuffer& output);
 
 private:
+    friend class FrameBatch;
+
+    /// Windows a frame into `samples`, which has the FFT's size; and the way back.
+    void cutOut(const AudioBuffer& input, int channel, FrameIndex frame, std::span<float> samples) const;
+    void addBack(std::span<const float> samples, int channel, FrameIndex frame, AudioBuffer& output) const;
+    FftBatch& batchFft() { return batchFft_ ? *batchFft_ : batchFft_.emplace(fft_.size()); }
+
     Framing framing_;
     Fft fft_;
+    std::optional<FftBatch> batchFft_;
     std::vector<float> analysisWindow_;
     std::vector<float> synthesisWindow_;
     std::vector<float> samples_;

@@ -1,8 +1,10 @@
 #include "core/io/audio_reader.h"
 
+#include "core/audio/interleaving.h"
 #include "core/input_limits.h"
 #include "core/io/chunk_metadata.h"
 #include "core/io/ffmpeg_decoder.h"
+#include "core/io/sample_kernels.h"
 #include "core/io/sndfile_decoder.h"
 #include "core/io/unfinished_wav.h"
 #include "core/number_text.h"
@@ -11,7 +13,20 @@ namespace sordino {
 namespace {
 
 /// 240 dB over full scale: no recording, and its square would soon overflow a float.
-constexpr double kLargestSample = 1e12;
+constexpr float kLargestSample = 1e12F;
+
+std::int64_t silenceInvalid(std::span<float> samples)
+{
+    return kernels::silenceInvalid(samples, kLargestSample);
+}
+
+std::int64_t silenceInvalid(std::span<double> samples)
+{
+    const auto isInvalid = [](double sample) { return !(std::abs(sample) <= kLargestSample); };
+    const auto count = std::ranges::count_if(samples, isInvalid);
+    std::ranges::replace_if(samples, isInvalid, 0);
+    return count;
+}
 
 std::unique_ptr<Decoder> decoderFor(const InputFile& file, std::optional<int> track)
 {
@@ -42,33 +57,37 @@ AudioReader::AudioReader(std::filesystem::path path, std::optional<int> track)
     checkLimits(info_.frames);
 }
 
-Metadata AudioReader::metadata() const
+Metadata AudioReader::metadata(Frames frames) const
 {
     Description description;
     Metadata metadata;
     decoder_->readMetadata(description, metadata.markers);
     readChunkMetadata(*file_, description, metadata.markers);
+    std::erase_if(metadata.markers, [&](const Marker& each) { return each.range.start > frames; });
+    for (Marker& marker : metadata.markers) {
+        marker.range.end = std::min(marker.range.end, frames);
+    }
     std::ranges::stable_sort(metadata.markers, {}, [](const Marker& each) { return each.range.start; });
     metadata.source = std::make_shared<const Description>(std::move(description));
     return metadata;
+}
+
+void AudioReader::seek(Frames position)
+{
+    decoder_->seek(position);
+    position_ = position;
 }
 
 template <typename Sample>
 SampleBuffer<Sample> AudioReader::read(Frames count)
 {
     const int channels = info_.channels;
-    std::vector<Sample> interleaved(count * channels);
+    auto& interleaved = std::get<std::vector<Sample>>(interleaved_);
+    interleaved.resize(count * channels);
     const Frames decoded = std::max<Frames>(decoder_->decode(std::span(interleaved)), 0);
     SampleBuffer<Sample> buffer(channels, {position_, position_ + decoded});
-    for (int channel = 0; channel < channels; ++channel) {
-        const auto samples = buffer.channel(channel);
-        for (Frames frame = 0; frame < decoded; ++frame) {
-            const Sample sample = interleaved[frame * channels + channel];
-            const bool valid = std::abs(sample) <= static_cast<Sample>(kLargestSample);
-            samples[frame] = valid ? sample : 0;
-            invalidSamples_ += valid ? 0 : 1;
-        }
-    }
+    deinterleave(interleaved.data(), buffer);
+    invalidSamples_ += canSeek() ? 0 : silenceInvalid(buffer.samples());
     position_ += decoded;
     checkLimits(position_);
     if (position_ == 0) {

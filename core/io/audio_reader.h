@@ -15,7 +15,12 @@ public:
 
     const InputFile& file() const { return *file_; }
     const FileInfo& info() const { return info_; }
-    Metadata metadata() const;
+    /// With the markers inside the first `frames`, since a file that was cut off may have some past its end.
+    Metadata metadata(Frames frames = std::numeric_limits<Frames>::max()) const;
+
+    /// As Decoder's.
+    bool canSeek() const { return decoder_->canSeek(); }
+    void seek(Frames position);
 
     /// Up to `count` further frames; none at the end. Samples that are not numbers become silence.
     template <typename Sample>
@@ -33,6 +38,7 @@ private:
     std::unique_ptr<Decoder> decoder_;
     FileInfo info_;
     bool trackWasChosen_;
+    std::tuple<std::vector<float>, std::vector<double>> interleaved_;
     Frames position_ = 0;
     std::int64_t invalidSamples_ = 0;
 };

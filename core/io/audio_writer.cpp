@@ -20,17 +20,17 @@ AudioWriter::AudioWriter(ExportTarget target, const Audio& like)
 
 void AudioWriter::append(const Audio& part, const Job& job)
 {
-    constexpr Frames kSamplesPerWrite = Frames{1} << 16;
+    constexpr Frames kSamplesPerWrite = Frames{1} << 15;
     const Frames step = kSamplesPerWrite / part.channels();
-    ExactBuffer samples;
     for (Frames start = 0; start < part.frames(); start += step) {
         job.advance(static_cast<double>(start) / static_cast<double>(part.frames()));
         const Frames count = std::min(step, part.frames() - start);
-        samples.reset(part.channels(), {position_, position_ + count});
+        samples_.reshape(part.channels(), {position_, position_ + count});
         for (int channel = 0; channel < part.channels(); ++channel) {
-            part.readChannel(channel, start, samples.channel(channel));
+            part.readChannel(channel, start, samples_.channel(channel));
         }
-        encoder_->write(samples);
+        encoder_->write(samples_);
+        staged_.startWritingBack();
         position_ += count;
     }
 }

@@ -27,6 +27,7 @@ private:
     SoundShape shape_;
     StagedFile staged_;
     std::unique_ptr<Encoder> encoder_;
+    ExactBuffer samples_;
     Frames position_ = 0;
 };
 

@@ -42,6 +42,11 @@ public:
     virtual Frames decode(std::span<float> interleaved) = 0;
     virtual Frames decode(std::span<double> interleaved) = 0;
 
+    /// Whether the file holds all the frames that it announces, none can be invalid, and any is as quick to
+    /// reach as the next. Only then may seek() be called.
+    virtual bool canSeek() const { return false; }
+    virtual void seek(Frames /*position*/) {}
+
     /// How many frames an intact file may fall short of the length that it announces.
     virtual Frames lengthTolerance() const { return 0; }
     virtual int partsSkipped() const { return 0; }

@@ -8,6 +8,8 @@
 
 namespace sordino {
 
+class AudioReader;
+
 struct Recording {
     Audio audio;
     FileInfo info;
@@ -29,5 +31,7 @@ struct LoadOptions {
 /// Decodes a whole file into `store`, so that nothing that happens to the file later can change the sound.
 Recording loadRecording(const std::filesystem::path& path, const BlockStore& store, const Job& job = {},
                         const LoadOptions& options = {});
+Recording loadRecording(AudioReader& reader, const BlockStore& store, const Job& job,
+                        const std::function<void(const Recording&)>& onGrowth = {});
 
 } // namespace sordino

@@ -1,7 +1,6 @@
 #include "core/io/packet_maker.h"
 
 #include "core/audio/interleaving.h"
-#include "core/io/quantizer.h"
 
 extern "C" {
 #include <libswresample/swresample.h>
@@ -16,6 +15,9 @@ PacketMaker::PacketMaker(SoundCodec codec, const EncoderContext& context, Sink s
     AVCodecContext& opened = *codec_.context;
     if (opened.sample_rate != context.shape.sampleRate) {
         resampler_.emplace(context.shape.sampleRate, opened.sample_rate, context.shape.channels);
+    }
+    if (codec_.format && !isFloatingPoint(*codec_.format)) {
+        quantizer_.emplace(bitsPerSample(*codec_.format));
     }
     // It changes only how samples lie in memory, which is exact for those that were rounded.
     SwrContext* made = nullptr;
@@ -40,11 +42,11 @@ void PacketMaker::write(const ExactBuffer& samples)
 {
     if (resampler_) {
         takeResampled(&samples);
-    } else if (codec_.format && !isFloatingPoint(*codec_.format)) {
-        std::vector<std::int32_t> levels;
-        clipped_ += quantize(samples, bitsPerSample(*codec_.format), levels);
+    } else if (quantizer_) {
+        std::vector<double> levels;
+        interleave(quantizer_->levelsOf(samples), levels);
         std::ranges::transform(levels, std::back_inserter(waiting_),
-                               [](double level) { return level * 0x1p-31; });
+                               [&](double level) { return level / quantizer_->fullScale(); });
     } else {
         std::vector<double> interleaved;
         interleave(samples, interleaved);
@@ -61,7 +63,7 @@ Messages PacketMaker::finish()
     sendFrames(true);
     send(nullptr);
     Messages warnings = codec_.warnings;
-    appendTo(warnings, clippingWarnings(clipped_));
+    appendTo(warnings, quantizer_ ? quantizer_->warnings() : Messages());
     return warnings;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dsp/resampler.h"
+#include "core/io/quantizer.h"
 #include "core/io/sound_codec.h"
 
 #include <functional>
@@ -40,13 +41,13 @@ private:
     StagedFile& file_;
     Sink sink_;
     std::optional<Resampler> resampler_;
+    std::optional<Quantizer> quantizer_;
     std::unique_ptr<SwrContext, void (*)(SwrContext*)> converter_;
     /// Interleaved, at the codec's rate.
     std::vector<double> waiting_;
     /// Of the first frame that is waiting.
     Frames position_ = 0;
     Frames firstSent_ = 0;
-    std::int64_t clipped_ = 0;
 };
 
 } // namespace sordino

@@ -5,6 +5,7 @@
 #include "core/io/ffmpeg_metadata.h"
 #include "core/io/ffmpeg_support.h"
 #include "core/io/input_file.h"
+#include "core/io/sample_kernels.h"
 #include "core/io/unfinished_wav.h"
 
 #include <sndfile.h>
@@ -70,6 +71,12 @@ Frames announcedFrames(const InputFile& file, const SF_INFO& header)
                     soundBytes / (header.channels * bitsPerSample(losslessFormatFor(encoding)) / 8));
 }
 
+bool holdsPlainIntegers(const SF_INFO& header)
+{
+    return (header.format & SF_FORMAT_SUBMASK) <= SF_FORMAT_PCM_U8 &&
+           (header.format & SF_FORMAT_TYPEMASK) != SF_FORMAT_FLAC;
+}
+
 class SndfileDecoder final : public Decoder {
 public:
     SndfileDecoder(SNDFILE* file, const SF_INFO& header, const InputFile& source)
@@ -80,7 +87,8 @@ public:
                                  .format = losslessFormatFor(header.format & SF_FORMAT_SUBMASK),
                                  .container = formatName(header.format & SF_FORMAT_TYPEMASK),
                                  .encoding = formatName(header.format & SF_FORMAT_SUBMASK),
-                                 .tracks = {{header.channels}}}
+                                 .tracks = {{header.channels}}},
+          canSeek_(holdsPlainIntegers(header) && header.frames > 0 && header.frames == info_.frames)
     {
     }
 
@@ -88,6 +96,14 @@ public:
 
     Frames decode(std::span<float> interleaved) override
     {
+        if (info_.format == SampleFormat::Pcm16) {
+            shorts_.resize(interleaved.size());
+            const Frames frames =
+                sf_readf_short(file_.get(), shorts_.data(), std::ssize(shorts_) / info_.channels);
+            kernels::floatsFromPcm16(std::span(shorts_).first(std::max<Frames>(frames, 0) * info_.channels),
+                                     interleaved.data());
+            return frames;
+        }
         return sf_readf_float(file_.get(), interleaved.data(), std::ssize(interleaved) / info_.channels);
     }
 
@@ -95,6 +111,9 @@ public:
     {
         return sf_readf_double(file_.get(), interleaved.data(), std::ssize(interleaved) / info_.channels);
     }
+
+    bool canSeek() const override { return canSeek_; }
+    void seek(Frames position) override { sf_seek(file_.get(), position, SEEK_SET); }
 
     /// libsndfile knows few tags, and no covers or chapters.
     void readMetadata(Description& description, std::vector<Marker>& markers) const override
@@ -116,6 +135,8 @@ private:
     std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> file_;
     const InputFile& source_;
     FileInfo info_;
+    bool canSeek_;
+    std::vector<std::int16_t> shorts_;
 };
 
 /// libsndfile cuts some MP3 files short without a word, and knows only some of the codecs in Ogg.

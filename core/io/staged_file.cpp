@@ -75,6 +75,14 @@ void StagedFile::cutOffAt(std::int64_t size) const
     }
 }
 
+void StagedFile::startWritingBack()
+{
+    constexpr std::int64_t kStepBytes = 4 << 20;
+    for (const std::int64_t end = size(); writtenBack_ + kStepBytes <= end; writtenBack_ += kStepBytes) {
+        sync_file_range(descriptor_, writtenBack_, kStepBytes, SYNC_FILE_RANGE_WRITE);
+    }
+}
+
 void StagedFile::commit()
 {
     checkTarget();

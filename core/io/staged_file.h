@@ -28,6 +28,9 @@ public:
     std::int64_t appendAligned(std::string_view bytes) const;
     void cutOffAt(std::int64_t size) const;
 
+    /// Has the disk begin on what is there, so that commit() need not wait for all of it. Cheap to call
+    /// often.
+    void startWritingBack();
     void commit();
 
     /// Throws the Error for a failed write.
@@ -43,6 +46,7 @@ private:
     IfExists ifExists_;
     std::filesystem::path staged_; // empty while the file has no name
     int descriptor_ = -1;
+    std::int64_t writtenBack_ = 0;
 };
 
 /// Makes the folder if it is not there, and returns it. Throws an Error if it cannot.

@@ -75,9 +75,13 @@ public:
         if (isFloatingPoint(format_)) {
             interleave(samples, reals_);
             written = sf_writef_double(file_.get(), reals_.data(), samples.frames());
+        } else if (format_ == SampleFormat::Pcm16) {
+            interleave(quantizer_.levelsOf(samples), shorts_);
+            written = sf_writef_short(file_.get(), shorts_.data(), samples.frames());
         } else {
-            // libsndfile's own conversion wraps past full scale, or rounds down when told to clip.
-            clipped_ += quantize(samples, bitsPerSample(format_), integers_);
+            interleave(quantizer_.levelsOf(samples), integers_);
+            std::ranges::for_each(
+                integers_, [shift = 32 - bitsPerSample(format_)](std::int32_t& level) { level <<= shift; });
             written = sf_writef_int(file_.get(), integers_.data(), samples.frames());
         }
         if (written != samples.frames()) {
@@ -99,7 +103,7 @@ public:
             const std::int64_t size = staged_.appendAligned(trailer_) - 8;
             staged_.writeAt(isRf64_ ? kRf64SizeOffset : 4, integerBytes(size, isRf64_ ? 8 : 4));
         }
-        return clippingWarnings(clipped_);
+        return quantizer_.warnings();
     }
 
 private:
@@ -136,7 +140,9 @@ private:
     bool isRf64_ = false;
     bool isExtensible_ = false;
     std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> file_{nullptr, sf_close};
-    std::int64_t clipped_ = 0;
+    /// libsndfile's own conversion wraps past full scale, or rounds down when told to clip.
+    Quantizer quantizer_{bitsPerSample(format_)};
+    std::vector<std::int16_t> shorts_;
     std::vector<std::int32_t> integers_;
     std::vector<double> reals_;
 };

@@ -1,5 +1,6 @@
 #include "core/methods/attack_guard.h"
 
+#include "core/dsp/frame_streams.h"
 #include "core/job.h"
 
 namespace sordino {
@@ -15,7 +16,7 @@ Framing attackFraming(int sampleRate)
 
 AttackGuard::AttackGuard(const MethodContext& context)
     : stft_(attackFraming(context.sampleRate)), noise_(context.noise, context.sampleRate, stft_.framing()),
-      spectra_(context.channels, stft_.bins()), perBin_(stft_.bins())
+      perBin_(stft_.bins())
 {
 }
 
@@ -23,25 +24,29 @@ void AttackGuard::apply(const AudioBuffer& input, const AudioBuffer& result, Aud
                         const std::stop_token& stop)
 {
     const FrameIndices frames = stft_.framing().touching(output.range());
+    FrameReader inputReader(stft_, input, frames.end);
+    FrameReader resultReader(stft_, result, frames.end);
+    FrameWriter writer(stft_, output);
     for (FrameIndex frame = frames.first; frame < frames.end; ++frame) {
         throwIfStopped(stop);
-        const double excess = std::max(powerOverNoise(input, frame) - 1, 0.0);
-        const double kept = powerOverNoise(result, frame);
+        const double excess = std::max(powerOverNoise(inputReader.at(frame), frame) - 1, 0.0);
+        Spectra& spectra = resultReader.at(frame);
+        const double kept = powerOverNoise(spectra, frame);
         // The excess is an estimate, and may fall short by chance: allow for twice its deviation.
         const double allowed = excess + 2 * std::sqrt(1.5 * (1 + 2 * kept) / stft_.bins());
         if (kept > allowed) {
             std::ranges::fill(perBin_, static_cast<float>(std::sqrt(allowed / kept)));
-            spectra_.apply(perBin_);
+            spectra.apply(perBin_);
         }
-        stft_.overlapAdd(spectra_, frame, output);
+        writer.add(spectra, frame);
     }
+    writer.finish();
 }
 
-/// The mean over the bins. Leaves the frame in spectra_.
-double AttackGuard::powerOverNoise(const AudioBuffer& samples, FrameIndex frame)
+/// The mean over the bins.
+double AttackGuard::powerOverNoise(const Spectra& spectra, FrameIndex frame)
 {
-    stft_.analyze(samples, frame, spectra_);
-    spectra_.meanPower(perBin_);
+    spectra.meanPower(perBin_);
     const auto noise = noise_.at(frame);
     double sum = 0;
     for (std::size_t bin = 0; bin < noise.size(); ++bin) {

@@ -20,11 +20,10 @@ public:
                const std::stop_token& stop);
 
 private:
-    double powerOverNoise(const AudioBuffer& samples, FrameIndex frame);
+    double powerOverNoise(const Spectra& spectra, FrameIndex frame);
 
     Stft stft_;
     NoisePower noise_;
-    Spectra spectra_;
     std::vector<float> perBin_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dsp/stft.h"
+#include "core/methods/gain_kernels.h"
 #include "core/methods/parameter.h"
 
 namespace sordino {
@@ -13,11 +14,13 @@ inline float retention(double timeConstantMilliseconds, double stepSeconds)
                : 0;
 }
 
-/// Each bin's power over the noise's (γ). It is capped, so that products of it stay finite.
+/// Products of SNRs up to this stay finite.
+constexpr float kHighestSnr = 1e12F;
+
+/// Each bin's power over the noise's (γ).
 inline float posteriorSnr(float power, float noise)
 {
-    constexpr float kHighest = 1e12F;
-    return std::min(power / noise, kHighest);
+    return std::min(power / noise, kHighestSnr);
 }
 
 constexpr Parameter snrSmoothingParameter(double defaultMilliseconds)
@@ -53,6 +56,12 @@ public:
     }
 
     void remember(std::size_t bin, float posterior, float gain) { kept_[bin] = gain * gain * posterior; }
+
+    /// Both of the above for every bin, with the Wiener gain.
+    void wienerGains(std::span<const float> power, std::span<const float> noise, std::span<float> gains)
+    {
+        kernels::decisionDirectedGains(power, noise.data(), weight_, kept_.data(), gains.data());
+    }
 
 private:
     float weight_;

@@ -1,4 +1,5 @@
 #include "core/dsp/decibels.h"
+#include "core/dsp/frame_streams.h"
 #include "core/job.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/decision_directed.h"
@@ -48,10 +49,12 @@ public:
     {
         estimate_.restart();
         const FrameIndices frames = stft_.framing().touching(output.range());
+        FrameReader reader(stft_, input, frames.end);
+        FrameWriter writer(stft_, output);
         for (FrameIndex frame = frames.first - DecisionDirected::kMemoryFrames; frame < frames.end; ++frame) {
             throwIfStopped(stop);
             const auto noise = noise_.at(frame);
-            stft_.analyze(input, frame, spectra_);
+            spectra_ = reader.at(frame);
             spectra_.meanPower(power_);
             std::ranges::transform(power_, noise, posterior_.begin(), posteriorSnr);
             estimateGain();
@@ -65,8 +68,9 @@ public:
                 regenerateHarmonics(noise);
             }
             spectra_.apply(gain_);
-            stft_.overlapAdd(spectra_, frame, output);
+            writer.add(spectra_, frame);
         }
+        writer.finish();
     }
 
 private:

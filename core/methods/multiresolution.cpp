@@ -1,4 +1,5 @@
 #include "core/dsp/decibels.h"
+#include "core/dsp/frame_streams.h"
 #include "core/job.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/method.h"
@@ -50,15 +51,18 @@ public:
     void addTo(AudioBuffer& pilot, const AudioBuffer& input, const std::stop_token& stop)
     {
         const FrameIndices frames = stft_.framing().touching(pilot.range());
+        FrameReader reader(stft_, input, frames.end + kReach);
+        FrameWriter writer(stft_, pilot);
         for (FrameIndex newest = frames.first - kReach; newest < frames.end + kReach; ++newest) {
             throwIfStopped(stop);
-            analyze(input, newest);
+            remember(reader.at(newest), newest);
             if (const FrameIndex frame = newest - kReach; frame >= frames.first) {
                 computeGain(frame);
                 slot(frame).spectra.apply(gain_);
-                stft_.overlapAdd(slot(frame).spectra, frame, pilot);
+                writer.add(slot(frame).spectra, frame);
             }
         }
+        writer.finish();
     }
 
 private:
@@ -73,10 +77,10 @@ private:
 
     Slot& slot(FrameIndex frame) { return history_[frame - floorDivide(frame, kSpan) * kSpan]; }
 
-    void analyze(const AudioBuffer& input, FrameIndex frame)
+    void remember(const Spectra& spectra, FrameIndex frame)
     {
         Slot& newest = slot(frame);
-        stft_.analyze(input, frame, newest.spectra);
+        newest.spectra = spectra;
         newest.spectra.meanPower(newest.ratio);
         const auto noise = noise_.at(frame);
         for (std::size_t bin = 0; bin < noise.size(); ++bin) {
@@ -115,8 +119,7 @@ private:
 class RefiningPass {
 public:
     RefiningPass(const MethodContext& context, Framing framing)
-        : stft_(framing), noise_(context.noise, context.sampleRate, framing),
-          spectra_(context.channels, stft_.bins()), gain_(stft_.bins())
+        : stft_(framing), noise_(context.noise, context.sampleRate, framing), gain_(stft_.bins())
     {
     }
 
@@ -126,25 +129,27 @@ public:
                const std::stop_token& stop)
     {
         const FrameIndices frames = stft_.framing().touching(output.range());
+        FrameReader pilotReader(stft_, pilot, frames.end);
+        FrameReader reader(stft_, input, frames.end);
+        FrameWriter writer(stft_, output);
         for (FrameIndex frame = frames.first; frame < frames.end; ++frame) {
             throwIfStopped(stop);
-            stft_.analyze(pilot, frame, spectra_);
-            spectra_.meanPower(gain_);
+            pilotReader.at(frame).meanPower(gain_);
             const auto noise = noise_.at(frame);
             for (std::size_t bin = 0; bin < gain_.size(); ++bin) {
                 const float signal = gain_[bin];
                 gain_[bin] = signal / (signal + noise[bin]);
             }
-            stft_.analyze(input, frame, spectra_);
-            spectra_.apply(gain_);
-            stft_.overlapAdd(spectra_, frame, output);
+            Spectra& spectra = reader.at(frame);
+            spectra.apply(gain_);
+            writer.add(spectra, frame);
         }
+        writer.finish();
     }
 
 private:
     Stft stft_;
     NoisePower noise_;
-    Spectra spectra_;
     std::vector<float> gain_;
 };
 

@@ -1,5 +1,6 @@
 #include "core/methods/spectral_gain.h"
 
+#include "core/dsp/frame_streams.h"
 #include "core/job.h"
 
 namespace sordino {
@@ -14,14 +15,21 @@ SpectralGain::SpectralGain(const MethodContext& context, Framing framing,
 void SpectralGain::process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop)
 {
     const FrameIndices frames = stft_.framing().touching(output.range());
+    FrameReader reader(stft_, input, frames.end);
+    FrameWriter writer(stft_, output);
     for (FrameIndex frame = frames.first; frame < frames.end; ++frame) {
         throwIfStopped(stop);
-        stft_.analyze(samplesFor(input, framing().extent(frame)), frame, spectra_);
-        spectra_.meanPower(power_);
+        const AudioBuffer& samples = samplesFor(input, framing().extent(frame));
+        if (&samples != &input) {
+            stft_.analyze(samples, frame, spectra_);
+        }
+        Spectra& spectra = &samples != &input ? spectra_ : reader.at(frame);
+        spectra.meanPower(power_);
         computeGain(power_, noise_.at(frame), gain_);
-        spectra_.apply(gain_);
-        stft_.overlapAdd(spectra_, frame, output);
+        spectra.apply(gain_);
+        writer.add(spectra, frame);
     }
+    writer.finish();
 }
 
 } // namespace sordino

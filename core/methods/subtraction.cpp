@@ -1,6 +1,7 @@
 #include "core/dsp/decibels.h"
 #include "core/dsp/extrapolation.h"
 #include "core/methods/common_parameters.h"
+#include "core/methods/gain_kernels.h"
 #include "core/methods/spectral_gain.h"
 #include "core/noise/noise_magnitude.h"
 
@@ -83,22 +84,15 @@ private:
     void computeGain(std::span<const float> power, std::span<const float> noise,
                      std::span<float> gain) const override
     {
+        if (variant_ == SubtractionVariant::Magnitude) {
+            return kernels::magnitudeSubtractionGains(power, noise.data(), alpha_, gain.data());
+        }
         for (std::size_t bin = 0; bin < power.size(); ++bin) {
-            gain[bin] = gainAt(noise[bin] / std::max(power[bin], kTinyPower));
+            const float noiseShare = noise[bin] / std::max(power[bin], kTinyPower);
+            gain[bin] = variant_ == SubtractionVariant::Power
+                            ? std::sqrt(std::max(1 - alpha_ * noiseShare, 0.0F))
+                            : static_cast<float>(alpha_ * alpha_ * noiseShare < 1);
         }
-    }
-
-    float gainAt(float noiseShare) const
-    {
-        switch (variant_) {
-        case SubtractionVariant::Magnitude:
-            return std::max(1 - alpha_ * std::sqrt(noiseShare), 0.0F);
-        case SubtractionVariant::Power:
-            return std::sqrt(std::max(1 - alpha_ * noiseShare, 0.0F));
-        case SubtractionVariant::Extraction:
-            break;
-        }
-        return alpha_ * alpha_ * noiseShare < 1 ? 1 : 0;
     }
 
     SubtractionVariant variant_;

@@ -1,4 +1,5 @@
 #include "core/dsp/decibels.h"
+#include "core/dsp/frame_streams.h"
 #include "core/job.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/decision_directed.h"
@@ -88,28 +89,33 @@ public:
         const FrameIndices frames = stft_.framing().touching(output.range());
         const FrameIndex earliest = stft_.framing().touching({0, 1}).first;
         const FrameIndex first = std::max(frames.first - std::max(trackerFrames(), gainFrames_), earliest);
-        for (FrameIndex frame = first; frame < frames.end; ++frame) {
+        const FrameIndex firstGain = std::max(frames.first - gainFrames_, first);
+        FrameReader leadIn(stft_, input, firstGain, static_cast<int>(stride_));
+        for (FrameIndex step = ceilDivide(std::max<FrameIndex>(first, 0), stride_);
+             step * stride_ < firstGain; ++step) {
             throwIfStopped(stop);
-            const bool tracks = frame >= 0 && frame % stride_ == 0;
-            const bool needsGain = frame >= frames.first - gainFrames_;
-            if (!tracks && !needsGain) {
-                continue;
-            }
+            leadIn.at(step * stride_).meanPower(power_);
+            tracker_.update(step, power_, profile_.at(step * stride_));
+        }
+
+        FrameReader reader(stft_, input, frames.end);
+        FrameWriter writer(stft_, output);
+        for (FrameIndex frame = firstGain; frame < frames.end; ++frame) {
+            throwIfStopped(stop);
             const auto profile = profile_.at(frame);
-            stft_.analyze(input, frame, spectra_);
-            spectra_.meanPower(power_);
-            if (needsGain) {
-                tracker_.estimate(profile, noise_);
-                computeGain();
-            }
-            if (tracks) {
+            Spectra& spectra = reader.at(frame);
+            spectra.meanPower(power_);
+            tracker_.estimate(profile, noise_);
+            computeGain();
+            if (frame >= 0 && frame % stride_ == 0) {
                 tracker_.update(frame / stride_, power_, profile);
             }
             if (frame >= frames.first) {
-                spectra_.apply(gain_);
-                stft_.overlapAdd(spectra_, frame, output);
+                spectra.apply(gain_);
+                writer.add(spectra, frame);
             }
         }
+        writer.finish();
     }
 
 private:
@@ -126,8 +132,8 @@ private:
           gainRetention_(
               retention(context.settings.number(kGainSmoothing), secondsIn(framing.hop, context.sampleRate))),
           exponent_(context.settings.real(kGainExponent)),
-          floor_(addedFloor(context.settings, framing.bins())), spectra_(context.channels, framing.bins()),
-          power_(framing.bins()), noise_(framing.bins()), smoothed_(framing.bins()), gain_(framing.bins())
+          floor_(addedFloor(context.settings, framing.bins())), power_(framing.bins()),
+          noise_(framing.bins()), smoothed_(framing.bins()), gain_(framing.bins())
     {
     }
 
@@ -136,13 +142,7 @@ private:
     /// Steps 7.1 to 7.5.
     void computeGain()
     {
-        for (std::size_t bin = 0; bin < gain_.size(); ++bin) {
-            const float posterior = posteriorSnr(power_[bin], noise_[bin]);
-            const float prior = estimate_.priorSnr(bin, posterior);
-            // Far under any floor, and it keeps the squares out of the slow, denormal numbers.
-            gain_[bin] = std::max(prior / (prior + 1), 1e-6F);
-            estimate_.remember(bin, posterior, gain_[bin]);
-        }
+        estimate_.wienerGains(power_, noise_, gain_);
         if (exponent_ != 1) {
             for (float& gain : gain_) {
                 gain = std::pow(gain, exponent_);
@@ -163,7 +163,6 @@ private:
     float gainRetention_;
     float exponent_;
     std::vector<float> floor_;
-    Spectra spectra_;
     std::vector<float> power_;
     std::vector<float> noise_;
     std::vector<float> smoothed_;

@@ -1,4 +1,5 @@
 #include "core/methods/common_parameters.h"
+#include "core/methods/gain_kernels.h"
 #include "core/methods/spectral_gain.h"
 
 namespace sordino {
@@ -16,10 +17,7 @@ private:
     void computeGain(std::span<const float> power, std::span<const float> noise,
                      std::span<float> gain) const override
     {
-        for (std::size_t bin = 0; bin < power.size(); ++bin) {
-            const float signal = std::max(power[bin] - noise[bin], 0.0F);
-            gain[bin] = signal / (signal + noise[bin]);
-        }
+        kernels::wienerGains(power, noise.data(), gain.data());
     }
 };
 

@@ -11,7 +11,7 @@ namespace {
 
 constexpr double kSectionSeconds = 60;
 /// A long recording is sampled: this much in all, but no less than kShortestSampleSeconds of a section.
-constexpr double kSampledSeconds = 300;
+constexpr double kSampledSeconds = 120;
 constexpr double kShortestSampleSeconds = 15;
 /// Longer recordings get longer steps between sections, which bounds time and memory.
 constexpr Frames kMostSections = 240;

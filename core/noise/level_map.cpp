@@ -2,6 +2,7 @@
 
 #include "core/audio/silence.h"
 #include "core/dsp/decibels.h"
+#include "core/dsp/frame_streams.h"
 #include "core/dsp/power_density.h"
 #include "core/job.h"
 
@@ -43,24 +44,25 @@ LevelMap::LevelMap(const Audio& audio, FrameRange range, std::optional<int> chan
                    const std::stop_token& stop)
     : sampleRate_(audio.sampleRate()), framing_(mapFraming(sampleRate_)), bins_(framing_.bins())
 {
-    constexpr FrameIndex kFramesPerRead = 32;
+    constexpr FrameIndex kFramesPerRead = 4 * FftBatch::kRows;
     Stft stft(framing_);
-    Spectra spectra(channel ? 1 : audio.channels(), bins_);
-    AudioBuffer samples;
+    AudioBuffer samples(channel ? 1 : audio.channels(), {});
     const FrameIndex first = ceilDivide(range.start, framing_.hop);
+    const FrameIndex end = floorDivide(range.end - framing_.length, framing_.hop) + 1;
+    // Every read is a whole number of its batches, so it never works ahead of the samples.
+    FrameReader reader(stft, samples, end);
     power_.reserve(range.length() / framing_.hop * bins_);
-    for (FrameIndex frame = first; framing_.extent(frame).end <= range.end; ++frame) {
+    for (FrameIndex frame = first; frame < end; ++frame) {
         const FrameRange extent = framing_.extent(frame);
         if ((frame - first) % kFramesPerRead == 0) {
             throwIfStopped(stop);
-            samples.reset(spectra.channels(),
+            samples.reset(samples.channels(),
                           {extent.start, framing_.extent(frame + kFramesPerRead - 1).end});
-            for (int index = 0; index < spectra.channels(); ++index) {
+            for (int index = 0; index < samples.channels(); ++index) {
                 audio.readChannel(channel.value_or(index), extent.start, samples.channel(index));
             }
         }
-        if (!holdsSilence(samples, extent)) {
-            stft.analyze(samples, frame, spectra);
+        if (const Spectra& spectra = reader.at(frame); !holdsSilence(samples, extent)) {
             extents_.push_back(extent);
             power_.resize(power_.size() + bins_);
             spectra.meanPower(std::span(power_).last(bins_));

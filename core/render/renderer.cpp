@@ -3,6 +3,7 @@
 #include "core/audio/block_store.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/fade.h"
+#include "core/dsp/flush_to_zero.h"
 #include "core/methods/common_parameters.h"
 #include "core/reference/reference.h"
 #include "core/render/chunk_queue.h"
@@ -60,6 +61,7 @@ public:
 
     Audio run(FrameRange chunk, const std::stop_token& stop)
     {
+        const FlushToZero flushing;
         const Audio& input = request_.input;
         const FrameRange part = chunk.within(treated_);
         if (part.empty() || !(methodHasWork(request_) || highPass_ || request_.repaired)) {

@@ -21,8 +21,6 @@ HighPass::HighPass(double cutOffHz, int sampleRate)
 
 void HighPass::process(AudioBuffer& buffer)
 {
-    // An offset that is never heard keeps silence out of the slow, denormal numbers.
-    constexpr double kOffset = 1e-100;
     if (histories_.empty()) {
         for (int channel = 0; channel < buffer.channels(); ++channel) {
             // As if the first sample had always been there, so that a DC offset makes no thump.
@@ -33,7 +31,7 @@ void HighPass::process(AudioBuffer& buffer)
     for (int channel = 0; channel < buffer.channels(); ++channel) {
         History past = histories_[channel];
         for (float& sample : buffer.channel(channel)) {
-            const double y = b0_ * (sample - 2 * past.x1 + past.x2) + kOffset - a2_ * past.y2 - a1_ * past.y1;
+            const double y = b0_ * (sample - 2 * past.x1 + past.x2) - a2_ * past.y2 - a1_ * past.y1;
             past = {sample, past.x1, y, past.y1};
             sample = static_cast<float>(y);
         }

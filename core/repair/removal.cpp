@@ -1,5 +1,6 @@
 #include "core/repair/removal.h"
 
+#include "core/dsp/flush_to_zero.h"
 #include "core/parallel_work.h"
 
 #include <atomic>
@@ -86,6 +87,7 @@ const Removal::Kept& Removal::kept(Frames index) const
     Kept& entry = kept_[index];
     const std::scoped_lock lock(entry.mutex);
     if (!entry.isKnown) {
+        const FlushToZero flushing;
         const FrameRange range{index * sectionLength_, (index + 1) * sectionLength_};
         Section section = examiner_(input_, range.within(input_.range()));
         entry.samples = section.samples.frames() > 0 ? store_.keep(std::move(section.samples)) : nullptr;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/wording/wording.h"
+#include "core/methods/method_list.h"
 
 #include <functional>
 #include <iostream>
@@ -19,6 +20,20 @@ inline int runBench(const std::function<void()>& work)
         std::cerr << failure.what() << '\n';
     }
     return 1;
+}
+
+/// All of them if `ids` is empty.
+inline std::vector<const Method*> methodsNamedIn(std::span<char*> ids)
+{
+    std::vector<const Method*> methods;
+    for (const char* id : ids) {
+        methods.push_back(&methodById(id));
+    }
+    if (ids.empty()) {
+        std::ranges::transform(allMethods(), std::back_inserter(methods),
+                               [](const Method& each) { return &each; });
+    }
+    return methods;
 }
 
 } // namespace sordino::test

@@ -2,7 +2,6 @@
 // Usage: bench-speed [METHOD...]
 
 #include "core/job.h"
-#include "core/methods/method_list.h"
 #include "tests/bench/run_bench.h"
 #include "tests/support/denoising.h"
 
@@ -142,11 +141,8 @@ int main(int argc, char** argv)
             "%u cores\n\n| Method | × real time | CPU s a minute | Dense: × real time | Dense: CPU s | "
             "MB, 1 min | MB, 10 min | Cancel, ms |\n|---|---|---|---|---|---|---|---|\n",
             std::thread::hardware_concurrency());
-        if (argc == 1) {
-            std::ranges::for_each(allMethods(), test::printMethod);
-        }
-        for (const char* id : std::span(argv, argc).subspan(1)) {
-            test::printMethod(methodById(id));
+        for (const Method* method : test::methodsNamedIn(std::span(argv, argc).subspan(1))) {
+            test::printMethod(*method);
         }
     });
 }

@@ -7,6 +7,7 @@ sordino_add_tests(core-tests
     document/edits_test.cpp
     document/project_test.cpp
 
+    dsp/batches_test.cpp
     dsp/extrapolation_test.cpp
     dsp/non_harmonic_analysis_test.cpp
     dsp/peak_diffusion_test.cpp
@@ -18,6 +19,8 @@ sordino_add_tests(core-tests
     io/export_types_test.cpp
     io/metadata_test.cpp
     io/reading_test.cpp
+    io/sample_kernels_test.cpp
+    io/streaming_test.cpp
     io/video_test.cpp
     io/writing_test.cpp
 
@@ -36,6 +39,7 @@ sordino_add_tests(core-tests
     methods/settings_test.cpp
     methods/statistical_test.cpp
     methods/tarnawska_test.cpp
+    methods/vector_targets_test.cpp
 
     noise/finding_test.cpp
     noise/profile_test.cpp

@@ -20,7 +20,8 @@ TEST(NumberText, RefusesWhatIsNoTime)
          {"", "-1", "s", "1x", "1m30", "30s1m", "1s1s", "1.2.3", "nan", "inf", "1e3", "1 s"}) {
         EXPECT_EQ(parseSeconds(text), std::nullopt) << text;
     }
-    EXPECT_EQ(parseSeconds(std::string(307, '9') + 'h'), std::nullopt) << "a double holds the hours, but not the seconds";
+    EXPECT_EQ(parseSeconds(std::string(307, '9') + 'h'), std::nullopt)
+        << "a double holds the hours, but not the seconds";
 }
 
 TEST(NumberText, RefusesWhatIsNoFiniteNumber)

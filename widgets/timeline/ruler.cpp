@@ -147,7 +147,8 @@ void Ruler::drawMarkers(QPainter& painter) const
                              markerRowHeight() - 3);
             painter.fillRect(flag, theme().pressed);
             painter.drawText(flag, Qt::AlignCenter, label);
-            painter.fillRect(x, 1, 1, height(), theme().text);
+            painter.fillRect(x, 1, 1, markerRowHeight() - 1, theme().text);
+            painter.fillRect(x, height() - 5, 1, 5, theme().text);
         }
     }
     painter.setClipping(false);

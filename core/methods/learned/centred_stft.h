@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dsp/stft.h"
+#include "core/dsp/frame_streams.h"
 
 namespace sordino::learned {
 
@@ -28,14 +28,25 @@ public:
                 framing().extent(uncentred(frames.end - 1)).end};
     }
 
-    void analyze(const AudioBuffer& input, Frames frame, Spectra& spectra)
+    /// Calls `use(frame, spectra)` for each of `frames` in order.
+    template <typename Use>
+    void analyze(const AudioBuffer& input, FrameRange frames, const Use& use)
     {
-        stft_.analyze(input, uncentred(frame), spectra);
+        FrameReader reader(stft_, input, uncentred(frames.end));
+        for (Frames frame = frames.start; frame < frames.end; ++frame) {
+            use(frame, reader.at(uncentred(frame)));
+        }
     }
 
-    void overlapAdd(const Spectra& spectra, Frames frame, AudioBuffer& output)
+    /// Adds `spectraOf(frame)` for each of `frames` in order.
+    template <typename SpectraOf>
+    void overlapAdd(FrameRange frames, AudioBuffer& output, const SpectraOf& spectraOf)
     {
-        stft_.overlapAdd(spectra, uncentred(frame), output);
+        FrameWriter writer(stft_, output);
+        for (Frames frame = frames.start; frame < frames.end; ++frame) {
+            writer.add(spectraOf(frame), uncentred(frame));
+        }
+        writer.finish();
     }
 
 private:

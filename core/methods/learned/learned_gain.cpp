@@ -54,7 +54,7 @@ void LearnedGain::process(const AudioBuffer& input, AudioBuffer& output, const s
     observe(input, extents, stop);
     bandFeatures(seen_, extents.features, features_);
     network_.run(features_, stop);
-    makeFirstEstimate(extents.gains);
+    makeFirstEstimate(extents);
     correction_.reset(channels_, lowStft_.samplesUnder(extents.output));
     longPass_.correct(low_, seen_, network_.summary(), correction_, stop);
     synthesize(extents.output, output, stop);
@@ -71,58 +71,58 @@ LearnedGain::Extents LearnedGain::extentsFor(FrameRange samples) const
 
 void LearnedGain::observe(const AudioBuffer& input, const Extents& extents, const std::stop_token& stop)
 {
-    Spectra spare(channels_, stft_.bins());
-    Spectra spareLow(channels_, kLowBins);
-    spectra_.resize(extents.output.length(), spare);
-    lowSpectra_.resize(extents.gains.length(), spareLow);
-    const FrameRange longFrames = longFramesAround(extents.features);
-    low_.reset(channels_, longPass_.samplesUnder(longFrames));
+    spectra_.resize(extents.output.length(), Spectra(channels_, stft_.bins()));
+    lowSpectra_.resize(extents.input.length(), Spectra(channels_, kLowBins));
     seen_.bands.reshape(extents.input, kBands);
     seen_.noise.reshape(extents.input, kBands);
 
     std::vector<float> power(stft_.bins());
-    for (Frames frame = extents.input.start; frame < extents.input.end; ++frame) {
+    stft_.analyze(input, extents.input, [&](Frames frame, Spectra& spectra) {
         throwIfStopped(stop);
-        Spectra& spectra = extents.output.contains(frame) ? spectra_[frame - extents.output.start] : spare;
-        Spectra& low = extents.gains.contains(frame) ? lowSpectra_[frame - extents.gains.start] : spareLow;
-        stft_.analyze(input, frame, spectra);
         spectra.meanPower(power);
         averageBands(power, seen_.bands[frame]);
         averageBands(noise_.at(stft_.uncentred(frame)), seen_.noise[frame]);
-        copyLowBand(spectra, low);
-        lowStft_.overlapAdd(low, frame, low_);
-    }
+        copyLowBand(spectra, lowSpectra_[frame - extents.input.start]);
+        if (extents.output.contains(frame)) {
+            spectra_[frame - extents.output.start] = spectra;
+        }
+    });
+
+    const FrameRange longFrames = longFramesAround(extents.features);
+    low_.reset(channels_, longPass_.samplesUnder(longFrames));
+    lowStft_.overlapAdd(extents.input, low_, [&](Frames frame) -> const Spectra& {
+        return lowSpectra_[frame - extents.input.start];
+    });
     longPass_.observe(low_, longFrames, seen_);
 }
 
-void LearnedGain::makeFirstEstimate(FrameRange frames)
+void LearnedGain::makeFirstEstimate(const Extents& extents)
 {
-    low_.reset(channels_, lowStft_.samplesUnder(frames));
+    low_.reset(channels_, lowStft_.samplesUnder(extents.gains));
     std::vector<float> gains(kLowBins);
-    for (Frames frame = frames.start; frame < frames.end; ++frame) {
-        Spectra& low = lowSpectra_[frame - frames.start];
+    lowStft_.overlapAdd(extents.gains, low_, [&](Frames frame) -> const Spectra& {
+        Spectra& low = lowSpectra_[frame - extents.input.start];
         spreadOverBins(network_.gains()[frame], gains);
         low.apply(gains);
-        lowStft_.overlapAdd(low, frame, low_);
-    }
+        return low;
+    });
 }
 
 void LearnedGain::synthesize(FrameRange frames, AudioBuffer& output, const std::stop_token& stop)
 {
-    Spectra change(channels_, kLowBins);
     std::vector<float> power(stft_.bins());
     std::vector<float> gains(stft_.bins());
-    for (Frames frame = frames.start; frame < frames.end; ++frame) {
+    lowStft_.analyze(correction_, frames, [&](Frames frame, const Spectra& change) {
         throwIfStopped(stop);
         Spectra& spectra = spectra_[frame - frames.start];
         spreadOverBins(network_.gains()[frame], gains);
         spectra.meanPower(power);
         keepUltrasound(power, noise_.at(stft_.uncentred(frame)), gains);
         spectra.apply(gains);
-        lowStft_.analyze(correction_, frame, change);
         addLowBand(change, spectra);
-        stft_.overlapAdd(spectra, frame, output);
-    }
+    });
+    stft_.overlapAdd(frames, output,
+                     [&](Frames frame) -> const Spectra& { return spectra_[frame - frames.start]; });
 }
 
 } // namespace sordino::learned

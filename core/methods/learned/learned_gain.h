@@ -27,7 +27,7 @@ private:
 
     Extents extentsFor(FrameRange samples) const;
     void observe(const AudioBuffer& input, const Extents& extents, const std::stop_token& stop);
-    void makeFirstEstimate(FrameRange frames);
+    void makeFirstEstimate(const Extents& extents);
     void synthesize(FrameRange frames, AudioBuffer& output, const std::stop_token& stop);
 
     int channels_;

@@ -60,7 +60,7 @@ void LongPass::correct(const AudioBuffer& first, const Observation& seen, const 
     fineFeatures(seen, estimate_, features_);
     network_.run(features_, summary, stop);
 
-    for (Frames frame = frames.start; frame < frames.end; ++frame) {
+    stft_.overlapAdd(frames, correction, [&](Frames frame) -> const Spectra& {
         throwIfStopped(stop);
         const auto drop = network_.drop()[frame];
         const auto restore = network_.restore()[frame];
@@ -73,21 +73,20 @@ void LongPass::correct(const AudioBuffer& first, const Observation& seen, const 
             }
             std::fill(change.begin() + kFineBins, change.end(), Complex());
         }
-        stft_.overlapAdd(spectra_, frame, correction);
-    }
+        return spectra_;
+    });
 }
 
 void LongPass::analyzeInto(const AudioBuffer& audio, FrameRange frames, RowsOf<Complex>& rows, Rows& power)
 {
     rows.reshape(frames, spectra_.channels() * kFineBins);
     power.reshape(frames, kFineBins);
-    for (Frames frame = frames.start; frame < frames.end; ++frame) {
-        stft_.analyze(audio, frame, spectra_);
-        for (int channel = 0; channel < spectra_.channels(); ++channel) {
-            std::copy_n(spectra_.channel(channel).begin(), kFineBins, &rows[frame][channel * kFineBins]);
+    stft_.analyze(audio, frames, [&](Frames frame, const Spectra& spectra) {
+        for (int channel = 0; channel < spectra.channels(); ++channel) {
+            std::copy_n(spectra.channel(channel).begin(), kFineBins, &rows[frame][channel * kFineBins]);
         }
         meanCrossPower(rows[frame], rows[frame], power[frame]);
-    }
+    });
 }
 
 } // namespace sordino::learned

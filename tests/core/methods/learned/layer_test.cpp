@@ -1,7 +1,7 @@
 #include "core/methods/learned/kernels.h"
 #include "core/methods/learned/layer.h"
-#include "tests/core/methods/learned/vector_targets.h"
 #include "tests/support/signals.h"
+#include "tests/support/vector_targets.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #include "core/methods/learned/learned_gain.h"
 
-#include "tests/core/methods/learned/vector_targets.h"
 #include "tests/support/files.h"
 #include "tests/support/levels.h"
+#include "tests/support/vector_targets.h"
 
 namespace sordino::test {
 namespace {

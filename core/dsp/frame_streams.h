@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/dsp/stft.h"
+
+namespace sordino {
+
+/// The frames that go through an Stft's FFT together: their spectra, and the samples of eight of those.
+class FrameBatch {
+public:
+    FrameBatch(Stft& stft, int channels);
+
+    int capacity() const { return static_cast<int>(spectra_.size()); }
+    Spectra& operator[](int slot) { return spectra_[slot]; }
+
+    /// Slot n is for `frames[n]`.
+    void analyze(const AudioBuffer& input, std::span<const FrameIndex> frames);
+    void overlapAdd(std::span<const FrameIndex> frames, AudioBuffer& output);
+
+private:
+    /// Calls `work` with up to eight rows at a time. A row is one channel of one slot.
+    template <typename Work>
+    void inRows(int slots, const Work& work);
+
+    Stft& stft_;
+    std::vector<Spectra> spectra_;
+    /// Where the FFT's unused rows go.
+    Spectra spare_;
+    AudioBuffer samples_;
+};
+
+/// Gives the frames of a stretch in rising order, several times as fast as Stft::analyze() would, and equal
+/// to that within rounding. `stft` and `input` must outlive it.
+class FrameReader {
+public:
+    /// It works ahead on every `step`th frame, but never on `end` or past it.
+    FrameReader(Stft& stft, const AudioBuffer& input, FrameIndex end, int step = 1)
+        : batch_(stft, input.channels()), input_(input), end_(end), step_(step)
+    {
+    }
+
+    /// Valid until a later frame is asked for. It may be changed.
+    Spectra& at(FrameIndex frame);
+
+private:
+    FrameBatch batch_;
+    const AudioBuffer& input_;
+    FrameIndex end_;
+    int step_;
+    std::vector<FrameIndex> frames_;
+};
+
+/// The same for Stft::overlapAdd(). The output is complete only after finish().
+class FrameWriter {
+public:
+    FrameWriter(Stft& stft, AudioBuffer& output) : batch_(stft, output.channels()), output_(output) {}
+
+    void add(const Spectra& spectra, FrameIndex frame);
+    void finish();
+
+private:
+    FrameBatch batch_;
+    AudioBuffer& output_;
+    std::vector<FrameIndex> frames_;
+};
+
+} // namespace sordino

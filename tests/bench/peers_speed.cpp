@@ -1,0 +1,214 @@
+// Time and peak memory of whole processes: every method, FFmpeg, SoX and a plain copy.
+// Usage: bench-peers [METHOD...]
+
+#include "tests/bench/peers.h"
+#include "tests/bench/run_bench.h"
+#include "tests/bench/unheard_recordings.h"
+#include "tests/support/ffmpeg.h"
+#include "tests/support/signals.h"
+
+#include <unistd.h>
+
+#include <chrono>
+#include <cstdio>
+#include <map>
+#include <thread>
+
+namespace sordino::test {
+namespace {
+
+constexpr std::array kUsualMinutes{5, 10, 30};
+/// A tenth of the longest usual length, and ten times that.
+constexpr int kShortMinutes = 3;
+constexpr int kLongMinutes = 300;
+
+struct Cost {
+    double seconds = std::numeric_limits<double>::infinity();
+    double megabytes = 0;
+};
+
+/// Stereo files of speech and music in noise, and of that noise alone.
+class Inputs {
+public:
+    Inputs()
+    {
+        Samples speech = silence(1, kUnheardRate);
+        for (const Audio& line : unheardSpeech()) {
+            speech = joined({speech, withRms(samplesOf(line), 0.05), silence(0.5, kUnheardRate)});
+        }
+        std::vector<Samples> clean(2, speech);
+        std::vector<Samples> noise;
+        for (const Audio& piece : unheardMusic()) {
+            for (const int channel : {0, 1}) {
+                clean[channel] = joined({clean[channel], withRms(samplesOf(piece, channel), 0.05)});
+            }
+        }
+        for (const unsigned seed : {1, 2}) {
+            noise.push_back(
+                pinkNoise(0.01, secondsIn(std::ssize(clean[0]), kUnheardRate) + 1, kUnheardRate, seed));
+            noise.back().resize(clean[0].size());
+        }
+        const Mix mix(kUnheardRate, clean, noise);
+        saveWav(folder_ / "noisy.wav", mix.noisy, SampleFormat::Pcm16);
+        saveWav(folder_ / "noise.wav", mix.noise, SampleFormat::Pcm16);
+        outputOf(soxProfile(folder_ / "noisy.wav", profile()));
+    }
+
+    std::string noisy(int minutes) const { return repeated("noisy.wav", minutes); }
+    std::string noise(int minutes) const { return repeated("noise.wav", minutes); }
+    std::string profile() const { return folder_ / "profile"; }
+    std::string output() const { return folder_ / "output.wav"; }
+
+    /// The quickest of up to five runs, as many as fit in a few seconds.
+    Cost costOf(const Command& command) const
+    {
+        // A child of this process would inherit its peak memory, but a child of `time` does not.
+        Command timed{"time", "--format=%M", "--output=" + folder_ / "kilobytes"};
+        timed.insert(timed.end(), command.begin(), command.end());
+        Cost cost;
+        double spent = 0;
+        for (int run = 0; run < 5 && spent < 4; ++run) {
+            std::filesystem::remove(output());
+            sync();
+            const auto start = std::chrono::steady_clock::now();
+            if (const Outcome outcome = Process(timed).wait(); outcome.exitCode != 0) {
+                throw std::runtime_error(command.front() + ": " + outcome.err);
+            }
+            const std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
+            spent += took.count();
+            cost = {std::min(cost.seconds, took.count()),
+                    std::max(cost.megabytes, std::stod(bytesOf(folder_ / "kilobytes")) / 1024)};
+        }
+        return cost;
+    }
+
+    Cost costOf(const Method& method, int minutes, int threads = 0) const
+    {
+        Command options{"--method", std::string(method.id)};
+        if (threads > 0) {
+            options.insert(options.end(), {"--threads", std::to_string(threads)});
+        }
+        if (method.needsReference) {
+            options.insert(options.end(), {"--reference", noise(minutes)});
+        }
+        return costOf(sordinoDenoise(noisy(minutes), output(), options));
+    }
+
+private:
+    std::string repeated(const std::string& name, int minutes) const
+    {
+        std::string path = folder_ / (std::to_string(minutes) + "-" + name);
+        if (!std::filesystem::exists(path)) {
+            ffmpeg({"-stream_loop", "-1", "-i", folder_ / name, "-t", std::to_string(60 * minutes), "-c",
+                    "copy", path});
+        }
+        return path;
+    }
+
+    ScratchFolder folder_;
+};
+
+using Costs = std::map<int, Cost>;
+
+Costs atUsualLengths(const std::function<Cost(int minutes)>& measure)
+{
+    Costs costs;
+    for (const int minutes : kUsualMinutes) {
+        costs[minutes] = measure(minutes);
+    }
+    return costs;
+}
+
+double totalSeconds(const Costs& costs)
+{
+    double total = 0;
+    for (const auto& [minutes, cost] : costs) {
+        total += cost.seconds;
+    }
+    return total;
+}
+
+class SpeedTable {
+public:
+    explicit SpeedTable(const Inputs& inputs)
+        : afftdn_(atUsualLengths([&](int minutes) {
+              return inputs.costOf(ffmpegFilter("afftdn", inputs.noisy(minutes), inputs.output()));
+          })),
+          sox_(atUsualLengths([&](int minutes) {
+              return inputs.costOf(
+                  soxNoisered(inputs.noisy(minutes), inputs.profile(), "0.21", inputs.output()));
+          })),
+          copy_(atUsualLengths([&](int minutes) {
+              return inputs.costOf({"sndfile-convert", inputs.noisy(minutes), inputs.output()});
+          }))
+    {
+        std::printf(
+            "| Program | Threads | 5 min, s | 10 min, s | 30 min, s | MB | × afftdn | × SoX | × copy | "
+            "× one thread |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
+        print("FFmpeg `afftdn`", "", afftdn_);
+        print("SoX `noisered`", "", sox_);
+        print("libsndfile copy", "", copy_);
+    }
+
+    void print(const std::string& name, const std::string& threads, const Costs& costs,
+               const Costs& oneThread = {}) const
+    {
+        std::printf("| %s | %s |", name.c_str(), threads.c_str());
+        double megabytes = 0;
+        for (const auto& [minutes, cost] : costs) {
+            std::printf(" %.2f |", cost.seconds);
+            megabytes = std::max(megabytes, cost.megabytes);
+        }
+        std::printf(" %.0f |", megabytes);
+        for (const Costs* other : {&afftdn_, &sox_, &copy_, &oneThread}) {
+            std::printf(other->empty() ? " |" : " %.2f |", totalSeconds(*other) / totalSeconds(costs));
+        }
+        std::printf("\n");
+        std::fflush(stdout);
+    }
+
+private:
+    Costs afftdn_;
+    Costs sox_;
+    Costs copy_;
+};
+
+void printGrowth(const Inputs& inputs, const Method& method)
+{
+    const Cost shortest = inputs.costOf(method, kShortMinutes);
+    const Cost middle = inputs.costOf(method, kUsualMinutes.back());
+    const Cost longest = inputs.costOf(method, kLongMinutes);
+    std::printf("| `%s` | %.2f | %.2f | %.1f | %.1f | %.1f | %.0f |\n", std::string(method.id).c_str(),
+                shortest.seconds, middle.seconds, longest.seconds, middle.seconds / shortest.seconds,
+                longest.seconds / middle.seconds, longest.megabytes);
+    std::fflush(stdout);
+}
+
+void printSpeeds(const std::vector<const Method*>& methods)
+{
+    const Inputs inputs;
+    const SpeedTable table(inputs);
+    for (const Method* method : methods) {
+        const std::string name = "`" + std::string(method->id) + "`";
+        const Costs one = atUsualLengths([&](int minutes) { return inputs.costOf(*method, minutes, 1); });
+        table.print(name, "1", one);
+        table.print(name, std::to_string(std::thread::hardware_concurrency()),
+                    atUsualLengths([&](int minutes) { return inputs.costOf(*method, minutes); }), one);
+    }
+    std::printf("\n| Method | 3 min, s | 30 min, s | 5 h, s | 30 min over 3 | 5 h over 30 min | MB, 5 h |\n"
+                "|---|--:|--:|--:|--:|--:|--:|\n");
+    for (const Method* method : methods) {
+        if (method->id == "auto" || method->id == "tracking" || method->id == "wiener") {
+            printGrowth(inputs, *method);
+        }
+    }
+}
+
+} // namespace
+} // namespace sordino::test
+
+int main(int argc, char** argv)
+{
+    return sordino::test::runBench(
+        [&] { sordino::test::printSpeeds(sordino::test::methodsNamedIn(std::span(argv, argc).subspan(1))); });
+}
