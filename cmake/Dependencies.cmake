@@ -11,6 +11,6 @@ pkg_check_modules(SndFile REQUIRED IMPORTED_TARGET sndfile)
 pkg_check_modules(Soxr REQUIRED IMPORTED_TARGET soxr)
 
 if(SORDINO_GUI)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Svg PrintSupport)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Svg PrintSupport LinguistTools)
     find_package(QCustomPlotQt6 REQUIRED)
 endif()

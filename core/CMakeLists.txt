@@ -163,7 +163,11 @@ target_link_libraries(sordino-core
 include(${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)
 sordino_embed_file(sordino-core ${PROJECT_SOURCE_DIR}/resources/model/weights.bin
     core/methods/learned/weights.h sordino::learned::weightsFile)
+
 target_link_libraries(sordino-core PUBLIC PkgConfig::Highway)
+# Each of these includes itself once for every instruction set, which Highway does only once in a unit.
+set_source_files_properties(dsp/fft_batch.cpp dsp/frame_kernels.cpp io/sample_kernels.cpp methods/gain_kernels.cpp
+    methods/learned/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # The batched FFT keeps vectors in structures, which those of a size unknown to the compiler cannot be in.
 target_compile_definitions(sordino-core PUBLIC
     "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")

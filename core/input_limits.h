@@ -6,6 +6,10 @@ constexpr int kMaxChannels = 32;
 constexpr int kMinSampleRate = 1'000;
 constexpr int kMaxSampleRate = 768'000;
 constexpr int kMaxHours = 24;
+constexpr int kMaxThreads = 256;
+
+/// 240 dB over full scale: no recording, and its square would soon overflow a float.
+constexpr float kLargestSample = 1e12F;
 
 /// One for each digit key.
 constexpr unsigned kMaxCandidates = 9;

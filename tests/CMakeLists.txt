@@ -25,9 +25,10 @@ function(sordino_add_tests target)
     target_compile_definitions(${target} PRIVATE SORDINO_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
     gtest_discover_tests(${target} NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-        PROPERTIES RUN_SERIAL ${arg_ALONE} ENVIRONMENT "${SORDINO_TEST_ENVIRONMENT}")
+        PROPERTIES LABELS ${target} RUN_SERIAL ${arg_ALONE} ENVIRONMENT "${SORDINO_TEST_ENVIRONMENT}")
 endfunction()
 
 add_subdirectory(core)
 add_subdirectory(app)
+add_subdirectory(package)
 add_subdirectory(bench)

@@ -17,6 +17,7 @@ add_library(sordino-widgets STATIC
     panels/reference_panel.cpp
     panels/repair_panel.cpp
     panels/results_table.cpp
+    panels/scrolling_column.cpp
     panels/spectrum_plot.cpp
     panels/test_mix_form.cpp
     panels/tune_panel.cpp

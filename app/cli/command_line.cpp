@@ -67,10 +67,9 @@ void addFormatOption(CLI::App& command, std::optional<std::string>& format, cons
 
 void addThreadsOption(CLI::App& command, int& threads)
 {
-    constexpr int kMostThreads = 256;
     command.add_option("--threads", threads, "How many threads (default: one for each core)")
         ->option_text("N")
-        ->check(CLI::Range(1, kMostThreads));
+        ->check(CLI::Range(1, kMaxThreads));
 }
 
 void addTrackOption(CLI::App& command, std::optional<int>& track)

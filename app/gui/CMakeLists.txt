@@ -8,6 +8,7 @@ add_library(sordino-window STATIC
     file_dialog.cpp
     key_routing.cpp
     keyboard_reference.cpp
+    language.cpp
     main_window.cpp
     menus.cpp
     project_loader.cpp
@@ -24,6 +25,7 @@ add_library(sordino-window STATIC
     controllers/history_controller.cpp
     controllers/journal_controller.cpp
     controllers/lane_controller.cpp
+    controllers/language_controller.cpp
     controllers/noise_controller.cpp
     controllers/open_controller.cpp
     controllers/playback_controller.cpp
@@ -53,6 +55,11 @@ set_target_properties(sordino-window PROPERTIES AUTOMOC ON)
 target_compile_definitions(sordino-window PUBLIC SORDINO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sordino-window PUBLIC sordino-widgets sordino-wording PRIVATE Qt6::Multimedia)
 sordino_compile_quickly(sordino-window)
+
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translation(compiledCatalogues ${catalogues} OPTIONS -silent)
+qt_add_resources(sordino-window translations
+    PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiledCatalogues})
 
 add_executable(sordino main.cpp)
 target_link_libraries(sordino PRIVATE sordino-window)

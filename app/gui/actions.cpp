@@ -96,6 +96,7 @@ void Actions::makeViewActions()
     zoomFrequencyOut = make("zoomFrequencyOut", tr("Zoom out of frequency"), {Qt::CTRL | Qt::Key_Down});
     separateChannels = make("separateChannels", tr("Separate &channels"));
     separateChannels->setCheckable(true);
+    languages = new QMenu(tr("Lang&uage"), &window_);
 }
 
 void Actions::makeViewChoices()

@@ -67,6 +67,7 @@ public:
     QActionGroup* levelRange;
     QActionGroup* laneLayout;
     QActionGroup* theme;
+    QMenu* languages;
 
     QAction* denoise;
     QAction* denoiseSelection;

@@ -84,7 +84,7 @@ EditorPage::EditorPage(const Workspace& workspace)
 
     addWidget(comparison);
     addWidget(sidePanel_);
-    setSizes({1, sidePanel_->minimumWidth()});
+    setSizes({1, 1});
     keepDividers(*this, workspace.preferences, "window/sidePanel");
     connect(&workspace.candidates, &Candidates::changed, this,
             [this, workspace] { showWhatApplies(workspace); });

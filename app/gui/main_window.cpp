@@ -10,6 +10,7 @@
 #include "app/gui/controllers/history_controller.h"
 #include "app/gui/controllers/journal_controller.h"
 #include "app/gui/controllers/lane_controller.h"
+#include "app/gui/controllers/language_controller.h"
 #include "app/gui/controllers/noise_controller.h"
 #include "app/gui/controllers/open_controller.h"
 #include "app/gui/controllers/playback_controller.h"
@@ -26,6 +27,7 @@
 #include "app/gui/editor_page.h"
 #include "app/gui/key_routing.h"
 #include "app/gui/keyboard_reference.h"
+#include "app/gui/language.h"
 #include "app/gui/menus.h"
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
@@ -60,6 +62,7 @@ struct MainWindow::Models {
 
     BlockStore store;
     Preferences preferences;
+    Language language{preferences.value(Language::kPreferenceKey).toString()};
     Feedback feedback;
     Document document;
     NoiseModel noise{document, feedback};
@@ -104,6 +107,7 @@ struct MainWindow::Controllers {
 
     KeyRouting keys{workspace.window};
     ViewController view{workspace};
+    LanguageController language{workspace};
     ExportController exporting{workspace};
     BatchController batch{workspace};
     OpenController opening{workspace, views.welcome,
@@ -148,6 +152,10 @@ MainWindow::MainWindow() : models_(std::make_unique<Models>(*this))
     connect(&views_->editor.timeline(), &TimelineView::pointed, &views_->statusBar, &StatusBar::showPointed);
     connect(&shared.work, &Work::changed, this, &MainWindow::showTitle);
     connect(&controllers_->opening, &OpenController::manyOpened, &controllers_->batch, &BatchController::add);
+    connect(&controllers_->language, &LanguageController::newWindowWanted, this, [this] {
+        rememberGeometry();
+        emit replacementWanted();
+    });
     connect(shared.actions.quit, &QAction::triggered, this, &QWidget::close);
     connect(shared.actions.about, &QAction::triggered, this, &MainWindow::showAbout);
     connect(shared.actions.keyboardReference, &QAction::triggered, this, [this] {
@@ -173,6 +181,11 @@ const Workspace& MainWindow::workspace() const
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(controllers_->opening.mayQuit([this] { close(); }));
+    rememberGeometry();
+}
+
+void MainWindow::rememberGeometry()
+{
     models_->preferences.set("window/geometry", saveGeometry());
 }
 

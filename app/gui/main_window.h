@@ -18,6 +18,10 @@ public:
     void openFiles(const QStringList& paths);
     const Workspace& workspace() const;
 
+signals:
+    /// It holds no work, and a new window would be in the language that the user has chosen.
+    void replacementWanted();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
 
@@ -26,6 +30,7 @@ private:
     struct Views;
     struct Controllers;
 
+    void rememberGeometry();
     void showDocument();
     void showTitle();
     void showAbout();

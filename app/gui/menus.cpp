@@ -77,7 +77,7 @@ void Menus::fillView(QMenu& menu, const Actions& actions)
                 submenu(tr("Fre&quency scale"), a.frequencyScale),
                 submenu(tr("Spectrogram &resolution"), a.resolution),
                 submenu(tr("Spectrogram ran&ge"), a.levelRange)},
-               {submenu(tr("&Theme"), a.theme)}});
+               {submenu(tr("&Theme"), a.theme), a.languages->menuAction()}});
 }
 
 } // namespace sordino

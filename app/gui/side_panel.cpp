@@ -7,12 +7,12 @@
 #include "widgets/panels/method_panel.h"
 #include "widgets/panels/noise_panel.h"
 #include "widgets/panels/repair_panel.h"
+#include "widgets/panels/scrolling_column.h"
 #include "widgets/style/controls.h"
 #include "widgets/text.h"
 
 #include <QBoxLayout>
 #include <QMenu>
-#include <QScrollArea>
 
 namespace sordino {
 
@@ -22,7 +22,6 @@ SidePanel::SidePanel(const Workspace& workspace)
       sections_(new QVBoxLayout)
 {
     constexpr int kMargin = 12;
-    setMinimumWidth(fontMetrics().averageCharWidth() * 42);
     sections_->addWidget(method_);
 
     QToolButton* const presets =
@@ -43,13 +42,6 @@ SidePanel::SidePanel(const Workspace& workspace)
     column->addWidget(new Fold(tr("Repair"), repair_));
     column->addStretch(1);
 
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(content);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setFocusPolicy(Qt::NoFocus);
-    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-
     auto* buttons = new QHBoxLayout;
     buttons->setContentsMargins(kMargin, 8, kMargin, 8);
     buttons->setSpacing(8);
@@ -61,7 +53,7 @@ SidePanel::SidePanel(const Workspace& workspace)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(scroll, 1);
+    layout->addWidget(new ScrollingColumn(content), 1);
     layout->addLayout(buttons);
 
     connect(&workspace.candidates, &Candidates::changed, this, &SidePanel::showTreatment);

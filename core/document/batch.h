@@ -1,25 +1,19 @@
 #pragma once
 
-#include "core/io/batch_plan.h"
 #include "core/io/staged_file.h"
 #include "core/render/treatment.h"
 
 namespace sordino {
 
-/// One treatment for many files.
-struct Batch {
-    std::vector<BatchInput> inputs;
-    std::filesystem::path folder;
-    /// Null for the type of each input.
-    const FileType* type;
+struct FilePair {
+    std::filesystem::path input;
+    std::filesystem::path output;
     IfExists ifExists;
-    Treatment treatment;
-    /// Without it, the noise is found in each file.
-    std::optional<NoiseEstimate> noise = std::nullopt;
 };
 
-/// Denoises one of the inputs into `target`, and returns the warnings. Throws what went wrong.
-Messages denoiseInBatch(const Batch& batch, std::size_t index, const std::filesystem::path& target,
-                        const BlockStore& store, const Job& job = {});
+/// Treats one file of a batch, with its metadata and picture, and returns the warnings. The output's folder
+/// is made if it is missing.
+Messages treatFile(const FilePair& files, const Treatment& treatment, const NoiseEstimator& estimator,
+                   const BlockStore& store, const Job& job = {});
 
 } // namespace sordino

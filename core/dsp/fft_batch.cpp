@@ -66,7 +66,7 @@ void transposeRows(Element* const* rows, Float* lanes, int count)
 /// A real FFT is a complex one of half the size, on pairs of samples, whose result is then untangled.
 class LanePlan final : public FftBatch::Plan {
 public:
-    explicit LanePlan(int size) : half_(size / 2), fft_(half_, false)
+    explicit LanePlan(int size) : half_(size / 2), fft_(forwardFftOf(half_))
     {
         packed_.resize(half_ + 1);
         result_.resize(half_ + 1);

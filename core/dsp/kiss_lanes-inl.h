@@ -9,6 +9,8 @@
 
 #include <hwy/highway.h>
 
+#include <numbers>
+
 // All that KissFFT's header includes, so that none of it is first read inside a namespace.
 #include <complex>
 #include <utility>
@@ -113,6 +115,9 @@ private:
     ::std::vector<Cell> cells_;
 };
 
+/// The size of the transform that this thread is setting up.
+inline thread_local double stepsInATurn = 1;
+
 /// What the template below finds when it asks for `std`. Its angles are the same in every lane.
 namespace std {
 
@@ -133,7 +138,9 @@ inline Lanes acos(Lanes cosine)
 
 inline ComplexLanes exp(const ComplexLanes& turn)
 {
-    const double angle = hn::GetLane(turn.im.values);
+    // The angle has been rounded to a float, which would cost the transform a digit.
+    const double step = 2 * ::std::numbers::pi / stepsInATurn;
+    const double angle = step * ::std::round(hn::GetLane(turn.im.values) / step);
     return {::std::cos(angle), ::std::sin(angle)};
 }
 
@@ -143,6 +150,12 @@ inline ComplexLanes exp(const ComplexLanes& turn)
 #include <kissfft.hh>
 
 using LaneFft = kissfft<Lanes>;
+
+inline LaneFft forwardFftOf(int size)
+{
+    stepsInATurn = size;
+    return {static_cast<std::size_t>(size), false};
+}
 
 } // namespace sordino::HWY_NAMESPACE::kiss
 HWY_AFTER_NAMESPACE();

@@ -12,9 +12,6 @@
 namespace sordino {
 namespace {
 
-/// 240 dB over full scale: no recording, and its square would soon overflow a float.
-constexpr float kLargestSample = 1e12F;
-
 std::int64_t silenceInvalid(std::span<float> samples)
 {
     return kernels::silenceInvalid(samples, kLargestSample);

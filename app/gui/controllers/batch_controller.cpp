@@ -154,10 +154,12 @@ BatchController::NoiseSource BatchController::noiseSource() const
     };
 }
 
-void BatchController::run(Batch batch, const NoiseSource& noise, const BlockStore& store,
+void BatchController::run(const Batch& batch, const NoiseSource& noise, const BlockStore& store,
                           const BackgroundTask::Context& context)
 {
-    batch.noise = noise({context.stop});
+    const NoiseEstimator estimator = [shared = noise({context.stop})](const Audio& audio, const Job& job) {
+        return shared ? NoiseEstimate{shared->track} : estimateNoise(audio, {}, job);
+    };
     const auto targets = batchTargets(batch.inputs, madeFolder(batch.folder), batch.type);
     for (int row = 0; row < std::ssize(targets); ++row) {
         const auto report = [&, percent = -1](double share) mutable {
@@ -169,7 +171,8 @@ void BatchController::run(Batch batch, const NoiseSource& noise, const BlockStor
         Severity severity = Severity::Note;
         try {
             if (const Messages warnings =
-                    denoiseInBatch(batch, row, targets[row], store, {context.stop, report});
+                    treatFile({batch.inputs[row].path, targets[row], batch.ifExists}, batch.treatment,
+                              estimator, store, {context.stop, report});
                 !warnings.empty()) {
                 outcome += '\n' + Feedback::words(warnings);
                 severity = Severity::Warning;

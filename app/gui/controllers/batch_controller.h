@@ -4,6 +4,7 @@
 #include "app/gui/workspace.h"
 #include "core/document/batch.h"
 #include "core/document/preset.h"
+#include "core/io/batch_plan.h"
 #include "widgets/panels/severity.h"
 
 #include <list>
@@ -24,6 +25,15 @@ public:
     bool isRunning() const { return running_.isRunning(); }
 
 private:
+    struct Batch {
+        std::vector<BatchInput> inputs;
+        std::filesystem::path folder;
+        /// Null for the type of each input.
+        const FileType* type;
+        IfExists ifExists;
+        Treatment treatment;
+    };
+    /// Gives nothing if the noise is to be found in each file.
     using NoiseSource = std::function<std::optional<NoiseEstimate>(const Job&)>;
 
     void makeDialog();
@@ -34,7 +44,7 @@ private:
     void start();
     NoiseSource noiseSource() const;
     /// On the worker thread.
-    void run(Batch batch, const NoiseSource& noise, const BlockStore& store,
+    void run(const Batch& batch, const NoiseSource& noise, const BlockStore& store,
              const BackgroundTask::Context& context);
     void showProgress(int row, double shareDone);
     void showOutcome(int row, const QString& text, Severity severity);

@@ -7,6 +7,7 @@ sordino_add_tests(window-tests
     compare_test.cpp
     editing_test.cpp
     files_test.cpp
+    languages_test.cpp
     main_job_test.cpp
     mixer_test.cpp
     presets_and_profiles_test.cpp

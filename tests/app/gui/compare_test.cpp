@@ -228,15 +228,19 @@ TEST_F(Comparing, OpeningAnotherFileOrQuittingInMidRenderIsSafe)
     openThroughDialog(longer);
     press(Qt::CTRL | Qt::Key_K);
     waitUntil([&] { return candidate().rendered.length() > 0; });
-    compareAndWait(input);
+    openInstead(input);
+    press(Qt::CTRL | Qt::Key_K);
+    waitUntilIdle();
+    ASSERT_FALSE(all.empty());
     for (const Candidate& each : all) {
         EXPECT_EQ(each.result.frames(), mix.noisy.frames());
     }
 
-    openThroughDialog(longer);
+    openInstead(longer);
     press(Qt::CTRL | Qt::Key_K);
     waitUntil([&] { return candidate().rendered.length() > 0; });
     press(Qt::CTRL | Qt::Key_Q);
+    agreeToDiscard();
     EXPECT_FALSE(window->isVisible());
 }
 

@@ -65,7 +65,7 @@ TEST_F(WindowWithReference, SaysThatOneIsUnrelatedAndForgetsItWithTheRecording)
     EXPECT_THAT(textOf("referenceWarning"), HasSubstr("nothing in common"));
     EXPECT_EQ(samplesOf(candidate().result), samplesOf(load(input)));
 
-    openThroughDialog(input);
+    openInstead(input);
     EXPECT_THAT(textOf("referenceWarning"), HasSubstr("needs a reference"));
 }
 

@@ -23,9 +23,10 @@ TEST_F(Window, AFileThatCannotBeOpenedIsExplainedAndCostsNothing)
                                       {"letter.wav", "is not audio"},
                                       {"stump.wav", "damaged or cut off"}}) {
         window->openFiles({QString::fromStdString(folder / name)});
+        agreeToDiscard();
         waitUntilIdle();
         EXPECT_THAT(banner(), testing::AllOf(HasSubstr(name), HasSubstr(cause)));
-        EXPECT_EQ(window->windowTitle(), "take.wav – Sordino");
+        EXPECT_EQ(window->windowTitle(), "take.wav* – Sordino");
         EXPECT_TRUE(candidate().isComplete());
     }
 }
@@ -80,7 +81,10 @@ TEST_F(Window, ACancelledExportLeavesNoFile)
     click("cancel");
     click("exportAudio");
     answerFileDialog(output);
-    waitUntil([&] { return folder.names().size() == 3; });
+    waitUntil([&] {
+        const UserTask* const task = workspace().feedback.foremostTask();
+        return task != nullptr && task->label() == "Exporting" && task->progress() > 0.12;
+    });
     click("cancel");
     EXPECT_THAT(banner(), HasSubstr("cancelled"));
     waitForBackgroundWork();

@@ -14,6 +14,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QTest>
 #include <QToolButton>
 
@@ -156,6 +157,20 @@ void WindowDriver::openThroughDialog(const std::string& path) const
     press(Qt::CTRL | Qt::Key_O);
     answerFileDialog(path);
     waitUntilIdle();
+}
+
+void WindowDriver::openInstead(const std::string& path) const
+{
+    press(Qt::CTRL | Qt::Key_O);
+    answerFileDialog(path);
+    agreeToDiscard();
+    waitUntilIdle();
+}
+
+void WindowDriver::agreeToDiscard() const
+{
+    find<QMessageBox>().button(QMessageBox::Discard)->click();
+    waitUntil([&] { return window->findChild<QMessageBox*>() == nullptr; });
 }
 
 void WindowDriver::exportTo(const std::string& path, const QString& filter) const

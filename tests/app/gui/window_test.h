@@ -57,6 +57,9 @@ public:
     static void answerFileDialog(const std::string& path, const QString& filter = {});
     /// These wait for the work to end.
     void openThroughDialog(const std::string& path) const;
+    /// The same where there is unsaved work, which it agrees to discard.
+    void openInstead(const std::string& path) const;
+    void agreeToDiscard() const;
     void exportTo(const std::string& path, const QString& filter = {}) const;
 
     /// 0 is the original, 1 the first candidate.

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <span>
+#include <stdexcept>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#define SORDINO_API __attribute__((visibility("default")))
+
+/// Noise removal for other programs. Any number of threads may call these functions at once.
+namespace sordino {
+
+/// Its text is an English sentence that names the cause.
+class SORDINO_API Failure : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Thrown when Options::stop was requested.
+class SORDINO_API Stopped : public Failure {
+public:
+    Stopped() : Failure("The work was stopped.") {}
+};
+
+struct NoiseRegion {
+    double startSeconds = 0;
+    double endSeconds = 0;
+};
+
+struct Options {
+    /// One of methodIds().
+    std::string method = "auto";
+    /// By parameter, as text that `sordino-cli --set` takes, such as {"reduction", "12"}.
+    std::map<std::string, std::string> settings = {};
+    /// The parts that hold noise alone. With none, the noise is found unaided.
+    std::vector<NoiseRegion> noise = {};
+    /// 0 uses every core. The result is the same for any number.
+    int threads = 0;
+    std::stop_token stop = {};
+    /// Gets the share done, from 0 to 1. Called from any thread, one call at a time.
+    std::function<void(double)> onProgress = {};
+};
+
+/// The methods that need no reference recording. The first is the default.
+SORDINO_API std::vector<std::string> methodIds();
+
+/// Denoises interleaved samples, with full scale at 1. The result has the same length, and no delay.
+SORDINO_API std::vector<float> denoiseSamples(std::span<const float> interleaved, int channels,
+                                              int sampleRate, const Options& options = {});
+
+/// Denoises a recording or a video, with its metadata, into the type that the output's extension names. The
+/// output appears, or is replaced, only once it is complete. Returns the warnings, as English sentences.
+SORDINO_API std::vector<std::string> denoiseFile(const std::filesystem::path& input,
+                                                 const std::filesystem::path& output,
+                                                 const Options& options = {});
+
+} // namespace sordino

@@ -1,0 +1,3175 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Actions</name>
+    <message>
+        <source>&amp;Keyboard and mouse</source>
+        <translation>&amp;Tastatur und Maus</translation>
+    </message>
+    <message>
+        <source>&amp;About Sordino</source>
+        <translation>Über &amp;Sordino</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a recording, a video or a project</source>
+        <translation>Eine Aufnahme, ein Video oder ein Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Try an example</source>
+        <translation>Beispiel &amp;ausprobieren</translation>
+    </message>
+    <message>
+        <source>Open a generated melody in hiss</source>
+        <translation>Eine erzeugte Melodie mit Rauschen öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;New test mix…</source>
+        <translation>&amp;Neue Testmischung…</translation>
+    </message>
+    <message>
+        <source>Mix a sound and a noise, to measure the methods on</source>
+        <translation>Einen Klang mit Rauschen mischen, um die Methoden daran zu messen</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Schließen</translation>
+    </message>
+    <message>
+        <source>Sound trac&amp;k</source>
+        <translation>&amp;Tonspur</translation>
+    </message>
+    <message>
+        <source>&amp;Save the project</source>
+        <translation>&amp;Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Save the project &amp;as…</source>
+        <translation>Projekt speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>The &amp;selection…</source>
+        <translation>&amp;Die Auswahl…</translation>
+    </message>
+    <message>
+        <source>What was &amp;removed…</source>
+        <translation>Das &amp;Entfernte…</translation>
+    </message>
+    <message>
+        <source>What was removed &amp;from the selection…</source>
+        <translation>Das &amp;aus der Auswahl Entfernte…</translation>
+    </message>
+    <message>
+        <source>Denoise &amp;many files…</source>
+        <translation>&amp;Viele Dateien entrauschen…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Verlauf</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Tri&amp;m to the selection</source>
+        <translation>Auf &amp;die Auswahl zuschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Silence</source>
+        <translation>S&amp;tille</translation>
+    </message>
+    <message>
+        <source>Fade &amp;in</source>
+        <translation>E&amp;inblenden</translation>
+    </message>
+    <message>
+        <source>Fade &amp;out</source>
+        <translation>A&amp;usblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Gain…</source>
+        <translation>Verstärkun&amp;g…</translation>
+    </message>
+    <message>
+        <source>Normalise the pea&amp;k…</source>
+        <translation>S&amp;pitzenpegel normalisieren…</translation>
+    </message>
+    <message>
+        <source>Normalise the &amp;loudness…</source>
+        <translation>Laut&amp;heit normalisieren…</translation>
+    </message>
+    <message>
+        <source>Mi&amp;x down to mono</source>
+        <translation>&amp;Zu Mono mischen</translation>
+    </message>
+    <message>
+        <source>Draw &amp;boxes in the spectrogram</source>
+        <translation>Rah&amp;men im Spektrogramm ziehen</translation>
+    </message>
+    <message>
+        <source>Select a box of time and frequency, such as a cough or a beep. Dragging with Ctrl does that too</source>
+        <translation>Einen Rahmen aus Zeit und Frequenz auswählen, etwa ein Husten oder einen Piepton. Ziehen mit Strg geht auch</translation>
+    </message>
+    <message>
+        <source>Turn do&amp;wn the box…</source>
+        <translation>Rahmen a&amp;bsenken…</translation>
+    </message>
+    <message>
+        <source>Con&amp;volve with an impulse response…</source>
+        <translation>Mit Impulsantwort &amp;falten…</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>Alle&amp;s auswählen</translation>
+    </message>
+    <message>
+        <source>Select &amp;none</source>
+        <translation>&amp;Nichts auswählen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>V&amp;erkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;selection</source>
+        <translation>&amp;Auf die Auswahl zoomen</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;fit</source>
+        <translation>Alles &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>Zoom in on frequency</source>
+        <translation>Frequenzachse vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out of frequency</source>
+        <translation>Frequenzachse verkleinern</translation>
+    </message>
+    <message>
+        <source>Separate &amp;channels</source>
+        <translation>&amp;Kanäle getrennt</translation>
+    </message>
+    <message>
+        <source>Lang&amp;uage</source>
+        <translation>Spra&amp;che</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogramm</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beides</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Decibels</source>
+        <translation>Dezibel</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Mel</source>
+        <translation>Mel</translation>
+    </message>
+    <message>
+        <source>6 ms: sharpest in time</source>
+        <translation>6 ms: am schärfsten in der Zeit</translation>
+    </message>
+    <message>
+        <source>12 ms</source>
+        <translation>12 ms</translation>
+    </message>
+    <message>
+        <source>23 ms</source>
+        <translation>23 ms</translation>
+    </message>
+    <message>
+        <source>46 ms</source>
+        <translation>46 ms</translation>
+    </message>
+    <message>
+        <source>93 ms</source>
+        <translation>93 ms</translation>
+    </message>
+    <message>
+        <source>186 ms: sharpest in pitch</source>
+        <translation>186 ms: am schärfsten in der Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Stacked</source>
+        <translation>Untereinander</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Denoise</source>
+        <translation>&amp;Entrauschen</translation>
+    </message>
+    <message>
+        <source>Remove the noise from the whole recording</source>
+        <translation>Das Rauschen aus der ganzen Aufnahme entfernen</translation>
+    </message>
+    <message>
+        <source>Denoise &amp;only the selection</source>
+        <translation>&amp;Nur die Auswahl entrauschen</translation>
+    </message>
+    <message>
+        <source>Remove the noise from the selection, and leave the rest as it is</source>
+        <translation>Das Rauschen aus der Auswahl entfernen und den Rest lassen, wie er ist</translation>
+    </message>
+    <message>
+        <source>Denoise only this</source>
+        <translation>Nur dies entrauschen</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Anwenden</translation>
+    </message>
+    <message>
+        <source>Make B the original, to work on from there</source>
+        <translation>B zum Original machen und damit weiterarbeiten</translation>
+    </message>
+    <message>
+        <source>Use selection as &amp;noise</source>
+        <translation>Auswahl als &amp;Rauschen verwenden</translation>
+    </message>
+    <message>
+        <source>Learn the noise from the selection. It should hold nothing else</source>
+        <translation>Das Rauschen aus der Auswahl lernen. Sie sollte nichts anderes enthalten</translation>
+    </message>
+    <message>
+        <source>Use as noise</source>
+        <translation>Als Rauschen verwenden</translation>
+    </message>
+    <message>
+        <source>&amp;Remove noise region at the playhead</source>
+        <translation>Rauschbereich an &amp;der Abspielposition entfernen</translation>
+    </message>
+    <message>
+        <source>Learn noise from a &amp;file…</source>
+        <translation>Rauschen aus einer Datei &amp;lernen…</translation>
+    </message>
+    <message>
+        <source>Find the noise a&amp;utomatically</source>
+        <translation>Rauschen automatisch &amp;finden</translation>
+    </message>
+    <message>
+        <source>Forget this, and find the noise automatically</source>
+        <translation>Dies vergessen und das Rauschen automatisch finden</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>A&amp;bbrechen</translation>
+    </message>
+    <message>
+        <source>Stop this work</source>
+        <translation>Diese Arbeit abbrechen</translation>
+    </message>
+    <message>
+        <source>&amp;Load noise profile…</source>
+        <translation>Ra&amp;uschprofil laden…</translation>
+    </message>
+    <message>
+        <source>&amp;Save noise profile…</source>
+        <translation>Rauschprofil &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Open a r&amp;eference…</source>
+        <translation>Referen&amp;z öffnen…</translation>
+    </message>
+    <message>
+        <source>Open the noise alone, recorded at the same time</source>
+        <translation>Das gleichzeitig aufgenommene Rauschen allein öffnen</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>Datei…</translation>
+    </message>
+    <message>
+        <source>&amp;Tune</source>
+        <translation>&amp;Optimieren</translation>
+    </message>
+    <message>
+        <source>Search this method’s settings for the result closest to the clean version</source>
+        <translation>Die Einstellungen dieser Methode suchen, die der sauberen Fassung am nächsten kommen</translation>
+    </message>
+    <message>
+        <source>&amp;Presets</source>
+        <translation>&amp;Vorgaben</translation>
+    </message>
+    <message>
+        <source>&amp;Save these settings…</source>
+        <translation>&amp;Diese Einstellungen speichern…</translation>
+    </message>
+    <message>
+        <source>Save as preset</source>
+        <translation>Als Vorgabe speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Use a preset file…</source>
+        <translation>&amp;Vorgabedatei verwenden…</translation>
+    </message>
+    <message>
+        <source>&amp;Write these settings to a file…</source>
+        <translation>Diese &amp;Einstellungen in eine Datei schreiben…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare methods</source>
+        <translation>&amp;Methoden vergleichen</translation>
+    </message>
+    <message>
+        <source>See and hear several methods side by side</source>
+        <translation>Mehrere Methoden nebeneinander sehen und hören</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Keep these settings in their lane, and go on in a new one</source>
+        <translation>Diese Einstellungen in ihrer Spur behalten und in einer neuen weitermachen</translation>
+    </message>
+    <message>
+        <source>Add to comparison</source>
+        <translation>Zum Vergleich</translation>
+    </message>
+    <message>
+        <source>Add a &amp;method</source>
+        <translation>Methode &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Show what was removed</source>
+        <translation>Das Entfernte &amp;zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>E&amp;ntfernen</translation>
+    </message>
+    <message>
+        <source>Match &amp;loudness</source>
+        <translation>&amp;Gleich laut</translation>
+    </message>
+    <message>
+        <source>Play all at the loudness of the quietest, so that louder does not pass for better. Exports stay as they are</source>
+        <translation>Alles so laut wie das Leiseste abspielen, damit lauter nicht als besser gilt. Exporte bleiben, wie sie sind</translation>
+    </message>
+    <message>
+        <source>&amp;Blind test</source>
+        <translation>&amp;Blindtest</translation>
+    </message>
+    <message>
+        <source>Shuffle the candidates, hide their names, and pick by ear</source>
+        <translation>Die Kandidaten mischen, ihre Namen verbergen und nach Gehör wählen</translation>
+    </message>
+    <message>
+        <source>Load a clean &amp;version…</source>
+        <translation>&amp;Saubere Fassung laden…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;table as CSV…</source>
+        <translation>&amp;Tabelle als CSV speichern…</translation>
+    </message>
+    <message>
+        <source>Save the view as &amp;PNG…</source>
+        <translation>Ansicht als &amp;PNG speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Abspielen</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Go to &amp;start</source>
+        <translation>&amp;Zum Anfang</translation>
+    </message>
+    <message>
+        <source>Go to &amp;end</source>
+        <translation>Zum &amp;Ende</translation>
+    </message>
+    <message>
+        <source>&amp;Loop</source>
+        <translation>&amp;Schleife</translation>
+    </message>
+    <message>
+        <source>Loop the selection, or else the whole recording</source>
+        <translation>Die Auswahl wiederholen, sonst die ganze Aufnahme</translation>
+    </message>
+    <message>
+        <source>Hear the &amp;original</source>
+        <translation>&amp;Das Original hören</translation>
+    </message>
+    <message>
+        <source>A  Original</source>
+        <translation>A  Original</translation>
+    </message>
+    <message>
+        <source>Hear the &amp;result</source>
+        <translation>Das Ergebnis &amp;hören</translation>
+    </message>
+    <message>
+        <source>Hear what was re&amp;moved</source>
+        <translation>Das E&amp;ntfernte hören</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Hear candidate %1</source>
+        <translation>Kandidat %1 hören</translation>
+    </message>
+    <message>
+        <source>Output &amp;device</source>
+        <translation>A&amp;usgabegerät</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>DiscardQuestion</name>
+    <message>
+        <source>Your work on this recording has been neither exported nor saved.</source>
+        <translation>Ihre Arbeit an dieser Aufnahme wurde weder exportiert noch gespeichert.</translation>
+    </message>
+    <message>
+        <source>The project has changed since it was saved.</source>
+        <translation>Das Projekt wurde seit dem Speichern geändert.</translation>
+    </message>
+    <message>
+        <source>Discard your work?</source>
+        <translation>Ihre Arbeit verwerfen?</translation>
+    </message>
+    <message>
+        <source>&amp;Save the project</source>
+        <translation>&amp;Projekt speichern</translation>
+    </message>
+</context>
+<context>
+    <name>EditNames</name>
+    <message>
+        <source>change noise region</source>
+        <translation>Rauschbereich ändern</translation>
+    </message>
+    <message>
+        <source>mark noise</source>
+        <translation>Rauschen markieren</translation>
+    </message>
+    <message>
+        <source>remove noise region</source>
+        <translation>Rauschbereich entfernen</translation>
+    </message>
+    <message>
+        <source>open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>trim</source>
+        <translation>Zuschneiden</translation>
+    </message>
+    <message>
+        <source>silence</source>
+        <translation>Stille</translation>
+    </message>
+    <message>
+        <source>fade in</source>
+        <translation>Einblenden</translation>
+    </message>
+    <message>
+        <source>fade out</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>gain of %1</source>
+        <translation>Verstärkung um %1</translation>
+    </message>
+    <message>
+        <source>normalise to %1 dBFS</source>
+        <translation>Normalisieren auf %1 dBFS</translation>
+    </message>
+    <message>
+        <source>normalise to %1 LUFS</source>
+        <translation>Normalisieren auf %1 LUFS</translation>
+    </message>
+    <message>
+        <source>mix down to mono</source>
+        <translation>Zu Mono mischen</translation>
+    </message>
+    <message>
+        <source>turn down %1 – %2</source>
+        <translation>%1 – %2 absenken</translation>
+    </message>
+    <message>
+        <source>convolve with %1</source>
+        <translation>Mit %1 falten</translation>
+    </message>
+    <message>
+        <source>apply %1</source>
+        <translation>%1 anwenden</translation>
+    </message>
+</context>
+<context>
+    <name>ExportChoices</name>
+    <message>
+        <source>WAV, %1, like the source (*.wav)</source>
+        <translation>WAV, %1, wie die Quelle (*.wav)</translation>
+    </message>
+    <message>
+        <source>WAV, %1 (*.wav)</source>
+        <translation>WAV, %1 (*.wav)</translation>
+    </message>
+    <message>
+        <source>%1 video, with the picture (*.%2)</source>
+        <translation>%1-Video, mit Bild (*.%2)</translation>
+    </message>
+    <message>
+        <source>%1 (*.%2)</source>
+        <translation>%1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%2 (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialog</name>
+    <message>
+        <source>Recordings, videos and projects (%1 *.sordino)</source>
+        <translation>Aufnahmen, Videos und Projekte (%1 *.sordino)</translation>
+    </message>
+    <message>
+        <source>Recordings and videos (%1)</source>
+        <translation>Aufnahmen und Videos (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Sordino projects (*.sordino)</source>
+        <translation>Sordino-Projekte (*.sordino)</translation>
+    </message>
+    <message>
+        <source>Noise profiles (*.json)</source>
+        <translation>Rauschprofile (*.json)</translation>
+    </message>
+</context>
+<context>
+    <name>FormatNames</name>
+    <message>
+        <source>%1-bit float</source>
+        <translation>%1 Bit Gleitkomma</translation>
+    </message>
+    <message>
+        <source>%1-bit</source>
+        <translation>%1 Bit</translation>
+    </message>
+    <message>
+        <source>mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>Stereo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n Kanal</numerusform>
+            <numerusform>%n Kanäle</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>MarksLayer</name>
+    <message>
+        <source>Noise found here</source>
+        <translation>Hier Rauschen gefunden</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>Noise: %1</source>
+        <translation>Rauschen: %1</translation>
+    </message>
+    <message>
+        <source>Noise?</source>
+        <translation>Rauschen?</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>Export a &amp;part</source>
+        <translation>E&amp;inen Teil exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Noise</source>
+        <translation>&amp;Rauschen</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Vergleich</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>S&amp;how</source>
+        <translation>Ze&amp;igen</translation>
+    </message>
+    <message>
+        <source>&amp;Lanes</source>
+        <translation>&amp;Spuren</translation>
+    </message>
+    <message>
+        <source>&amp;Amplitude scale</source>
+        <translation>A&amp;mplitudenskala</translation>
+    </message>
+    <message>
+        <source>Fre&amp;quency scale</source>
+        <translation>&amp;Frequenzskala</translation>
+    </message>
+    <message>
+        <source>Spectrogram &amp;resolution</source>
+        <translation>Auflösung &amp;des Spektrogramms</translation>
+    </message>
+    <message>
+        <source>Spectrogram ran&amp;ge</source>
+        <translation>&amp;Pegelbereich des Spektrogramms</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>Fa&amp;rbschema</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>%1k</source>
+        <translation>%1k</translation>
+    </message>
+</context>
+<context>
+    <name>core</name>
+    <message>
+        <source>Gain</source>
+        <translation>Verstärkung</translation>
+    </message>
+    <message>
+        <source>Above 0 is louder.</source>
+        <translation>Über 0 wird es lauter.</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitzenpegel</translation>
+    </message>
+    <message>
+        <source>The level of the highest sample.</source>
+        <translation>Der Pegel des höchsten Samples.</translation>
+    </message>
+    <message>
+        <source>dBFS</source>
+        <translation>dBFS</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautheit</translation>
+    </message>
+    <message>
+        <source>Integrated loudness (ITU-R BS.1770). Podcasts use −16, and broadcasters −23.</source>
+        <translation>Integrierte Lautheit (ITU-R BS.1770). Podcasts verwenden −16, der Rundfunk −23.</translation>
+    </message>
+    <message>
+        <source>LUFS</source>
+        <translation>LUFS</translation>
+    </message>
+    <message>
+        <source>Turn down by</source>
+        <translation>Absenken um</translation>
+    </message>
+    <message>
+        <source>How much quieter the box becomes.</source>
+        <translation>Um wie viel der Rahmen leiser wird.</translation>
+    </message>
+    <message>
+        <source>Wet</source>
+        <translation>Effektanteil</translation>
+    </message>
+    <message>
+        <source>The share of the convolved sound. The rest is the sound as it was.</source>
+        <translation>Der Anteil des gefalteten Klangs. Der Rest ist der Klang, wie er war.</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Keep the level</source>
+        <translation>Pegel halten</translation>
+    </message>
+    <message>
+        <source>Scales the response so that white noise would stay as loud. Turn it off for a filter.</source>
+        <translation>Skaliert die Impulsantwort so, dass weißes Rauschen gleich laut bliebe. Für ein Filter ausschalten.</translation>
+    </message>
+    <message>
+        <source>Let it ring out</source>
+        <translation>Ausklingen lassen</translation>
+    </message>
+    <message>
+        <source>Lengthens the recording if the response rings on past its end.</source>
+        <translation>Verlängert die Aufnahme, wenn die Impulsantwort über ihr Ende hinaus klingt.</translation>
+    </message>
+    <message>
+        <source>Noise removed (est.)</source>
+        <translation>Entrauscht (ca.)</translation>
+    </message>
+    <message>
+        <source>An estimate: how far the level fell where the recording holds only noise. Higher is better.</source>
+        <translation>Eine Schätzung: wie weit der Pegel dort fiel, wo die Aufnahme nur Rauschen enthält. Höher ist besser.</translation>
+    </message>
+    <message>
+        <source>Signal lost (est.)</source>
+        <translation>Signalverlust (ca.)</translation>
+    </message>
+    <message>
+        <source>An estimate: the share of the wanted sound&apos;s energy that went with the noise. Lower is better.</source>
+        <translation>Eine Schätzung: der Anteil der Energie des Nutzsignals, der mit dem Rauschen verloren ging. Niedriger ist besser.</translation>
+    </message>
+    <message>
+        <source>Musical noise</source>
+        <translation>Zwitschern</translation>
+    </message>
+    <message>
+        <source>How much the pauses twinkle: 0 is natural, over 1 is plain to hear. It needs a pause or a noise region.</source>
+        <translation>Wie stark die Pausen zwitschern („Musical Noise“): 0 ist natürlich, über 1 deutlich hörbar. Braucht eine Pause oder einen Rauschbereich.</translation>
+    </message>
+    <message>
+        <source>SNR gain</source>
+        <translation>SNR-Gewinn</translation>
+    </message>
+    <message>
+        <source>The true improvement in signal-to-noise ratio, measured against the clean version. Higher is better.</source>
+        <translation>Die tatsächliche Verbesserung des Signal-Rausch-Abstands, gemessen an der sauberen Fassung. Höher ist besser.</translation>
+    </message>
+    <message>
+        <source>Segmental SNR</source>
+        <translation>Segment-SNR</translation>
+    </message>
+    <message>
+        <source>The mean signal-to-noise ratio of short parts, measured against the clean version. Higher is better.</source>
+        <translation>Der mittlere Signal-Rausch-Abstand kurzer Abschnitte, gemessen an der sauberen Fassung. Höher ist besser.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>How long the method took.</source>
+        <translation>Wie lange die Methode gebraucht hat.</translation>
+    </message>
+    <message>
+        <source>Plucked melody</source>
+        <translation>Gezupfte Melodie</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Sinus</translation>
+    </message>
+    <message>
+        <source>Chord</source>
+        <translation>Akkord</translation>
+    </message>
+    <message>
+        <source>Random tones</source>
+        <translation>Zufällige Töne</translation>
+    </message>
+    <message>
+        <source>White noise</source>
+        <translation>Weißes Rauschen</translation>
+    </message>
+    <message>
+        <source>Pink noise</source>
+        <translation>Rosa Rauschen</translation>
+    </message>
+    <message>
+        <source>Brown noise</source>
+        <translation>Braunes Rauschen</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Netzbrummen</translation>
+    </message>
+    <message>
+        <source>Signal over noise</source>
+        <translation>Signal über Rauschen</translation>
+    </message>
+    <message>
+        <source>How much stronger the sound is than the noise (SNR).</source>
+        <translation>Um wie viel der Klang stärker ist als das Rauschen (SNR).</translation>
+    </message>
+    <message>
+        <source>Noise level</source>
+        <translation>Rauschpegel</translation>
+    </message>
+    <message>
+        <source>Ignore the measured noise, and assume a hiss this far below full scale.</source>
+        <translation>Das gemessene Rauschen übergehen und ein Zischen annehmen, das so weit unter der Vollaussteuerung liegt.</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Speech</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Musik</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>What to keep. Speech takes more off the background; Music spares accompaniment.</source>
+        <translation>Was erhalten bleibt. Sprache nimmt mehr vom Hintergrund weg; Musik schont die Begleitung.</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>The best choice for most recordings, speech or music.</source>
+        <translation>Die beste Wahl für die meisten Aufnahmen, ob Sprache oder Musik.</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>Absenkung</translation>
+    </message>
+    <message>
+        <source>The most that is taken off the noise (the gain floor). 0 changes nothing.</source>
+        <translation>Um so viel wird das Rauschen höchstens abgesenkt (die kleinste Verstärkung). 0 ändert nichts.</translation>
+    </message>
+    <message>
+        <source>Link channels</source>
+        <translation>Kanäle koppeln</translation>
+    </message>
+    <message>
+        <source>Treat all channels alike, which keeps the stereo image. Turn it off for separate microphones.</source>
+        <translation>Alle Kanäle gleich behandeln, was das Stereobild erhält. Für getrennte Mikrofone ausschalten.</translation>
+    </message>
+    <message>
+        <source>Frame length</source>
+        <translation>Blocklänge</translation>
+    </message>
+    <message>
+        <source>Long frames tell tones apart; short ones keep attacks sharp (N).</source>
+        <translation>Lange Blöcke trennen Töne; kurze halten Einsätze scharf (N).</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>Samples</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>Überlappung</translation>
+    </message>
+    <message>
+        <source>How much of each frame is shared with the next. More is smoother and slower.</source>
+        <translation>Wie viel jeder Block mit dem nächsten teilt. Mehr ist glatter und langsamer.</translation>
+    </message>
+    <message>
+        <source>Hann</source>
+        <translation>Hann</translation>
+    </message>
+    <message>
+        <source>Hamming</source>
+        <translation>Hamming</translation>
+    </message>
+    <message>
+        <source>Blackman</source>
+        <translation>Blackman</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Gauß</translation>
+    </message>
+    <message>
+        <source>Rectangular</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>The shape that fades each frame in and out (w).</source>
+        <translation>Die Form, mit der jeder Block ein- und ausgeblendet wird (w).</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Glättung</translation>
+    </message>
+    <message>
+        <source>More leaves a calmer background; less keeps quiet onsets (decision-directed α).</source>
+        <translation>Mehr lässt einen ruhigeren Hintergrund; weniger erhält leise Einsätze (entscheidungsgesteuertes α).</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Plain (LMS)</source>
+        <translation>Einfach (LMS)</translation>
+    </message>
+    <message>
+        <source>Normalised (NLMS)</source>
+        <translation>Normiert (NLMS)</translation>
+    </message>
+    <message>
+        <source>Least squares (RLS)</source>
+        <translation>Rekursiv (RLS)</translation>
+    </message>
+    <message>
+        <source>Learning rule</source>
+        <translation>Lernregel</translation>
+    </message>
+    <message>
+        <source>NLMS suits any level. RLS learns coloured noise best, and takes longer.</source>
+        <translation>NLMS passt zu jedem Pegel. RLS lernt farbiges Rauschen am besten und braucht länger.</translation>
+    </message>
+    <message>
+        <source>Filter length</source>
+        <translation>Filterlänge</translation>
+    </message>
+    <message>
+        <source>Long filters cancel more of a room&apos;s echo, and learn more slowly (p).</source>
+        <translation>Lange Filter löschen mehr vom Hall eines Raums aus und lernen langsamer (p).</translation>
+    </message>
+    <message>
+        <source>Learning speed</source>
+        <translation>Lerntempo</translation>
+    </message>
+    <message>
+        <source>Large steps follow changes quickly; small ones cancel more exactly (μ).</source>
+        <translation>Große Schritte folgen Änderungen schnell; kleine löschen genauer aus (μ).</translation>
+    </message>
+    <message>
+        <source>Look ahead</source>
+        <translation>Vorlauf</translation>
+    </message>
+    <message>
+        <source>The part of the filter that lies before the delay that was found.</source>
+        <translation>Der Teil des Filters, der vor der gefundenen Verzögerung liegt.</translation>
+    </message>
+    <message>
+        <source>Rehearse</source>
+        <translation>Vorab üben</translation>
+    </message>
+    <message>
+        <source>Learn from the first seconds beforehand, so that the start is clean too.</source>
+        <translation>Vorab an den ersten Sekunden lernen, damit auch der Anfang sauber ist.</translation>
+    </message>
+    <message>
+        <source>Adaptive cancelling</source>
+        <translation>Adaptive Auslöschung</translation>
+    </message>
+    <message>
+        <source>Subtracts the very waveform of a reference, and leaves the rest untouched.</source>
+        <translation>Zieht die Wellenform einer Referenz selbst ab und lässt den Rest unberührt.</translation>
+    </message>
+    <message>
+        <source>Two steps</source>
+        <translation>Zwei Schritte</translation>
+    </message>
+    <message>
+        <source>Estimate each frame twice, which takes away the smoothing&apos;s slight echo (TSNR).</source>
+        <translation>Jeden Block zweimal schätzen, was das leichte Echo der Glättung beseitigt (TSNR).</translation>
+    </message>
+    <message>
+        <source>Restore harmonics</source>
+        <translation>Obertöne wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Keep weak overtones that fit the strong ones of a voice (HRNR).</source>
+        <translation>Schwache Obertöne behalten, die zu den starken einer Stimme passen (HRNR).</translation>
+    </message>
+    <message>
+        <source>Statistical (log-MMSE)</source>
+        <translation>Statistisch (log-MMSE)</translation>
+    </message>
+    <message>
+        <source>For steady noise: leaves a smooth background with little twinkling.</source>
+        <translation>Für gleichmäßiges Rauschen: lässt einen glatten Hintergrund, der kaum zwitschert.</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
+        <source>How far sound must stand above the noise to be kept, as a ratio of powers.</source>
+        <translation>Wie weit ein Klang über dem Rauschen liegen muss, um zu bleiben, als Leistungsverhältnis.</translation>
+    </message>
+    <message>
+        <source>Multiresolution</source>
+        <translation>Mehrfachauflösung</translation>
+    </message>
+    <message>
+        <source>For steady noise under speech or music: keeps both tones and attacks.</source>
+        <translation>Für gleichmäßiges Rauschen unter Sprache oder Musik: erhält Töne wie Einsätze.</translation>
+    </message>
+    <message>
+        <source>Subtraction</source>
+        <translation>Subtraktion</translation>
+    </message>
+    <message>
+        <source>Extraction</source>
+        <translation>Extraktion</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Subtraction takes the noise off each tone; extraction keeps tones whole.</source>
+        <translation>Subtraktion zieht das Rauschen von jedem Ton ab; Extraktion erhält Töne ganz.</translation>
+    </message>
+    <message>
+        <source>How many times stronger than the noise a tone must be to be kept (α).</source>
+        <translation>Wievielmal stärker als das Rauschen ein Ton sein muss, um zu bleiben (α).</translation>
+    </message>
+    <message>
+        <source>Most tones</source>
+        <translation>Höchstzahl der Töne</translation>
+    </message>
+    <message>
+        <source>The most that are fitted to a frame (K). Any more are treated bin by bin.</source>
+        <translation>So viele werden höchstens an einen Block angepasst (K). Weitere werden Frequenz für Frequenz behandelt.</translation>
+    </message>
+    <message>
+        <source>Refits</source>
+        <translation>Nachbesserungen</translation>
+    </message>
+    <message>
+        <source>How often close tones are fitted again, to tell them apart better.</source>
+        <translation>Wie oft nahe Töne erneut angepasst werden, um sie besser zu trennen.</translation>
+    </message>
+    <message>
+        <source>Follow swells</source>
+        <translation>Schwellern folgen</translation>
+    </message>
+    <message>
+        <source>Let each tone grow or fade within a frame.</source>
+        <translation>Jeden Ton innerhalb eines Blocks anschwellen oder abklingen lassen.</translation>
+    </message>
+    <message>
+        <source>Non-harmonic analysis</source>
+        <translation>Nichtharmonische Analyse</translation>
+    </message>
+    <message>
+        <source>For held notes: rebuilds the sound from its exact tones. Slow.</source>
+        <translation>Für gehaltene Töne: baut den Klang aus seinen genauen Teiltönen neu auf. Langsam.</translation>
+    </message>
+    <message>
+        <source>The highest peak of the noise, as a multiple of its usual level (η).</source>
+        <translation>Die höchste Spitze des Rauschens, als Vielfaches seines üblichen Pegels (η).</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>How long the diffusion runs. Each step takes off more.</source>
+        <translation>Wie lange die Diffusion läuft. Jeder Schritt nimmt mehr weg.</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>Senke</translation>
+    </message>
+    <message>
+        <source>The share that each step takes off the faintest sound (q_s η²).</source>
+        <translation>Der Anteil, den jeder Schritt vom leisesten Klang wegnimmt (q_s η²).</translation>
+    </message>
+    <message>
+        <source>Falloff</source>
+        <translation>Abfall</translation>
+    </message>
+    <message>
+        <source>How soon the sink lets go of sound that nears the threshold (Γ).</source>
+        <translation>Wie früh die Senke einen Klang loslässt, der sich der Schwelle nähert (Γ).</translation>
+    </message>
+    <message>
+        <source>Smoothing over time</source>
+        <translation>Glättung über die Zeit</translation>
+    </message>
+    <message>
+        <source>Evens out chance peaks of the noise, but softens attacks (q_τ).</source>
+        <translation>Gleicht zufällige Spitzen des Rauschens aus, macht aber Einsätze weicher (q_τ).</translation>
+    </message>
+    <message>
+        <source>Smoothing over pitch</source>
+        <translation>Glättung über die Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Blurs neighbouring frequencies; seldom of use (q_ω).</source>
+        <translation>Verwischt benachbarte Frequenzen; selten nützlich (q_ω).</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Obergrenze</translation>
+    </message>
+    <message>
+        <source>Sound this many times above the threshold is left untouched (|u| = 1).</source>
+        <translation>Klang, der so viele Male über der Schwelle liegt, bleibt unberührt (|u| = 1).</translation>
+    </message>
+    <message>
+        <source>PDE diffusion</source>
+        <translation>PDE-Diffusion</translation>
+    </message>
+    <message>
+        <source>Drains faint sound step by step, and leaves loud sound untouched.</source>
+        <translation>Lässt leisen Klang Schritt für Schritt abfließen und lauten unberührt.</translation>
+    </message>
+    <message>
+        <source>Steepness</source>
+        <translation>Steilheit</translation>
+    </message>
+    <message>
+        <source>Lower values also keep sound that lies under the threshold (k η).</source>
+        <translation>Kleinere Werte erhalten auch Klang, der unter der Schwelle liegt (k η).</translation>
+    </message>
+    <message>
+        <source>More steps follow the diffusion more closely, and take more off each peak.</source>
+        <translation>Mehr Schritte folgen der Diffusion genauer und nehmen mehr von jeder Spitze weg.</translation>
+    </message>
+    <message>
+        <source>PDE subtraction</source>
+        <translation>PDE-Subtraktion</translation>
+    </message>
+    <message>
+        <source>Estimates the noise under each peak anew; leaves quiet pauses.</source>
+        <translation>Schätzt das Rauschen unter jeder Spitze neu; hinterlässt leise Pausen.</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Abziehen</translation>
+    </message>
+    <message>
+        <source>Magnitude takes off more; power is gentler on quiet sounds; extraction keeps what stands above the noise and drops the rest.</source>
+        <translation>Betrag nimmt mehr weg; Leistung schont leise Klänge; Extraktion behält, was über dem Rauschen liegt, und verwirft den Rest.</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>How many times the noise is subtracted (α).</source>
+        <translation>Wie oft das Rauschen abgezogen wird (α).</translation>
+    </message>
+    <message>
+        <source>Extend frames</source>
+        <translation>Blöcke verlängern</translation>
+    </message>
+    <message>
+        <source>Predict how each frame would go on, to tell steady tones apart better. Slow.</source>
+        <translation>Vorhersagen, wie jeder Block weiterginge, um stehende Töne besser zu trennen. Langsam.</translation>
+    </message>
+    <message>
+        <source>Spectral subtraction</source>
+        <translation>Spektrale Subtraktion</translation>
+    </message>
+    <message>
+        <source>The classic: fast and firm on steady noise, but it can twinkle.</source>
+        <translation>Der Klassiker: schnell und kräftig bei gleichmäßigem Rauschen, kann aber zwitschern.</translation>
+    </message>
+    <message>
+        <source>Noise memory</source>
+        <translation>Rauschgedächtnis</translation>
+    </message>
+    <message>
+        <source>Short follows the noise closely, but takes quiet sounds for noise (noise update).</source>
+        <translation>Kurz folgt dem Rauschen eng, hält aber leise Klänge für Rauschen (Rauschnachführung).</translation>
+    </message>
+    <message>
+        <source>Gain smoothing</source>
+        <translation>Regelträgheit</translation>
+    </message>
+    <message>
+        <source>Slows every change of the gain. More flutters less, and softens attacks (λ).</source>
+        <translation>Verlangsamt jede Änderung der Verstärkung. Mehr flattert weniger und macht Einsätze weicher (λ).</translation>
+    </message>
+    <message>
+        <source>The power to which the gain is raised (p).</source>
+        <translation>Der Exponent, mit dem die Verstärkung potenziert wird (p).</translation>
+    </message>
+    <message>
+        <source>Keep some air</source>
+        <translation>Etwas Luft lassen</translation>
+    </message>
+    <message>
+        <source>Take up to 5 dB less than Reduction off the highest frequencies (floor shape).</source>
+        <translation>Die höchsten Frequenzen bis zu 5 dB weniger absenken als eingestellt (Form der Untergrenze).</translation>
+    </message>
+    <message>
+        <source>Noise tracking</source>
+        <translation>Rauschverfolgung</translation>
+    </message>
+    <message>
+        <source>Fast, and follows noise that grows or fades, such as a fan changing speed.</source>
+        <translation>Schnell, und folgt an- oder abschwellendem Rauschen, etwa einem Lüfter, der die Drehzahl ändert.</translation>
+    </message>
+    <message>
+        <source>Wiener</source>
+        <translation>Wiener</translation>
+    </message>
+    <message>
+        <source>Gentle: keeps the most detail, and leaves some of the noise.</source>
+        <translation>Sanft: erhält die meisten Details und lässt etwas Rauschen übrig.</translation>
+    </message>
+    <message>
+        <source>Match the reference</source>
+        <translation>Referenz angleichen</translation>
+    </message>
+    <message>
+        <source>Give the reference the level and colour that the noise has in the recording.</source>
+        <translation>Der Referenz den Pegel und die Färbung geben, die das Rauschen in der Aufnahme hat.</translation>
+    </message>
+    <message>
+        <source>Wiener with a reference</source>
+        <translation>Wiener mit Referenz</translation>
+    </message>
+    <message>
+        <source>For noise of any kind, even voices, that a second microphone recorded alone.</source>
+        <translation>Für Störgeräusche jeder Art, auch Stimmen, die ein zweites Mikrofon allein aufgenommen hat.</translation>
+    </message>
+    <message>
+        <source>Cut below</source>
+        <translation>Sperren unter</translation>
+    </message>
+    <message>
+        <source>Takes out rumble, wind and handling noise under this frequency (fc).</source>
+        <translation>Entfernt Rumpeln, Wind- und Griffgeräusche unter dieser Frequenz (fc).</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Hum at</source>
+        <translation>Brummen bei</translation>
+    </message>
+    <message>
+        <source>The hum&apos;s lowest frequency, to within 2%. Auto tries 50 and 60 Hz.</source>
+        <translation>Die tiefste Frequenz des Brummens, auf 2 % genau. Auto versucht 50 und 60 Hz.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Empfindlichkeit</translation>
+    </message>
+    <message>
+        <source>Higher finds fainter clicks, and may soften drums and brass.</source>
+        <translation>Höher findet leisere Knackser und kann Schlagzeug und Blech weicher machen.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Of a generated sound. A file keeps its own.</source>
+        <translation>Eines erzeugten Klangs. Eine Datei behält ihre eigene.</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Another number gives other noise and other notes (seed).</source>
+        <translation>Eine andere Zahl ergibt anderes Rauschen und andere Töne (Startwert).</translation>
+    </message>
+    <message>
+        <source>Vary the noise’s level</source>
+        <translation>Rauschpegel schwanken lassen</translation>
+    </message>
+    <message>
+        <source>Give the noise a new level each second.</source>
+        <translation>Dem Rauschen jede Sekunde einen neuen Pegel geben.</translation>
+    </message>
+    <message>
+        <source>Noise alone at both ends</source>
+        <translation>Nur Rauschen an beiden Enden</translation>
+    </message>
+    <message>
+        <source>Add a second at each end, to learn the noise from.</source>
+        <translation>An jedem Ende eine Sekunde anfügen, um daraus das Rauschen zu lernen.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::AudioOutput</name>
+    <message>
+        <source>Playback stopped, because the recording could not be read from the cache.</source>
+        <translation>Die Wiedergabe wurde beendet, weil die Aufnahme nicht aus dem Zwischenspeicher gelesen werden konnte.</translation>
+    </message>
+    <message>
+        <source>The output device is gone. Playback goes on through %1.</source>
+        <translation>Das Ausgabegerät ist nicht mehr da. Die Wiedergabe geht über %1 weiter.</translation>
+    </message>
+    <message>
+        <source>There is no sound device to play through. Check that one is connected and that PulseAudio or PipeWire is running. Denoise and Export still work.</source>
+        <translation>Es gibt kein Audiogerät für die Wiedergabe. Prüfen Sie, ob eines angeschlossen ist und PulseAudio oder PipeWire läuft. Entrauschen und Export funktionieren trotzdem.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. Choose another under Play, Output device.</source>
+        <translation>%1 lässt sich nicht öffnen. Wählen Sie unter Wiedergabe, Ausgabegerät ein anderes.</translation>
+    </message>
+    <message>
+        <source>The output device stopped taking sound. Check it, or choose another under Play, Output device.</source>
+        <translation>Das Ausgabegerät nimmt keinen Ton mehr an. Prüfen Sie es, oder wählen Sie unter Wiedergabe, Ausgabegerät ein anderes.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BarChart</name>
+    <message>
+        <source>Sort the table by another column to chart that one</source>
+        <translation>Sortieren Sie die Tabelle nach einer anderen Spalte, um diese darzustellen</translation>
+    </message>
+    <message>
+        <source>Bar chart of %1</source>
+        <translation>Balkendiagramm: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BatchController</name>
+    <message>
+        <source>Files can be added once this run has ended.</source>
+        <translation>Dateien können hinzugefügt werden, sobald dieser Durchlauf beendet ist.</translation>
+    </message>
+    <message>
+        <source>As set in the window, with its repairs</source>
+        <translation>Wie im Fenster eingestellt, mit dessen Reparaturen</translation>
+    </message>
+    <message>
+        <source>Add recordings</source>
+        <translation>Aufnahmen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a folder of recordings</source>
+        <translation>Einen Ordner mit Aufnahmen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Write the results to</source>
+        <translation>Ergebnisse schreiben nach</translation>
+    </message>
+    <message>
+        <source>Stopped. No unfinished file was left.</source>
+        <translation>Abgebrochen. Es blieb keine unfertige Datei zurück.</translation>
+    </message>
+    <message>
+        <source>denoised</source>
+        <translation>entrauscht</translation>
+    </message>
+    <message>
+        <source>Load a noise profile</source>
+        <translation>Ein Rauschprofil laden</translation>
+    </message>
+    <message>
+        <source>This method needs a reference for each file. Choose another.</source>
+        <translation>Diese Methode braucht für jede Datei eine Referenz. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>First open the recording whose noise should serve for all.</source>
+        <translation>Öffnen Sie zuerst die Aufnahme, deren Rauschen für alle gelten soll.</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Written: %1. Failed: %2.</source>
+        <translation>Geschrieben: %1. Fehlgeschlagen: %2.</translation>
+    </message>
+    <message>
+        <source>Written as “%1”.</source>
+        <translation>Geschrieben als „%1“.</translation>
+    </message>
+    <message>
+        <source>Denoising, %1%</source>
+        <translation>Wird entrauscht, %1 %</translation>
+    </message>
+    <message>
+        <source>The batch has ended.</source>
+        <translation>Die Stapelverarbeitung ist beendet.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BatchDialog</name>
+    <message>
+        <source>&amp;Replace files that are there already</source>
+        <translation>&amp;Vorhandene Dateien ersetzen</translation>
+    </message>
+    <message>
+        <source>Denoise many files</source>
+        <translation>Viele Dateien entrauschen</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Add &amp;files…</source>
+        <translation>&amp;Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a f&amp;older…</source>
+        <translation>&amp;Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Take o&amp;ut</source>
+        <translation>&amp;Herausnehmen</translation>
+    </message>
+    <message>
+        <source>or drop them here</source>
+        <translation>oder hier ablegen</translation>
+    </message>
+    <message>
+        <source>Find it in each file</source>
+        <translation>In jeder Datei finden</translation>
+    </message>
+    <message>
+        <source>The same for all: that of the open recording</source>
+        <translation>Für alle gleich: das der geöffneten Aufnahme</translation>
+    </message>
+    <message>
+        <source>The same for all: a saved profile…</source>
+        <translation>Für alle gleich: ein gespeichertes Profil…</translation>
+    </message>
+    <message>
+        <source>Like each file; videos stay videos</source>
+        <translation>Wie die jeweilige Datei; Videos bleiben Videos</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>Write to</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>&amp;Methode</translation>
+    </message>
+    <message>
+        <source>&amp;Noise</source>
+        <translation>&amp;Rauschen</translation>
+    </message>
+    <message>
+        <source>&amp;Type</source>
+        <translation>&amp;Typ</translation>
+    </message>
+    <message>
+        <source>The same for all: “%1”</source>
+        <translation>Für alle gleich: „%1“</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Start</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BlindTestBar</name>
+    <message>
+        <source>Hear candidate %1</source>
+        <translation>Kandidat %1 hören</translation>
+    </message>
+    <message>
+        <source>Stop the test</source>
+        <translation>Test beenden</translation>
+    </message>
+    <message>
+        <source>BLIND TEST</source>
+        <translation>BLINDTEST</translation>
+    </message>
+    <message>
+        <source>The candidates are shuffled and their names are hidden. Play, switch with the number keys, and pick the one that sounds best.</source>
+        <translation>Die Kandidaten sind gemischt und ihre Namen verborgen. Spielen Sie ab, wechseln Sie mit den Zifferntasten und wählen Sie den, der am besten klingt.</translation>
+    </message>
+    <message>
+        <source>Pick %1 and reveal</source>
+        <translation>%1 wählen und aufdecken</translation>
+    </message>
+    <message>
+        <source>Pick and reveal</source>
+        <translation>Wählen und aufdecken</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BlindTestController</name>
+    <message>
+        <source>The blind test can start once every lane has been rendered.</source>
+        <translation>Der Blindtest kann beginnen, sobald jede Spur berechnet ist.</translation>
+    </message>
+    <message>
+        <source>You picked %1: %2. The lanes now stand in the order in which you heard them.</source>
+        <translation>Sie haben %1 gewählt: %2. Die Spuren stehen nun in der Reihenfolge, in der Sie sie gehört haben.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Candidates</name>
+    <message>
+        <source>Hidden %1</source>
+        <translation>Verdeckt %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ColorLegend</name>
+    <message>
+        <source>Colour scale of the spectrogram</source>
+        <translation>Farbskala des Spektrogramms</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::CompareController</name>
+    <message>
+        <source>All nine lanes are in use. Remove one to make room.</source>
+        <translation>Alle neun Spuren sind belegt. Entfernen Sie eine, um Platz zu schaffen.</translation>
+    </message>
+    <message>
+        <source>The usual methods are all here. For others, see Compare, Add a method.</source>
+        <translation>Die üblichen Methoden sind alle da. Weitere finden Sie unter Vergleich, Methode hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Wird geöffnet</translation>
+    </message>
+    <message>
+        <source>The table now shows each result’s true SNR against the clean version.</source>
+        <translation>Die Tabelle zeigt nun für jedes Ergebnis den tatsächlichen SNR gegenüber der sauberen Fassung.</translation>
+    </message>
+    <message>
+        <source>Open the same recording without noise</source>
+        <translation>Dieselbe Aufnahme ohne Rauschen öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::DenoiseController</name>
+    <message>
+        <source>%1 is applied, and is now A. Export writes it; Undo takes it back.</source>
+        <translation>%1 ist angewendet und nun A. Export schreibt es; Rückgängig nimmt es zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::EditController</name>
+    <message>
+        <source>Change the level</source>
+        <translation>Pegel ändern</translation>
+    </message>
+    <message>
+        <source>Normalise the peak</source>
+        <translation>Spitzenpegel normalisieren</translation>
+    </message>
+    <message>
+        <source>Normalise the loudness</source>
+        <translation>Lautheit normalisieren</translation>
+    </message>
+    <message>
+        <source>Turn down the box</source>
+        <translation>Rahmen absenken</translation>
+    </message>
+    <message>
+        <source>First draw a box: hold Ctrl and drag in the spectrogram.</source>
+        <translation>Ziehen Sie zuerst mit gedrückter Strg-Taste einen Rahmen im Spektrogramm.</translation>
+    </message>
+    <message>
+        <source>Convolve with “%1”</source>
+        <translation>Mit „%1“ falten</translation>
+    </message>
+    <message>
+        <source>Open an impulse response</source>
+        <translation>Eine Impulsantwort öffnen</translation>
+    </message>
+    <message>
+        <source>Opening the response</source>
+        <translation>Impulsantwort wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Editing</source>
+        <translation>Wird bearbeitet</translation>
+    </message>
+    <message>
+        <source>The peaks now pass full scale. Nothing is lost yet, but an export will clip them unless you lower the level or choose float.</source>
+        <translation>Die Spitzen liegen nun über der Vollaussteuerung. Noch ist nichts verloren, aber ein Export schneidet sie ab, wenn Sie nicht den Pegel senken oder Gleitkomma wählen.</translation>
+    </message>
+    <message>
+        <source>For the whole recording</source>
+        <translation>Für die ganze Aufnahme</translation>
+    </message>
+    <message>
+        <source>For the selection</source>
+        <translation>Für die Auswahl</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::EditForm</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ExportController</name>
+    <message>
+        <source>B (%1)</source>
+        <translation>B (%1)</translation>
+    </message>
+    <message>
+        <source>A (the original)</source>
+        <translation>A (das Original)</translation>
+    </message>
+    <message>
+        <source>what %1 removed from the selection</source>
+        <translation>das von %1 aus der Auswahl Entfernte</translation>
+    </message>
+    <message>
+        <source>what %1 removed</source>
+        <translation>das von %1 Entfernte</translation>
+    </message>
+    <message>
+        <source>the selection of %1</source>
+        <translation>die Auswahl aus %1</translation>
+    </message>
+    <message>
+        <source>Write %1 to a file</source>
+        <translation>In eine Datei schreiben: %1</translation>
+    </message>
+    <message>
+        <source>%1-removed</source>
+        <translation>%1-entfernt</translation>
+    </message>
+    <message>
+        <source>%1-denoised</source>
+        <translation>%1-entrauscht</translation>
+    </message>
+    <message>
+        <source>Export %1</source>
+        <translation>Exportieren: %1</translation>
+    </message>
+    <message>
+        <source>Exported %1 to “%2” as %3.</source>
+        <translation>Nach „%2“ als %3 exportiert: %1.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Wird exportiert</translation>
+    </message>
+    <message>
+        <source>The export was cancelled. No file was changed.</source>
+        <translation>Der Export wurde abgebrochen. Keine Datei wurde verändert.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::HistoryController</name>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::JournalController</name>
+    <message>
+        <source>Your work would not survive a crash, so save it often.</source>
+        <translation>Ihre Arbeit würde einen Absturz nicht überstehen. Speichern Sie deshalb oft.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::KeyboardReference</name>
+    <message>
+        <source>Keyboard and mouse</source>
+        <translation>Tastatur und Maus</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Move the playhead</source>
+        <translation>Abspielposition verschieben</translation>
+    </message>
+    <message>
+        <source>Click, or Left and Right (further with Ctrl)</source>
+        <translation>Klicken, oder Links und Rechts (weiter mit Strg)</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>Drag, or Shift with Left and Right</source>
+        <translation>Ziehen, oder Umschalt mit Links und Rechts</translation>
+    </message>
+    <message>
+        <source>Select a box</source>
+        <translation>Einen Rahmen auswählen</translation>
+    </message>
+    <message>
+        <source>Drag in the spectrogram with Ctrl</source>
+        <translation>Mit Strg im Spektrogramm ziehen</translation>
+    </message>
+    <message>
+        <source>Drop the selection</source>
+        <translation>Auswahl aufheben</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Scroll</source>
+        <translation>Blättern</translation>
+    </message>
+    <message>
+        <source>Wheel, or Page Up and Page Down</source>
+        <translation>Mausrad, oder Bild auf und Bild ab</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Strg+Mausrad</translation>
+    </message>
+    <message>
+        <source>Scroll in frequency</source>
+        <translation>In der Frequenz blättern</translation>
+    </message>
+    <message>
+        <source>Wheel over the frequency labels, or Up and Down</source>
+        <translation>Mausrad über der Frequenzachse, oder Auf und Ab</translation>
+    </message>
+    <message>
+        <source>Zoom in frequency</source>
+        <translation>In der Frequenz zoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel over the frequency labels</source>
+        <translation>Strg+Mausrad über der Frequenzachse</translation>
+    </message>
+    <message>
+        <source>Move or resize a noise region</source>
+        <translation>Rauschbereich verschieben oder ändern</translation>
+    </message>
+    <message>
+        <source>Drag its label or its edge</source>
+        <translation>An Beschriftung oder Rand ziehen</translation>
+    </message>
+    <message>
+        <source>Hear a candidate, and make it B</source>
+        <translation>Einen Kandidaten hören und zu B machen</translation>
+    </message>
+    <message>
+        <source>1 to 9</source>
+        <translation>1 bis 9</translation>
+    </message>
+    <message>
+        <source>Go to a control, and press a button</source>
+        <translation>Zu einem Bedienelement gehen und es auslösen</translation>
+    </message>
+    <message>
+        <source>Tab, then Enter</source>
+        <translation>Tab, dann Eingabe</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Lane</name>
+    <message>
+        <source>Show removed</source>
+        <translation>Entferntes zeigen</translation>
+    </message>
+    <message>
+        <source>Waveform and spectrogram of %1</source>
+        <translation>Wellenform und Spektrogramm von %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Show what was removed, instead of the result</source>
+        <translation>Das Entfernte statt des Ergebnisses zeigen</translation>
+    </message>
+    <message>
+        <source>More actions</source>
+        <translation>Weitere Aktionen</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::LaneController</name>
+    <message>
+        <source>on</source>
+        <translation>an</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>stopped; Denoise goes on</source>
+        <translation>angehalten; Entrauschen setzt fort</translation>
+    </message>
+    <message>
+        <source>noise %1</source>
+        <translation>Rauschen %1</translation>
+    </message>
+    <message>
+        <source>only %1 – %2</source>
+        <translation>nur %1 – %2</translation>
+    </message>
+    <message>
+        <source>no reference</source>
+        <translation>keine Referenz</translation>
+    </message>
+    <message>
+        <source>hum at %1 Hz</source>
+        <translation>Brummen bei %1 Hz</translation>
+    </message>
+    <message>
+        <source>no hum</source>
+        <translation>kein Brummen</translation>
+    </message>
+    <message>
+        <source>clicks: %L1</source>
+        <translation>Knackser: %L1</translation>
+    </message>
+    <message>
+        <source>cut below %1</source>
+        <translation>gesperrt unter %1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::LanePlot</name>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::LanguageController</name>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>The language changes when Sordino is next started.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Sordino.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::LevelMeter</name>
+    <message>
+        <source>Level meter</source>
+        <translation>Pegelanzeige</translation>
+    </message>
+    <message>
+        <source>Peak level of what you hear, left and right</source>
+        <translation>Spitzenpegel dessen, was Sie hören, links und rechts</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MainWindow</name>
+    <message>
+        <source>%1* – Sordino</source>
+        <translation>%1* – Sordino</translation>
+    </message>
+    <message>
+        <source>%1 – Sordino</source>
+        <translation>%1 – Sordino</translation>
+    </message>
+    <message>
+        <source>Sordino</source>
+        <translation>Sordino</translation>
+    </message>
+    <message>
+        <source>Sordino %1 is free software under the GNU GPL, version 3 or later, and comes with no warranty. It is built on Qt, QCustomPlot, KissFFT, libsndfile and FFmpeg.</source>
+        <translation>Sordino %1 ist freie Software unter der GNU GPL, Version 3 oder später, und kommt ohne jede Gewährleistung. Es baut auf Qt, QCustomPlot, KissFFT, libsndfile und FFmpeg auf. Die deutschen Texte hat ein Sprachmodell übersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MethodPanel</name>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Reset to defaults</source>
+        <translation>Auf Standard zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Erweitert</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::NoiseController</name>
+    <message>
+        <source>too short</source>
+        <translation>zu kurz</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>stumm</translation>
+    </message>
+    <message>
+        <source>speech or music?</source>
+        <translation>Sprache oder Musik?</translation>
+    </message>
+    <message>
+        <source>First drag over a part that holds only noise, such as a pause.</source>
+        <translation>Ziehen Sie zuerst über eine Stelle, die nur Rauschen enthält, etwa eine Pause.</translation>
+    </message>
+    <message>
+        <source>First move the playhead into the noise region that should go.</source>
+        <translation>Setzen Sie zuerst die Abspielposition in den Rauschbereich, der entfernt werden soll.</translation>
+    </message>
+    <message>
+        <source>Open a recording of the noise alone</source>
+        <translation>Eine Aufnahme nur des Rauschens öffnen</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Denoise finds it by itself. To show it the way, drag over a pause.</source>
+        <translation>Entrauschen findet es von selbst. Um nachzuhelfen, ziehen Sie über eine Pause.</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>Keines gefunden</translation>
+    </message>
+    <message>
+        <source>%1 dBFS</source>
+        <translation>%1 dBFS</translation>
+    </message>
+    <message>
+        <source>From “%1”, %2</source>
+        <translation>Aus „%1“, %2</translation>
+    </message>
+    <message>
+        <source>From your region, %1</source>
+        <translation>Aus Ihrem Bereich, %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>From your %n regions, %1</source>
+        <translation>
+            <numerusform>Aus Ihrem %n Bereich, %1</numerusform>
+            <numerusform>Aus Ihren %n Bereichen, %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Found in the pauses, %1</source>
+        <translation>In den Pausen gefunden, %1</translation>
+    </message>
+    <message>
+        <source>Found under the sound, %1</source>
+        <translation>Unter dem Klang gefunden, %1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::NoiseModel</name>
+    <message>
+        <source>Listening to the noise</source>
+        <translation>Rauschen wird untersucht</translation>
+    </message>
+    <message>
+        <source>Reading the noise</source>
+        <translation>Rauschen wird gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::OpenController</name>
+    <message>
+        <source>An export is still being written.</source>
+        <translation>Ein Export wird noch geschrieben.</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Eine Aufnahme öffnen</translation>
+    </message>
+    <message>
+        <source>Pick another under File, Sound track.</source>
+        <translation>Eine andere wählen Sie unter Datei, Tonspur.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Wird geöffnet</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Clear this list</source>
+        <translation>Liste leeren</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Overview</name>
+    <message>
+        <source>Overview of the whole recording</source>
+        <translation>Übersicht der ganzen Aufnahme</translation>
+    </message>
+    <message>
+        <source>The whole recording. Drag the frame to scroll.</source>
+        <translation>Die ganze Aufnahme. Ziehen Sie den Ausschnitt, um zu blättern.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ParameterControl</name>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PlaybackController</name>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Abspielen</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>B  %1</source>
+        <translation>B  %1</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Systemstandard</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PresetController</name>
+    <message>
+        <source>Presets (*.json)</source>
+        <translation>Vorgaben (*.json)</translation>
+    </message>
+    <message>
+        <source>Saved the preset “%1”.</source>
+        <translation>Die Vorgabe „%1“ wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>Deleted the preset “%1”.</source>
+        <translation>Die Vorgabe „%1“ wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>Use a preset from a file</source>
+        <translation>Eine Vorgabe aus einer Datei verwenden</translation>
+    </message>
+    <message>
+        <source>Reading the preset</source>
+        <translation>Vorgabe wird gelesen</translation>
+    </message>
+    <message>
+        <source>Write these settings to a file</source>
+        <translation>Diese Einstellungen in eine Datei schreiben</translation>
+    </message>
+    <message>
+        <source>preset</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>Wrote the settings to “%1”.</source>
+        <translation>Die Einstellungen wurden nach „%1“ geschrieben.</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Wird gespeichert</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Some presets cannot be read. Why?</source>
+        <translation>Einige Vorgaben sind nicht lesbar. Warum?</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PresetNameRow</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Name of the preset</source>
+        <translation>Name der Vorgabe</translation>
+    </message>
+    <message>
+        <source>Do not save</source>
+        <translation>Nicht speichern</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ProfileController</name>
+    <message>
+        <source>Load a noise profile</source>
+        <translation>Ein Rauschprofil laden</translation>
+    </message>
+    <message>
+        <source>%1-noise</source>
+        <translation>%1-Rauschen</translation>
+    </message>
+    <message>
+        <source>Save the noise profile</source>
+        <translation>Das Rauschprofil speichern</translation>
+    </message>
+    <message>
+        <source>Saving the noise profile</source>
+        <translation>Rauschprofil wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Saved the noise profile to “%1”.</source>
+        <translation>Das Rauschprofil wurde in „%1“ gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ProjectLoader</name>
+    <message>
+        <source>Opening the project</source>
+        <translation>Projekt wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Where is “%1”?</source>
+        <translation>Wo ist „%1“?</translation>
+    </message>
+    <message>
+        <source>Find the recording</source>
+        <translation>Die Aufnahme finden</translation>
+    </message>
+    <message>
+        <source>&amp;Locate it…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>&amp;Use it anyway</source>
+        <translation>&amp;Trotzdem verwenden</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::RecoveryBar</name>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Ask me next time</source>
+        <translation>Nächstes Mal fragen</translation>
+    </message>
+    <message>
+        <source>There is more after this (%1).</source>
+        <translation>Danach gibt es noch mehr (%1).</translation>
+    </message>
+    <message>
+        <source>Sordino stopped before your work on “%1” was saved.</source>
+        <translation>Sordino wurde beendet, bevor Ihre Arbeit an „%1“ gespeichert war.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ReferenceController</name>
+    <message>
+        <source>Open the noise alone, recorded at the same time</source>
+        <translation>Das gleichzeitig aufgenommene Rauschen allein öffnen</translation>
+    </message>
+    <message>
+        <source>Opening the reference</source>
+        <translation>Referenz wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Lining up the reference</source>
+        <translation>Referenz wird ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Lining up…</source>
+        <translation>Wird ausgerichtet…</translation>
+    </message>
+    <message>
+        <source>It fits. The noise comes %1 ms before it.</source>
+        <translation>Sie passt. Das Rauschen kommt %1 ms vor ihr.</translation>
+    </message>
+    <message>
+        <source>It fits. The noise comes %1 ms after it.</source>
+        <translation>Sie passt. Das Rauschen kommt %1 ms nach ihr.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ReferencePanel</name>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Left channel</source>
+        <translation>Linker Kanal</translation>
+    </message>
+    <message>
+        <source>Right channel</source>
+        <translation>Rechter Kanal</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::RenderScheduler</name>
+    <message>
+        <source>Denoising</source>
+        <translation>Wird entrauscht</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::RepairPanel</name>
+    <message>
+        <source>Remove hum</source>
+        <translation>Brummen entfernen</translation>
+    </message>
+    <message>
+        <source>Remove clicks</source>
+        <translation>Knackser entfernen</translation>
+    </message>
+    <message>
+        <source>Cut rumble (high-pass)</source>
+        <translation>Rumpeln sperren (Hochpass)</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ReportController</name>
+    <message>
+        <source>Save the table</source>
+        <translation>Die Tabelle speichern</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Save the view</source>
+        <translation>Die Ansicht speichern</translation>
+    </message>
+    <message>
+        <source>PNG (*.png)</source>
+        <translation>PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>%1-comparison</source>
+        <translation>%1-Vergleich</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>„%1“ wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>%1 [%2]</source>
+        <translation>%1 [%2]</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ResultsTable</name>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Up and Down choose a candidate. Enter sorts by the column.</source>
+        <translation>Auf und Ab wählen einen Kandidaten. Eingabe sortiert nach der Spalte.</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Taste</translation>
+    </message>
+    <message>
+        <source>The key that plays the lane</source>
+        <translation>Die Taste, die die Spur abspielt</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>The best figure in each column is bold</source>
+        <translation>Der beste Wert jeder Spalte ist fett</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Ruler</name>
+    <message>
+        <source>Time ruler</source>
+        <translation>Zeitlineal</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::SaveController</name>
+    <message>
+        <source>Save the project</source>
+        <translation>Das Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Saved the project to “%1”.</source>
+        <translation>Das Projekt wurde in „%1“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Wird gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::SidePanel</name>
+    <message>
+        <source>NOISE</source>
+        <translation>RAUSCHEN</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparatur</translation>
+    </message>
+    <message>
+        <source>METHOD</source>
+        <translation>METHODE</translation>
+    </message>
+    <message>
+        <source>METHOD OF LANE %1</source>
+        <translation>METHODE, SPUR %1</translation>
+    </message>
+    <message>
+        <source>Found at %1 Hz</source>
+        <translation>Gefunden bei %1 Hz</translation>
+    </message>
+    <message>
+        <source>Clicks removed: %L1</source>
+        <translation>Entfernte Knackser: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::SpectrumPlot</name>
+    <message>
+        <source>Spectrum of the recording, the noise and the result</source>
+        <translation>Spektrum der Aufnahme, des Rauschens und des Ergebnisses</translation>
+    </message>
+    <message>
+        <source>The mean spectrum of the selection, or of the whole recording, in dB per hertz</source>
+        <translation>Das mittlere Spektrum der Auswahl oder der ganzen Aufnahme, in dB pro Hertz</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Andere</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3</source>
+        <translation>%1, %2, %3</translation>
+    </message>
+    <message>
+        <source>Selection %1 – %2 (%3 s)</source>
+        <translation>Auswahl %1 – %2 (%3 s)</translation>
+    </message>
+    <message>
+        <source>%1, %2 – %3</source>
+        <translation>%1, %2 – %3</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TestMixController</name>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>A melody in hiss, at an SNR of %1. Press Space to listen, then click Denoise and switch with A and B.</source>
+        <translation>Eine Melodie im Rauschen, bei einem SNR von %1. Hören Sie mit der Leertaste hinein, klicken Sie dann auf Entrauschen und wechseln Sie mit A und B.</translation>
+    </message>
+    <message>
+        <source>Test mix</source>
+        <translation>Testmischung</translation>
+    </message>
+    <message>
+        <source>Mixed at an SNR of %1. Denoise it, and the table shows what each method gains.</source>
+        <translation>Gemischt bei einem SNR von %1. Nach dem Entrauschen zeigt die Tabelle, was jede Methode gewinnt.</translation>
+    </message>
+    <message>
+        <source>Open a clean recording</source>
+        <translation>Eine saubere Aufnahme öffnen</translation>
+    </message>
+    <message>
+        <source>Open a recording of noise</source>
+        <translation>Eine Aufnahme von Rauschen öffnen</translation>
+    </message>
+    <message>
+        <source>Mixing</source>
+        <translation>Wird gemischt</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TestMixForm</name>
+    <message>
+        <source>New test mix</source>
+        <translation>Neue Testmischung</translation>
+    </message>
+    <message>
+        <source>Sordino keeps the clean sound, and so can show how close each result comes to it.</source>
+        <translation>Sordino behält den sauberen Klang und kann so zeigen, wie nahe ihm jedes Ergebnis kommt.</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Erzeugen</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>Datei…</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TimelineView</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>The arrow keys move the playhead, and select with Shift.</source>
+        <translation>Die Pfeiltasten verschieben die Abspielposition und wählen mit Umschalt aus.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ToolBar</name>
+    <message>
+        <source>Position and length</source>
+        <translation>Position und Länge</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TuneController</name>
+    <message>
+        <source>Tune needs this recording without its noise. Open that from the Compare menu, or make a test mix from the File menu with a noise like yours.</source>
+        <translation>Optimieren braucht diese Aufnahme ohne ihr Rauschen. Öffnen Sie sie im Menü Vergleich, oder erzeugen Sie im Menü Datei eine Testmischung mit einem Rauschen wie Ihrem.</translation>
+    </message>
+    <message>
+        <source>Choose a reference for this method before you tune it.</source>
+        <translation>Wählen Sie eine Referenz für diese Methode, bevor Sie sie optimieren.</translation>
+    </message>
+    <message>
+        <source>With a Reduction of 0 dB, no setting changes anything. Raise it, then tune.</source>
+        <translation>Bei einer Absenkung von 0 dB ändert keine Einstellung etwas. Erhöhen Sie sie, und optimieren Sie dann.</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Wird optimiert</translation>
+    </message>
+    <message>
+        <source>Tuning was cancelled. No setting was changed.</source>
+        <translation>Das Optimieren wurde abgebrochen. Keine Einstellung wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Tuning found no better settings than these. They give an SNR of %1.</source>
+        <translation>Es wurden keine besseren Einstellungen als diese gefunden. Sie ergeben einen SNR von %1.</translation>
+    </message>
+    <message>
+        <source>The tuned settings will get a lane when the blind test ends.</source>
+        <translation>Die optimierten Einstellungen bekommen eine Spur, wenn der Blindtest endet.</translation>
+    </message>
+    <message>
+        <source>All nine lanes are in use. Remove one to hear the tuned settings.</source>
+        <translation>Alle neun Spuren sind belegt. Entfernen Sie eine, um die optimierten Einstellungen zu hören.</translation>
+    </message>
+    <message>
+        <source>%1, tuned</source>
+        <translation>%1, optimiert</translation>
+    </message>
+    <message>
+        <source>Tuning raised the SNR from %1 to %2, and the result is now B. Save it as a preset for similar recordings.</source>
+        <translation>Das Optimieren hat den SNR von %1 auf %2 erhöht, und das Ergebnis ist nun B. Speichern Sie es als Vorgabe für ähnliche Aufnahmen.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::WelcomePage</name>
+    <message>
+        <source>Drop a recording here</source>
+        <translation>Aufnahme hier ablegen</translation>
+    </message>
+    <message>
+        <source>Then click Denoise. Your file is not changed.</source>
+        <translation>Dann auf Entrauschen klicken. Ihre Datei wird nicht verändert.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>wording</name>
+    <message>
+        <source>“%1” does not exist. Check its name and folder.</source>
+        <translation>„%1“ existiert nicht. Prüfen Sie Namen und Ordner.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read: %2.</source>
+        <translation>„%1“ kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is a folder or a device, not a file.</source>
+        <translation>„%1“ ist ein Ordner oder ein Gerät, keine Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” is empty: it has 0 bytes.</source>
+        <translation>„%1“ ist leer: Die Datei hat 0 Bytes.</translation>
+    </message>
+    <message>
+        <source>“%1” is not audio in a format that Sordino reads. Try WAV, FLAC, MP3, M4A or a video.</source>
+        <translation>„%1“ ist kein Audio in einem Format, das Sordino liest. Versuchen Sie WAV, FLAC, MP3, M4A oder ein Video.</translation>
+    </message>
+    <message>
+        <source>“%1” is damaged or cut off. The decoder says: %2</source>
+        <translation>„%1“ ist beschädigt oder abgeschnitten. Der Decoder meldet: %2</translation>
+    </message>
+    <message>
+        <source>“%1” holds no sound: its length is 0.</source>
+        <translation>„%1“ enthält keinen Ton: Die Länge ist 0.</translation>
+    </message>
+    <message>
+        <source>“%1” is cut off before its sound begins. Copy or download it again.</source>
+        <translation>„%1“ bricht ab, bevor der Ton beginnt. Kopieren oder laden Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>“%1” is cut off: only %2 s of its %3 s are there. That part is used.</source>
+        <translation>„%1“ ist abgeschnitten: Nur %2 s von %3 s sind vorhanden. Dieser Teil wird verwendet.</translation>
+    </message>
+    <message>
+        <source>“%1” was never finished by its recorder. It is read to its real end, at %2 s.</source>
+        <translation>„%1“ wurde vom Aufnahmegerät nie abgeschlossen. Die Datei wird bis zu ihrem wirklichen Ende bei %2 s gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” has damaged parts (%2 in all), which are left out.</source>
+        <translation>„%1“ hat beschädigte Stellen (insgesamt %2), die ausgelassen werden.</translation>
+    </message>
+    <message>
+        <source>“%1” has no sound track.</source>
+        <translation>„%1“ hat keine Tonspur.</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 sound tracks. Number %3 is used.</source>
+        <translation>„%1“ hat %2 Tonspuren. Nummer %3 wird verwendet.</translation>
+    </message>
+    <message>
+        <source>“%1” has no sound track %2: it has %3.</source>
+        <translation>„%1“ hat keine Tonspur %2, sondern nur %3.</translation>
+    </message>
+    <message>
+        <source>“%1” was changed while it was being read. Try again.</source>
+        <translation>„%1“ wurde während des Lesens verändert. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The folder “%1” holds no recordings.</source>
+        <translation>Der Ordner „%1“ enthält keine Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>“%1” has samples that are not valid numbers (%2 in all). They are read as silence.</source>
+        <translation>„%1“ hat Samples, die keine gültigen Zahlen sind (insgesamt %2). Sie werden als Stille gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 channels. The limit is %3.</source>
+        <translation>„%1“ hat %2 Kanäle. Die Grenze ist %3.</translation>
+    </message>
+    <message>
+        <source>“%1” has a sample rate of %2 Hz. The limits are %3 and %4 Hz.</source>
+        <translation>„%1“ hat eine Abtastrate von %2 Hz. Die Grenzen sind %3 und %4 Hz.</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than the limit of %2 hours.</source>
+        <translation>„%1“ ist länger als die Grenze von %2 Stunden.</translation>
+    </message>
+    <message>
+        <source>Long recordings need room in the cache folder “%1”: %2.</source>
+        <translation>Lange Aufnahmen brauchen Platz im Cache-Ordner „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” exists already.</source>
+        <translation>„%1“ existiert bereits.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be written: %2.</source>
+        <translation>„%1“ kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a name that ends in %2.</source>
+        <translation>„%1“ braucht einen Namen, der auf %2 endet.</translation>
+    </message>
+    <message>
+        <source>Samples beyond full scale were clipped (%1 in all). The float format keeps them.</source>
+        <translation>Samples über der Vollaussteuerung wurden abgeschnitten (insgesamt %1). Das Gleitkommaformat erhält sie.</translation>
+    </message>
+    <message>
+        <source>%1 holds at most %3 channels, and this has %2. WAV holds them all.</source>
+        <translation>%1 fasst höchstens %3 Kanäle, und hier sind es %2. WAV fasst sie alle.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold more than 4 GB. Use WAV or FLAC.</source>
+        <translation>%1 fasst nicht mehr als 4 GB. Verwenden Sie WAV oder FLAC.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold %2 Hz, so the sound was resampled to %3 Hz.</source>
+        <translation>%1 kennt keine %2 Hz, daher wurde der Ton auf %3 Hz umgerechnet.</translation>
+    </message>
+    <message>
+        <source>The samples were rounded to the %2 bits that this %1 file holds.</source>
+        <translation>Die Samples wurden auf die %2 Bit gerundet, die diese %1-Datei fasst.</translation>
+    </message>
+    <message>
+        <source>These tags are not in the %1 file, which has no place for them: %2.</source>
+        <translation>Diese Tags fehlen in der %1-Datei, die keinen Platz für sie hat: %2.</translation>
+    </message>
+    <message>
+        <source>The cover picture is not in the %1 file, which has no place for it.</source>
+        <translation>Das Titelbild fehlt in der %1-Datei, die keinen Platz dafür hat.</translation>
+    </message>
+    <message>
+        <source>The broadcast data (bext) is not in the %1 file. WAV keeps it.</source>
+        <translation>Die Rundfunkdaten (bext) fehlen in der %1-Datei. WAV behält sie.</translation>
+    </message>
+    <message>
+        <source>The recorder’s notes (iXML) are not in the %1 file. WAV keeps them.</source>
+        <translation>Die Notizen des Aufnahmegeräts (iXML) fehlen in der %1-Datei. WAV behält sie.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold this layout of channels, so players may send them to other speakers. WAV keeps it.</source>
+        <translation>%1 kennt diese Kanalanordnung nicht, daher geben Player die Kanäle vielleicht auf andere Lautsprecher. WAV behält sie.</translation>
+    </message>
+    <message>
+        <source>Some markers (%2 in all) are not in the %1 file, which has no place for them.</source>
+        <translation>Einige Marken (insgesamt %2) fehlen in der %1-Datei, die keinen Platz für sie hat.</translation>
+    </message>
+    <message>
+        <source>The %1 file has the markers, but not all their lengths, notes or labels. WAV keeps them.</source>
+        <translation>Die %1-Datei hat die Marken, aber nicht alle ihre Längen, Notizen oder Namen. WAV behält sie.</translation>
+    </message>
+    <message>
+        <source>These parts of the source are not in the %1 file: %2. They are kept only in a WAV file of the same length.</source>
+        <translation>Diese Teile der Quelle fehlen in der %1-Datei: %2. Sie bleiben nur in einer WAV-Datei gleicher Länge erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold this video’s picture (%2). Keep the video’s own type, or use MKV.</source>
+        <translation>%1 kann das Bild dieses Videos (%2) nicht aufnehmen. Behalten Sie den Typ des Videos, oder verwenden Sie MKV.</translation>
+    </message>
+    <message>
+        <source>Some further tracks (%2 in all), such as a camera’s sensor data, cannot be copied into %1 and were left out.</source>
+        <translation>Einige weitere Spuren (insgesamt %2), etwa Sensordaten einer Kamera, lassen sich nicht nach %1 kopieren und wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 does not keep the picture’s rotation. Keep the video’s own type for that.</source>
+        <translation>%1 behält die Drehung des Bilds nicht. Behalten Sie dafür den Typ des Videos.</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed since it was opened, so its picture cannot be copied. Export the sound alone, or open it again.</source>
+        <translation>„%1“ wurde seit dem Öffnen verändert, daher lässt sich das Bild nicht kopieren. Exportieren Sie nur den Ton, oder öffnen Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>The sound was cut or lengthened, so it no longer fits the picture. Export the sound alone, or undo that and use Silence.</source>
+        <translation>Der Ton wurde gekürzt oder verlängert und passt nicht mehr zum Bild. Exportieren Sie nur den Ton, oder machen Sie das rückgängig und verwenden Sie Stille.</translation>
+    </message>
+    <message>
+        <source>That would leave nothing of the recording. Select only a part of it.</source>
+        <translation>Dann bliebe von der Aufnahme nichts übrig. Wählen Sie nur einen Teil aus.</translation>
+    </message>
+    <message>
+        <source>That would make the recording longer than the limit of %1 hours.</source>
+        <translation>Dann wäre die Aufnahme länger als die Grenze von %1 Stunden.</translation>
+    </message>
+    <message>
+        <source>This is too quiet or too short to be measured. Loudness needs at least 0.4 s above −70 LUFS, and a peak more than silence.</source>
+        <translation>Das ist zu leise oder zu kurz zum Messen. Lautheit braucht mindestens 0,4 s über −70 LUFS, und ein Spitzenpegel mehr als Stille.</translation>
+    </message>
+    <message>
+        <source>The impulse response is digital silence.</source>
+        <translation>Die Impulsantwort ist digitale Stille.</translation>
+    </message>
+    <message>
+        <source>The impulse response is %1 s long. The limit at this sample rate is %2 s.</source>
+        <translation>Die Impulsantwort ist %1 s lang. Die Grenze bei dieser Abtastrate ist %2 s.</translation>
+    </message>
+    <message>
+        <source>No hum was found, so none is removed. If you hear it, give its frequency.</source>
+        <translation>Es wurde kein Brummen gefunden, also wird keines entfernt. Wenn Sie eines hören, geben Sie seine Frequenz an.</translation>
+    </message>
+    <message>
+        <source>The project needs “%1”, which is no longer there.</source>
+        <translation>Das Projekt braucht „%1“, aber die Datei ist nicht mehr da.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the file that the project was made from: it has been changed or replaced.</source>
+        <translation>„%1“ ist nicht die Datei, aus der das Projekt entstand: Sie wurde verändert oder ersetzt.</translation>
+    </message>
+    <message>
+        <source>An edit lies outside the recording, so the project cannot have been made from this one.</source>
+        <translation>Eine Bearbeitung liegt außerhalb der Aufnahme, also kann das Projekt nicht aus dieser entstanden sein.</translation>
+    </message>
+    <message>
+        <source>“%1” is not on disk as it was opened, so the project uses a copy: “%2”.</source>
+        <translation>„%1“ liegt nicht so auf dem Datenträger, wie es geöffnet wurde. Das Projekt verwendet deshalb eine Kopie: „%2“.</translation>
+    </message>
+    <message>
+        <source>There is no method “%1”. The methods are: %2.</source>
+        <translation>Es gibt keine Methode „%1“. Die Methoden sind: %2.</translation>
+    </message>
+    <message>
+        <source>The method %2 has no parameter “%1”. It has: %3.</source>
+        <translation>Die Methode %2 hat keinen Parameter „%1“. Sie hat: %3.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number, not “%2”.</source>
+        <translation>%1 muss eine Zahl sein, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, not %2.</source>
+        <translation>%1 muss eine ganze Zahl sein, nicht %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %3 to %4, not %2.</source>
+        <translation>%1 muss zwischen %3 und %4 liegen, nicht bei %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”. It takes: %3.</source>
+        <translation>%1 kann nicht „%2“ sein. Möglich sind: %3.</translation>
+    </message>
+    <message>
+        <source>The region from %1 s to %2 s is not inside the recording, which is %3 s long.</source>
+        <translation>Der Bereich von %1 s bis %2 s liegt nicht in der Aufnahme, die %3 s lang ist.</translation>
+    </message>
+    <message>
+        <source>The noise region from %1 s to %2 s is very short. Half a second or more gives a better result.</source>
+        <translation>Der Rauschbereich von %1 s bis %2 s ist sehr kurz. Eine halbe Sekunde oder mehr ergibt ein besseres Ergebnis.</translation>
+    </message>
+    <message>
+        <source>The noise region from %1 s to %2 s is digital silence, so it is not used. Pick a part where the noise can be heard.</source>
+        <translation>Der Rauschbereich von %1 s bis %2 s ist digitale Stille und wird nicht verwendet. Wählen Sie eine Stelle, an der das Rauschen zu hören ist.</translation>
+    </message>
+    <message>
+        <source>The noise region from %1 s to %2 s seems to hold speech or music, which would be removed too. Pick a part with noise alone.</source>
+        <translation>Der Rauschbereich von %1 s bis %2 s scheint Sprache oder Musik zu enthalten, die mit entfernt würde. Wählen Sie eine Stelle nur mit Rauschen.</translation>
+    </message>
+    <message>
+        <source>“%1” is digital silence, so there is no noise to learn from it.</source>
+        <translation>„%1“ ist digitale Stille, daraus lässt sich kein Rauschen lernen.</translation>
+    </message>
+    <message>
+        <source>Little noise was found, so little is changed. If you hear noise, mark a part where it is alone.</source>
+        <translation>Es wurde wenig Rauschen gefunden, daher ändert sich wenig. Wenn Sie Rauschen hören, markieren Sie eine Stelle, an der es allein ist.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large: the limit for such a file is %2 MB.</source>
+        <translation>„%1“ ist zu groß: Die Grenze für eine solche Datei ist %2 MB.</translation>
+    </message>
+    <message>
+        <source>“%1” is nested more deeply than the limit of %2 levels.</source>
+        <translation>„%1“ ist tiefer verschachtelt als die Grenze von %2 Ebenen.</translation>
+    </message>
+    <message>
+        <source>“%1” has an object with more than the limit of %2 keys.</source>
+        <translation>„%1“ hat ein Objekt mit mehr als den erlaubten %2 Schlüsseln.</translation>
+    </message>
+    <message>
+        <source>“%1” is not UTF-8 or UTF-16 text, from line %2 on. Save it as UTF-8.</source>
+        <translation>„%1“ ist ab Zeile %2 kein Text in UTF-8 oder UTF-16. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid JSON: see line %2, column %3.</source>
+        <translation>„%1“ ist kein gültiges JSON: siehe Zeile %2, Spalte %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a %2 file: it has no key “format”.</source>
+        <translation>„%1“ ist keine %2-Datei: Der Schlüssel „format“ fehlt.</translation>
+    </message>
+    <message>
+        <source>“%1” has format version %2, and this Sordino reads up to %3. Update Sordino.</source>
+        <translation>„%1“ hat die Formatversion %2, und dieses Sordino liest bis %3. Aktualisieren Sie Sordino.</translation>
+    </message>
+    <message>
+        <source>In “%1”: %2</source>
+        <translation>In „%1“: %2</translation>
+    </message>
+    <message>
+        <source>The key “%1” is missing.</source>
+        <translation>Der Schlüssel „%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>There is no key “%1”. The keys are: %2.</source>
+        <translation>Es gibt keinen Schlüssel „%1“. Die Schlüssel sind: %2.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is there twice.</source>
+        <translation>Der Schlüssel „%1“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>%1 must be text in quotes, not %2.</source>
+        <translation>%1 muss Text in Anführungszeichen sein, nicht %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces, not %2.</source>
+        <translation>%1 muss ein Objekt in geschweiften Klammern sein, nicht %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of %3 to %4 items, not %2.</source>
+        <translation>%1 muss eine Liste mit %3 bis %4 Einträgen sein, nicht %2.</translation>
+    </message>
+    <message>
+        <source>There is no preset or file “%1”. The presets are: %2.</source>
+        <translation>Es gibt keine Vorgabe oder Datei „%1“. Die Vorgaben sind: %2.</translation>
+    </message>
+    <message>
+        <source>A preset needs a name of 1 to %1 letters; fewer if they are not English ones.</source>
+        <translation>Eine Vorgabe braucht einen Namen aus 1 bis %1 Buchstaben; mit Umlauten weniger.</translation>
+    </message>
+    <message>
+        <source>The preset “%1” comes with Sordino and cannot be changed. Choose another name.</source>
+        <translation>Die Vorgabe „%1“ gehört zu Sordino und lässt sich nicht ändern. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>This method needs a reference: the noise alone, recorded at the same time. Without one it changes nothing.</source>
+        <translation>Diese Methode braucht eine Referenz: das gleichzeitig aufgenommene Rauschen allein. Ohne sie ändert sie nichts.</translation>
+    </message>
+    <message>
+        <source>The reference has nothing in common with the recording, so it is not used and removes nothing. It must be recorded at the same time, to within 1 s.</source>
+        <translation>Die Referenz hat mit der Aufnahme nichts gemeinsam, wird nicht verwendet und entfernt nichts. Sie muss auf 1 s genau gleichzeitig aufgenommen sein.</translation>
+    </message>
+    <message>
+        <source>The reference matches nearly all of the recording, so little will be left. It should hold the noise alone, without the speech or music.</source>
+        <translation>Die Referenz deckt sich mit fast der ganzen Aufnahme, sodass wenig übrig bleibt. Sie sollte nur das Rauschen enthalten, ohne Sprache oder Musik.</translation>
+    </message>
+    <message>
+        <source>There is no channel %1: the recording has %2.</source>
+        <translation>Es gibt keinen Kanal %1: Die Aufnahme hat %2.</translation>
+    </message>
+    <message>
+        <source>A mono recording cannot be its own reference. Choose a second file.</source>
+        <translation>Eine Monoaufnahme kann nicht ihre eigene Referenz sein. Wählen Sie eine zweite Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” (%2 Hz, %3 ch, %4 frames) cannot be compared with “%5” (%6 Hz, %7 ch, %8 frames). They must match.</source>
+        <translation>„%1“ (%2 Hz, %3 Kan., %4 Samples) lässt sich nicht mit „%5“ (%6 Hz, %7 Kan., %8 Samples) vergleichen. Beide müssen übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>“%1” is digital silence, so no SNR can be set against it.</source>
+        <translation>„%1“ ist digitale Stille, dazu lässt sich kein SNR einstellen.</translation>
+    </message>
+    <message>
+        <source>The clean reference is silent in the parts that tuning compares. Tune on a part that holds sound.</source>
+        <translation>Die saubere Fassung ist an den Stellen still, die beim Optimieren verglichen werden. Optimieren Sie an einer Stelle mit Ton.</translation>
+    </message>
+    <message>
+        <source>The clean reference is the same as the recording, so there is no noise to tune against.</source>
+        <translation>Die saubere Fassung ist dieselbe wie die Aufnahme, also gibt es kein Rauschen, an dem sich optimieren ließe.</translation>
+    </message>
+    <message>
+        <source>The clean reference is not the sound in this recording. It must be the same take, at the same level and with no delay.</source>
+        <translation>Die saubere Fassung ist nicht der Klang in dieser Aufnahme. Es muss derselbe Take sein, mit gleichem Pegel und ohne Versatz.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>Something unexpected went wrong: %1</source>
+        <translation>Etwas Unerwartetes ist schiefgegangen: %1</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,3177 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pl" sourcelanguage="en">
+<context>
+    <name>Actions</name>
+    <message>
+        <source>&amp;Keyboard and mouse</source>
+        <translation>&amp;Klawiatura i mysz</translation>
+    </message>
+    <message>
+        <source>&amp;About Sordino</source>
+        <translation>&amp;O programie Sordino</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Otwórz…</translation>
+    </message>
+    <message>
+        <source>Open a recording, a video or a project</source>
+        <translation>Otwórz nagranie, film lub projekt</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Otwórz</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>O&amp;statnio otwarte</translation>
+    </message>
+    <message>
+        <source>&amp;Try an example</source>
+        <translation>&amp;Wypróbuj przykład</translation>
+    </message>
+    <message>
+        <source>Open a generated melody in hiss</source>
+        <translation>Otwórz wygenerowaną melodię z szumem</translation>
+    </message>
+    <message>
+        <source>&amp;New test mix…</source>
+        <translation>&amp;Nowy miks testowy…</translation>
+    </message>
+    <message>
+        <source>Mix a sound and a noise, to measure the methods on</source>
+        <translation>Zmiksuj dźwięk z szumem, aby zmierzyć na nim metody</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>Za&amp;mknij</translation>
+    </message>
+    <message>
+        <source>Sound trac&amp;k</source>
+        <translation>Ścieżka &amp;dźwiękowa</translation>
+    </message>
+    <message>
+        <source>&amp;Save the project</source>
+        <translation>&amp;Zapisz projekt</translation>
+    </message>
+    <message>
+        <source>Save the project &amp;as…</source>
+        <translation>Zapisz &amp;projekt jako…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Eksportuj…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Eksportuj</translation>
+    </message>
+    <message>
+        <source>The &amp;selection…</source>
+        <translation>&amp;Zaznaczenie…</translation>
+    </message>
+    <message>
+        <source>What was &amp;removed…</source>
+        <translation>&amp;To, co usunięto…</translation>
+    </message>
+    <message>
+        <source>What was removed &amp;from the selection…</source>
+        <translation>To, &amp;co usunięto z zaznaczenia…</translation>
+    </message>
+    <message>
+        <source>Denoise &amp;many files…</source>
+        <translation>Odsz&amp;um wiele plików…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Z&amp;akończ</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Cofnij</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Ponów</translation>
+    </message>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Historia</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Wytnij</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopiuj</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Wk&amp;lej</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Usuń</translation>
+    </message>
+    <message>
+        <source>Tri&amp;m to the selection</source>
+        <translation>Przytnij &amp;do zaznaczenia</translation>
+    </message>
+    <message>
+        <source>&amp;Silence</source>
+        <translation>W&amp;ycisz</translation>
+    </message>
+    <message>
+        <source>Fade &amp;in</source>
+        <translation>&amp;Narastanie głośności</translation>
+    </message>
+    <message>
+        <source>Fade &amp;out</source>
+        <translation>Zanikanie &amp;głośności</translation>
+    </message>
+    <message>
+        <source>&amp;Gain…</source>
+        <translation>Wz&amp;mocnienie…</translation>
+    </message>
+    <message>
+        <source>Normalise the pea&amp;k…</source>
+        <translation>Normalizuj &amp;szczyt…</translation>
+    </message>
+    <message>
+        <source>Normalise the &amp;loudness…</source>
+        <translation>No&amp;rmalizuj głośność…</translation>
+    </message>
+    <message>
+        <source>Mi&amp;x down to mono</source>
+        <translation>Zm&amp;iksuj do mono</translation>
+    </message>
+    <message>
+        <source>Draw &amp;boxes in the spectrogram</source>
+        <translation>Rysu&amp;j prostokąty na spektrogramie</translation>
+    </message>
+    <message>
+        <source>Select a box of time and frequency, such as a cough or a beep. Dragging with Ctrl does that too</source>
+        <translation>Zaznacz prostokąt czasu i częstotliwości, na przykład kaszlnięcie lub pisk. Można też przeciągać z Ctrl</translation>
+    </message>
+    <message>
+        <source>Turn do&amp;wn the box…</source>
+        <translation>Ścisz pros&amp;tokąt…</translation>
+    </message>
+    <message>
+        <source>Con&amp;volve with an impulse response…</source>
+        <translation>Splot z odpowi&amp;edzią impulsową…</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>&amp;Zaznacz wszystko</translation>
+    </message>
+    <message>
+        <source>Select &amp;none</source>
+        <translation>&amp;Odznacz wszystko</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Powiększ</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>P&amp;omniejsz</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;selection</source>
+        <translation>&amp;Dopasuj do zaznaczenia</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;fit</source>
+        <translation>Pokaż &amp;całość</translation>
+    </message>
+    <message>
+        <source>Zoom in on frequency</source>
+        <translation>Powiększ oś częstotliwości</translation>
+    </message>
+    <message>
+        <source>Zoom out of frequency</source>
+        <translation>Pomniejsz oś częstotliwości</translation>
+    </message>
+    <message>
+        <source>Separate &amp;channels</source>
+        <translation>Osobne &amp;kanały</translation>
+    </message>
+    <message>
+        <source>Lang&amp;uage</source>
+        <translation>&amp;Język</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Przebieg</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogram</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Oba</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Liniowa</translation>
+    </message>
+    <message>
+        <source>Decibels</source>
+        <translation>Decybele</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarytmiczna</translation>
+    </message>
+    <message>
+        <source>Mel</source>
+        <translation>Melowa</translation>
+    </message>
+    <message>
+        <source>6 ms: sharpest in time</source>
+        <translation>6 ms: najostrzej w czasie</translation>
+    </message>
+    <message>
+        <source>12 ms</source>
+        <translation>12 ms</translation>
+    </message>
+    <message>
+        <source>23 ms</source>
+        <translation>23 ms</translation>
+    </message>
+    <message>
+        <source>46 ms</source>
+        <translation>46 ms</translation>
+    </message>
+    <message>
+        <source>93 ms</source>
+        <translation>93 ms</translation>
+    </message>
+    <message>
+        <source>186 ms: sharpest in pitch</source>
+        <translation>186 ms: najostrzej w wysokości</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatycznie</translation>
+    </message>
+    <message>
+        <source>Stacked</source>
+        <translation>Jeden pod drugim</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Siatka</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Jak w systemie</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Ciemny</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Jasny</translation>
+    </message>
+    <message>
+        <source>&amp;Denoise</source>
+        <translation>&amp;Odszum</translation>
+    </message>
+    <message>
+        <source>Remove the noise from the whole recording</source>
+        <translation>Usuń szum z całego nagrania</translation>
+    </message>
+    <message>
+        <source>Denoise &amp;only the selection</source>
+        <translation>Odszum &amp;tylko zaznaczenie</translation>
+    </message>
+    <message>
+        <source>Remove the noise from the selection, and leave the rest as it is</source>
+        <translation>Usuń szum z zaznaczenia, a resztę zostaw bez zmian</translation>
+    </message>
+    <message>
+        <source>Denoise only this</source>
+        <translation>Odszum tylko to</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Zastosuj</translation>
+    </message>
+    <message>
+        <source>Make B the original, to work on from there</source>
+        <translation>Uczyń B oryginałem i pracuj na nim dalej</translation>
+    </message>
+    <message>
+        <source>Use selection as &amp;noise</source>
+        <translation>&amp;Użyj zaznaczenia jako szumu</translation>
+    </message>
+    <message>
+        <source>Learn the noise from the selection. It should hold nothing else</source>
+        <translation>Poznaj szum z zaznaczenia. Nie powinno zawierać niczego innego</translation>
+    </message>
+    <message>
+        <source>Use as noise</source>
+        <translation>Użyj jako szumu</translation>
+    </message>
+    <message>
+        <source>&amp;Remove noise region at the playhead</source>
+        <translation>Usuń obszar &amp;szumu pod kursorem</translation>
+    </message>
+    <message>
+        <source>Learn noise from a &amp;file…</source>
+        <translation>&amp;Poznaj szum z pliku…</translation>
+    </message>
+    <message>
+        <source>Find the noise a&amp;utomatically</source>
+        <translation>Z&amp;najdź szum automatycznie</translation>
+    </message>
+    <message>
+        <source>Forget this, and find the noise automatically</source>
+        <translation>Zapomnij o tym i znajdź szum automatycznie</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Wyczyść</translation>
+    </message>
+    <message>
+        <source>&amp;Cancel</source>
+        <translation>&amp;Anuluj</translation>
+    </message>
+    <message>
+        <source>Stop this work</source>
+        <translation>Przerwij tę pracę</translation>
+    </message>
+    <message>
+        <source>&amp;Load noise profile…</source>
+        <translation>&amp;Wczytaj profil szumu…</translation>
+    </message>
+    <message>
+        <source>&amp;Save noise profile…</source>
+        <translation>Zap&amp;isz profil szumu…</translation>
+    </message>
+    <message>
+        <source>Open a r&amp;eference…</source>
+        <translation>Otwó&amp;rz sygnał odniesienia…</translation>
+    </message>
+    <message>
+        <source>Open the noise alone, recorded at the same time</source>
+        <translation>Otwórz sam szum, nagrany w tym samym czasie</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>Plik…</translation>
+    </message>
+    <message>
+        <source>&amp;Tune</source>
+        <translation>&amp;Dostrój</translation>
+    </message>
+    <message>
+        <source>Search this method’s settings for the result closest to the clean version</source>
+        <translation>Poszukaj ustawień tej metody, które dają wynik najbliższy czystej wersji</translation>
+    </message>
+    <message>
+        <source>&amp;Presets</source>
+        <translation>Pr&amp;esety</translation>
+    </message>
+    <message>
+        <source>&amp;Save these settings…</source>
+        <translation>&amp;Zapisz te ustawienia…</translation>
+    </message>
+    <message>
+        <source>Save as preset</source>
+        <translation>Zapisz jako preset</translation>
+    </message>
+    <message>
+        <source>&amp;Use a preset file…</source>
+        <translation>Użyj &amp;pliku z presetem…</translation>
+    </message>
+    <message>
+        <source>&amp;Write these settings to a file…</source>
+        <translation>Zapisz &amp;te ustawienia do pliku…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare methods</source>
+        <translation>&amp;Porównaj metody</translation>
+    </message>
+    <message>
+        <source>See and hear several methods side by side</source>
+        <translation>Zobacz i usłysz kilka metod obok siebie</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Porównaj</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>P&amp;owiel</translation>
+    </message>
+    <message>
+        <source>Keep these settings in their lane, and go on in a new one</source>
+        <translation>Zachowaj te ustawienia na ich torze i pracuj dalej na nowym</translation>
+    </message>
+    <message>
+        <source>Add to comparison</source>
+        <translation>Dodaj do porównania</translation>
+    </message>
+    <message>
+        <source>Add a &amp;method</source>
+        <translation>&amp;Dodaj metodę</translation>
+    </message>
+    <message>
+        <source>Re&amp;name</source>
+        <translation>Zmień &amp;nazwę</translation>
+    </message>
+    <message>
+        <source>&amp;Show what was removed</source>
+        <translation>Pokaż, &amp;co usunięto</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Usuń</translation>
+    </message>
+    <message>
+        <source>Match &amp;loudness</source>
+        <translation>&amp;Równa głośność</translation>
+    </message>
+    <message>
+        <source>Play all at the loudness of the quietest, so that louder does not pass for better. Exports stay as they are</source>
+        <translation>Odtwarzaj wszystko z głośnością najcichszego, aby głośniejsze nie wydawało się lepsze. Eksport pozostaje bez zmian</translation>
+    </message>
+    <message>
+        <source>&amp;Blind test</source>
+        <translation>Ślepy &amp;test</translation>
+    </message>
+    <message>
+        <source>Shuffle the candidates, hide their names, and pick by ear</source>
+        <translation>Przetasuj kandydatów, ukryj ich nazwy i wybierz na słuch</translation>
+    </message>
+    <message>
+        <source>Load a clean &amp;version…</source>
+        <translation>&amp;Wczytaj czystą wersję…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;table as CSV…</source>
+        <translation>Zapisz tabelę &amp;jako CSV…</translation>
+    </message>
+    <message>
+        <source>Save the view as &amp;PNG…</source>
+        <translation>Z&amp;apisz widok jako PNG…</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Odtwórz</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Odtwórz lub wstrzymaj</translation>
+    </message>
+    <message>
+        <source>Go to &amp;start</source>
+        <translation>&amp;Przejdź na początek</translation>
+    </message>
+    <message>
+        <source>Go to &amp;end</source>
+        <translation>Przejdź &amp;na koniec</translation>
+    </message>
+    <message>
+        <source>&amp;Loop</source>
+        <translation>Pę&amp;tla</translation>
+    </message>
+    <message>
+        <source>Loop the selection, or else the whole recording</source>
+        <translation>Powtarzaj zaznaczenie, a bez niego całe nagranie</translation>
+    </message>
+    <message>
+        <source>Hear the &amp;original</source>
+        <translation>&amp;Słuchaj oryginału</translation>
+    </message>
+    <message>
+        <source>A  Original</source>
+        <translation>A  Oryginał</translation>
+    </message>
+    <message>
+        <source>Hear the &amp;result</source>
+        <translation>Słuchaj &amp;wyniku</translation>
+    </message>
+    <message>
+        <source>Hear what was re&amp;moved</source>
+        <translation>Słuchaj tego, &amp;co usunięto</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Usunięte</translation>
+    </message>
+    <message>
+        <source>Hear candidate %1</source>
+        <translation>Słuchaj kandydata %1</translation>
+    </message>
+    <message>
+        <source>Output &amp;device</source>
+        <translation>&amp;Urządzenie wyjściowe</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>DiscardQuestion</name>
+    <message>
+        <source>Your work on this recording has been neither exported nor saved.</source>
+        <translation>Praca nad tym nagraniem nie została ani wyeksportowana, ani zapisana.</translation>
+    </message>
+    <message>
+        <source>The project has changed since it was saved.</source>
+        <translation>Projekt zmienił się od ostatniego zapisu.</translation>
+    </message>
+    <message>
+        <source>Discard your work?</source>
+        <translation>Porzucić pracę?</translation>
+    </message>
+    <message>
+        <source>&amp;Save the project</source>
+        <translation>&amp;Zapisz projekt</translation>
+    </message>
+</context>
+<context>
+    <name>EditNames</name>
+    <message>
+        <source>change noise region</source>
+        <translation>zmiana obszaru szumu</translation>
+    </message>
+    <message>
+        <source>mark noise</source>
+        <translation>oznaczenie szumu</translation>
+    </message>
+    <message>
+        <source>remove noise region</source>
+        <translation>usunięcie obszaru szumu</translation>
+    </message>
+    <message>
+        <source>open %1</source>
+        <translation>otwarcie %1</translation>
+    </message>
+    <message>
+        <source>cut</source>
+        <translation>wycięcie</translation>
+    </message>
+    <message>
+        <source>delete</source>
+        <translation>usunięcie</translation>
+    </message>
+    <message>
+        <source>paste</source>
+        <translation>wklejenie</translation>
+    </message>
+    <message>
+        <source>trim</source>
+        <translation>przycięcie</translation>
+    </message>
+    <message>
+        <source>silence</source>
+        <translation>wyciszenie</translation>
+    </message>
+    <message>
+        <source>fade in</source>
+        <translation>narastanie głośności</translation>
+    </message>
+    <message>
+        <source>fade out</source>
+        <translation>zanikanie głośności</translation>
+    </message>
+    <message>
+        <source>gain of %1</source>
+        <translation>wzmocnienie o %1</translation>
+    </message>
+    <message>
+        <source>normalise to %1 dBFS</source>
+        <translation>normalizacja do %1 dBFS</translation>
+    </message>
+    <message>
+        <source>normalise to %1 LUFS</source>
+        <translation>normalizacja do %1 LUFS</translation>
+    </message>
+    <message>
+        <source>mix down to mono</source>
+        <translation>miks do mono</translation>
+    </message>
+    <message>
+        <source>turn down %1 – %2</source>
+        <translation>ściszenie %1 – %2</translation>
+    </message>
+    <message>
+        <source>convolve with %1</source>
+        <translation>splot z %1</translation>
+    </message>
+    <message>
+        <source>apply %1</source>
+        <translation>zastosowanie: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ExportChoices</name>
+    <message>
+        <source>WAV, %1, like the source (*.wav)</source>
+        <translation>WAV, %1, jak źródło (*.wav)</translation>
+    </message>
+    <message>
+        <source>WAV, %1 (*.wav)</source>
+        <translation>WAV, %1 (*.wav)</translation>
+    </message>
+    <message>
+        <source>%1 video, with the picture (*.%2)</source>
+        <translation>Film %1, z obrazem (*.%2)</translation>
+    </message>
+    <message>
+        <source>%1 (*.%2)</source>
+        <translation>%1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%2 (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialog</name>
+    <message>
+        <source>Recordings, videos and projects (%1 *.sordino)</source>
+        <translation>Nagrania, filmy i projekty (%1 *.sordino)</translation>
+    </message>
+    <message>
+        <source>Recordings and videos (%1)</source>
+        <translation>Nagrania i filmy (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Wszystkie pliki (*)</translation>
+    </message>
+    <message>
+        <source>Sordino projects (*.sordino)</source>
+        <translation>Projekty Sordino (*.sordino)</translation>
+    </message>
+    <message>
+        <source>Noise profiles (*.json)</source>
+        <translation>Profile szumu (*.json)</translation>
+    </message>
+</context>
+<context>
+    <name>FormatNames</name>
+    <message>
+        <source>%1-bit float</source>
+        <translation>%1-bit zmiennoprzecinkowy</translation>
+    </message>
+    <message>
+        <source>%1-bit</source>
+        <translation>%1-bit</translation>
+    </message>
+    <message>
+        <source>mono</source>
+        <translation>mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>stereo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n kanał</numerusform>
+            <numerusform>%n kanały</numerusform>
+            <numerusform>%n kanałów</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>MarksLayer</name>
+    <message>
+        <source>Noise found here</source>
+        <translation>Tu znaleziono szum</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Szum</translation>
+    </message>
+    <message>
+        <source>Noise: %1</source>
+        <translation>Szum: %1</translation>
+    </message>
+    <message>
+        <source>Noise?</source>
+        <translation>Szum?</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>Export a &amp;part</source>
+        <translation>Eksportuj &amp;część</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Plik</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edycja</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Widok</translation>
+    </message>
+    <message>
+        <source>&amp;Noise</source>
+        <translation>&amp;Szum</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>P&amp;orównanie</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>O&amp;dtwarzanie</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Po&amp;moc</translation>
+    </message>
+    <message>
+        <source>S&amp;how</source>
+        <translation>Pok&amp;aż</translation>
+    </message>
+    <message>
+        <source>&amp;Lanes</source>
+        <translation>&amp;Tory</translation>
+    </message>
+    <message>
+        <source>&amp;Amplitude scale</source>
+        <translation>&amp;Skala amplitudy</translation>
+    </message>
+    <message>
+        <source>Fre&amp;quency scale</source>
+        <translation>Ska&amp;la częstotliwości</translation>
+    </message>
+    <message>
+        <source>Spectrogram &amp;resolution</source>
+        <translation>&amp;Rozdzielczość spektrogramu</translation>
+    </message>
+    <message>
+        <source>Spectrogram ran&amp;ge</source>
+        <translation>&amp;Zakres spektrogramu</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Motyw</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 kHz</source>
+        <translation>%1 kHz</translation>
+    </message>
+    <message>
+        <source>%1k</source>
+        <translation>%1k</translation>
+    </message>
+</context>
+<context>
+    <name>core</name>
+    <message>
+        <source>Gain</source>
+        <translation>Wzmocnienie</translation>
+    </message>
+    <message>
+        <source>Above 0 is louder.</source>
+        <translation>Powyżej 0 jest głośniej.</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Szczyt</translation>
+    </message>
+    <message>
+        <source>The level of the highest sample.</source>
+        <translation>Poziom najwyższej próbki.</translation>
+    </message>
+    <message>
+        <source>dBFS</source>
+        <translation>dBFS</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Głośność</translation>
+    </message>
+    <message>
+        <source>Integrated loudness (ITU-R BS.1770). Podcasts use −16, and broadcasters −23.</source>
+        <translation>Głośność zintegrowana (ITU-R BS.1770). Podcasty stosują −16, a nadawcy −23.</translation>
+    </message>
+    <message>
+        <source>LUFS</source>
+        <translation>LUFS</translation>
+    </message>
+    <message>
+        <source>Turn down by</source>
+        <translation>Ścisz o</translation>
+    </message>
+    <message>
+        <source>How much quieter the box becomes.</source>
+        <translation>O ile cichszy stanie się prostokąt.</translation>
+    </message>
+    <message>
+        <source>Wet</source>
+        <translation>Udział efektu</translation>
+    </message>
+    <message>
+        <source>The share of the convolved sound. The rest is the sound as it was.</source>
+        <translation>Udział dźwięku po splocie. Reszta to dźwięk bez zmian.</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Keep the level</source>
+        <translation>Zachowaj poziom</translation>
+    </message>
+    <message>
+        <source>Scales the response so that white noise would stay as loud. Turn it off for a filter.</source>
+        <translation>Skaluje odpowiedź tak, aby biały szum pozostał równie głośny. Wyłącz w przypadku filtru.</translation>
+    </message>
+    <message>
+        <source>Let it ring out</source>
+        <translation>Pozwól wybrzmieć</translation>
+    </message>
+    <message>
+        <source>Lengthens the recording if the response rings on past its end.</source>
+        <translation>Wydłuża nagranie, jeśli odpowiedź wybrzmiewa poza jego koniec.</translation>
+    </message>
+    <message>
+        <source>Noise removed (est.)</source>
+        <translation>Usunięty szum (ok.)</translation>
+    </message>
+    <message>
+        <source>An estimate: how far the level fell where the recording holds only noise. Higher is better.</source>
+        <translation>Oszacowanie: o ile spadł poziom tam, gdzie nagranie zawiera sam szum. Im więcej, tym lepiej.</translation>
+    </message>
+    <message>
+        <source>Signal lost (est.)</source>
+        <translation>Strata sygnału (ok.)</translation>
+    </message>
+    <message>
+        <source>An estimate: the share of the wanted sound&apos;s energy that went with the noise. Lower is better.</source>
+        <translation>Oszacowanie: część energii pożądanego dźwięku, która zniknęła razem z szumem. Im mniej, tym lepiej.</translation>
+    </message>
+    <message>
+        <source>Musical noise</source>
+        <translation>Szum muzyczny</translation>
+    </message>
+    <message>
+        <source>How much the pauses twinkle: 0 is natural, over 1 is plain to hear. It needs a pause or a noise region.</source>
+        <translation>Jak bardzo ćwierkają pauzy: 0 brzmi naturalnie, powyżej 1 wyraźnie to słychać. Wymaga pauzy lub obszaru szumu.</translation>
+    </message>
+    <message>
+        <source>SNR gain</source>
+        <translation>Zysk SNR</translation>
+    </message>
+    <message>
+        <source>The true improvement in signal-to-noise ratio, measured against the clean version. Higher is better.</source>
+        <translation>Rzeczywista poprawa stosunku sygnału do szumu, zmierzona względem czystej wersji. Im więcej, tym lepiej.</translation>
+    </message>
+    <message>
+        <source>Segmental SNR</source>
+        <translation>SNR segmentowy</translation>
+    </message>
+    <message>
+        <source>The mean signal-to-noise ratio of short parts, measured against the clean version. Higher is better.</source>
+        <translation>Średni stosunek sygnału do szumu w krótkich odcinkach, zmierzony względem czystej wersji. Im więcej, tym lepiej.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Czas</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>How long the method took.</source>
+        <translation>Ile czasu zajęła metoda.</translation>
+    </message>
+    <message>
+        <source>Plucked melody</source>
+        <translation>Melodia na strunach</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Sinus</translation>
+    </message>
+    <message>
+        <source>Chord</source>
+        <translation>Akord</translation>
+    </message>
+    <message>
+        <source>Random tones</source>
+        <translation>Losowe tony</translation>
+    </message>
+    <message>
+        <source>White noise</source>
+        <translation>Szum biały</translation>
+    </message>
+    <message>
+        <source>Pink noise</source>
+        <translation>Szum różowy</translation>
+    </message>
+    <message>
+        <source>Brown noise</source>
+        <translation>Szum brązowy</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Przydźwięk sieci</translation>
+    </message>
+    <message>
+        <source>Signal over noise</source>
+        <translation>Sygnał ponad szumem</translation>
+    </message>
+    <message>
+        <source>How much stronger the sound is than the noise (SNR).</source>
+        <translation>O ile dźwięk jest silniejszy od szumu (SNR).</translation>
+    </message>
+    <message>
+        <source>Noise level</source>
+        <translation>Poziom szumu</translation>
+    </message>
+    <message>
+        <source>Ignore the measured noise, and assume a hiss this far below full scale.</source>
+        <translation>Pomiń zmierzony szum i przyjmij syk o tyle poniżej pełnej skali.</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Dowolna</translation>
+    </message>
+    <message>
+        <source>Speech</source>
+        <translation>Mowa</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Muzyka</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Zawartość</translation>
+    </message>
+    <message>
+        <source>What to keep. Speech takes more off the background; Music spares accompaniment.</source>
+        <translation>Co zachować. Mowa usuwa więcej tła; Muzyka oszczędza akompaniament.</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>The best choice for most recordings, speech or music.</source>
+        <translation>Najlepszy wybór dla większości nagrań, mowy i muzyki.</translation>
+    </message>
+    <message>
+        <source>Reduction</source>
+        <translation>Redukcja</translation>
+    </message>
+    <message>
+        <source>The most that is taken off the noise (the gain floor). 0 changes nothing.</source>
+        <translation>O tyle najwyżej zostanie ściszony szum (dolna granica wzmocnienia). 0 niczego nie zmienia.</translation>
+    </message>
+    <message>
+        <source>Link channels</source>
+        <translation>Połącz kanały</translation>
+    </message>
+    <message>
+        <source>Treat all channels alike, which keeps the stereo image. Turn it off for separate microphones.</source>
+        <translation>Traktuj wszystkie kanały jednakowo, co zachowuje obraz stereo. Wyłącz przy osobnych mikrofonach.</translation>
+    </message>
+    <message>
+        <source>Frame length</source>
+        <translation>Długość ramki</translation>
+    </message>
+    <message>
+        <source>Long frames tell tones apart; short ones keep attacks sharp (N).</source>
+        <translation>Długie ramki rozróżniają tony; krótkie zachowują ostrość ataków (N).</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>próbek</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>Nakładanie</translation>
+    </message>
+    <message>
+        <source>How much of each frame is shared with the next. More is smoother and slower.</source>
+        <translation>Jaka część ramki jest wspólna z następną. Więcej to gładziej i wolniej.</translation>
+    </message>
+    <message>
+        <source>Hann</source>
+        <translation>Hanna</translation>
+    </message>
+    <message>
+        <source>Hamming</source>
+        <translation>Hamminga</translation>
+    </message>
+    <message>
+        <source>Blackman</source>
+        <translation>Blackmana</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Gaussa</translation>
+    </message>
+    <message>
+        <source>Rectangular</source>
+        <translation>Prostokątne</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Okno</translation>
+    </message>
+    <message>
+        <source>The shape that fades each frame in and out (w).</source>
+        <translation>Kształt, z jakim każda ramka narasta i zanika (w).</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Wygładzanie</translation>
+    </message>
+    <message>
+        <source>More leaves a calmer background; less keeps quiet onsets (decision-directed α).</source>
+        <translation>Więcej daje spokojniejsze tło; mniej zachowuje ciche początki dźwięków (α sterowane decyzją).</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Plain (LMS)</source>
+        <translation>Zwykła (LMS)</translation>
+    </message>
+    <message>
+        <source>Normalised (NLMS)</source>
+        <translation>Unormowana (NLMS)</translation>
+    </message>
+    <message>
+        <source>Least squares (RLS)</source>
+        <translation>Rekurencyjna (RLS)</translation>
+    </message>
+    <message>
+        <source>Learning rule</source>
+        <translation>Reguła uczenia</translation>
+    </message>
+    <message>
+        <source>NLMS suits any level. RLS learns coloured noise best, and takes longer.</source>
+        <translation>NLMS pasuje do każdego poziomu. RLS najlepiej uczy się szumu kolorowego i trwa dłużej.</translation>
+    </message>
+    <message>
+        <source>Filter length</source>
+        <translation>Długość filtru</translation>
+    </message>
+    <message>
+        <source>Long filters cancel more of a room&apos;s echo, and learn more slowly (p).</source>
+        <translation>Długie filtry znoszą więcej pogłosu pomieszczenia i uczą się wolniej (p).</translation>
+    </message>
+    <message>
+        <source>Learning speed</source>
+        <translation>Tempo uczenia</translation>
+    </message>
+    <message>
+        <source>Large steps follow changes quickly; small ones cancel more exactly (μ).</source>
+        <translation>Duże kroki szybko nadążają za zmianami; małe znoszą szum dokładniej (μ).</translation>
+    </message>
+    <message>
+        <source>Look ahead</source>
+        <translation>Wyprzedzenie</translation>
+    </message>
+    <message>
+        <source>The part of the filter that lies before the delay that was found.</source>
+        <translation>Część filtru leżąca przed znalezionym opóźnieniem.</translation>
+    </message>
+    <message>
+        <source>Rehearse</source>
+        <translation>Próba wstępna</translation>
+    </message>
+    <message>
+        <source>Learn from the first seconds beforehand, so that the start is clean too.</source>
+        <translation>Naucz się najpierw na pierwszych sekundach, aby początek też był czysty.</translation>
+    </message>
+    <message>
+        <source>Adaptive cancelling</source>
+        <translation>Znoszenie adaptacyjne</translation>
+    </message>
+    <message>
+        <source>Subtracts the very waveform of a reference, and leaves the rest untouched.</source>
+        <translation>Odejmuje sam przebieg sygnału odniesienia, a reszty nie rusza.</translation>
+    </message>
+    <message>
+        <source>Two steps</source>
+        <translation>Dwa kroki</translation>
+    </message>
+    <message>
+        <source>Estimate each frame twice, which takes away the smoothing&apos;s slight echo (TSNR).</source>
+        <translation>Szacuj każdą ramkę dwukrotnie, co usuwa lekkie echo wygładzania (TSNR).</translation>
+    </message>
+    <message>
+        <source>Restore harmonics</source>
+        <translation>Odtwórz harmoniczne</translation>
+    </message>
+    <message>
+        <source>Keep weak overtones that fit the strong ones of a voice (HRNR).</source>
+        <translation>Zachowaj słabe alikwoty, które pasują do silnych alikwotów głosu (HRNR).</translation>
+    </message>
+    <message>
+        <source>Statistical (log-MMSE)</source>
+        <translation>Statystyczna (log-MMSE)</translation>
+    </message>
+    <message>
+        <source>For steady noise: leaves a smooth background with little twinkling.</source>
+        <translation>Do stałego szumu: zostawia gładkie tło, które prawie nie ćwierka.</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Próg</translation>
+    </message>
+    <message>
+        <source>How far sound must stand above the noise to be kept, as a ratio of powers.</source>
+        <translation>Jak bardzo dźwięk musi przewyższać szum, aby pozostał, jako stosunek mocy.</translation>
+    </message>
+    <message>
+        <source>Multiresolution</source>
+        <translation>Wielorozdzielcza</translation>
+    </message>
+    <message>
+        <source>For steady noise under speech or music: keeps both tones and attacks.</source>
+        <translation>Do stałego szumu pod mową lub muzyką: zachowuje i tony, i ataki.</translation>
+    </message>
+    <message>
+        <source>Subtraction</source>
+        <translation>Odejmowanie</translation>
+    </message>
+    <message>
+        <source>Extraction</source>
+        <translation>Wyodrębnianie</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Reguła</translation>
+    </message>
+    <message>
+        <source>Subtraction takes the noise off each tone; extraction keeps tones whole.</source>
+        <translation>Odejmowanie zdejmuje szum z każdego tonu; wyodrębnianie zachowuje tony w całości.</translation>
+    </message>
+    <message>
+        <source>How many times stronger than the noise a tone must be to be kept (α).</source>
+        <translation>Ile razy ton musi być silniejszy od szumu, aby pozostał (α).</translation>
+    </message>
+    <message>
+        <source>Most tones</source>
+        <translation>Najwięcej tonów</translation>
+    </message>
+    <message>
+        <source>The most that are fitted to a frame (K). Any more are treated bin by bin.</source>
+        <translation>Tyle najwyżej dopasowuje się do ramki (K). Pozostałe są traktowane prążek po prążku.</translation>
+    </message>
+    <message>
+        <source>Refits</source>
+        <translation>Poprawki</translation>
+    </message>
+    <message>
+        <source>How often close tones are fitted again, to tell them apart better.</source>
+        <translation>Ile razy bliskie tony są dopasowywane ponownie, aby lepiej je rozróżnić.</translation>
+    </message>
+    <message>
+        <source>Follow swells</source>
+        <translation>Śledź narastanie</translation>
+    </message>
+    <message>
+        <source>Let each tone grow or fade within a frame.</source>
+        <translation>Pozwól każdemu tonowi narastać lub zanikać w obrębie ramki.</translation>
+    </message>
+    <message>
+        <source>Non-harmonic analysis</source>
+        <translation>Analiza nieharmoniczna</translation>
+    </message>
+    <message>
+        <source>For held notes: rebuilds the sound from its exact tones. Slow.</source>
+        <translation>Do długich nut: odbudowuje dźwięk z jego dokładnych tonów. Powolna.</translation>
+    </message>
+    <message>
+        <source>The highest peak of the noise, as a multiple of its usual level (η).</source>
+        <translation>Najwyższy szczyt szumu jako wielokrotność jego zwykłego poziomu (η).</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Kroki</translation>
+    </message>
+    <message>
+        <source>How long the diffusion runs. Each step takes off more.</source>
+        <translation>Jak długo trwa dyfuzja. Każdy krok usuwa więcej.</translation>
+    </message>
+    <message>
+        <source>Sink</source>
+        <translation>Ujście</translation>
+    </message>
+    <message>
+        <source>The share that each step takes off the faintest sound (q_s η²).</source>
+        <translation>Część, którą każdy krok odbiera najsłabszemu dźwiękowi (q_s η²).</translation>
+    </message>
+    <message>
+        <source>Falloff</source>
+        <translation>Spadek</translation>
+    </message>
+    <message>
+        <source>How soon the sink lets go of sound that nears the threshold (Γ).</source>
+        <translation>Jak szybko ujście puszcza dźwięk zbliżający się do progu (Γ).</translation>
+    </message>
+    <message>
+        <source>Smoothing over time</source>
+        <translation>Wygładzanie w czasie</translation>
+    </message>
+    <message>
+        <source>Evens out chance peaks of the noise, but softens attacks (q_τ).</source>
+        <translation>Wyrównuje przypadkowe szczyty szumu, ale zmiękcza ataki (q_τ).</translation>
+    </message>
+    <message>
+        <source>Smoothing over pitch</source>
+        <translation>Wygładzanie w wysokości</translation>
+    </message>
+    <message>
+        <source>Blurs neighbouring frequencies; seldom of use (q_ω).</source>
+        <translation>Rozmywa sąsiednie częstotliwości; rzadko przydatne (q_ω).</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Pułap</translation>
+    </message>
+    <message>
+        <source>Sound this many times above the threshold is left untouched (|u| = 1).</source>
+        <translation>Dźwięk tyle razy powyżej progu pozostaje nietknięty (|u| = 1).</translation>
+    </message>
+    <message>
+        <source>PDE diffusion</source>
+        <translation>Dyfuzja PDE</translation>
+    </message>
+    <message>
+        <source>Drains faint sound step by step, and leaves loud sound untouched.</source>
+        <translation>Krok po kroku odprowadza słaby dźwięk, a głośnego nie rusza.</translation>
+    </message>
+    <message>
+        <source>Steepness</source>
+        <translation>Stromość</translation>
+    </message>
+    <message>
+        <source>Lower values also keep sound that lies under the threshold (k η).</source>
+        <translation>Niższe wartości zachowują także dźwięk leżący poniżej progu (k η).</translation>
+    </message>
+    <message>
+        <source>More steps follow the diffusion more closely, and take more off each peak.</source>
+        <translation>Więcej kroków dokładniej oddaje dyfuzję i zdejmuje więcej z każdego szczytu.</translation>
+    </message>
+    <message>
+        <source>PDE subtraction</source>
+        <translation>Odejmowanie PDE</translation>
+    </message>
+    <message>
+        <source>Estimates the noise under each peak anew; leaves quiet pauses.</source>
+        <translation>Szacuje na nowo szum pod każdym szczytem; zostawia ciche pauzy.</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <translation>Amplitudę</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Moc</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Odejmuj</translation>
+    </message>
+    <message>
+        <source>Magnitude takes off more; power is gentler on quiet sounds; extraction keeps what stands above the noise and drops the rest.</source>
+        <translation>Amplituda usuwa więcej; moc jest łagodniejsza dla cichych dźwięków; wyodrębnianie zachowuje to, co wystaje ponad szum, a resztę odrzuca.</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Siła</translation>
+    </message>
+    <message>
+        <source>How many times the noise is subtracted (α).</source>
+        <translation>Ile razy szum jest odejmowany (α).</translation>
+    </message>
+    <message>
+        <source>Extend frames</source>
+        <translation>Przedłużaj ramki</translation>
+    </message>
+    <message>
+        <source>Predict how each frame would go on, to tell steady tones apart better. Slow.</source>
+        <translation>Przewiduj dalszy ciąg każdej ramki, aby lepiej rozróżniać stałe tony. Powolne.</translation>
+    </message>
+    <message>
+        <source>Spectral subtraction</source>
+        <translation>Odejmowanie widmowe</translation>
+    </message>
+    <message>
+        <source>The classic: fast and firm on steady noise, but it can twinkle.</source>
+        <translation>Klasyka: szybka i stanowcza wobec stałego szumu, ale potrafi ćwierkać.</translation>
+    </message>
+    <message>
+        <source>Noise memory</source>
+        <translation>Pamięć szumu</translation>
+    </message>
+    <message>
+        <source>Short follows the noise closely, but takes quiet sounds for noise (noise update).</source>
+        <translation>Krótka ściśle podąża za szumem, ale bierze za szum ciche dźwięki (aktualizacja szumu).</translation>
+    </message>
+    <message>
+        <source>Gain smoothing</source>
+        <translation>Płynność zmian</translation>
+    </message>
+    <message>
+        <source>Slows every change of the gain. More flutters less, and softens attacks (λ).</source>
+        <translation>Spowalnia każdą zmianę wzmocnienia. Więcej to mniej trzepotania i miększe ataki (λ).</translation>
+    </message>
+    <message>
+        <source>The power to which the gain is raised (p).</source>
+        <translation>Potęga, do której podnoszone jest wzmocnienie (p).</translation>
+    </message>
+    <message>
+        <source>Keep some air</source>
+        <translation>Zostaw trochę powietrza</translation>
+    </message>
+    <message>
+        <source>Take up to 5 dB less than Reduction off the highest frequencies (floor shape).</source>
+        <translation>Ściszaj najwyższe częstotliwości nawet o 5 dB mniej, niż wynosi Redukcja (kształt dolnej granicy).</translation>
+    </message>
+    <message>
+        <source>Noise tracking</source>
+        <translation>Śledzenie szumu</translation>
+    </message>
+    <message>
+        <source>Fast, and follows noise that grows or fades, such as a fan changing speed.</source>
+        <translation>Szybka; podąża za szumem, który rośnie lub cichnie, jak wentylator zmieniający obroty.</translation>
+    </message>
+    <message>
+        <source>Wiener</source>
+        <translation>Wiener</translation>
+    </message>
+    <message>
+        <source>Gentle: keeps the most detail, and leaves some of the noise.</source>
+        <translation>Łagodna: zachowuje najwięcej szczegółów i zostawia trochę szumu.</translation>
+    </message>
+    <message>
+        <source>Match the reference</source>
+        <translation>Dopasuj odniesienie</translation>
+    </message>
+    <message>
+        <source>Give the reference the level and colour that the noise has in the recording.</source>
+        <translation>Nadaj sygnałowi odniesienia poziom i barwę, jakie szum ma w nagraniu.</translation>
+    </message>
+    <message>
+        <source>Wiener with a reference</source>
+        <translation>Wiener z odniesieniem</translation>
+    </message>
+    <message>
+        <source>For noise of any kind, even voices, that a second microphone recorded alone.</source>
+        <translation>Do dowolnych zakłóceń, nawet głosów, które osobno nagrał drugi mikrofon.</translation>
+    </message>
+    <message>
+        <source>Cut below</source>
+        <translation>Odetnij poniżej</translation>
+    </message>
+    <message>
+        <source>Takes out rumble, wind and handling noise under this frequency (fc).</source>
+        <translation>Usuwa dudnienie, wiatr i odgłosy trzymania mikrofonu poniżej tej częstotliwości (fc).</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Hum at</source>
+        <translation>Przydźwięk przy</translation>
+    </message>
+    <message>
+        <source>The hum&apos;s lowest frequency, to within 2%. Auto tries 50 and 60 Hz.</source>
+        <translation>Najniższa częstotliwość przydźwięku, z dokładnością do 2%. Auto sprawdza 50 i 60 Hz.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Czułość</translation>
+    </message>
+    <message>
+        <source>Higher finds fainter clicks, and may soften drums and brass.</source>
+        <translation>Wyższa znajduje słabsze trzaski i może zmiękczyć perkusję oraz instrumenty dęte.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Długość</translation>
+    </message>
+    <message>
+        <source>Of a generated sound. A file keeps its own.</source>
+        <translation>Wygenerowanego dźwięku. Plik zachowuje własną.</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>Wariant</translation>
+    </message>
+    <message>
+        <source>Another number gives other noise and other notes (seed).</source>
+        <translation>Inna liczba daje inny szum i inne nuty (ziarno).</translation>
+    </message>
+    <message>
+        <source>Vary the noise’s level</source>
+        <translation>Zmieniaj poziom szumu</translation>
+    </message>
+    <message>
+        <source>Give the noise a new level each second.</source>
+        <translation>Co sekundę nadawaj szumowi nowy poziom.</translation>
+    </message>
+    <message>
+        <source>Noise alone at both ends</source>
+        <translation>Sam szum na obu końcach</translation>
+    </message>
+    <message>
+        <source>Add a second at each end, to learn the noise from.</source>
+        <translation>Dodaj po sekundzie na każdym końcu, aby poznać z niej szum.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::AudioOutput</name>
+    <message>
+        <source>Playback stopped, because the recording could not be read from the cache.</source>
+        <translation>Odtwarzanie zatrzymano, bo nie udało się odczytać nagrania z pamięci podręcznej.</translation>
+    </message>
+    <message>
+        <source>The output device is gone. Playback goes on through %1.</source>
+        <translation>Urządzenie wyjściowe zniknęło. Odtwarzanie trwa dalej przez: %1.</translation>
+    </message>
+    <message>
+        <source>There is no sound device to play through. Check that one is connected and that PulseAudio or PipeWire is running. Denoise and Export still work.</source>
+        <translation>Brak urządzenia do odtwarzania dźwięku. Sprawdź, czy jest podłączone i czy działa PulseAudio lub PipeWire. Odszumianie i eksport nadal działają.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. Choose another under Play, Output device.</source>
+        <translation>Nie można otworzyć urządzenia %1. Wybierz inne w menu Odtwarzanie, Urządzenie wyjściowe.</translation>
+    </message>
+    <message>
+        <source>The output device stopped taking sound. Check it, or choose another under Play, Output device.</source>
+        <translation>Urządzenie wyjściowe przestało przyjmować dźwięk. Sprawdź je lub wybierz inne w menu Odtwarzanie, Urządzenie wyjściowe.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Zamknij</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BarChart</name>
+    <message>
+        <source>Sort the table by another column to chart that one</source>
+        <translation>Posortuj tabelę według innej kolumny, aby ją przedstawić</translation>
+    </message>
+    <message>
+        <source>Bar chart of %1</source>
+        <translation>Wykres słupkowy: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BatchController</name>
+    <message>
+        <source>Files can be added once this run has ended.</source>
+        <translation>Pliki będzie można dodać po zakończeniu tego przebiegu.</translation>
+    </message>
+    <message>
+        <source>As set in the window, with its repairs</source>
+        <translation>Jak ustawiono w oknie, wraz z naprawami</translation>
+    </message>
+    <message>
+        <source>Add recordings</source>
+        <translation>Dodaj nagrania</translation>
+    </message>
+    <message>
+        <source>Add a folder of recordings</source>
+        <translation>Dodaj folder z nagraniami</translation>
+    </message>
+    <message>
+        <source>Write the results to</source>
+        <translation>Zapisz wyniki w</translation>
+    </message>
+    <message>
+        <source>Stopped. No unfinished file was left.</source>
+        <translation>Zatrzymano. Nie pozostał żaden niedokończony plik.</translation>
+    </message>
+    <message>
+        <source>denoised</source>
+        <translation>odszumione</translation>
+    </message>
+    <message>
+        <source>Load a noise profile</source>
+        <translation>Wczytaj profil szumu</translation>
+    </message>
+    <message>
+        <source>This method needs a reference for each file. Choose another.</source>
+        <translation>Ta metoda wymaga sygnału odniesienia dla każdego pliku. Wybierz inną.</translation>
+    </message>
+    <message>
+        <source>First open the recording whose noise should serve for all.</source>
+        <translation>Najpierw otwórz nagranie, którego szum ma posłużyć dla wszystkich.</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Oczekuje</translation>
+    </message>
+    <message>
+        <source>Written: %1. Failed: %2.</source>
+        <translation>Zapisane: %1. Nieudane: %2.</translation>
+    </message>
+    <message>
+        <source>Written as “%1”.</source>
+        <translation>Zapisano jako „%1”.</translation>
+    </message>
+    <message>
+        <source>Denoising, %1%</source>
+        <translation>Odszumianie, %1%</translation>
+    </message>
+    <message>
+        <source>The batch has ended.</source>
+        <translation>Przetwarzanie wsadowe zakończone.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BatchDialog</name>
+    <message>
+        <source>&amp;Replace files that are there already</source>
+        <translation>&amp;Zastąp istniejące pliki</translation>
+    </message>
+    <message>
+        <source>Denoise many files</source>
+        <translation>Odszum wiele plików</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Pliki</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Plik</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Wynik</translation>
+    </message>
+    <message>
+        <source>Add &amp;files…</source>
+        <translation>&amp;Dodaj pliki…</translation>
+    </message>
+    <message>
+        <source>Add a f&amp;older…</source>
+        <translation>Dodaj &amp;folder…</translation>
+    </message>
+    <message>
+        <source>Take o&amp;ut</source>
+        <translation>&amp;Usuń z listy</translation>
+    </message>
+    <message>
+        <source>or drop them here</source>
+        <translation>lub upuść je tutaj</translation>
+    </message>
+    <message>
+        <source>Find it in each file</source>
+        <translation>Znajdź w każdym pliku</translation>
+    </message>
+    <message>
+        <source>The same for all: that of the open recording</source>
+        <translation>Wspólny dla wszystkich: z otwartego nagrania</translation>
+    </message>
+    <message>
+        <source>The same for all: a saved profile…</source>
+        <translation>Wspólny dla wszystkich: zapisany profil…</translation>
+    </message>
+    <message>
+        <source>Like each file; videos stay videos</source>
+        <translation>Jak każdy z plików; filmy pozostają filmami</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Wybierz…</translation>
+    </message>
+    <message>
+        <source>Write to</source>
+        <translation>Zapisz w</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>&amp;Metoda</translation>
+    </message>
+    <message>
+        <source>&amp;Noise</source>
+        <translation>&amp;Szum</translation>
+    </message>
+    <message>
+        <source>&amp;Type</source>
+        <translation>&amp;Typ</translation>
+    </message>
+    <message>
+        <source>The same for all: “%1”</source>
+        <translation>Wspólny dla wszystkich: „%1”</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>Zat&amp;rzymaj</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Rozpocznij</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BlindTestBar</name>
+    <message>
+        <source>Hear candidate %1</source>
+        <translation>Słuchaj kandydata %1</translation>
+    </message>
+    <message>
+        <source>Stop the test</source>
+        <translation>Przerwij test</translation>
+    </message>
+    <message>
+        <source>BLIND TEST</source>
+        <translation>ŚLEPY TEST</translation>
+    </message>
+    <message>
+        <source>The candidates are shuffled and their names are hidden. Play, switch with the number keys, and pick the one that sounds best.</source>
+        <translation>Kandydaci są przetasowani, a ich nazwy ukryte. Odtwarzaj, przełączaj klawiszami cyfr i wybierz tego, który brzmi najlepiej.</translation>
+    </message>
+    <message>
+        <source>Pick %1 and reveal</source>
+        <translation>Wybierz %1 i odkryj</translation>
+    </message>
+    <message>
+        <source>Pick and reveal</source>
+        <translation>Wybierz i odkryj</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::BlindTestController</name>
+    <message>
+        <source>The blind test can start once every lane has been rendered.</source>
+        <translation>Ślepy test można zacząć po obliczeniu wszystkich torów.</translation>
+    </message>
+    <message>
+        <source>You picked %1: %2. The lanes now stand in the order in which you heard them.</source>
+        <translation>Wybrano %1: %2. Tory stoją teraz w kolejności, w jakiej były słuchane.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Candidates</name>
+    <message>
+        <source>Hidden %1</source>
+        <translation>Ukryty %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ColorLegend</name>
+    <message>
+        <source>Colour scale of the spectrogram</source>
+        <translation>Skala barw spektrogramu</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::CompareController</name>
+    <message>
+        <source>All nine lanes are in use. Remove one to make room.</source>
+        <translation>Wszystkie dziewięć torów jest zajętych. Usuń jeden, aby zrobić miejsce.</translation>
+    </message>
+    <message>
+        <source>The usual methods are all here. For others, see Compare, Add a method.</source>
+        <translation>Wszystkie typowe metody już tu są. Inne znajdziesz w menu Porównanie, Dodaj metodę.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Otwieranie</translation>
+    </message>
+    <message>
+        <source>The table now shows each result’s true SNR against the clean version.</source>
+        <translation>Tabela pokazuje teraz rzeczywisty SNR każdego wyniku względem czystej wersji.</translation>
+    </message>
+    <message>
+        <source>Open the same recording without noise</source>
+        <translation>Otwórz to samo nagranie bez szumu</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::DenoiseController</name>
+    <message>
+        <source>%1 is applied, and is now A. Export writes it; Undo takes it back.</source>
+        <translation>Zastosowano: %1. To jest teraz A. Eksportuj to zapisze, a Cofnij przywróci poprzedni stan.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::EditController</name>
+    <message>
+        <source>Change the level</source>
+        <translation>Zmień poziom</translation>
+    </message>
+    <message>
+        <source>Normalise the peak</source>
+        <translation>Normalizuj szczyt</translation>
+    </message>
+    <message>
+        <source>Normalise the loudness</source>
+        <translation>Normalizuj głośność</translation>
+    </message>
+    <message>
+        <source>Turn down the box</source>
+        <translation>Ścisz prostokąt</translation>
+    </message>
+    <message>
+        <source>First draw a box: hold Ctrl and drag in the spectrogram.</source>
+        <translation>Najpierw narysuj prostokąt: przytrzymaj Ctrl i przeciągnij po spektrogramie.</translation>
+    </message>
+    <message>
+        <source>Convolve with “%1”</source>
+        <translation>Splot z „%1”</translation>
+    </message>
+    <message>
+        <source>Open an impulse response</source>
+        <translation>Otwórz odpowiedź impulsową</translation>
+    </message>
+    <message>
+        <source>Opening the response</source>
+        <translation>Otwieranie odpowiedzi</translation>
+    </message>
+    <message>
+        <source>Editing</source>
+        <translation>Edytowanie</translation>
+    </message>
+    <message>
+        <source>The peaks now pass full scale. Nothing is lost yet, but an export will clip them unless you lower the level or choose float.</source>
+        <translation>Szczyty przekraczają teraz pełną skalę. Nic jeszcze nie przepadło, ale eksport je obetnie, o ile nie obniżysz poziomu lub nie wybierzesz formatu zmiennoprzecinkowego.</translation>
+    </message>
+    <message>
+        <source>For the whole recording</source>
+        <translation>Dla całego nagrania</translation>
+    </message>
+    <message>
+        <source>For the selection</source>
+        <translation>Dla zaznaczenia</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::EditForm</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ExportController</name>
+    <message>
+        <source>B (%1)</source>
+        <translation>B (%1)</translation>
+    </message>
+    <message>
+        <source>A (the original)</source>
+        <translation>A (oryginał)</translation>
+    </message>
+    <message>
+        <source>what %1 removed from the selection</source>
+        <translation>to, co %1 usuwa z zaznaczenia</translation>
+    </message>
+    <message>
+        <source>what %1 removed</source>
+        <translation>to, co usuwa %1</translation>
+    </message>
+    <message>
+        <source>the selection of %1</source>
+        <translation>zaznaczenie z %1</translation>
+    </message>
+    <message>
+        <source>Write %1 to a file</source>
+        <translation>Zapisz do pliku %1</translation>
+    </message>
+    <message>
+        <source>%1-removed</source>
+        <translation>%1-usuniete</translation>
+    </message>
+    <message>
+        <source>%1-denoised</source>
+        <translation>%1-odszumione</translation>
+    </message>
+    <message>
+        <source>Export %1</source>
+        <translation>Eksportuj %1</translation>
+    </message>
+    <message>
+        <source>Exported %1 to “%2” as %3.</source>
+        <translation>Wyeksportowano %1 do „%2” jako %3.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Eksportowanie</translation>
+    </message>
+    <message>
+        <source>The export was cancelled. No file was changed.</source>
+        <translation>Eksport anulowano. Żaden plik nie został zmieniony.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::HistoryController</name>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Cofnij: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Cofnij</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Ponów: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Ponów</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::JournalController</name>
+    <message>
+        <source>Your work would not survive a crash, so save it often.</source>
+        <translation>Praca nie przetrwałaby awarii, więc często ją zapisuj.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::KeyboardReference</name>
+    <message>
+        <source>Keyboard and mouse</source>
+        <translation>Klawiatura i mysz</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Oś czasu</translation>
+    </message>
+    <message>
+        <source>Move the playhead</source>
+        <translation>Przesuń kursor</translation>
+    </message>
+    <message>
+        <source>Click, or Left and Right (further with Ctrl)</source>
+        <translation>Kliknięcie albo strzałki w lewo i w prawo (dalej z Ctrl)</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Zaznacz</translation>
+    </message>
+    <message>
+        <source>Drag, or Shift with Left and Right</source>
+        <translation>Przeciągnięcie albo Shift ze strzałkami w lewo i w prawo</translation>
+    </message>
+    <message>
+        <source>Select a box</source>
+        <translation>Zaznacz prostokąt</translation>
+    </message>
+    <message>
+        <source>Drag in the spectrogram with Ctrl</source>
+        <translation>Przeciągnięcie po spektrogramie z Ctrl</translation>
+    </message>
+    <message>
+        <source>Drop the selection</source>
+        <translation>Usuń zaznaczenie</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Scroll</source>
+        <translation>Przewiń</translation>
+    </message>
+    <message>
+        <source>Wheel, or Page Up and Page Down</source>
+        <translation>Kółko albo Page Up i Page Down</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Powiększ</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Ctrl+kółko</translation>
+    </message>
+    <message>
+        <source>Scroll in frequency</source>
+        <translation>Przewiń w częstotliwości</translation>
+    </message>
+    <message>
+        <source>Wheel over the frequency labels, or Up and Down</source>
+        <translation>Kółko nad osią częstotliwości albo strzałki w górę i w dół</translation>
+    </message>
+    <message>
+        <source>Zoom in frequency</source>
+        <translation>Powiększ w częstotliwości</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel over the frequency labels</source>
+        <translation>Ctrl+kółko nad osią częstotliwości</translation>
+    </message>
+    <message>
+        <source>Move or resize a noise region</source>
+        <translation>Przesuń obszar szumu lub zmień jego długość</translation>
+    </message>
+    <message>
+        <source>Drag its label or its edge</source>
+        <translation>Przeciągnięcie etykiety lub krawędzi</translation>
+    </message>
+    <message>
+        <source>Hear a candidate, and make it B</source>
+        <translation>Słuchaj kandydata i uczyń go B</translation>
+    </message>
+    <message>
+        <source>1 to 9</source>
+        <translation>Od 1 do 9</translation>
+    </message>
+    <message>
+        <source>Go to a control, and press a button</source>
+        <translation>Przejdź do elementu i naciśnij przycisk</translation>
+    </message>
+    <message>
+        <source>Tab, then Enter</source>
+        <translation>Tab, potem Enter</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Lane</name>
+    <message>
+        <source>Show removed</source>
+        <translation>Pokaż usunięte</translation>
+    </message>
+    <message>
+        <source>Waveform and spectrogram of %1</source>
+        <translation>Przebieg i spektrogram: %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Postęp</translation>
+    </message>
+    <message>
+        <source>Show what was removed, instead of the result</source>
+        <translation>Pokaż to, co usunięto, zamiast wyniku</translation>
+    </message>
+    <message>
+        <source>More actions</source>
+        <translation>Więcej działań</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::LaneController</name>
+    <message>
+        <source>on</source>
+        <translation>wł.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>wył.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Oryginał</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>stopped; Denoise goes on</source>
+        <translation>zatrzymano; Odszum wznawia</translation>
+    </message>
+    <message>
+        <source>noise %1</source>
+        <translation>szum %1</translation>
+    </message>
+    <message>
+        <source>only %1 – %2</source>
+        <translation>tylko %1 – %2</translation>
+    </message>
+    <message>
+        <source>no reference</source>
+        <translation>brak odniesienia</translation>
+    </message>
+    <message>
+        <source>hum at %1 Hz</source>
+        <translation>przydźwięk przy %1 Hz</translation>
+    </message>
+    <message>
+        <source>no hum</source>
+        <translation>brak przydźwięku</translation>
+    </message>
+    <message>
+        <source>clicks: %L1</source>
+        <translation>trzaski: %L1</translation>
+    </message>
+    <message>
+        <source>cut below %1</source>
+        <translation>odcięcie poniżej %1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::LanePlot</name>
+    <message>
+        <source>Left</source>
+        <translation>Lewy</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Prawy</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::LanguageController</name>
+    <message>
+        <source>As the system</source>
+        <translation>Jak w systemie</translation>
+    </message>
+    <message>
+        <source>The language changes when Sordino is next started.</source>
+        <translation>Język zmieni się przy następnym uruchomieniu Sordino.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::LevelMeter</name>
+    <message>
+        <source>Level meter</source>
+        <translation>Miernik poziomu</translation>
+    </message>
+    <message>
+        <source>Peak level of what you hear, left and right</source>
+        <translation>Poziom szczytowy tego, co słychać, w lewym i prawym kanale</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MainWindow</name>
+    <message>
+        <source>%1* – Sordino</source>
+        <translation>%1* – Sordino</translation>
+    </message>
+    <message>
+        <source>%1 – Sordino</source>
+        <translation>%1 – Sordino</translation>
+    </message>
+    <message>
+        <source>Sordino</source>
+        <translation>Sordino</translation>
+    </message>
+    <message>
+        <source>Sordino %1 is free software under the GNU GPL, version 3 or later, and comes with no warranty. It is built on Qt, QCustomPlot, KissFFT, libsndfile and FFmpeg.</source>
+        <translation>Sordino %1 to wolne oprogramowanie na licencji GNU GPL w wersji 3 lub nowszej, bez żadnej gwarancji. Korzysta z Qt, QCustomPlot, KissFFT, libsndfile i FFmpeg. Polskie teksty przetłumaczył model językowy.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MethodPanel</name>
+    <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Reset to defaults</source>
+        <translation>Przywróć domyślne</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Zaawansowane</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::NoiseController</name>
+    <message>
+        <source>too short</source>
+        <translation>za krótki</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>cisza</translation>
+    </message>
+    <message>
+        <source>speech or music?</source>
+        <translation>mowa lub muzyka?</translation>
+    </message>
+    <message>
+        <source>First drag over a part that holds only noise, such as a pause.</source>
+        <translation>Najpierw przeciągnij po fragmencie z samym szumem, na przykład po pauzie.</translation>
+    </message>
+    <message>
+        <source>First move the playhead into the noise region that should go.</source>
+        <translation>Najpierw ustaw kursor w obszarze szumu, który ma zniknąć.</translation>
+    </message>
+    <message>
+        <source>Open a recording of the noise alone</source>
+        <translation>Otwórz nagranie samego szumu</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Nasłuchiwanie…</translation>
+    </message>
+    <message>
+        <source>Denoise finds it by itself. To show it the way, drag over a pause.</source>
+        <translation>Odszum znajdzie go sam. Aby mu pomóc, przeciągnij po pauzie.</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>Nie znaleziono</translation>
+    </message>
+    <message>
+        <source>%1 dBFS</source>
+        <translation>%1 dBFS</translation>
+    </message>
+    <message>
+        <source>From “%1”, %2</source>
+        <translation>Z „%1”, %2</translation>
+    </message>
+    <message>
+        <source>From your region, %1</source>
+        <translation>Z twojego obszaru, %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>From your %n regions, %1</source>
+        <translation>
+            <numerusform>Z %n obszaru, %1</numerusform>
+            <numerusform>Z %n obszarów, %1</numerusform>
+            <numerusform>Z %n obszarów, %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Found in the pauses, %1</source>
+        <translation>Znaleziony w pauzach, %1</translation>
+    </message>
+    <message>
+        <source>Found under the sound, %1</source>
+        <translation>Znaleziony pod dźwiękiem, %1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::NoiseModel</name>
+    <message>
+        <source>Listening to the noise</source>
+        <translation>Badanie szumu</translation>
+    </message>
+    <message>
+        <source>Reading the noise</source>
+        <translation>Odczytywanie szumu</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::OpenController</name>
+    <message>
+        <source>An export is still being written.</source>
+        <translation>Eksport jest jeszcze zapisywany.</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Otwórz nagranie</translation>
+    </message>
+    <message>
+        <source>Pick another under File, Sound track.</source>
+        <translation>Inną wybierzesz w menu Plik, Ścieżka dźwiękowa.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Otwieranie</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Clear this list</source>
+        <translation>Wyczyść tę listę</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Overview</name>
+    <message>
+        <source>Overview of the whole recording</source>
+        <translation>Podgląd całego nagrania</translation>
+    </message>
+    <message>
+        <source>The whole recording. Drag the frame to scroll.</source>
+        <translation>Całe nagranie. Przeciągnij ramkę, aby przewijać.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ParameterControl</name>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PlaybackController</name>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>Wst&amp;rzymaj</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Odtwórz</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Wynik</translation>
+    </message>
+    <message>
+        <source>B  %1</source>
+        <translation>B  %1</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Domyślne systemowe</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PresetController</name>
+    <message>
+        <source>Presets (*.json)</source>
+        <translation>Presety (*.json)</translation>
+    </message>
+    <message>
+        <source>Saved the preset “%1”.</source>
+        <translation>Zapisano preset „%1”.</translation>
+    </message>
+    <message>
+        <source>Deleted the preset “%1”.</source>
+        <translation>Usunięto preset „%1”.</translation>
+    </message>
+    <message>
+        <source>Use a preset from a file</source>
+        <translation>Użyj presetu z pliku</translation>
+    </message>
+    <message>
+        <source>Reading the preset</source>
+        <translation>Odczytywanie presetu</translation>
+    </message>
+    <message>
+        <source>Write these settings to a file</source>
+        <translation>Zapisz te ustawienia do pliku</translation>
+    </message>
+    <message>
+        <source>preset</source>
+        <translation>preset</translation>
+    </message>
+    <message>
+        <source>Wrote the settings to “%1”.</source>
+        <translation>Zapisano ustawienia w „%1”.</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Zapisywanie</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Usuń</translation>
+    </message>
+    <message>
+        <source>Some presets cannot be read. Why?</source>
+        <translation>Niektórych presetów nie da się odczytać. Dlaczego?</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PresetNameRow</name>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
+        <source>Name of the preset</source>
+        <translation>Nazwa presetu</translation>
+    </message>
+    <message>
+        <source>Do not save</source>
+        <translation>Nie zapisuj</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Zastąp</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ProfileController</name>
+    <message>
+        <source>Load a noise profile</source>
+        <translation>Wczytaj profil szumu</translation>
+    </message>
+    <message>
+        <source>%1-noise</source>
+        <translation>%1-szum</translation>
+    </message>
+    <message>
+        <source>Save the noise profile</source>
+        <translation>Zapisz profil szumu</translation>
+    </message>
+    <message>
+        <source>Saving the noise profile</source>
+        <translation>Zapisywanie profilu szumu</translation>
+    </message>
+    <message>
+        <source>Saved the noise profile to “%1”.</source>
+        <translation>Zapisano profil szumu w „%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ProjectLoader</name>
+    <message>
+        <source>Opening the project</source>
+        <translation>Otwieranie projektu</translation>
+    </message>
+    <message>
+        <source>Where is “%1”?</source>
+        <translation>Gdzie jest „%1”?</translation>
+    </message>
+    <message>
+        <source>Find the recording</source>
+        <translation>Znajdź nagranie</translation>
+    </message>
+    <message>
+        <source>&amp;Locate it…</source>
+        <translation>&amp;Wskaż…</translation>
+    </message>
+    <message>
+        <source>&amp;Use it anyway</source>
+        <translation>&amp;Użyj mimo to</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::RecoveryBar</name>
+    <message>
+        <source>Recover</source>
+        <translation>Odzyskaj</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Ask me next time</source>
+        <translation>Zapytaj następnym razem</translation>
+    </message>
+    <message>
+        <source>There is more after this (%1).</source>
+        <translation>Po tym jest jeszcze więcej (%1).</translation>
+    </message>
+    <message>
+        <source>Sordino stopped before your work on “%1” was saved.</source>
+        <translation>Sordino zakończyło działanie przed zapisaniem pracy nad „%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ReferenceController</name>
+    <message>
+        <source>Open the noise alone, recorded at the same time</source>
+        <translation>Otwórz sam szum, nagrany w tym samym czasie</translation>
+    </message>
+    <message>
+        <source>Opening the reference</source>
+        <translation>Otwieranie odniesienia</translation>
+    </message>
+    <message>
+        <source>Lining up the reference</source>
+        <translation>Wyrównywanie odniesienia</translation>
+    </message>
+    <message>
+        <source>Lining up…</source>
+        <translation>Wyrównywanie…</translation>
+    </message>
+    <message>
+        <source>It fits. The noise comes %1 ms before it.</source>
+        <translation>Pasuje. Szum pojawia się %1 ms wcześniej.</translation>
+    </message>
+    <message>
+        <source>It fits. The noise comes %1 ms after it.</source>
+        <translation>Pasuje. Szum pojawia się %1 ms później.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ReferencePanel</name>
+    <message>
+        <source>Reference</source>
+        <translation>Sygnał odniesienia</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Brak</translation>
+    </message>
+    <message>
+        <source>Left channel</source>
+        <translation>Lewy kanał</translation>
+    </message>
+    <message>
+        <source>Right channel</source>
+        <translation>Prawy kanał</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanał %1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::RenderScheduler</name>
+    <message>
+        <source>Denoising</source>
+        <translation>Odszumianie</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::RepairPanel</name>
+    <message>
+        <source>Remove hum</source>
+        <translation>Usuń przydźwięk</translation>
+    </message>
+    <message>
+        <source>Remove clicks</source>
+        <translation>Usuń trzaski</translation>
+    </message>
+    <message>
+        <source>Cut rumble (high-pass)</source>
+        <translation>Odetnij dudnienie (górnoprzepustowy)</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ReportController</name>
+    <message>
+        <source>Save the table</source>
+        <translation>Zapisz tabelę</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Save the view</source>
+        <translation>Zapisz widok</translation>
+    </message>
+    <message>
+        <source>PNG (*.png)</source>
+        <translation>PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>%1-comparison</source>
+        <translation>%1-porownanie</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Zapisywanie</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>Zapisano „%1”.</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandydat</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ustawienia</translation>
+    </message>
+    <message>
+        <source>%1 [%2]</source>
+        <translation>%1 [%2]</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ResultsTable</name>
+    <message>
+        <source>Results</source>
+        <translation>Wyniki</translation>
+    </message>
+    <message>
+        <source>Up and Down choose a candidate. Enter sorts by the column.</source>
+        <translation>Strzałki w górę i w dół wybierają kandydata. Enter sortuje według kolumny.</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Klawisz</translation>
+    </message>
+    <message>
+        <source>The key that plays the lane</source>
+        <translation>Klawisz, który odtwarza tor</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandydat</translation>
+    </message>
+    <message>
+        <source>The best figure in each column is bold</source>
+        <translation>Najlepsza wartość w każdej kolumnie jest pogrubiona</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::Ruler</name>
+    <message>
+        <source>Time ruler</source>
+        <translation>Linijka czasu</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::SaveController</name>
+    <message>
+        <source>Save the project</source>
+        <translation>Zapisz projekt</translation>
+    </message>
+    <message>
+        <source>Saved the project to “%1”.</source>
+        <translation>Zapisano projekt w „%1”.</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Zapisywanie</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::SidePanel</name>
+    <message>
+        <source>NOISE</source>
+        <translation>SZUM</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Naprawa</translation>
+    </message>
+    <message>
+        <source>METHOD</source>
+        <translation>METODA</translation>
+    </message>
+    <message>
+        <source>METHOD OF LANE %1</source>
+        <translation>METODA TORU %1</translation>
+    </message>
+    <message>
+        <source>Found at %1 Hz</source>
+        <translation>Znaleziony przy %1 Hz</translation>
+    </message>
+    <message>
+        <source>Clicks removed: %L1</source>
+        <translation>Usunięte trzaski: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::SpectrumPlot</name>
+    <message>
+        <source>Spectrum of the recording, the noise and the result</source>
+        <translation>Widmo nagrania, szumu i wyniku</translation>
+    </message>
+    <message>
+        <source>The mean spectrum of the selection, or of the whole recording, in dB per hertz</source>
+        <translation>Średnie widmo zaznaczenia lub całego nagrania, w dB na herc</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Nagranie</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Szum</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Wynik</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Inne</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Postęp</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3</source>
+        <translation>%1, %2, %3</translation>
+    </message>
+    <message>
+        <source>Selection %1 – %2 (%3 s)</source>
+        <translation>Zaznaczenie %1 – %2 (%3 s)</translation>
+    </message>
+    <message>
+        <source>%1, %2 – %3</source>
+        <translation>%1, %2 – %3</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TestMixController</name>
+    <message>
+        <source>Example</source>
+        <translation>Przykład</translation>
+    </message>
+    <message>
+        <source>A melody in hiss, at an SNR of %1. Press Space to listen, then click Denoise and switch with A and B.</source>
+        <translation>Melodia w szumie, przy SNR %1. Naciśnij spację, aby posłuchać, potem kliknij Odszum i przełączaj klawiszami A i B.</translation>
+    </message>
+    <message>
+        <source>Test mix</source>
+        <translation>Miks testowy</translation>
+    </message>
+    <message>
+        <source>Mixed at an SNR of %1. Denoise it, and the table shows what each method gains.</source>
+        <translation>Zmiksowano przy SNR %1. Po odszumieniu tabela pokaże, ile zyskuje każda metoda.</translation>
+    </message>
+    <message>
+        <source>Open a clean recording</source>
+        <translation>Otwórz czyste nagranie</translation>
+    </message>
+    <message>
+        <source>Open a recording of noise</source>
+        <translation>Otwórz nagranie szumu</translation>
+    </message>
+    <message>
+        <source>Mixing</source>
+        <translation>Miksowanie</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TestMixForm</name>
+    <message>
+        <source>New test mix</source>
+        <translation>Nowy miks testowy</translation>
+    </message>
+    <message>
+        <source>Sordino keeps the clean sound, and so can show how close each result comes to it.</source>
+        <translation>Sordino zachowuje czysty dźwięk, więc może pokazać, jak bliski jest mu każdy wynik.</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Dźwięk</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Szum</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Utwórz</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>Plik…</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TimelineView</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Oś czasu</translation>
+    </message>
+    <message>
+        <source>The arrow keys move the playhead, and select with Shift.</source>
+        <translation>Strzałki przesuwają kursor, a z Shiftem zaznaczają.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ToolBar</name>
+    <message>
+        <source>Position and length</source>
+        <translation>Pozycja i długość</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Narzędzia</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TuneController</name>
+    <message>
+        <source>Tune needs this recording without its noise. Open that from the Compare menu, or make a test mix from the File menu with a noise like yours.</source>
+        <translation>Dostrajanie wymaga tego nagrania bez szumu. Otwórz je z menu Porównanie albo utwórz w menu Plik miks testowy z podobnym szumem.</translation>
+    </message>
+    <message>
+        <source>Choose a reference for this method before you tune it.</source>
+        <translation>Przed dostrajaniem wybierz sygnał odniesienia dla tej metody.</translation>
+    </message>
+    <message>
+        <source>With a Reduction of 0 dB, no setting changes anything. Raise it, then tune.</source>
+        <translation>Przy Redukcji 0 dB żadne ustawienie niczego nie zmienia. Zwiększ ją, a potem dostrój.</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Dostrajanie</translation>
+    </message>
+    <message>
+        <source>Tuning was cancelled. No setting was changed.</source>
+        <translation>Dostrajanie anulowano. Żadne ustawienie nie zostało zmienione.</translation>
+    </message>
+    <message>
+        <source>Tuning found no better settings than these. They give an SNR of %1.</source>
+        <translation>Nie znaleziono ustawień lepszych od tych. Dają SNR %1.</translation>
+    </message>
+    <message>
+        <source>The tuned settings will get a lane when the blind test ends.</source>
+        <translation>Dostrojone ustawienia dostaną tor po zakończeniu ślepego testu.</translation>
+    </message>
+    <message>
+        <source>All nine lanes are in use. Remove one to hear the tuned settings.</source>
+        <translation>Wszystkie dziewięć torów jest zajętych. Usuń jeden, aby usłyszeć dostrojone ustawienia.</translation>
+    </message>
+    <message>
+        <source>%1, tuned</source>
+        <translation>%1, po dostrojeniu</translation>
+    </message>
+    <message>
+        <source>Tuning raised the SNR from %1 to %2, and the result is now B. Save it as a preset for similar recordings.</source>
+        <translation>Dostrajanie podniosło SNR z %1 do %2, a wynik to teraz B. Zapisz go jako preset dla podobnych nagrań.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::WelcomePage</name>
+    <message>
+        <source>Drop a recording here</source>
+        <translation>Upuść tutaj nagranie</translation>
+    </message>
+    <message>
+        <source>Then click Denoise. Your file is not changed.</source>
+        <translation>Potem kliknij Odszum. Twój plik się nie zmieni.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Ostatnie</translation>
+    </message>
+</context>
+<context>
+    <name>wording</name>
+    <message>
+        <source>“%1” does not exist. Check its name and folder.</source>
+        <translation>„%1” nie istnieje. Sprawdź nazwę i folder.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read: %2.</source>
+        <translation>Nie można odczytać „%1”: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is a folder or a device, not a file.</source>
+        <translation>„%1” to folder lub urządzenie, a nie plik.</translation>
+    </message>
+    <message>
+        <source>“%1” is empty: it has 0 bytes.</source>
+        <translation>Plik „%1” jest pusty: ma 0 bajtów.</translation>
+    </message>
+    <message>
+        <source>“%1” is not audio in a format that Sordino reads. Try WAV, FLAC, MP3, M4A or a video.</source>
+        <translation>„%1” nie jest dźwiękiem w formacie, który Sordino odczytuje. Spróbuj WAV, FLAC, MP3, M4A lub filmu.</translation>
+    </message>
+    <message>
+        <source>“%1” is damaged or cut off. The decoder says: %2</source>
+        <translation>Plik „%1” jest uszkodzony lub ucięty. Dekoder zgłasza: %2</translation>
+    </message>
+    <message>
+        <source>“%1” holds no sound: its length is 0.</source>
+        <translation>Plik „%1” nie zawiera dźwięku: jego długość to 0.</translation>
+    </message>
+    <message>
+        <source>“%1” is cut off before its sound begins. Copy or download it again.</source>
+        <translation>Plik „%1” urywa się przed początkiem dźwięku. Skopiuj lub pobierz go ponownie.</translation>
+    </message>
+    <message>
+        <source>“%1” is cut off: only %2 s of its %3 s are there. That part is used.</source>
+        <translation>Plik „%1” jest ucięty: jest tylko %2 s z %3 s. Ta część zostanie użyta.</translation>
+    </message>
+    <message>
+        <source>“%1” was never finished by its recorder. It is read to its real end, at %2 s.</source>
+        <translation>Rejestrator nie dokończył pliku „%1”. Zostanie odczytany do rzeczywistego końca, czyli do %2 s.</translation>
+    </message>
+    <message>
+        <source>“%1” has damaged parts (%2 in all), which are left out.</source>
+        <translation>Plik „%1” ma uszkodzone fragmenty (łącznie %2), które zostaną pominięte.</translation>
+    </message>
+    <message>
+        <source>“%1” has no sound track.</source>
+        <translation>Plik „%1” nie ma ścieżki dźwiękowej.</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 sound tracks. Number %3 is used.</source>
+        <translation>Plik „%1” ma kilka ścieżek dźwiękowych (%2). Używana jest ścieżka numer %3.</translation>
+    </message>
+    <message>
+        <source>“%1” has no sound track %2: it has %3.</source>
+        <translation>Plik „%1” nie ma ścieżki dźwiękowej %2: ma ich %3.</translation>
+    </message>
+    <message>
+        <source>“%1” was changed while it was being read. Try again.</source>
+        <translation>Plik „%1” zmienił się podczas odczytu. Spróbuj ponownie.</translation>
+    </message>
+    <message>
+        <source>The folder “%1” holds no recordings.</source>
+        <translation>Folder „%1” nie zawiera nagrań.</translation>
+    </message>
+    <message>
+        <source>“%1” has samples that are not valid numbers (%2 in all). They are read as silence.</source>
+        <translation>Plik „%1” ma próbki, które nie są poprawnymi liczbami (łącznie %2). Są odczytywane jako cisza.</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 channels. The limit is %3.</source>
+        <translation>Liczba kanałów w pliku „%1” to %2. Limit wynosi %3.</translation>
+    </message>
+    <message>
+        <source>“%1” has a sample rate of %2 Hz. The limits are %3 and %4 Hz.</source>
+        <translation>Plik „%1” ma częstotliwość próbkowania %2 Hz. Granice to %3 i %4 Hz.</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than the limit of %2 hours.</source>
+        <translation>Plik „%1” jest dłuższy niż limit %2 godzin.</translation>
+    </message>
+    <message>
+        <source>Long recordings need room in the cache folder “%1”: %2.</source>
+        <translation>Długie nagrania potrzebują miejsca w folderze pamięci podręcznej „%1”: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” exists already.</source>
+        <translation>„%1” już istnieje.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be written: %2.</source>
+        <translation>Nie można zapisać „%1”: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a name that ends in %2.</source>
+        <translation>„%1” wymaga nazwy kończącej się na %2.</translation>
+    </message>
+    <message>
+        <source>Samples beyond full scale were clipped (%1 in all). The float format keeps them.</source>
+        <translation>Próbki przekraczające pełną skalę zostały obcięte (łącznie %1). Format zmiennoprzecinkowy je zachowuje.</translation>
+    </message>
+    <message>
+        <source>%1 holds at most %3 channels, and this has %2. WAV holds them all.</source>
+        <translation>Największa liczba kanałów w formacie %1 to %3, a tu jest ich %2. WAV pomieści wszystkie.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold more than 4 GB. Use WAV or FLAC.</source>
+        <translation>%1 nie pomieści więcej niż 4 GB. Użyj WAV lub FLAC.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold %2 Hz, so the sound was resampled to %3 Hz.</source>
+        <translation>%1 nie obsługuje %2 Hz, więc dźwięk przepróbkowano do %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The samples were rounded to the %2 bits that this %1 file holds.</source>
+        <translation>Próbki zaokrąglono do %2 bitów, które mieści ten plik %1.</translation>
+    </message>
+    <message>
+        <source>These tags are not in the %1 file, which has no place for them: %2.</source>
+        <translation>Tych tagów nie ma w pliku %1, bo nie ma w nim na nie miejsca: %2.</translation>
+    </message>
+    <message>
+        <source>The cover picture is not in the %1 file, which has no place for it.</source>
+        <translation>Okładki nie ma w pliku %1, bo nie ma w nim na nią miejsca.</translation>
+    </message>
+    <message>
+        <source>The broadcast data (bext) is not in the %1 file. WAV keeps it.</source>
+        <translation>Danych emisyjnych (bext) nie ma w pliku %1. WAV je zachowuje.</translation>
+    </message>
+    <message>
+        <source>The recorder’s notes (iXML) are not in the %1 file. WAV keeps them.</source>
+        <translation>Notatek rejestratora (iXML) nie ma w pliku %1. WAV je zachowuje.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold this layout of channels, so players may send them to other speakers. WAV keeps it.</source>
+        <translation>%1 nie obsługuje tego układu kanałów, więc odtwarzacze mogą kierować je do innych głośników. WAV go zachowuje.</translation>
+    </message>
+    <message>
+        <source>Some markers (%2 in all) are not in the %1 file, which has no place for them.</source>
+        <translation>Niektórych znaczników (łącznie %2) nie ma w pliku %1, bo nie ma w nim na nie miejsca.</translation>
+    </message>
+    <message>
+        <source>The %1 file has the markers, but not all their lengths, notes or labels. WAV keeps them.</source>
+        <translation>Plik %1 ma znaczniki, ale nie wszystkie ich długości, notatki czy etykiety. WAV je zachowuje.</translation>
+    </message>
+    <message>
+        <source>These parts of the source are not in the %1 file: %2. They are kept only in a WAV file of the same length.</source>
+        <translation>Tych części źródła nie ma w pliku %1: %2. Zachowuje je tylko plik WAV o tej samej długości.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold this video’s picture (%2). Keep the video’s own type, or use MKV.</source>
+        <translation>%1 nie pomieści obrazu tego filmu (%2). Zachowaj typ filmu albo użyj MKV.</translation>
+    </message>
+    <message>
+        <source>Some further tracks (%2 in all), such as a camera’s sensor data, cannot be copied into %1 and were left out.</source>
+        <translation>Niektórych dalszych ścieżek (łącznie %2), na przykład danych z czujników kamery, nie da się skopiować do %1, więc je pominięto.</translation>
+    </message>
+    <message>
+        <source>%1 does not keep the picture’s rotation. Keep the video’s own type for that.</source>
+        <translation>%1 nie zachowuje obrotu obrazu. Aby go zachować, zostaw typ filmu.</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed since it was opened, so its picture cannot be copied. Export the sound alone, or open it again.</source>
+        <translation>Plik „%1” zmienił się od otwarcia, więc nie można skopiować jego obrazu. Wyeksportuj sam dźwięk albo otwórz go ponownie.</translation>
+    </message>
+    <message>
+        <source>The sound was cut or lengthened, so it no longer fits the picture. Export the sound alone, or undo that and use Silence.</source>
+        <translation>Dźwięk skrócono lub wydłużono, więc nie pasuje już do obrazu. Wyeksportuj sam dźwięk albo cofnij to i użyj polecenia Wycisz.</translation>
+    </message>
+    <message>
+        <source>That would leave nothing of the recording. Select only a part of it.</source>
+        <translation>Z nagrania nic by nie zostało. Zaznacz tylko jego część.</translation>
+    </message>
+    <message>
+        <source>That would make the recording longer than the limit of %1 hours.</source>
+        <translation>Nagranie byłoby dłuższe niż limit %1 godzin.</translation>
+    </message>
+    <message>
+        <source>This is too quiet or too short to be measured. Loudness needs at least 0.4 s above −70 LUFS, and a peak more than silence.</source>
+        <translation>To jest za ciche lub za krótkie, aby je zmierzyć. Głośność wymaga co najmniej 0,4 s powyżej −70 LUFS, a szczyt czegoś więcej niż ciszy.</translation>
+    </message>
+    <message>
+        <source>The impulse response is digital silence.</source>
+        <translation>Odpowiedź impulsowa to cyfrowa cisza.</translation>
+    </message>
+    <message>
+        <source>The impulse response is %1 s long. The limit at this sample rate is %2 s.</source>
+        <translation>Odpowiedź impulsowa trwa %1 s. Limit przy tej częstotliwości próbkowania to %2 s.</translation>
+    </message>
+    <message>
+        <source>No hum was found, so none is removed. If you hear it, give its frequency.</source>
+        <translation>Nie znaleziono przydźwięku, więc nic nie jest usuwane. Jeśli go słyszysz, podaj jego częstotliwość.</translation>
+    </message>
+    <message>
+        <source>The project needs “%1”, which is no longer there.</source>
+        <translation>Projekt potrzebuje pliku „%1”, którego już nie ma.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the file that the project was made from: it has been changed or replaced.</source>
+        <translation>„%1” nie jest plikiem, z którego powstał projekt: został zmieniony lub zastąpiony.</translation>
+    </message>
+    <message>
+        <source>An edit lies outside the recording, so the project cannot have been made from this one.</source>
+        <translation>Jedna z edycji leży poza nagraniem, więc projekt nie mógł powstać z tego nagrania.</translation>
+    </message>
+    <message>
+        <source>“%1” is not on disk as it was opened, so the project uses a copy: “%2”.</source>
+        <translation>„%1” nie znajduje się na dysku w postaci, w jakiej go otwarto, więc projekt używa kopii: „%2”.</translation>
+    </message>
+    <message>
+        <source>There is no method “%1”. The methods are: %2.</source>
+        <translation>Nie ma metody „%1”. Dostępne metody: %2.</translation>
+    </message>
+    <message>
+        <source>The method %2 has no parameter “%1”. It has: %3.</source>
+        <translation>Metoda %2 nie ma parametru „%1”. Ma: %3.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number, not “%2”.</source>
+        <translation>%1 musi być liczbą, a nie „%2”.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, not %2.</source>
+        <translation>%1 musi być liczbą całkowitą, a nie %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %3 to %4, not %2.</source>
+        <translation>%1 musi wynosić od %3 do %4, a nie %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be “%2”. It takes: %3.</source>
+        <translation>%1 nie może mieć wartości „%2”. Dozwolone: %3.</translation>
+    </message>
+    <message>
+        <source>The region from %1 s to %2 s is not inside the recording, which is %3 s long.</source>
+        <translation>Obszar od %1 s do %2 s nie mieści się w nagraniu, które trwa %3 s.</translation>
+    </message>
+    <message>
+        <source>The noise region from %1 s to %2 s is very short. Half a second or more gives a better result.</source>
+        <translation>Obszar szumu od %1 s do %2 s jest bardzo krótki. Pół sekundy lub więcej da lepszy wynik.</translation>
+    </message>
+    <message>
+        <source>The noise region from %1 s to %2 s is digital silence, so it is not used. Pick a part where the noise can be heard.</source>
+        <translation>Obszar szumu od %1 s do %2 s to cyfrowa cisza, więc nie jest używany. Wybierz fragment, w którym słychać szum.</translation>
+    </message>
+    <message>
+        <source>The noise region from %1 s to %2 s seems to hold speech or music, which would be removed too. Pick a part with noise alone.</source>
+        <translation>Obszar szumu od %1 s do %2 s zdaje się zawierać mowę lub muzykę, która też zostałaby usunięta. Wybierz fragment z samym szumem.</translation>
+    </message>
+    <message>
+        <source>“%1” is digital silence, so there is no noise to learn from it.</source>
+        <translation>„%1” to cyfrowa cisza, więc nie ma z czego poznać szumu.</translation>
+    </message>
+    <message>
+        <source>Little noise was found, so little is changed. If you hear noise, mark a part where it is alone.</source>
+        <translation>Znaleziono mało szumu, więc niewiele się zmienia. Jeśli słyszysz szum, oznacz fragment, w którym jest sam.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large: the limit for such a file is %2 MB.</source>
+        <translation>Plik „%1” jest za duży: limit dla takiego pliku to %2 MB.</translation>
+    </message>
+    <message>
+        <source>“%1” is nested more deeply than the limit of %2 levels.</source>
+        <translation>Plik „%1” jest zagnieżdżony głębiej niż limit %2 poziomów.</translation>
+    </message>
+    <message>
+        <source>“%1” has an object with more than the limit of %2 keys.</source>
+        <translation>Plik „%1” ma obiekt przekraczający limit %2 kluczy.</translation>
+    </message>
+    <message>
+        <source>“%1” is not UTF-8 or UTF-16 text, from line %2 on. Save it as UTF-8.</source>
+        <translation>Plik „%1” od wiersza %2 nie jest tekstem UTF-8 ani UTF-16. Zapisz go jako UTF-8.</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid JSON: see line %2, column %3.</source>
+        <translation>„%1” nie jest poprawnym plikiem JSON: zobacz wiersz %2, kolumnę %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a %2 file: it has no key “format”.</source>
+        <translation>„%1” nie jest plikiem %2: nie ma klucza „format”.</translation>
+    </message>
+    <message>
+        <source>“%1” has format version %2, and this Sordino reads up to %3. Update Sordino.</source>
+        <translation>Plik „%1” ma wersję formatu %2, a to Sordino odczytuje najwyżej %3. Zaktualizuj Sordino.</translation>
+    </message>
+    <message>
+        <source>In “%1”: %2</source>
+        <translation>W „%1”: %2</translation>
+    </message>
+    <message>
+        <source>The key “%1” is missing.</source>
+        <translation>Brakuje klucza „%1”.</translation>
+    </message>
+    <message>
+        <source>There is no key “%1”. The keys are: %2.</source>
+        <translation>Nie ma klucza „%1”. Dostępne klucze: %2.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is there twice.</source>
+        <translation>Klucz „%1” występuje dwa razy.</translation>
+    </message>
+    <message>
+        <source>%1 must be text in quotes, not %2.</source>
+        <translation>%1 musi być tekstem w cudzysłowie, a nie %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces, not %2.</source>
+        <translation>%1 musi być obiektem w nawiasach klamrowych, a nie %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a list of %3 to %4 items, not %2.</source>
+        <translation>%1 musi być listą od %3 do %4 elementów, a nie %2.</translation>
+    </message>
+    <message>
+        <source>There is no preset or file “%1”. The presets are: %2.</source>
+        <translation>Nie ma presetu ani pliku „%1”. Dostępne presety: %2.</translation>
+    </message>
+    <message>
+        <source>A preset needs a name of 1 to %1 letters; fewer if they are not English ones.</source>
+        <translation>Preset wymaga nazwy liczącej od 1 do %1 liter; mniej, jeśli mają znaki diakrytyczne.</translation>
+    </message>
+    <message>
+        <source>The preset “%1” comes with Sordino and cannot be changed. Choose another name.</source>
+        <translation>Preset „%1” jest częścią Sordino i nie można go zmienić. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>This method needs a reference: the noise alone, recorded at the same time. Without one it changes nothing.</source>
+        <translation>Ta metoda wymaga sygnału odniesienia: samego szumu, nagranego w tym samym czasie. Bez niego niczego nie zmienia.</translation>
+    </message>
+    <message>
+        <source>The reference has nothing in common with the recording, so it is not used and removes nothing. It must be recorded at the same time, to within 1 s.</source>
+        <translation>Sygnał odniesienia nie ma nic wspólnego z nagraniem, więc nie jest używany i niczego nie usuwa. Musi być nagrany w tym samym czasie, z dokładnością do 1 s.</translation>
+    </message>
+    <message>
+        <source>The reference matches nearly all of the recording, so little will be left. It should hold the noise alone, without the speech or music.</source>
+        <translation>Sygnał odniesienia pokrywa się z niemal całym nagraniem, więc niewiele zostanie. Powinien zawierać sam szum, bez mowy i muzyki.</translation>
+    </message>
+    <message>
+        <source>There is no channel %1: the recording has %2.</source>
+        <translation>Nie ma kanału %1: nagranie ma ich %2.</translation>
+    </message>
+    <message>
+        <source>A mono recording cannot be its own reference. Choose a second file.</source>
+        <translation>Nagranie mono nie może być własnym sygnałem odniesienia. Wybierz drugi plik.</translation>
+    </message>
+    <message>
+        <source>“%1” (%2 Hz, %3 ch, %4 frames) cannot be compared with “%5” (%6 Hz, %7 ch, %8 frames). They must match.</source>
+        <translation>Nie można porównać „%1” (%2 Hz, kanały: %3, próbki: %4) z „%5” (%6 Hz, kanały: %7, próbki: %8). Muszą być zgodne.</translation>
+    </message>
+    <message>
+        <source>“%1” is digital silence, so no SNR can be set against it.</source>
+        <translation>„%1” to cyfrowa cisza, więc nie można względem niej ustawić SNR.</translation>
+    </message>
+    <message>
+        <source>The clean reference is silent in the parts that tuning compares. Tune on a part that holds sound.</source>
+        <translation>Czysta wersja jest cicha we fragmentach porównywanych przy dostrajaniu. Dostrajaj na fragmencie z dźwiękiem.</translation>
+    </message>
+    <message>
+        <source>The clean reference is the same as the recording, so there is no noise to tune against.</source>
+        <translation>Czysta wersja jest taka sama jak nagranie, więc nie ma szumu, do którego można by się dostroić.</translation>
+    </message>
+    <message>
+        <source>The clean reference is not the sound in this recording. It must be the same take, at the same level and with no delay.</source>
+        <translation>Czysta wersja nie jest dźwiękiem z tego nagrania. Musi to być to samo ujęcie, o tym samym poziomie i bez opóźnienia.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Za mało pamięci.</translation>
+    </message>
+    <message>
+        <source>Something unexpected went wrong: %1</source>
+        <translation>Stało się coś nieoczekiwanego: %1</translation>
+    </message>
+</context>
+</TS>
