@@ -1,4 +1,5 @@
 add_library(sordino-core STATIC
+    handover.cpp
     message.cpp
     number_text.cpp
     parallel_work.cpp
@@ -136,6 +137,7 @@ add_library(sordino-core STATIC
     reference/reference.cpp
 
     render/chunk_queue.cpp
+    render/chunk_worker.cpp
     render/renderer.cpp
     render/separate_channels.cpp
     render/treatment.cpp
@@ -168,6 +170,7 @@ target_link_libraries(sordino-core PUBLIC PkgConfig::Highway)
 # Each of these includes itself once for every instruction set, which Highway does only once in a unit.
 set_source_files_properties(dsp/fft_batch.cpp dsp/frame_kernels.cpp io/sample_kernels.cpp methods/gain_kernels.cpp
     methods/learned/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(parallel_work.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fno-sanitize=thread)
 # The batched FFT keeps vectors in structures, which those of a size unknown to the compiler cannot be in.
 target_compile_definitions(sordino-core PUBLIC
     "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")

@@ -31,7 +31,7 @@ public:
         const QString key =
             name_ + color + QString::number(size.width()) + 'x' + QString::number(size.height());
         QPixmap pixmap;
-        if (!QPixmapCache::find(key, &pixmap)) {
+        if (!size.isEmpty() && !QPixmapCache::find(key, &pixmap)) {
             QFile file(":/icons/" + name_ + ".svg");
             file.open(QIODevice::ReadOnly);
             pixmap = QPixmap(size);

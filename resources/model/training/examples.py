@@ -14,8 +14,8 @@ from model import Observation
 
 FRAMES = 144
 PAUSE_FRAMES = FRAMES_PER_SECOND
-SCENES = {"speech": 0.22, "speech-changing": 0.29, "music": 0.37, "music-changing": 0.015,
-          "clean-speech": 0.035, "clean-music": 0.07}
+SCENES = {"speech": 0.22, "speech-changing": 0.32, "music": 0.33, "music-changing": 0.015,
+          "clean-speech": 0.035, "clean-music": 0.08}
 SHARE_OF_STEREO = 0.08
 WIDE_BAND_MEAN = BAND_MEAN[SINGLE_BIN_BANDS:, SINGLE_BIN_BANDS:].contiguous()
 
@@ -41,6 +41,8 @@ def draw_noise(random: Random, material: Material, scene: str, only_speech: bool
     """The noise under the wanted sound, and a stretch of it alone from just before or after."""
     frames = FRAMES + PAUSE_FRAMES
     noise = (material.changing_noise if "changing" in scene else material.steady_noise)(random, frames)
+    if random.random() < (0.33 if scene.startswith("speech") else 0.08):
+        noise += rescale(material.rumble(random, frames, "changing" in scene), random.uniform(-8, 14))
     if only_speech and random.random() < 0.3:
         noise += rescale(material.music(random, frames), random.uniform(-5, 10))
     snr_db = random.uniform(-4, 21) if random.random() < 0.88 else random.uniform(20, 36)

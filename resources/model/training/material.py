@@ -99,10 +99,19 @@ class Material:
         if kind == "white":
             slope_db = random.choice([0, 3, random.uniform(-1, 8)])
             shape -= slope_db * np.maximum(OCTAVES, random.uniform(-6, -3))
-        if random.random() < 0.15:
+        if random.random() < 0.1:
             rumble = low_pass(log_uniform(random, 25, 250), random.uniform(1, 3)) + random.uniform(10, 40)
             shape += np.maximum(rumble, 0)
         return rescale(apply_decibels(spectra, shape))
+
+    def rumble(self, random: Random, frames: int, changing: bool) -> Array:
+        """Traffic through walls, ventilation, wind and handling: mostly bass, down to a drifting offset."""
+        kind = random.choice(["white", "steady", "hum", "noise" if changing else "white"])
+        spectra = self.draw(random, kind, frames, (0.4, 1) if kind != "white" else (0.95, 1.05))
+        shape = low_pass(log_uniform(random, 15, 300), random.uniform(1, 4))
+        apply_decibels(spectra, shape + colour(random, 3))
+        swell = curve(random, np.arange(frames), int(log_uniform(random, 2, 30)))
+        return apply_decibels(spectra, swell[:, None] * random.uniform(0, 7 if changing else 1))
 
     def changing_noise(self, random: Random, frames: int) -> Array:
         """A bed whose level and colour move, often with a crowd or with events on top."""
@@ -113,7 +122,9 @@ class Material:
             rescale(apply_decibels(spectra, swell * depth))
         kind = random.choice(["babble", "event", "clatter", "noise"], p=[0.4, 0.13, 0.1, 0.37])
         top = self.draw(random, kind, frames, (0.8, 1.25))
-        apply_decibels(top, colour(random, 4))
+        # What comes from afar, or through a door, is dull.
+        dullness = low_pass(log_uniform(random, 400, 4000), random.uniform(0.5, 1.5))
+        apply_decibels(top, colour(random, 4) + dullness * (random.random() < 0.35))
         apply_decibels(top, random.uniform(0, 5) * curve(random, time, int(random.integers(2, 8)))[:, None])
         # Loud single strikes are left to mean percussion.
         over_bed_db = random.uniform(-6, 14) if kind in ("babble", "noise") else random.uniform(-12, 3)

@@ -12,6 +12,7 @@ FINE_FEATURES = 4
 WIDTH = 32
 SUMMARY_WIDTH = 192
 FINE_WIDTH = 16
+CONTEXT_STEPS = (1, 2, 4, 8, 11)
 
 
 class Convolution(nn.Module):
@@ -73,7 +74,7 @@ class BandNetwork(nn.Module):
         self.encoder = nn.ModuleList(Convolution(WIDTH, WIDTH, (3, 3), d, 0.6) for d in (1, 2))
         self.squeeze = Convolution(WIDTH, WIDTH // 2, (1, 1))
         self.gather = Dense(positions * WIDTH // 2, SUMMARY_WIDTH)
-        self.context = nn.ModuleList(Dense(SUMMARY_WIDTH, SUMMARY_WIDTH, 3, d, 0.6) for d in (1, 2, 4, 8))
+        self.context = nn.ModuleList(Dense(SUMMARY_WIDTH, SUMMARY_WIDTH, 3, d, 0.6) for d in CONTEXT_STEPS)
         self.scatter = Dense(SUMMARY_WIDTH, positions * WIDTH // 2, scale=0.5)
         self.expand = Convolution(WIDTH // 2, WIDTH, (1, 1))
         self.decoder = nn.ModuleList(Convolution(WIDTH, WIDTH, (3, 3), d, 0.6) for d in (4, 2, 1))

@@ -68,9 +68,10 @@ def found(random: Random, pause: Array | None, noisy: Array, is_speech: bool) ->
     choice = random.random()
     if pause is not None and choice < 0.35:
         return marked(random, pause)
-    if is_speech and choice < 0.6:
+    # Plucked notes die away as words do, so a finder can take their tails for pauses.
+    if choice < (0.6 if is_speech else 0.3 if pause is None else 0.4):
         return quietest_frames(random, noisy)
     # A floor far too low is usual for clean sound. Under music it mostly means that there is no noise.
-    odds = [0.35, 0.25, 0.4] if pause is None else [0.62, 0.28, 0.1] if is_speech else [0.76, 0.22, 0.02]
+    odds = [0.35, 0.25, 0.4] if pause is None else [0.54, 0.28, 0.18] if is_speech else [0.76, 0.22, 0.02]
     doubt_db = random.choice([0, random.uniform(0, 10), random.uniform(10, 50)], p=odds)
     return shifted(smooth_floor(random, noisy), -doubt_db)

@@ -15,7 +15,7 @@ from muon import Optimiser
 
 BATCH_SIZE = 8
 WARM_UP_STEPS = 100
-REPORT_STEPS = 1000
+REPORT_STEPS = 2000
 SAVE_STEPS = 100
 
 
@@ -26,7 +26,7 @@ def learning_rate(peak: float, step: int, steps: int) -> float:
 
 def validation_batches(pool: Path) -> dict[str, list[Batch]]:
     material, random = Material(pool, held_out=True), np.random.default_rng(0)
-    return {scene: [make_batch(random, material, BATCH_SIZE, scene) for _ in range(2 + int(share * 24))]
+    return {scene: [make_batch(random, material, BATCH_SIZE, scene) for _ in range(4 + int(share * 64))]
             for scene, share in SCENES.items()}
 
 

@@ -4,6 +4,7 @@ add_library(window-test-support STATIC desktop.cpp sound_server.cpp window_test.
 target_link_libraries(window-test-support PUBLIC sordino-window sordino-test-support Qt6::Test)
 
 sordino_add_tests(window-tests
+    any_order_test.cpp
     compare_test.cpp
     editing_test.cpp
     files_test.cpp

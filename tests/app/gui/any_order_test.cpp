@@ -1,0 +1,111 @@
+#include "app/gui/actions.h"
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
+#include "tests/app/gui/window_test.h"
+#include "widgets/timeline/timeline_model.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QDialog>
+#include <QMenuBar>
+#include <QTest>
+#include <QToolButton>
+
+#include <random>
+
+namespace sordino::test {
+namespace {
+
+/// A user who tries whatever is on offer, without waiting for anything to finish.
+class RestlessUser : public Window, public testing::WithParamInterface<unsigned> {
+protected:
+    std::size_t below(std::size_t count) { return random_() % count; }
+
+    using Moves = std::vector<std::function<void()>>;
+
+    /// But for those that end the window or take long.
+    void addCommands(const QList<QAction*>& offered, Moves& moves) const
+    {
+        const Actions& actions = workspace().actions;
+        for (QAction* const action : offered) {
+            if (!action->isEnabled() || action == actions.quit || action == actions.tune ||
+                action->menu() == actions.languages || action->actionGroup() == actions.theme) {
+                continue;
+            }
+            if (action->menu() != nullptr) {
+                emit action->menu()->aboutToShow();
+                addCommands(action->menu()->actions(), moves);
+            } else {
+                moves.emplace_back([action] { action->trigger(); });
+            }
+        }
+    }
+
+    Moves onOffer() const
+    {
+        Moves moves;
+        addCommands(window->menuBar()->actions() + workspace().actions.hearCandidate, moves);
+        for (QToolButton* const button : window->findChildren<QToolButton*>()) {
+            // A button's menu would open in an event loop of its own.
+            if (button->isVisible() && button->popupMode() != QToolButton::InstantPopup) {
+                moves.emplace_back([button] { button->click(); });
+            }
+        }
+        for (QCheckBox* const box : window->findChildren<QCheckBox*>()) {
+            if (box->isVisible()) {
+                moves.insert(moves.end(), 3, [box] { box->click(); });
+            }
+        }
+        return moves;
+    }
+
+    void move()
+    {
+        TimelineModel& timeline = workspace().timeline;
+        if (below(4) == 0) {
+            const auto start = static_cast<Frames>(below(timeline.whole().end + 1));
+            timeline.select({start, start + (Frames{1} << below(17))},
+                            below(3) == 0 ? std::optional(FrequencyBand{300, 900}) : std::nullopt);
+        }
+        const auto moves = onOffer();
+        moves[below(moves.size())]();
+        QTest::qWait(static_cast<int>(below(12)));
+        for (QDialog* const dialog : window->findChildren<QDialog*>()) {
+            dialog->reject();
+        }
+        if (QWidget* const popup = QApplication::activePopupWidget()) {
+            popup->close();
+        }
+    }
+
+private:
+    std::mt19937 random_{GetParam()};
+};
+
+TEST_P(RestlessUser, BreaksNothingAndCanUndoEverything)
+{
+    for (int count = 0; count < 300; ++count) {
+        if (workspace().document.path() != input.c_str()) {
+            workspace().document.close();
+            openThroughDialog(input);
+        }
+        move();
+    }
+    waitUntilIdle();
+    for (const Candidate& each : workspace().candidates.all()) {
+        EXPECT_TRUE(each.isComplete() || each.halted);
+        EXPECT_EQ(each.result.frames(), workspace().document.audio().frames());
+        EXPECT_TRUE(allFinite(each.result));
+    }
+    while (workspace().actions.undo->isEnabled()) {
+        workspace().actions.undo->trigger();
+    }
+    if (workspace().document.path() == input.c_str()) {
+        EXPECT_EQ(samplesOf(workspace().document.audio()), samplesOf(load(input)));
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, RestlessUser, testing::Range(1U, 4U));
+
+} // namespace
+} // namespace sordino::test
