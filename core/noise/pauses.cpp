@@ -1,7 +1,11 @@
 #include "core/noise/pauses.h"
 
 #include "core/dsp/decibels.h"
+#include "core/dsp/dot_product.h"
+#include "core/dsp/power_density.h"
 #include "core/dsp/quantile.h"
+
+#include <numeric>
 
 namespace sordino {
 namespace {
@@ -9,6 +13,7 @@ namespace {
 constexpr int kPauseSmoothingRows = 2;
 constexpr double kShortestPauseSeconds = 0.25;
 constexpr double kLeastTotalSeconds = 0.5;
+constexpr double kHighestVoiceHz = 4000;
 
 using BandLevels = std::vector<std::vector<float>>;
 
@@ -86,12 +91,11 @@ RangeSet longRuns(const LevelMap& map, const std::vector<bool>& chosen)
 /// Each row's level over the sum of the bands' floors, in the range of the voice.
 std::vector<float> heightAboveFloorDb(const LevelMap& map)
 {
-    constexpr double kHighestHz = 4000;
     const std::vector<int> edges = map.bandEdges();
     BandLevels bands = map.bandLevels(1);
     std::vector<double> power(map.rows());
     double floor = 0;
-    for (std::size_t band = 0; band < bands.size() && edges[band] * map.binHz() < kHighestHz; ++band) {
+    for (std::size_t band = 0; band < bands.size() && edges[band] * map.binHz() < kHighestVoiceHz; ++band) {
         const int width = edges[band + 1] - edges[band];
         for (int row = 0; row < map.rows(); ++row) {
             power[row] += width * powerFromDecibels(bands[band][row]);
@@ -102,6 +106,44 @@ std::vector<float> heightAboveFloorDb(const LevelMap& map)
     std::transform(power.begin(), power.end(), height.begin(),
                    [&](double each) { return static_cast<float>(decibelsFromPower(each / floor)); });
     return height;
+}
+
+/// A row's partials, in the range of the voice: its magnitudes less the mean of those around each.
+std::vector<float> partialsIn(const LevelMap& map, int row)
+{
+    constexpr int kReach = 3;
+    const int end = std::min(static_cast<int>(kHighestVoiceHz / map.binHz()), map.bins());
+    std::vector<float> magnitudes(end);
+    std::ranges::transform(map.row(row).first(end), magnitudes.begin(),
+                           [](float power) { return std::sqrt(power); });
+    std::vector<float> partials;
+    for (int bin = kOffsetBins + kReach; bin + kReach < end; ++bin) {
+        const float around = std::accumulate(&magnitudes[bin - kReach], &magnitudes[bin + kReach] + 1, 0.0F);
+        partials.push_back(magnitudes[bin] - around / (2 * kReach + 1));
+    }
+    return partials;
+}
+
+/// Whether the partials of the rows above `leastHeightDb` are still there a syllable later. Struck and
+/// plucked notes fall as words do, but keep their pitch.
+bool holdsItsPitch(const LevelMap& map, const std::vector<float>& height, float leastHeightDb)
+{
+    constexpr double kSyllableSeconds = 0.19;
+    // Of the training material that falls like speech, 3% of the speech and 80% of the music is above this.
+    constexpr double kLeastCorrelation = 0.35;
+    const auto lag = static_cast<int>(std::lround(kSyllableSeconds / map.rowSeconds()));
+    double excess = 0;
+    for (int row = 0; row + lag < map.rows(); row += lag / 2) {
+        if (std::min(height[row], height[row + lag]) > leastHeightDb) {
+            const std::vector<float> early = partialsIn(map, row);
+            const std::vector<float> late = partialsIn(map, row + lag);
+            const auto product = dotProduct<double, float>;
+            excess +=
+                product(early, late) / (std::sqrt(product(early, early) * product(late, late)) + kTinyPower) -
+                kLeastCorrelation;
+        }
+    }
+    return excess > 0;
 }
 
 } // namespace
@@ -120,8 +162,9 @@ bool fallsLikeSpeech(const LevelMap& map)
         falls += up && each < kDownDb ? 1 : 0;
         up = each > (up ? kDownDb : kUpDb);
     }
+    // The quantile comes last, because it reorders the heights.
     return falls >= std::max(2.0, kLeastFallsPerSecond * map.rows() * map.rowSeconds()) &&
-           quantile(height, 0.9) > kLeastLoudDb;
+           !holdsItsPitch(map, height, kUpDb) && quantile(height, 0.9) > kLeastLoudDb;
 }
 
 RangeSet findPauses(const LevelMap& map)

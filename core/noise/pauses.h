@@ -8,8 +8,9 @@ namespace sordino {
 /// The stretches in which only the noise is heard. None if there are too few to learn it from.
 RangeSet findPauses(const LevelMap& map);
 
-/// Whether the sound keeps falling from far above its floor right down to it, as speech does between words.
-/// The floor is then the noise, even if it is too unsteady or too brief to count as a pause.
+/// Whether the sound keeps falling from far above its floor right down to it, as speech does between words,
+/// and does not hold its pitch. The floor is then the noise, even if it is too unsteady or too brief to count
+/// as a pause.
 bool fallsLikeSpeech(const LevelMap& map);
 
 /// The gaps between words, for a map that falls like speech. Unlike pauses they may differ in level, so

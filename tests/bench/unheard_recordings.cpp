@@ -9,8 +9,8 @@ std::vector<Audio> unheardSpeech()
 {
     const std::filesystem::path folder = "/usr/share/games/fillets-ng/sound";
     std::vector<Audio> lines;
-    for (const char* name : {"rush/cs/m-hraje", "hanoi/cs/v-restartovat", "linux/cs/2-nezaujata",
-                             "hole/cs/v-neber", "hanoi/cs/m-rekurzivni", "linux/cs/v-snazit"}) {
+    for (const char* name : {"rush/cs/m-hraje", "hanoi/cs/v-restartovat", "hole/cs/v-bojim",
+                             "hole/cs/v-neber", "hanoi/cs/m-rekurzivni", "hanoi/cs/m-restartuj"}) {
         lines.push_back(
             conformed(load(folder / (std::string(name) + ".ogg")), kUnheardRate, 1, BlockStore()));
     }

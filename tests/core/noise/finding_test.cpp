@@ -89,6 +89,23 @@ TEST(FindingNoise, TakesAWhineUnderMusicButNotAToneThatIsAllThereIs)
     EXPECT_LT(foundDbAt(findNoise(audioOf(kFindingRate, {whine})), 5000), -47);
 }
 
+TEST(FindingNoise, DoesNotTakeTheDecaysOfStruckNotesForGapsBetweenWords)
+{
+    // Each note is damped by the next, after it has fallen by 26 dB.
+    Samples music;
+    for (int note = 0; note < 10; ++note) {
+        const double hz = 110 * std::pow(2.0, note * 7 % 12 / 12.0);
+        Samples partials = silence(1, kFindingRate);
+        for (int harmonic = 1; harmonic <= 12; ++harmonic) {
+            partials = sum(partials, tone(harmonic * hz, 0.2 / harmonic, 1, kFindingRate));
+        }
+        for (int index = 0; index < kFindingRate; ++index) {
+            music.push_back(partials[index] * std::exp(-3.0F * static_cast<float>(index) / kFindingRate));
+        }
+    }
+    EXPECT_LT(findNoise(audioOf(kFindingRate, {music})).track.levelDb(), levelDb(music) - 35);
+}
+
 TEST(FindingNoise, SaysWhenThereIsLittle)
 {
     const Messages little{{MessageId::LittleNoise}};
