@@ -9,6 +9,7 @@ namespace sordino {
 namespace {
 
 /// Lists revisions so that each comes after all that it needs.
+// NOLINTBEGIN(misc-no-recursion): it goes a level deeper only for another recording, not for each edit
 class ProjectWriter {
 public:
     /// Writes the members of one object.
@@ -104,6 +105,7 @@ private:
     Json edits_ = Json::array();
     std::vector<std::shared_ptr<const Recording>> sources_;
 };
+// NOLINTEND(misc-no-recursion)
 
 } // namespace
 

@@ -11,13 +11,13 @@ void BandedMatrix::factor()
     constexpr double kLeastPivot = 1e-14;
     for (int row = 0; row < size_; ++row) {
         const int first = std::max(row - reach_, 0);
-        for (int column = first; column <= row; ++column) {
-            double rest = at(row, column);
-            for (int inner = first; inner < column; ++inner) {
-                rest -= at(row, inner) * at(column, inner);
+        for (int earlier = first; earlier <= row; ++earlier) {
+            double rest = at(row, earlier);
+            for (int inner = first; inner < earlier; ++inner) {
+                rest -= at(row, inner) * at(earlier, inner);
             }
-            at(row, column) = column < row ? rest / at(column, column)
-                                           : std::sqrt(std::max(rest, kLeastPivot * at(row, row)));
+            at(row, earlier) = earlier < row ? rest / at(earlier, earlier)
+                                             : std::sqrt(std::max(rest, kLeastPivot * at(row, row)));
         }
     }
 }

@@ -108,8 +108,8 @@ public:
 
 private:
     struct alignas(sizeof(Value)) Cell {
-        unsigned char
-            bytes[sizeof(Value)]; // NOLINT(modernize-avoid-c-arrays): only these may hold other objects
+        // NOLINTNEXTLINE(modernize-avoid-c-arrays): only these may hold other objects
+        unsigned char bytes[sizeof(Value)];
     };
 
     ::std::vector<Cell> cells_;

@@ -3,6 +3,7 @@
 #include "core/job.h"
 
 #include <limits>
+#include <utility>
 
 namespace sordino {
 namespace {
@@ -29,38 +30,39 @@ NonHarmonicAnalysis::NonHarmonicAnalysis(int channels, int length, WindowShape w
 {
 }
 
-const NonHarmonicAnalysis::Result& NonHarmonicAnalysis::analyze(const AudioBuffer& input, FrameRange extent,
-                                                                std::span<const float> threshold,
-                                                                const std::stop_token& stop)
+NonHarmonicAnalysis::Result NonHarmonicAnalysis::analyze(const AudioBuffer& input, FrameRange extent,
+                                                         std::span<const float> threshold,
+                                                         const std::stop_token& stop)
 {
     residual_.load(input, extent);
     threshold_ = threshold;
     dismissed_.assign(power_.size(), false);
-    result_ = {};
+    count_ = 0;
 
     int taken = 0;
-    for (auto peaks = strongestPeaks(); !peaks.empty() && result_.complete; peaks = strongestPeaks()) {
-        std::vector<double> added;
-        for (const Peak& peak : peaks) {
+    bool complete = true;
+    for (findStrongestPeaks(); !peaks_.empty() && complete; findStrongestPeaks()) {
+        added_.clear();
+        for (const Peak& peak : peaks_) {
             throwIfStopped(stop);
             if (taken == options_.mostSinusoids) {
-                result_.complete = false;
+                complete = false;
                 break;
             }
-            if (Component component{}; takeOut(peak.frequency, component)) {
+            components_.resize(std::max(components_.size(), count_ + 1));
+            if (takeOut(peak.frequency, components_[count_])) {
                 ++taken;
-                added.push_back(component.sinusoid.frequency);
-                result_.components.push_back(std::move(component));
+                added_.push_back(components_[count_++].sinusoid.frequency);
             } else {
                 dismissed_[std::lround(peak.frequency * fft_.size() / length_)] = true;
             }
         }
-        std::ranges::sort(added);
+        std::ranges::sort(added_);
         for (int pass = 0; pass < options_.refits; ++pass) {
-            refitNear(added, stop);
+            refitNear(added_, stop);
         }
     }
-    return result_;
+    return {std::span(components_).first(count_), complete};
 }
 
 void NonHarmonicAnalysis::measureResidual()
@@ -77,10 +79,10 @@ void NonHarmonicAnalysis::measureResidual()
     }
 }
 
-std::vector<NonHarmonicAnalysis::Peak> NonHarmonicAnalysis::strongestPeaks()
+void NonHarmonicAnalysis::findStrongestPeaks()
 {
     measureResidual();
-    std::vector<Peak> peaks;
+    peaks_.clear();
     const std::size_t last = power_.size() - 1;
     const double cyclesPerBin = static_cast<double>(length_) / fft_.size();
     for (std::size_t bin = 0; bin <= last; ++bin) {
@@ -93,13 +95,12 @@ std::vector<NonHarmonicAnalysis::Peak> NonHarmonicAnalysis::strongestPeaks()
             power > kLeastShareOnGrid * thresholdAt(position * cyclesPerBin)) {
             // The top of a parabola, held inside the bin.
             const double offset = 0.5 * (above - below) / (2.0 * power - below - above);
-            peaks.push_back({(position + std::clamp(offset, -0.49, 0.49)) * cyclesPerBin, power});
+            peaks_.push_back({(position + std::clamp(offset, -0.49, 0.49)) * cyclesPerBin, power});
         }
     }
-    std::ranges::stable_sort(peaks, std::greater(), &Peak::power);
-    const float weakest = peaks.empty() ? 0 : kShareForOneRound * peaks.front().power;
-    std::erase_if(peaks, [&](const Peak& peak) { return peak.power < weakest; });
-    return peaks;
+    std::ranges::sort(peaks_, {}, [](const Peak& peak) { return std::pair(-peak.power, peak.frequency); });
+    const float weakest = peaks_.empty() ? 0 : kShareForOneRound * peaks_.front().power;
+    std::erase_if(peaks_, [&](const Peak& peak) { return peak.power < weakest; });
 }
 
 float NonHarmonicAnalysis::thresholdAt(double frequency) const
@@ -115,7 +116,7 @@ bool NonHarmonicAnalysis::takeOut(double frequency, Component& component)
 {
     const double threshold = thresholdAt(frequency);
     const double slope = options_.slopes ? kSlopeTolerance * threshold : std::numeric_limits<double>::max();
-    component.sinusoid = residual_.fit(frequency, {.step = kStepTolerance * threshold, .slope = slope});
+    residual_.fit(frequency, {.step = kStepTolerance * threshold, .slope = slope}, component.sinusoid);
     component.threshold = thresholdAt(component.sinusoid.frequency);
     const bool standsOut = component.sinusoid.power > component.threshold;
     if (standsOut) {
@@ -127,7 +128,7 @@ bool NonHarmonicAnalysis::takeOut(double frequency, Component& component)
 /// A fit is pulled aside by the neighbours that were still in the frame. `frequencies` are in order.
 void NonHarmonicAnalysis::refitNear(std::span<const double> frequencies, const std::stop_token& stop)
 {
-    for (Component& component : result_.components) {
+    for (Component& component : std::span(components_).first(std::exchange(count_, 0))) {
         throwIfStopped(stop);
         const double frequency = component.sinusoid.frequency;
         const auto nearest = std::ranges::lower_bound(frequencies, frequency - kNeighbourhood);
@@ -135,9 +136,10 @@ void NonHarmonicAnalysis::refitNear(std::span<const double> frequencies, const s
             residual_.add(component.sinusoid, 1);
             takeOut(frequency, component);
         }
+        if (component.sinusoid.power > component.threshold) {
+            std::swap(components_[count_++], component);
+        }
     }
-    std::erase_if(result_.components,
-                  [](const Component& component) { return component.sinusoid.power <= component.threshold; });
 }
 
 } // namespace sordino

@@ -26,7 +26,7 @@ public:
     };
 
     struct Result {
-        std::vector<Component> components;
+        std::span<const Component> components;
         /// False if the most sinusoids were reached with peaks still above the threshold.
         bool complete = true;
     };
@@ -35,8 +35,8 @@ public:
 
     /// Finds the sinusoids whose power exceeds `threshold`, given at even steps from 0 to half the sample
     /// rate. The result is valid until the next call.
-    const Result& analyze(const AudioBuffer& input, FrameRange extent, std::span<const float> threshold,
-                          const std::stop_token& stop = {});
+    Result analyze(const AudioBuffer& input, FrameRange extent, std::span<const float> threshold,
+                   const std::stop_token& stop = {});
 
     /// What the last analysis left over.
     void readResidual(int channel, std::span<float> samples) const { residual_.read(channel, samples); }
@@ -48,7 +48,7 @@ private:
     };
 
     void measureResidual();
-    std::vector<Peak> strongestPeaks();
+    void findStrongestPeaks();
     float thresholdAt(double frequency) const;
     bool takeOut(double frequency, Component& component);
     void refitNear(std::span<const double> frequencies, const std::stop_token& stop);
@@ -65,7 +65,11 @@ private:
     std::span<const float> threshold_;
     /// Bins whose peak proved too weak, and is not tried again.
     std::vector<bool> dismissed_;
-    Result result_;
+    std::vector<Peak> peaks_;
+    std::vector<double> added_;
+    /// The first `count_` are the frame's. The others are kept for their memory.
+    std::vector<Component> components_;
+    std::size_t count_ = 0;
 };
 
 } // namespace sordino

@@ -72,12 +72,13 @@ void SinusoidFitter::read(int channel, std::span<float> samples) const
     }
 }
 
-Sinusoid SinusoidFitter::fit(double frequency, Tolerances tolerances)
+void SinusoidFitter::fit(double frequency, Tolerances tolerances, Sinusoid& best)
 {
     const double powerPerGain = weightSum_ / (2 * static_cast<double>(channels_.size()));
     double gain = climb(frequency, tolerances.step / powerPerGain).value;
 
-    std::vector<Sinusoid::Amplitudes> amplitudes(channels_.size());
+    std::vector<Sinusoid::Amplitudes>& amplitudes = best.channels;
+    amplitudes.resize(channels_.size());
     const bool canSlope = std::min(tunedTo_, length_ / 2.0 - tunedTo_) > kNearestToEdgeForSlope;
     const double gainWithSlopes = canSlope ? fitSlopes(amplitudes) : gain;
     if (canSlope && (gainWithSlopes - gain) * powerPerGain > tolerances.slope) {
@@ -88,7 +89,8 @@ Sinusoid SinusoidFitter::fit(double frequency, Tolerances tolerances)
                                         static_cast<float>(channel.onSine.zeroth / sineOnItself_.zeroth)};
         });
     }
-    return {tunedTo_, static_cast<float>(gain * powerPerGain), std::move(amplitudes)};
+    best.frequency = tunedTo_;
+    best.power = static_cast<float>(gain * powerPerGain);
 }
 
 void SinusoidFitter::add(const Sinusoid& sinusoid, float factor)

@@ -43,8 +43,8 @@ public:
     void clear();
     void read(int channel, std::span<float> samples) const;
 
-    /// The best sinusoid in the trough of the cost that holds `frequency`.
-    Sinusoid fit(double frequency, Tolerances tolerances);
+    /// Finds the best sinusoid in the trough of the cost that holds `frequency`.
+    void fit(double frequency, Tolerances tolerances, Sinusoid& best);
 
     /// Adds `factor` times the sinusoid to the frame.
     void add(const Sinusoid& sinusoid, float factor);

@@ -57,8 +57,9 @@ std::vector<std::filesystem::path> batchTargets(const std::vector<BatchInput>& i
     for (const BatchInput& input : inputs) {
         const std::string extension((type != nullptr ? *type : fileTypeLike(input.path)).extension);
         const auto numbered = [&](int number) {
-            const std::string suffix = number > 1 ? '-' + std::to_string(number) : "";
-            return folder / input.subfolder / (input.path.stem().string() + suffix + '.' + extension);
+            std::filesystem::path target = folder / input.subfolder / input.path.stem();
+            target += number > 1 ? '-' + std::to_string(number) : "";
+            return target += '.' + extension;
         };
         const auto isAnotherInput = [&](const std::filesystem::path& target) {
             return sources.contains(resolvedPath(target)) && resolvedPath(target) != resolvedPath(input.path);

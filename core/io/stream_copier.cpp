@@ -77,21 +77,26 @@ void StreamCopier::copyUpTo(double seconds, const std::stop_token& stop)
             }
             atEnd_ = true;
         } else if (packet_->stream_index < std::ssize(copies_)) {
-            const AVRational timeBase = streamsOf(input_.format())[packet_->stream_index]->time_base;
-            Copy& copy = copies_[packet_->stream_index];
-            if (packet_->dts != AV_NOPTS_VALUE) {
-                // Muxers refuse a clock that stands still or runs back, which recorders do write.
-                if (copy.lastTime != AV_NOPTS_VALUE && packet_->dts <= copy.lastTime) {
-                    packet_->dts = copy.lastTime + (output_.isOneOf(kQuickTimeMuxers) ? 1 : 0);
-                    packet_->pts = std::max(packet_->pts, packet_->dts);
-                }
-                copy.lastTime = packet_->dts;
-                secondsCopied_ = static_cast<double>(packet_->dts) * av_q2d(timeBase);
-            }
-            if (copy.stream != nullptr && packet_->stream_index != video_.soundStream) {
-                output_.write(*packet_, *copy.stream, timeBase);
-            }
+            copyPacket();
         }
+    }
+}
+
+void StreamCopier::copyPacket()
+{
+    const AVRational timeBase = streamsOf(input_.format())[packet_->stream_index]->time_base;
+    Copy& copy = copies_[packet_->stream_index];
+    if (packet_->dts != AV_NOPTS_VALUE) {
+        // Muxers refuse a clock that stands still or runs back, which recorders do write.
+        if (copy.lastTime != AV_NOPTS_VALUE && packet_->dts <= copy.lastTime) {
+            packet_->dts = copy.lastTime + (output_.isOneOf(kQuickTimeMuxers) ? 1 : 0);
+            packet_->pts = std::max(packet_->pts, packet_->dts);
+        }
+        copy.lastTime = packet_->dts;
+        secondsCopied_ = static_cast<double>(packet_->dts) * av_q2d(timeBase);
+    }
+    if (copy.stream != nullptr && packet_->stream_index != video_.soundStream) {
+        output_.write(*packet_, *copy.stream, timeBase);
     }
 }
 

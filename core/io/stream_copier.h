@@ -38,6 +38,7 @@ private:
     bool canHold(const AVStream& stream) const;
     AVStream* addCopyOf(const AVStream& stream);
     void copyChapters();
+    void copyPacket();
 
     const Video& video_;
     FfmpegOutput& output_;

@@ -110,7 +110,7 @@ private:
         for (FrameIndex frame = frames.first; frame < frames.end; ++frame) {
             throwIfStopped(stop);
             const FrameRange extent = stft_.framing().extent(frame);
-            const auto& found = analysis_.analyze(input, extent, thresholdFrom(fitNoise_.at(frame)), stop);
+            const auto found = analysis_.analyze(input, extent, thresholdFrom(fitNoise_.at(frame)), stop);
             samples_.reset(input.channels(), extent);
             addSinusoids(found.components, frame, output, stop);
             if (!found.complete) {

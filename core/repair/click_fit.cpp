@@ -164,7 +164,7 @@ BandedMatrix SoundPredictor::coupling(int length) const
 {
     BandedMatrix matrix(length, std::min(order(), length));
     for (int lag = 0; lag <= order() && lag < length; ++lag) {
-        const double overlap = dotProduct<double, double>(std::span(filter_).subspan(lag), filter_);
+        const auto overlap = dotProduct<double, double>(std::span(filter_).subspan(lag), filter_);
         for (int row = lag; row < length; ++row) {
             matrix.at(row, row - lag) = overlap;
         }

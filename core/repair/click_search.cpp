@@ -167,7 +167,7 @@ bool ClickSearch::isPartOfSound(const Click& click, bool isStark) const
     for (std::size_t index = 0; index < click.samples.size(); ++index) {
         rest[span + index] -= static_cast<float>(click.samples[index]);
     }
-    const double size = largestSize<double>(click.samples);
+    const auto size = largestSize<double>(click.samples);
     // A stroke may have begun a moment ago.
     const float earlier = std::min(swingOf(heard.first(span)),
                                    swingOf(std::span(samples_).subspan(click.start - 2 * span, span)));

@@ -24,6 +24,7 @@ protected:
     using Moves = std::vector<std::function<void()>>;
 
     /// But for those that end the window or take long.
+    // NOLINTNEXTLINE(misc-no-recursion): menus hold menus
     void addCommands(const QList<QAction*>& offered, Moves& moves) const
     {
         const Actions& actions = workspace().actions;

@@ -31,6 +31,7 @@ QStringList placeholdersIn(const QString& text)
     return found;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): menus hold menus
 void expectDistinctMnemonics(const QList<QAction*>& actions)
 {
     QMap<QKeySequence, QString> taken;

@@ -40,7 +40,7 @@ Analysed analysed(const std::vector<Samples>& channels, double leastAmplitude,
     const auto length = static_cast<int>(audio.frames());
     const Samples threshold(2, static_cast<float>(leastAmplitude * leastAmplitude * length / 4));
     NonHarmonicAnalysis analysis(audio.channels(), length, window, options);
-    const auto& found = analysis.analyze(audio.read(audio.range()), audio.range(), threshold);
+    const auto found = analysis.analyze(audio.read(audio.range()), audio.range(), threshold);
     Analysed result{{}, Samples(length), found.complete};
     for (const auto& component : found.components) {
         result.sinusoids.push_back(component.sinusoid);

@@ -23,7 +23,7 @@ TEST(Hum, IsFoundAndFollowedThroughSpeechAndAcrossSections)
         const Mix mix(kHumRate, {clean}, {scaled(driftingHum(hz, 0.3, 23, kHumRate), 0.03)});
         const Repaired repaired = dehummed(mix.noisy);
         EXPECT_NEAR(repaired.humHz().value(), hz, 0.1);
-        for (double start = 0; start < 23; ++start) {
+        for (int start = 0; start < 23; ++start) {
             EXPECT_GT(snrImprovementDb(mix, repaired.audio(), mix.during(start, start + 1)), 15)
                 << hz << " at " << start;
         }
