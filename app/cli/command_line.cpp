@@ -85,9 +85,7 @@ void addJsonFlag(CLI::App& command, bool& json)
     command.add_flag("--json", json, "Print the result as JSON");
 }
 
-/// For the commands that write files.
-template <typename Options>
-void addWritingFlags(CLI::App& command, Options& options)
+void addWritingFlags(CLI::App& command, WritingFlags& options)
 {
     command.add_flag("--force", options.force, "Replace an existing file");
     command.add_flag("--quiet", options.quiet, "Print only warnings and errors");

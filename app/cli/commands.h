@@ -8,7 +8,14 @@ namespace sordino::cli {
 
 enum ExitCode { Success = 0, Failure = 1, WrongCall = 2 };
 
-struct DenoiseOptions {
+/// For the commands that write files.
+struct WritingFlags {
+    bool force = false;
+    bool quiet = false;
+    bool json = false;
+};
+
+struct DenoiseOptions : WritingFlags {
     std::vector<std::string> inputs;
     std::string output;
     MethodOptions method;
@@ -25,18 +32,12 @@ struct DenoiseOptions {
     std::optional<std::string> format;
     bool removed = false;
     int threads = 0;
-    bool force = false;
-    bool quiet = false;
-    bool json = false;
 };
 
 /// For the commands that write one recording.
-struct OutputOptions {
+struct OutputOptions : WritingFlags {
     std::string output;
     std::optional<std::string> format;
-    bool force = false;
-    bool quiet = false;
-    bool json = false;
 };
 
 struct ConvolveOptions : OutputOptions {
@@ -54,7 +55,7 @@ struct ExportOptions : OutputOptions {
     bool removed = false;
 };
 
-struct CompareOptions {
+struct CompareOptions : WritingFlags {
     std::string input;
     std::vector<std::string> methods;
     std::optional<std::string> reduction;
@@ -63,18 +64,12 @@ struct CompareOptions {
     ReferenceOptions reference;
     std::optional<std::string> output;
     int threads = 0;
-    bool force = false;
-    bool quiet = false;
-    bool json = false;
 };
 
-struct ProfileOptions {
+struct ProfileOptions : WritingFlags {
     std::string input;
     std::string output;
     NoiseOptions noise;
-    bool force = false;
-    bool quiet = false;
-    bool json = false;
 };
 
 struct MeasureOptions {
@@ -84,7 +79,7 @@ struct MeasureOptions {
     bool json = false;
 };
 
-struct MixOptions {
+struct MixOptions : WritingFlags {
     std::optional<std::string> signal;
     std::optional<std::string> cleanFile;
     std::optional<std::string> noise;
@@ -100,9 +95,6 @@ struct MixOptions {
     std::optional<std::string> cleanOutput;
     std::optional<std::string> noiseOutput;
     std::optional<std::string> format;
-    bool force = false;
-    bool quiet = false;
-    bool json = false;
 };
 
 struct PresetsOptions {
@@ -113,7 +105,7 @@ struct PresetsOptions {
     bool json = false;
 };
 
-struct TuneOptions {
+struct TuneOptions : WritingFlags {
     std::string input;
     std::string clean;
     std::optional<std::string> output;
@@ -125,9 +117,6 @@ struct TuneOptions {
     /// Empty for the usual ones.
     std::vector<std::string> varied;
     int threads = 0;
-    bool force = false;
-    bool quiet = false;
-    bool json = false;
 };
 
 ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop);

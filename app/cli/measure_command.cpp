@@ -57,7 +57,7 @@ private:
     Audio load(const std::string& path)
     {
         const Recording recording = loadRecording(path, store_, job_);
-        warnings_.insert(warnings_.end(), recording.warnings.begin(), recording.warnings.end());
+        appendTo(warnings_, recording.warnings);
         return recording.audio;
     }
 

@@ -15,7 +15,7 @@ namespace {
 
 double numberWithin(std::string_view flag, std::string_view text, double lowest, double highest)
 {
-    return valueOf({.id = flag, .name = {}, .help = {}, .minimum = lowest, .maximum = highest}, text);
+    return valueOf(boundedNumber(flag, lowest, highest), text);
 }
 
 double secondsFrom(std::string_view flag, const std::string& text, double shortest)
@@ -108,7 +108,7 @@ ExitCode mix(const MixOptions& options, const std::stop_token& stop)
     }
     Messages warnings = made.warnings;
     for (AudioWriter& writer : writers) {
-        std::ranges::copy(writer.finish(), std::back_inserter(warnings));
+        appendTo(warnings, writer.finish());
     }
 
     printWarnings(warnings);

@@ -1,5 +1,6 @@
 #include "app/gui/actions.h"
 
+#include "core/input_limits.h"
 #include "widgets/style/icons.h"
 #include "widgets/text.h"
 #include "widgets/timeline/view_options.h"
@@ -211,7 +212,7 @@ void Actions::makePlayActions()
     for (QAction* const action : {hearOriginal, hearResult, hearRemoved}) {
         heard->addAction(action)->setCheckable(true);
     }
-    for (int digit = 1; digit <= 9; ++digit) {
+    for (int digit = 1; digit <= int{kMaxCandidates}; ++digit) {
         hearCandidate.append(make("hearCandidate", tr("Hear candidate %1").arg(digit), {Qt::Key_0 + digit}));
     }
     outputDevice = new QMenu(tr("Output &device"), &window_);

@@ -26,7 +26,7 @@ auto withWordedFailures(const Work& work)
 
 void requireWithin(const std::string& name, double value, double lowest, double highest)
 {
-    Parameter{.id = name, .name = {}, .help = {}, .minimum = lowest, .maximum = highest}.check(value);
+    boundedNumber(name, lowest, highest).check(value);
 }
 
 Settings settingsOf(const Options& options)

@@ -146,7 +146,7 @@ private:
     Audio load(const MixIngredient& file, const Job& job)
     {
         const Recording recording = loadRecording(std::get<std::filesystem::path>(file), store_, job);
-        warnings_.insert(warnings_.end(), recording.warnings.begin(), recording.warnings.end());
+        appendTo(warnings_, recording.warnings);
         return recording.audio;
     }
 
@@ -203,8 +203,7 @@ const Generator& GeneratedSignal::checked(int sampleRate) const
                     {"signal", hz ? id + ":HZ" : id, listOfIds(kGenerators, usage)});
     }
     if (hz) {
-        Parameter{.id = found->id, .name = {}, .help = {}, .minimum = 1, .maximum = sampleRate / 2.0}.check(
-            *hz);
+        boundedNumber(found->id, 1, sampleRate / 2.0).check(*hz);
     }
     return *found;
 }

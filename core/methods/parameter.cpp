@@ -28,6 +28,18 @@ std::size_t indexOfChoice(const Parameter& parameter, std::span<const Choice> ch
 
 } // namespace
 
+double Parameter::placeOf(double value) const
+{
+    return scale == Scale::Linear ? (value - minimum) / (maximum - minimum)
+                                  : std::log(value / minimum) / std::log(maximum / minimum);
+}
+
+double Parameter::valueAt(double place) const
+{
+    return scale == Scale::Linear ? std::lerp(minimum, maximum, place)
+                                  : minimum * std::pow(maximum / minimum, place);
+}
+
 void Parameter::check(double value) const
 {
     if (canBeAutomatic && value == kAutomatic) {

@@ -46,6 +46,10 @@ struct Parameter {
         return kind == Kind::Choice ? static_cast<double>(choices.size() - 1) : maximum;
     }
 
+    /// A number's place on its scale, from 0 at the minimum to 1 at the maximum; and the way back.
+    double placeOf(double value) const;
+    double valueAt(double place) const;
+
     /// These throw an Error that names the parameter, the value and what is allowed.
     void check(double value) const;
     double parse(std::string_view text) const;
@@ -53,6 +57,12 @@ struct Parameter {
     /// The text that parse() reads as `value`.
     std::string text(double value) const;
 };
+
+/// For checking a number that is not a method's.
+constexpr Parameter boundedNumber(std::string_view id, double minimum, double maximum)
+{
+    return {.id = id, .name = {}, .help = {}, .minimum = minimum, .maximum = maximum};
+}
 
 /// "a, b, c" from things that have an id.
 template <typename Items, typename IdOf>

@@ -1,3 +1,4 @@
+#include "core/dsp/frame_streams.h"
 #include "core/dsp/sink_diffusion.h"
 #include "core/job.h"
 #include "core/methods/assumed_noise.h"
@@ -139,10 +140,12 @@ public:
             part.clear();
         }
         const FrameIndices frames = stft_.framing().touching(output.range());
+        FrameReader reader(stft_, input, frames.end + steps_);
+        FrameWriter writer(stft_, output);
         for (FrameIndex newest = frames.first - steps_; newest < frames.end + steps_; ++newest) {
             throwIfStopped(stop);
             const FrameIndex solved = newest - steps_;
-            analyze(input, newest);
+            remember(reader.at(newest), newest);
             for (const int part : {0, 1}) {
                 takeRow(slot(newest), part);
                 parts_[part].advance(row_);
@@ -150,9 +153,10 @@ public:
             }
             if (solved >= frames.first) {
                 phases_.toFrame(slot(solved).spectra, solved);
-                stft_.overlapAdd(slot(solved).spectra, solved, output);
+                writer.add(slot(solved).spectra, solved);
             }
         }
+        writer.finish();
     }
 
 private:
@@ -167,10 +171,10 @@ private:
 
     Slot& slot(FrameIndex frame) { return waiting_[frame - floorDivide(frame, steps_ + 1) * (steps_ + 1)]; }
 
-    void analyze(const AudioBuffer& input, FrameIndex frame)
+    void remember(const Spectra& spectra, FrameIndex frame)
     {
         Slot& newest = slot(frame);
-        stft_.analyze(input, frame, newest.spectra);
+        newest.spectra = spectra;
         phases_.toRecording(newest.spectra, frame);
         std::ranges::transform(noise_.at(frame), newest.unit.begin(),
                                [&](float power) { return ceiling_ * std::sqrt(power); });

@@ -18,24 +18,10 @@ bool isNumeric(const Parameter& parameter)
     return parameter.kind == Parameter::Kind::Number || parameter.kind == Parameter::Kind::Integer;
 }
 
-double onScale(const Parameter& parameter, double value)
-{
-    return parameter.scale == Parameter::Scale::Logarithmic ? std::log(value) : value;
-}
-
-/// From 0 at the minimum to 1 at the maximum.
-double placeOfValue(const Parameter& parameter, double value)
-{
-    const double lowest = onScale(parameter, parameter.minimum);
-    return (onScale(parameter, value) - lowest) / (onScale(parameter, parameter.maximum) - lowest);
-}
-
 /// Rounded to three digits, as a person would type it.
 double valueAtPlace(const Parameter& parameter, double place)
 {
-    const double scaled =
-        std::lerp(onScale(parameter, parameter.minimum), onScale(parameter, parameter.maximum), place);
-    double value = parameter.scale == Parameter::Scale::Logarithmic ? std::exp(scaled) : scaled;
+    double value = parameter.valueAt(place);
     if (value != 0) {
         const double decimals = 2 - std::floor(std::log10(std::abs(value)));
         const double shift = std::pow(10.0, std::abs(decimals));
@@ -48,7 +34,7 @@ double valueAtPlace(const Parameter& parameter, double place)
 /// The value a step away, or at least the next whole number.
 double valueBeside(const Parameter& parameter, double value, double step)
 {
-    const double beside = valueAtPlace(parameter, placeOfValue(parameter, value) + step);
+    const double beside = valueAtPlace(parameter, parameter.placeOf(value) + step);
     if (parameter.kind == Parameter::Kind::Integer && beside == value) {
         return std::clamp(value + std::copysign(1, step), parameter.minimum, parameter.maximum);
     }

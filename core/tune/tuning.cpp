@@ -9,7 +9,7 @@
 namespace sordino {
 namespace {
 
-std::vector<FrameRange> excerptsOf(FrameRange whole, int sampleRate)
+std::vector<FrameRange> comparedPartsOf(FrameRange whole, int sampleRate)
 {
     constexpr Frames kExcerpts = 3;
     const Frames length = framesIn(8, sampleRate);
@@ -84,7 +84,7 @@ Tuning tune(const RenderRequest& start, const Audio& clean, std::span<const Para
     const Audio& input = start.input;
     assert(clean.sampleRate() == input.sampleRate() && clean.channels() == input.channels());
     const auto excerpts =
-        excerptsOf(start.range.value_or(input.range()).within(input.range()), input.sampleRate());
+        comparedPartsOf(start.range.value_or(input.range()).within(input.range()), input.sampleRate());
     Likeness noisy;
     for (const FrameRange excerpt : excerpts) {
         addLikeness(noisy, clean, input, 0, excerpt);

@@ -1,5 +1,6 @@
 #include "widgets/panels/blind_test_bar.h"
 
+#include "core/input_limits.h"
 #include "widgets/style/controls.h"
 
 #include <QBoxLayout>
@@ -9,12 +10,11 @@ namespace sordino {
 
 BlindTestBar::BlindTestBar() : numbers_(new QButtonGroup(this)), pick_(new QAction(this))
 {
-    constexpr int kMostNumbers = 9;
     auto* row = new QHBoxLayout;
     row->setSpacing(8);
     row->addStretch();
     numbers_->setExclusive(false);
-    for (int index = 0; index < kMostNumbers; ++index) {
+    for (int index = 0; index < int{kMaxCandidates}; ++index) {
         auto* button = new QToolButton;
         button->setText(QString::number(index + 1));
         button->setAccessibleName(tr("Hear candidate %1").arg(index + 1));

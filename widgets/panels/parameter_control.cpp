@@ -73,14 +73,7 @@ private:
 
 int sliderPositionOf(const Parameter& parameter, double value)
 {
-    if (value < parameter.minimum) {
-        return -1;
-    }
-    const double share =
-        parameter.scale == Parameter::Scale::Linear
-            ? (value - parameter.minimum) / (parameter.maximum - parameter.minimum)
-            : std::log(value / parameter.minimum) / std::log(parameter.maximum / parameter.minimum);
-    return qRound(share * kSliderSteps);
+    return value < parameter.minimum ? -1 : qRound(parameter.placeOf(value) * kSliderSteps);
 }
 
 /// Rounded to the digits that one step of the slider can tell apart.
@@ -89,10 +82,8 @@ double valueAtSlider(const Parameter& parameter, int position)
     if (position < 0) {
         return Parameter::kAutomatic;
     }
-    const double share = static_cast<double>(position) / kSliderSteps;
+    const double value = parameter.valueAt(static_cast<double>(position) / kSliderSteps);
     const bool linear = parameter.scale == Parameter::Scale::Linear;
-    const double value = linear ? std::lerp(parameter.minimum, parameter.maximum, share)
-                                : parameter.minimum * std::pow(parameter.maximum / parameter.minimum, share);
     const double digit =
         std::floor(std::log10(linear ? (parameter.maximum - parameter.minimum) / 4 : value)) - 1;
     const double scale =

@@ -137,7 +137,7 @@ TEST_F(Playback, StopsWhenAnotherFileIsOpenedOrTheWindowCloses)
     const SinkRecorder sink;
     press(Qt::Key_Space);
     EXPECT_GT(levelDb(settled(sink)), -60);
-    openThroughDialog(saveLongRecording());
+    openInstead(saveLongRecording());
     EXPECT_LT(levelDb(settled(sink)), -200);
 
     press(Qt::CTRL | Qt::Key_K);
