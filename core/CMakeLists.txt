@@ -9,6 +9,7 @@ add_library(sordino-core STATIC
     audio/block_store.cpp
     audio/range_set.cpp
     audio/sample_format.cpp
+    audio/silent_audio.cpp
     audio/spill_file.cpp
     audio/waveform.cpp
 

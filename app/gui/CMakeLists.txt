@@ -6,6 +6,7 @@ add_library(sordino-window STATIC
     editor_page.cpp
     export_choices.cpp
     file_dialog.cpp
+    heap_settings.cpp
     key_routing.cpp
     keyboard_reference.cpp
     language.cpp

@@ -1,3 +1,4 @@
+#include "app/gui/heap_settings.h"
 #include "app/gui/main_window.h"
 #include "widgets/background_task.h"
 
@@ -32,6 +33,7 @@ int main(int argc, char** argv)
 {
     // A file that outgrows its limit then fails like a full disk, instead of killing us.
     std::signal(SIGXFSZ, SIG_IGN);
+    sordino::keepHeapsSmall();
 
     const QApplication application(argc, argv);
     // Qt has just set the user's locale. Our own code ignores it, but the libraries that write files may not.

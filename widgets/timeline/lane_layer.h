@@ -43,7 +43,12 @@ protected:
     std::optional<int> channel() const { return channel_; }
     TimeAxis timeAxis() const { return {model_.visible(), parentPlot()->width()}; }
     BackgroundTask& task() { return task_; }
-    void redraw() const { parentPlot()->replot(QCustomPlot::rpQueuedReplot); }
+    void redraw() const
+    {
+        if (visible()) {
+            parentPlot()->replot(QCustomPlot::rpQueuedReplot);
+        }
+    }
 
     void setTicks(const QMap<double, QString>& labelsByHeight) const
     {

@@ -35,17 +35,30 @@ LanePlot::LanePlot(TimelineModel& model)
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setFocusPolicy(Qt::NoFocus);
     plot_->plotLayout()->setRowSpacing(1);
+    // All lanes then reach the screen in one flush.
+    plot_->setPlottingHint(QCP::phImmediateRefresh, false);
 
     constexpr int kRestMilliseconds = 600;
     audioChanged_.setSingleShot(true);
     audioChanged_.setInterval(kRestMilliseconds);
     connect(&audioChanged_, &QTimer::timeout, this, &LanePlot::followAudio);
-    connect(plot_, &QCustomPlot::afterReplot, this, [this] { hasBuffers_ = true; });
+    marksChanged_.setSingleShot(true);
+    // Hatching covers a lane that has nothing to show, so its pictures need not be drawn.
+    connect(plot_, &QCustomPlot::beforeReplot, this, [this] {
+        for (const auto& layer : layers_) {
+            layer->setVisible(state_.ready.overlaps(model_.visible()));
+        }
+    });
+    connect(&marksChanged_, &QTimer::timeout, this, &LanePlot::redrawMarks);
+    connect(plot_, &QCustomPlot::afterReplot, this, [this] {
+        hasBuffers_ = true;
+        marksChanged_.stop();
+    });
     connect(&model, &TimelineModel::viewChanged, this, &LanePlot::refreshPictures);
     connect(&model, &TimelineModel::optionsChanged, this, &LanePlot::refreshPictures);
     for (const auto change :
          {&TimelineModel::playheadMoved, &TimelineModel::selectionChanged, &TimelineModel::marksChanged}) {
-        connect(&model, change, this, &LanePlot::redrawMarks);
+        connect(&model, change, &marksChanged_, qOverload<>(&QTimer::start));
     }
 }
 
@@ -58,7 +71,8 @@ void LanePlot::setState(const LaneState& state)
         before.progress.has_value() != state.progress.has_value() || !audioChanged_.isActive()) {
         followAudio();
     }
-    if (before.isCurrent != state.isCurrent || before.ready.length() > state.ready.length()) {
+    if (before.isCurrent != state.isCurrent || before.ready.length() > state.ready.length() ||
+        before.ready.overlaps(model_.visible()) != state.ready.overlaps(model_.visible())) {
         plot_->replot(QCustomPlot::rpQueuedReplot);
     }
 }

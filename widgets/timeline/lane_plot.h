@@ -62,6 +62,8 @@ private:
     bool hasBuffers_ = false;
     /// Audio that is loading or rendering changes many times a second. Redrawing rests while this runs.
     QTimer audioChanged_;
+    /// One edit moves several marks, which are drawn once.
+    QTimer marksChanged_;
 };
 
 } // namespace sordino

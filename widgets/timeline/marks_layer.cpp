@@ -5,6 +5,8 @@
 #include "widgets/timeline/frequency_scale.h"
 #include "widgets/timeline/region_tab.h"
 
+#include <QPixmapCache>
+
 namespace sordino {
 namespace {
 
@@ -13,6 +15,20 @@ void drawRimmedLine(QPainter& painter, int x, int height, const QColor& color)
 {
     painter.fillRect(x - 1, 0, 3, height, withAlpha(theme().base, 150));
     painter.fillRect(x, 0, 1, height, color);
+}
+
+/// Copying this is several times as fast as filling with its pattern.
+QPixmap hatchedTile()
+{
+    const QString key = "hatched" + theme().base.name();
+    QPixmap tile;
+    if (!QPixmapCache::find(key, &tile)) {
+        tile = QPixmap(256, 64);
+        tile.fill(theme().base);
+        QPainter(&tile).fillRect(tile.rect(), QBrush(theme().border, Qt::BDiagPattern));
+        QPixmapCache::insert(key, tile);
+    }
+    return tile;
 }
 
 /// Draws the first of `labels` that fits.
@@ -47,8 +63,8 @@ void MarksLayer::draw(QCPPainter* painter)
     painter->setFont(smallFont());
     const RangeSet waiting = lane_.ready.gapsIn(model_.visible());
     for (const FrameRange range : waiting.ranges()) {
-        painter->fillRect(areaOf(range), theme().base);
-        painter->fillRect(areaOf(range), QBrush(theme().border, Qt::BDiagPattern));
+        const QRect area = areaOf(range);
+        painter->drawTiledPixmap(area, hatchedTile(), area.topLeft());
     }
     if (lane_.id == LaneState::kOriginal) {
         for (const FrameRange range : model_.listened()) {

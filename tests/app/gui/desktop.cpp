@@ -1,5 +1,6 @@
 #include "tests/app/gui/desktop.h"
 
+#include "app/gui/heap_settings.h"
 #include "tests/support/process.h"
 #include "widgets/background_task.h"
 
@@ -29,6 +30,7 @@ struct Desktop {
             qputenv(folder, home.path().c_str());
         }
         QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+        keepHeapsSmall();
         application.emplace(argumentCount, arguments.data());
         QLocale::setDefault(QLocale::c());
     }

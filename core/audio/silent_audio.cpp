@@ -1,0 +1,37 @@
+#include "core/audio/silent_audio.h"
+
+#include "core/audio/block.h"
+
+namespace sordino {
+namespace {
+
+class SilentBlock final : public Block {
+public:
+    using Block::Block;
+
+    void read(int /*channel*/, Frames /*offset*/, std::span<float> samples) const override
+    {
+        std::ranges::fill(samples, 0);
+    }
+
+    void read(int /*channel*/, Frames /*offset*/, std::span<double> samples) const override
+    {
+        std::ranges::fill(samples, 0);
+    }
+};
+
+} // namespace
+
+Audio silenceLike(const Audio& audio)
+{
+    // A block is summarised all at once, so it cannot be as long as the recording.
+    constexpr Frames kSamples = Frames{1} << 21;
+    const SharedBlock zeros = std::make_shared<SilentBlock>(audio.channels(), kSamples / audio.channels());
+    Audio silence(audio.sampleRate(), audio.channels());
+    while (silence.frames() < audio.frames()) {
+        silence.append(zeros);
+    }
+    return silence.slice(audio.range());
+}
+
+} // namespace sordino
