@@ -109,6 +109,14 @@ bool isWorkingInBackground()
     return taskPool().activeThreadCount() > 0;
 }
 
+void destroyInBackground(std::shared_ptr<const void> object)
+{
+    taskPool().start([object = std::move(object)]() mutable {
+        yieldToTheForeground();
+        object.reset();
+    });
+}
+
 void waitForBackgroundWork()
 {
     taskPool().waitForDone();

@@ -2,6 +2,7 @@
 
 #include <exception>
 #include <functional>
+#include <memory>
 #include <stop_token>
 
 namespace sordino {
@@ -47,6 +48,9 @@ private:
 
 /// Whether any task's work is under way.
 bool isWorkingInBackground();
+
+/// For what takes long to free, such as hours of audio.
+void destroyInBackground(std::shared_ptr<const void> object);
 
 /// For the end of the program, after every task is gone.
 void waitForBackgroundWork();

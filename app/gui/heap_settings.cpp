@@ -11,7 +11,7 @@ namespace sordino {
 void keepHeapsSmall()
 {
 #ifdef __GLIBC__
-    // Left alone, glibc gives each thread a heap, which stays as large as the largest job that it has held.
+    // Left alone, glibc keeps audio in each thread's heap, which stays as large as its largest job.
     // NOLINTBEGIN(concurrency-mt-unsafe): no other thread runs yet
     mallopt(M_ARENA_MAX, 2);
     mallopt(M_MMAP_THRESHOLD, 128 << 10);

@@ -10,10 +10,19 @@
 namespace sordino {
 namespace {
 
+/// Qt hands a taller fill with a translucent or tiled brush to other threads, and waits for them.
+void fillInBands(QPainter& painter, const QRect& area, const QBrush& brush)
+{
+    constexpr int kRows = 64;
+    for (int top = area.top(); top <= area.bottom(); top += kRows) {
+        painter.fillRect(area & QRect(area.left(), top, area.width(), kRows), brush);
+    }
+}
+
 /// A line that shows on the dark spectrogram and on a light waveform alike.
 void drawRimmedLine(QPainter& painter, int x, int height, const QColor& color)
 {
-    painter.fillRect(x - 1, 0, 3, height, withAlpha(theme().base, 150));
+    fillInBands(painter, {x - 1, 0, 3, height}, withAlpha(theme().base, 150));
     painter.fillRect(x, 0, 1, height, color);
 }
 
@@ -63,8 +72,7 @@ void MarksLayer::draw(QCPPainter* painter)
     painter->setFont(smallFont());
     const RangeSet waiting = lane_.ready.gapsIn(model_.visible());
     for (const FrameRange range : waiting.ranges()) {
-        const QRect area = areaOf(range);
-        painter->drawTiledPixmap(area, hatchedTile(), area.topLeft());
+        fillInBands(*painter, areaOf(range), hatchedTile());
     }
     if (lane_.id == LaneState::kOriginal) {
         for (const FrameRange range : model_.listened()) {
@@ -91,7 +99,7 @@ void MarksLayer::drawListened(QPainter& painter, FrameRange range) const
     const QRect area = areaOf(range);
     painter.fillRect(area.left(), 0, area.width(), 3, theme().noise);
     if (area.width() > 2) {
-        painter.fillRect(area, withAlpha(theme().noise, 28));
+        fillInBands(painter, area, withAlpha(theme().noise, 28));
         painter.setPen(theme().noise);
         drawFittingLabel(painter, RegionTab(range, axis()).whole.adjusted(0, 3, 0, 0),
                          {tr("Noise found here"), tr("Noise")}, theme().base);
@@ -102,7 +110,7 @@ void MarksLayer::drawRegion(QPainter& painter, const NoiseMark& region) const
 {
     const QColor color = region.warning.isEmpty() ? theme().noise : theme().warning;
     const QRect area = areaOf(region.range);
-    painter.fillRect(area, withAlpha(color, 44));
+    fillInBands(painter, area, withAlpha(color, 44));
     painter.fillRect(area.left(), 0, 1, area.height(), color);
     painter.fillRect(area.right(), 0, 1, area.height(), color);
 
@@ -130,7 +138,7 @@ void MarksLayer::drawSelection(QPainter& painter) const
         return drawBox(painter, *model_.band());
     }
     const QRect area = areaOf(model_.selection());
-    painter.fillRect(area, QColor(170, 180, 196, 70));
+    fillInBands(painter, area, QColor(170, 180, 196, 70));
     for (const int x : {area.left(), area.right()}) {
         drawRimmedLine(painter, x, area.height(), theme().text);
         painter.setRenderHint(QPainter::Antialiasing);

@@ -3,6 +3,7 @@
 #include "app/gui/models/document.h"
 #include "core/audio/silent_audio.h"
 #include "core/methods/method_list.h"
+#include "widgets/background_task.h"
 #include "widgets/text.h"
 
 #include <QRandomGenerator>
@@ -14,6 +15,7 @@ Candidates::Candidates(const Document& document) : document_(document), draft_{S
     connect(&document, &Document::replaced, this, &Candidates::clear);
     connect(&document, &Document::spliced, this, &Candidates::moveRanges);
     connect(&document, &Document::audioChanged, this, [this] {
+        auto outdated = std::make_shared<const std::vector<Candidate>>(all_);
         for (Candidate& candidate : all_) {
             startOver(candidate);
         }
@@ -23,6 +25,7 @@ Candidates::Candidates(const Document& document) : document_(document), draft_{S
             }
         }
         emit changed();
+        destroyInBackground(std::move(outdated));
     });
 }
 
