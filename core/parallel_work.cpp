@@ -55,6 +55,17 @@ public:
         tbb::task_arena(size_).execute(algorithm);
     }
 
+    /// Shares the threads of a pipeline that it is part of, which could not reach a new arena.
+    template <typename Algorithm>
+    void runNested(const Algorithm& algorithm)
+    {
+        if (tbb::this_task_arena::max_concurrency() != size_) {
+            return run(algorithm);
+        }
+        started_.give();
+        tbb::this_task_arena::isolate(algorithm);
+    }
+
     Between task() { return {started_, ended_}; }
 
 private:
@@ -70,7 +81,7 @@ void forEachInParallel(std::size_t count, const Job& job, const std::function<vo
     std::mutex reporting;
     double done = 0;
     Team team(job.threads);
-    team.run([&] {
+    team.runNested([&] {
         tbb::parallel_for(std::size_t{0}, count, [&](std::size_t index) {
             const Between task = team.task();
             const FlushToZero flushing;

@@ -11,7 +11,11 @@ namespace {
 /// An FIR filter that follows the gradient of its squared error.
 class GradientFilter : public AdaptiveFilter {
 public:
-    explicit GradientFilter(int taps) : weights_(taps) {}
+    explicit GradientFilter(int taps)
+    {
+        weights_.reserve(taps + kCacheSpacingBytes / sizeof(float));
+        weights_.resize(taps);
+    }
 
     float cancel(std::span<const float> reference, float sample) final
     {

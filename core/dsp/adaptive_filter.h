@@ -5,8 +5,11 @@
 
 namespace sordino {
 
+/// What different threads write must lie this far apart, or they slow each other down.
+inline constexpr std::size_t kCacheSpacingBytes = 128;
+
 /// Learns, sample by sample, how a reference shows up in a signal.
-class AdaptiveFilter {
+class alignas(kCacheSpacingBytes) AdaptiveFilter {
 public:
     virtual ~AdaptiveFilter() = default;
 

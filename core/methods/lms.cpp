@@ -2,6 +2,7 @@
 #include "core/dsp/decibels.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/method.h"
+#include "core/parallel_work.h"
 #include "core/reference/reference.h"
 
 namespace sordino {
@@ -118,7 +119,8 @@ public:
     explicit NoiseCanceller(const MethodContext& context)
         : reference_(*context.reference), taps_(tapsFor(context)),
           lookahead_(std::llround(context.settings.number(kLmsLookahead) / 100 * static_cast<double>(taps_))),
-          rehearsal_(context.settings.isOn(kLmsRehearse) ? framesIn(3, context.sampleRate) : 0)
+          rehearsal_(context.settings.isOn(kLmsRehearse) ? framesIn(3, context.sampleRate) : 0),
+          threads_(context.threads)
     {
         for (const Reference::Path& path : reference_.paths) {
             lanes_.push_back({path, filterFor(context, path), HarmGuard(context.sampleRate)});
@@ -131,7 +133,8 @@ public:
     void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop) override
     {
         const Frames start = output.range().start;
-        for (Lane& lane : lanes_) {
+        forEachInParallel(lanes_.size(), {.threads = threads_}, [&](std::size_t index) {
+            Lane& lane = lanes_[index];
             if (!started_ && rehearsal_ > 0) {
                 cancel(lane, input, {start, start + rehearsal_}, stop);
                 // Fills the filter with what comes before the start.
@@ -141,12 +144,12 @@ public:
                 input.channel(lane.path.channel, output.range()), cancel(lane, input, output.range(), stop),
                 output.channel(lane.path.channel).begin(),
                 [&](float original, float filtered) { return lane.guard.pick(original, filtered); });
-        }
+        });
         started_ = true;
     }
 
 private:
-    struct Lane {
+    struct alignas(kCacheSpacingBytes) Lane {
         const Reference::Path& path;
         std::unique_ptr<AdaptiveFilter> filter;
         HarmGuard guard;
@@ -170,6 +173,7 @@ private:
     Frames taps_;
     Frames lookahead_;
     Frames rehearsal_;
+    int threads_;
     std::vector<Lane> lanes_;
     bool started_ = false;
 };

@@ -19,6 +19,9 @@ struct MethodContext {
     const NoiseTrack& noise;
     /// Never null for a method that needs it.
     const Reference* reference = nullptr;
+    /// The job's threads, for a method that runs in order to share its channels among. 0 is one for each
+    /// core.
+    int threads = 1;
 };
 
 /// A method at work on one thread.

@@ -28,8 +28,8 @@ AudioBuffer partOf(const AudioBuffer& buffer, FrameRange range)
 
 } // namespace
 
-ChunkWorker::ChunkWorker(const RenderRequest& request, const BlockStore* store)
-    : request_(request), store_(store), processor_(makeProcessorFor(request)),
+ChunkWorker::ChunkWorker(const RenderRequest& request, const BlockStore* store, int threads)
+    : request_(request), store_(store), processor_(makeProcessorFor(request, threads)),
       floor_(static_cast<float>(amplitudeFromDecibels(-request.settings.number(kReduction)))),
       treated_(request.range.value_or(request.input.range()).within(request.input.range()))
 {

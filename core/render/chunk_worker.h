@@ -10,7 +10,7 @@ namespace sordino {
 class ChunkWorker {
 public:
     /// Both must outlive it. With no store, the chunks are in memory.
-    ChunkWorker(const RenderRequest& request, const BlockStore* store);
+    ChunkWorker(const RenderRequest& request, const BlockStore* store, int threads = 1);
 
     const Processor& processor() const { return *processor_; }
     Audio run(FrameRange chunk, const std::stop_token& stop);

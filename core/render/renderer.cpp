@@ -28,7 +28,10 @@ Frames chunkLengthFor(const Audio& audio, Frames margin)
 /// that runs in order always gets the same one.
 class IdleWorkers {
 public:
-    IdleWorkers(const RenderRequest& request, const BlockStore* store) : request_(request), store_(store) {}
+    IdleWorkers(const RenderRequest& request, const BlockStore* store, int threads)
+        : request_(request), store_(store), threads_(threads)
+    {
+    }
 
     std::unique_ptr<ChunkWorker> take()
     {
@@ -37,7 +40,7 @@ public:
             idle_.pop_back();
             return worker;
         }
-        return std::make_unique<ChunkWorker>(request_, store_);
+        return std::make_unique<ChunkWorker>(request_, store_, threads_);
     }
 
     void putBack(std::unique_ptr<ChunkWorker> worker)
@@ -49,18 +52,23 @@ public:
 private:
     const RenderRequest& request_;
     const BlockStore* store_;
+    int threads_;
     std::mutex mutex_;
     std::vector<std::unique_ptr<ChunkWorker>> idle_;
 };
 
 } // namespace
 
-std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request)
+std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request, int threads)
 {
     static const Reference noReference;
     const Settings& settings = request.settings;
-    const MethodContext context{request.input.sampleRate(), request.input.channels(), settings, request.noise,
-                                request.reference ? request.reference.get() : &noReference};
+    const MethodContext context{request.input.sampleRate(),
+                                request.input.channels(),
+                                settings,
+                                request.noise,
+                                request.reference ? request.reference.get() : &noReference,
+                                threads};
     const bool separate = context.channels > 1 && settings.has(kLink) && !settings.isOn(kLink);
     return separate ? makeSeparateChannels(context) : settings.method().makeProcessor(context);
 }
@@ -68,7 +76,7 @@ std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request)
 void render(const RenderRequest& request, const RenderPlan& plan, const Job& job, const ChunkSink& sink)
 {
     const Audio& input = request.input;
-    IdleWorkers workers(request, plan.store);
+    IdleWorkers workers(request, plan.store, job.threads);
     auto first = workers.take();
     const bool inOrder = first->processor().runsInOrder();
     const Frames chunkLength = chunkLengthFor(input, first->processor().margin());

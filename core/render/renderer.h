@@ -28,7 +28,7 @@ struct RenderRequest {
 };
 
 /// The processor that one thread of a render uses.
-std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request);
+std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request, int threads = 1);
 
 /// How a render goes about its work. None of this changes a sample.
 struct RenderPlan {

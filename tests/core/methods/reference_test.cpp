@@ -136,6 +136,21 @@ TEST(Reference, AChannelCleansTheOthersAndIsTurnedDownAsNoise)
     EXPECT_EQ(errorIdFrom([&] { referenceFromChannel(pair.reference, 0); }), MessageId::OnlyChannel);
 }
 
+TEST(Reference, ChannelsCancelledOnSeveralThreadsGiveTheSameSamples)
+{
+    const TwoMicrophones near(referenceNoise(), 20);
+    const TwoMicrophones far(referenceNoise(), 400);
+    const Audio stereo = audioOf(kReferenceRate, {samplesOf(near.mix.noisy), samplesOf(far.mix.noisy)});
+    const RenderRequest request{
+        stereo, {}, Settings(methodById("lms")), std::nullopt, referenceFor(stereo, near.reference)};
+    const Audio single = rendered(request, 1);
+    const Audio shared = rendered(request, 3);
+    for (const int channel : {0, 1}) {
+        EXPECT_NE(samplesOf(single, channel), samplesOf(stereo, channel));
+        EXPECT_EQ(samplesOf(shared, channel), samplesOf(single, channel));
+    }
+}
+
 TEST(Reference, AStepFarTooLargeNeverReachesTheOutput)
 {
     const TwoMicrophones pair(scaled(referenceNoise(), 10));
