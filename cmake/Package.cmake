@@ -3,8 +3,9 @@ set(CPACK_PACKAGE_NAME sordino)
 set(CPACK_PACKAGE_CONTACT "The Sordino project <maintainers@sordino.invalid>")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "audio editor that removes noise from speech and music")
 set(CPACK_PACKAGE_DESCRIPTION [[
-Open a recording or a video, click Denoise, listen to the difference, and export
-it. Methods can be compared side by side, and hum and clicks repaired.
+Open a recording or a video, click Denoise, listen to the difference, and
+export it. Methods can be compared side by side, and hum and clicks
+repaired.
 
 It has the editor, the sordino-cli command, and a library for other programs.]])
 set(CPACK_STRIP_FILES ON)

@@ -76,6 +76,7 @@ enum class MessageId {
     UnknownMethod,    // id, known ids
     UnknownParameter, // id, method, known ids
     NotANumber,       // parameter, text
+    NotANumberOrAuto, // parameter, text
     NotAWholeNumber,  // parameter, text
     ValueOutOfRange,  // parameter, text, lowest, highest
     UnknownChoice,    // parameter, text, known choices

@@ -3171,5 +3171,9 @@
         <source>Something unexpected went wrong: %1</source>
         <translation>Etwas Unerwartetes ist schiefgegangen: %1</translation>
     </message>
+    <message>
+        <source>%1 must be auto or a number, not “%2”.</source>
+        <translation>%1 muss auto oder eine Zahl sein, nicht „%2“.</translation>
+    </message>
 </context>
 </TS>

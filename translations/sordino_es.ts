@@ -3171,5 +3171,9 @@
         <source>Something unexpected went wrong: %1</source>
         <translation>Ha ocurrido algo inesperado: %1</translation>
     </message>
+    <message>
+        <source>%1 must be auto or a number, not “%2”.</source>
+        <translation>%1 debe ser auto o un número, no «%2».</translation>
+    </message>
 </context>
 </TS>

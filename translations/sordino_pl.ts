@@ -3173,5 +3173,9 @@
         <source>Something unexpected went wrong: %1</source>
         <translation>Stało się coś nieoczekiwanego: %1</translation>
     </message>
+    <message>
+        <source>%1 must be auto or a number, not “%2”.</source>
+        <translation>%1 musi mieć wartość auto lub być liczbą, a nie „%2”.</translation>
+    </message>
 </context>
 </TS>

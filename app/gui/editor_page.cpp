@@ -86,6 +86,7 @@ EditorPage::EditorPage(const Workspace& workspace)
     addWidget(sidePanel_);
     setSizes({1, 1});
     keepDividers(*this, workspace.preferences, "window/sidePanel");
+    connect(editForm_, &EditForm::focusReleased, timeline_, qOverload<>(&QWidget::setFocus));
     connect(&workspace.candidates, &Candidates::changed, this,
             [this, workspace] { showWhatApplies(workspace); });
 }

@@ -64,11 +64,16 @@ void StatusBar::showFormat()
 {
     const Document& document = workspace_.document;
     const Audio& audio = document.audio();
-    format_->setText(!document.isOpen() ? QString()
-                                        : tr("%1, %2, %3")
-                                              .arg(Text::frequency(audio.sampleRate()),
-                                                   FormatNames::channels(audio.channels()),
-                                                   FormatNames::samples(document.source().info.format)));
+    if (!document.isOpen()) {
+        return format_->clear();
+    }
+    const FileInfo& file = document.source().info;
+    // A lossy file has no depth. FFmpeg spells its codecs out in brackets.
+    const QString coding = file.isLossy ? QString::fromStdString(file.encoding).section(" (", 0, 0)
+                                        : FormatNames::samples(file.format);
+    format_->setText(
+        tr("%1, %2, %3")
+            .arg(Text::frequency(audio.sampleRate()), FormatNames::channels(audio.channels()), coding));
 }
 
 void StatusBar::showSelection()

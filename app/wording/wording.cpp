@@ -148,6 +148,8 @@ std::string_view patternFor(MessageId id)
         return translatable("wording", "The method %2 has no parameter “%1”. It has: %3.");
     case NotANumber:
         return translatable("wording", "%1 must be a number, not “%2”.");
+    case NotANumberOrAuto:
+        return translatable("wording", "%1 must be auto or a number, not “%2”.");
     case NotAWholeNumber:
         return translatable("wording", "%1 must be a whole number, not %2.");
     case ValueOutOfRange:

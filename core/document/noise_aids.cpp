@@ -1,14 +1,34 @@
 #include "core/document/noise_aids.h"
 
+#include "core/audio/silent_audio.h"
 #include "core/document/revision.h"
 #include "core/reference/reference.h"
 
 namespace sordino {
+namespace {
 
-NoiseEstimator NoiseAids::estimatorWith(std::vector<FrameRange> regions) const
+/// The noise finder would take parts that were turned down for the floor. It skips silence.
+Audio withoutUntypicalParts(Audio audio, const std::vector<FrameRange>& turnedDown)
 {
-    return [outside = noise, regions = std::move(regions)](const Audio& audio, const Job& job) {
-        return outside ? outside->estimate : estimateNoise(audio, regions, job);
+    if (2 * RangeSet(turnedDown).length() < audio.frames()) {
+        for (const FrameRange range : turnedDown) {
+            audio = audio.overwritten(range.start, silenceLike(audio.slice(range)));
+        }
+    }
+    return audio;
+}
+
+} // namespace
+
+NoiseEstimator NoiseAids::estimatorFor(const Revision& revision) const
+{
+    return [outside = noise, regions = revision.regions, turnedDown = revision.turnedDown](const Audio& audio,
+                                                                                           const Job& job) {
+        if (outside) {
+            return outside->estimate;
+        }
+        return estimateNoise(regions.empty() ? withoutUntypicalParts(audio, turnedDown) : audio, regions,
+                             job);
     };
 }
 
@@ -26,8 +46,8 @@ std::shared_ptr<const Reference> NoiseAids::referenceFor(const Audio& audio, con
 RenderRequest requestFor(const Revision& revision, const Treatment& treatment, const NoiseAids& aids,
                          const BlockStore& store, const Job& job)
 {
-    const Preparation preparation(revision.audio, treatment.repairs, aids.estimatorWith(revision.regions),
-                                  store, job.step(0, 0.8));
+    const Preparation preparation(revision.audio, treatment.repairs, aids.estimatorFor(revision), store,
+                                  job.step(0, 0.8));
     const bool needsReference = treatment.settings.method().needsReference;
     return preparation.requestFor(
         treatment, needsReference ? aids.referenceFor(revision.audio, store, job.step(0.8, 1)) : nullptr);

@@ -20,7 +20,8 @@ struct NoiseAids {
     std::optional<int> referenceChannel = std::nullopt;
     RevisionPointer referenceFile = {};
 
-    NoiseEstimator estimatorWith(std::vector<FrameRange> regions) const;
+    /// For the audio of `revision`, as it is or repaired.
+    NoiseEstimator estimatorFor(const Revision& revision) const;
 
     /// Null if there is none.
     std::shared_ptr<const Reference> referenceFor(const Audio& audio, const BlockStore& store,

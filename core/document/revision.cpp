@@ -34,6 +34,25 @@ std::vector<FrameRange> splicedRegions(const std::vector<FrameRange>& regions, c
     return moved.ranges();
 }
 
+/// Empty if the edit lowers nothing, or everything alike.
+FrameRange turnedDownBy(const Edit& edit, FrameRange whole)
+{
+    const FrameRange range = std::visit(
+        []<typename Kind>(const Kind& each) -> FrameRange {
+            if constexpr (std::is_same_v<Kind, edit::Attenuate> || std::is_same_v<Kind, edit::FadeIn> ||
+                          std::is_same_v<Kind, edit::FadeOut>) {
+                return each.range;
+            } else if constexpr (std::is_same_v<Kind, edit::Gain>) {
+                return each.decibels < 0 ? each.range : FrameRange{};
+            } else if constexpr (std::is_same_v<Kind, edit::Apply>) {
+                return each.treatment.range.value_or(FrameRange{});
+            }
+            return {};
+        },
+        edit);
+    return range == whole ? FrameRange{} : range.within(whole);
+}
+
 /// The markers of the clip come along, stretched if it was resampled.
 void addPastedMarkers(Metadata& metadata, const edit::Paste& paste, Frames pastedLength)
 {
@@ -80,8 +99,12 @@ RevisionPointer revised(const RevisionPointer& parent, const Edit& edit, Audio a
     const std::vector<Splice> splices = splicesOf(edit, parent->audio.frames(), audio.frames());
     const std::shared_ptr<Revision> next(new Revision{parent, edit, parent->source, std::move(audio),
                                                       parent->regions, parent->metadata, splices});
+    RangeSet turnedDown(parent->turnedDown);
+    turnedDown.add(turnedDownBy(edit, parent->audio.range()));
+    next->turnedDown = turnedDown.ranges();
     for (const Splice& splice : splices) {
         next->regions = splicedRegions(next->regions, splice);
+        next->turnedDown = splicedRegions(next->turnedDown, splice);
         next->metadata = next->metadata.spliced(splice);
     }
     if (const auto* paste = std::get_if<edit::Paste>(&edit)) {

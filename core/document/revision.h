@@ -19,6 +19,8 @@ struct Revision {
     Metadata metadata = {};
     /// How the edit moved the parent's frames, in order.
     std::vector<Splice> splices = {};
+    /// Parts that edits have made quieter than the rest, noise and all.
+    std::vector<FrameRange> turnedDown = {};
 
     ~Revision();
 };

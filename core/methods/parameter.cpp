@@ -67,7 +67,8 @@ double Parameter::parse(std::string_view text) const
     }
     const auto value = parseNumber(text);
     if (!value) {
-        throw Error(MessageId::NotANumber, {std::string(id), std::string(text)});
+        throw Error(canBeAutomatic ? MessageId::NotANumberOrAuto : MessageId::NotANumber,
+                    {std::string(id), std::string(text)});
     }
     check(*value);
     return *value;

@@ -66,6 +66,13 @@ void EditForm::setScope(const QString& scope)
     scope_->setText(scope);
 }
 
+void EditForm::hideEvent(QHideEvent* /*event*/)
+{
+    if (isHidden() && isAncestorOf(window()->focusWidget())) {
+        emit focusReleased();
+    }
+}
+
 void EditForm::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {

@@ -26,7 +26,12 @@ public:
     /// Says what the edit will apply to.
     void setScope(const QString& scope);
 
+signals:
+    /// It is closing, and has the keyboard's focus to pass on.
+    void focusReleased();
+
 protected:
+    void hideEvent(QHideEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -18,6 +18,7 @@ Overview::Overview(TimelineModel& model) : model_(model)
          {&TimelineModel::viewChanged, &TimelineModel::playheadMoved, &TimelineModel::marksChanged}) {
         connect(&model, change, this, qOverload<>(&QWidget::update));
     }
+    connect(&model, &TimelineModel::lengthChanged, this, &Overview::refresh);
 }
 
 void Overview::setAudio(const Audio& audio)

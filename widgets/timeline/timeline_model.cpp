@@ -25,6 +25,7 @@ void TimelineModel::reset(int sampleRate, Frames frames)
     showFrequencies(0, 1);
     select({});
     seek(0);
+    emit lengthChanged();
     emit viewChanged();
 }
 
@@ -35,6 +36,7 @@ void TimelineModel::setLength(Frames frames)
         setVisible(showedAll ? whole() : visible_);
         select(selection_, band_);
         movePlayhead(playhead_);
+        emit lengthChanged();
     }
 }
 

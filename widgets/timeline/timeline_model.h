@@ -87,6 +87,7 @@ public:
     void showMarkers(std::vector<RulerMark> markers);
 
 signals:
+    void lengthChanged();
     void viewChanged();
     void optionsChanged();
     void playheadMoved();

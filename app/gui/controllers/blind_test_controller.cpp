@@ -12,11 +12,11 @@ BlindTestController::BlindTestController(const Workspace& workspace, BlindTestBa
 {
     Candidates* const candidates = &workspace.candidates;
     connect(workspace.actions.blindTest, &QAction::triggered, this,
-            [this, candidates] { candidates->isBlind() ? candidates->endBlindTest() : begin(); });
+            [this, candidates] { candidates->isBlind() ? candidates->abandonBlindTest() : begin(); });
     connect(&bar, &BlindTestBar::heard, this,
             [this](int index) { workspace_.actions.hearCandidate[index]->trigger(); });
     connect(&bar, &BlindTestBar::picked, this, &BlindTestController::reveal);
-    connect(&bar, &BlindTestBar::abandoned, candidates, &Candidates::endBlindTest);
+    connect(&bar, &BlindTestBar::abandoned, candidates, &Candidates::abandonBlindTest);
     connect(candidates, &Candidates::changed, this, &BlindTestController::showState);
 }
 

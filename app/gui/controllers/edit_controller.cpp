@@ -90,13 +90,21 @@ void EditController::connectForms()
             return edit::NormalizeLoudness{selectionOrAll(), values[0]};
         });
     });
-    connect(actions.attenuate, &QAction::triggered, this, [this] {
+    const auto bandOrHint = [this] {
+        if (!workspace_.timeline.band()) {
+            workspace_.feedback.note(tr("First draw a box: hold Ctrl and drag in the spectrogram."));
+        }
+        return workspace_.timeline.band();
+    };
+    connect(actions.attenuate, &QAction::triggered, this, [this, bandOrHint] {
+        if (!bandOrHint()) {
+            return;
+        }
         showForm(tr("Turn down the box"), {kAttenuation},
-                 [this](const FormValues& values) -> std::optional<Edit> {
-                     if (const auto band = workspace_.timeline.band()) {
+                 [this, bandOrHint](const FormValues& values) -> std::optional<Edit> {
+                     if (const auto band = bandOrHint()) {
                          return edit::Attenuate{workspace_.timeline.selection(), *band, values[0]};
                      }
-                     workspace_.feedback.note(tr("First draw a box: hold Ctrl and drag in the spectrogram."));
                      return std::nullopt;
                  });
     });

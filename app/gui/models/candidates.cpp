@@ -168,6 +168,9 @@ void Candidates::showRemoved(int id, bool shown)
 
 void Candidates::beginBlindTest()
 {
+    idsBeforeShuffle_.resize(all_.size());
+    std::ranges::transform(all_, idsBeforeShuffle_.begin(), &Candidate::id);
+    currentIdBeforeShuffle_ = currentId_;
     std::shuffle(all_.begin(), all_.end(), *QRandomGenerator::global());
     blind_ = true;
     currentId_ = all_.front().id;
@@ -178,6 +181,16 @@ void Candidates::endBlindTest()
 {
     blind_ = false;
     emit changed();
+}
+
+void Candidates::abandonBlindTest()
+{
+    std::ranges::sort(all_, {},
+                      [&](const Candidate& each) { return std::ranges::find(idsBeforeShuffle_, each.id); });
+    if (find(currentIdBeforeShuffle_) != nullptr) {
+        currentId_ = currentIdBeforeShuffle_;
+    }
+    endBlindTest();
 }
 
 void Candidates::setFigures(int id, const ResultFigures& figures, double loudnessChangeDb)

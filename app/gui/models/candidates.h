@@ -62,7 +62,10 @@ public:
     /// A blind test shuffles the candidates for good, and hides their names until it ends.
     bool isBlind() const { return blind_; }
     void beginBlindTest();
+    /// Keeps the shuffled order, and B.
     void endBlindTest();
+    /// Puts the order and B back as they were.
+    void abandonBlindTest();
 
     void setFigures(int id, const ResultFigures& figures, double loudnessChangeDb);
     void forgetFigures();
@@ -97,6 +100,8 @@ private:
     int currentId_ = 0;
     int lastId_ = 0;
     bool blind_ = false;
+    std::vector<int> idsBeforeShuffle_;
+    int currentIdBeforeShuffle_ = 0;
     Heard heard_ = Heard::Original;
 };
 

@@ -43,7 +43,7 @@ void NoiseModel::request()
 NoiseEstimator NoiseModel::estimator() const
 {
     return [known = estimate_, whole = document_.audio(),
-            estimate = aids_.estimatorWith(document_.regions())](const Audio& audio, const Job& job) {
+            estimate = aids_.estimatorFor(*document_.revision())](const Audio& audio, const Job& job) {
         return known && audio == whole ? *known : estimate(audio, job);
     };
 }

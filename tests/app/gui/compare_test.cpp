@@ -190,6 +190,20 @@ TEST_F(Comparing, ABlindTestHidesEveryNameUntilThePick)
     EXPECT_THAT(visibleText(), HasSubstr("Wiener"));
 }
 
+TEST_F(Comparing, StoppingABlindTestPutsTheLanesAndBBack)
+{
+    compareAndWait(input);
+    press(Qt::Key_3);
+    const int chosen = candidates.current()->id;
+    for (const auto key : {Qt::Key_1, Qt::Key_2, Qt::Key_4}) {
+        click("blindTest");
+        press(key);
+        click("abandon");
+        EXPECT_TRUE(std::ranges::is_sorted(all, {}, &Candidate::id));
+        EXPECT_EQ(candidates.current()->id, chosen);
+    }
+}
+
 TEST_F(Comparing, AnEditInMidRenderLeavesNothingOfTheOldSettings)
 {
     openThroughDialog(saveLongRecording());

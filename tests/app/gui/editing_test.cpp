@@ -100,6 +100,24 @@ TEST_F(Editing, ABoxDrawnInTheSpectrogramTakesOutABeep)
     EXPECT_NEAR(toneLevelDb(inside, 2000, 16000), toneLevelDb(inside, 300, 16000) - 30, 0.5);
 }
 
+TEST_F(Editing, TurningDownWithNoBoxSaysHowToDrawOne)
+{
+    openThroughDialog(input);
+    pick({"Edit", "Turn down the box…"});
+    EXPECT_THAT(banner(), HasSubstr("draw a box"));
+    EXPECT_FALSE(find<QWidget>("editForm").isVisible());
+}
+
+TEST_F(Editing, AClosedFormGivesTheKeysBackToTheTimeline)
+{
+    openThroughDialog(input);
+    const QWidget* const timeline = window->focusWidget();
+    press(Qt::CTRL | Qt::Key_G);
+    EXPECT_NE(window->focusWidget(), timeline);
+    press(Qt::Key_Escape);
+    EXPECT_EQ(window->focusWidget(), timeline);
+}
+
 TEST_F(Editing, ConvolvingAndMixingDownChangeLengthAndChannels)
 {
     openThroughDialog(saveWav(input, audioOf(16000, {voice(2, 16000), silence(2, 16000)})));

@@ -32,6 +32,17 @@ protected:
     TimelineModel& timeline = workspace().timeline;
 };
 
+TEST_F(Timeline, TheScaleFitsAllOfARecordingThatIsLongerThanTheLast)
+{
+    openThroughDialog(saveWav(folder / "short.wav", audioOf(16000, {tone(440, 0.01, 0.5, 16000)})));
+    waitUntil([&] { return timeline.options().highestAmplitude < 0.1; });
+    const Samples lateAndLoud = joined({silence(1, 16000), tone(440, 0.5, 1, 16000)});
+    openThroughDialog(saveWav(folder / "long.wav", audioOf(16000, {lateAndLoud})));
+    waitUntil([] { return !isWorkingInBackground(); });
+    QTest::qWait(100);
+    EXPECT_EQ(timeline.options().highestAmplitude, 0.6);
+}
+
 TEST_F(Timeline, DragsSelectHandlesResizeAndAClickSeeks)
 {
     select(3, 2);

@@ -1,5 +1,6 @@
 #include "core/document/history.h"
 #include "core/measure/loudness.h"
+#include "core/methods/method_list.h"
 #include "tests/support/errors.h"
 #include "tests/support/levels.h"
 
@@ -35,6 +36,25 @@ TEST_F(Edits, CutPasteTrimAndSilenceMoveWholeSamples)
     EXPECT_EQ(after(digits, edit::Silence{{1, 3}}), (Samples{0, 0, 0, 3, 4, 5}));
     EXPECT_EQ(after(digits, edit::Paste{{6, 6}, digits, {1, 3}}), (Samples{0, 1, 2, 3, 4, 5, 1, 2}));
     EXPECT_EQ(after(digits, edit::Paste{{0, 5}, digits, {2, 3}}), (Samples{2, 5}));
+}
+
+TEST_F(Edits, APartThatWasTurnedDownIsNotTakenForTheNoise)
+{
+    const Mix mix = voiceInNoise(6);
+    const RevisionPointer first = opened(mix.noisy.sampleRate(), {samplesOf(mix.noisy)});
+    const auto noiseDb = [](const RevisionPointer& revision) {
+        return NoiseAids().estimatorFor(*revision)(revision->audio, {}).track.levelDb();
+    };
+    const FrameRange part = mix.during(0.1, 0.9);
+    Treatment onlyThere{Settings(methodById("auto"))};
+    onlyThere.range = part;
+    for (const Edit& edit : {Edit(edit::Gain{part, -20}), Edit(edit::Attenuate{part, {100, 7000}, 30}),
+                             Edit(edit::Apply{onlyThere, {}})}) {
+        const RevisionPointer lowered = revised(first, edit, store);
+        EXPECT_NEAR(noiseDb(lowered), noiseDb(first), 1.5);
+        EXPECT_NEAR(noiseDb(revised(lowered, edit::Delete{mix.during(0, 0.3)}, store)), noiseDb(first), 1.5);
+        EXPECT_LT(estimateNoise(lowered->audio, {}).track.levelDb(), noiseDb(first) - 5);
+    }
 }
 
 TEST_F(Edits, WhatCannotBeDoneIsRefusedWithItsCause)

@@ -33,6 +33,7 @@ TEST(Settings, AWrongValueIsNamedAndChangesNothing)
         return inEnglish(errorFrom([&] { settings.set(id, text); }).value());
     };
     EXPECT_EQ(complaint("reduction", "101"), "reduction must be from 0 to 100, not 101.");
+    EXPECT_EQ(complaint("frame", "long"), "frame must be auto or a number, not “long”.");
     EXPECT_EQ(complaint("alpha", "nan"), "alpha must be a number, not “nan”.");
     EXPECT_EQ(complaint("frame", "100.5"), "frame must be a whole number, not 100.5.");
     EXPECT_TRUE(complaint("variant", "%3").starts_with("variant cannot be “%3”. It takes: magnitude, power"));
