@@ -8,7 +8,8 @@ namespace {
 
 constexpr int kSinkRate = SoundServer::kSampleRate;
 
-/// The server must be there before the window looks for devices.
+/// The server must be there before the window looks for devices. Qt connects only once, so each test needs a
+/// process of its own, as ctest gives it.
 struct WithSoundServer {
     SoundServer server;
 };
