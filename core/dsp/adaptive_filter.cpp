@@ -13,6 +13,7 @@ class GradientFilter : public AdaptiveFilter {
 public:
     explicit GradientFilter(int taps)
     {
+        // The spare room keeps another channel's weights away.
         weights_.reserve(taps + kCacheSpacingBytes / sizeof(float));
         weights_.resize(taps);
     }

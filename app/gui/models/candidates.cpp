@@ -25,7 +25,9 @@ Candidates::Candidates(const Document& document) : document_(document), draft_{S
             }
         }
         emit changed();
-        destroyInBackground(std::move(outdated));
+        if (!outdated->empty()) {
+            destroyInBackground(std::move(outdated));
+        }
     });
 }
 

@@ -59,7 +59,7 @@ public:
     void rename(int id, const QString& name);
     void showRemoved(int id, bool shown);
 
-    /// A blind test shuffles the candidates for good, and hides their names until it ends.
+    /// A blind test shuffles the candidates, and hides their names until it ends.
     bool isBlind() const { return blind_; }
     void beginBlindTest();
     /// Keeps the shuffled order, and B.
