@@ -1,11 +1,25 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 namespace sordino {
 
-/// Fills the first and the last `count` samples with what those in between predict, by Burg's linear
-/// prediction of an order of a quarter of their number, and at most 512. Steady tones go on; noise dies away.
-void extrapolateEnds(std::span<float> samples, int count);
+/// Burg's linear prediction. It keeps its memory from one call to the next.
+class Extrapolator {
+public:
+    /// Fills the first and the last `count` samples with what those in between predict, at an order of a
+    /// quarter of their number, and at most 512. Steady tones go on; noise dies away.
+    void fillEnds(std::span<float> samples, int count);
+
+private:
+    void fitFilter(std::span<const float> samples, std::size_t order);
+
+    /// The prediction error filter 1, a1, a2, ..., which Burg's method always makes stable.
+    std::vector<double> filter_;
+    std::vector<double> forwardErrors_;
+    std::vector<double> backwardErrors_;
+    std::vector<double> extended_;
+};
 
 } // namespace sordino

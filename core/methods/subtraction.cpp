@@ -76,7 +76,7 @@ private:
         extended_.reset(input.channels(), extent);
         for (int channel = 0; channel < input.channels(); ++channel) {
             std::ranges::copy(input.channel(channel, recorded), extended_.channel(channel, recorded).begin());
-            extrapolateEnds(extended_.channel(channel), framing().guard);
+            extrapolator_.fillEnds(extended_.channel(channel), framing().guard);
         }
         return extended_;
     }
@@ -97,6 +97,7 @@ private:
 
     SubtractionVariant variant_;
     float alpha_;
+    Extrapolator extrapolator_;
     AudioBuffer extended_;
 };
 
