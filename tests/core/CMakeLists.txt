@@ -15,6 +15,7 @@ sordino_add_tests(core-tests
     dsp/sink_diffusion_test.cpp
     dsp/stft_test.cpp
 
+    io/batch_plan_test.cpp
     io/containers_test.cpp
     io/export_types_test.cpp
     io/metadata_test.cpp
