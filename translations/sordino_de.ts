@@ -1804,8 +1804,8 @@
         <translation>B (%1)</translation>
     </message>
     <message>
-        <source>A (the original)</source>
-        <translation>A (das Original)</translation>
+        <source>A (the recording)</source>
+        <translation>A (die Aufnahme)</translation>
     </message>
     <message>
         <source>what %1 removed from the selection</source>

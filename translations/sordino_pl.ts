@@ -1805,8 +1805,8 @@
         <translation>B (%1)</translation>
     </message>
     <message>
-        <source>A (the original)</source>
-        <translation>A (oryginał)</translation>
+        <source>A (the recording)</source>
+        <translation>A (nagranie)</translation>
     </message>
     <message>
         <source>what %1 removed from the selection</source>

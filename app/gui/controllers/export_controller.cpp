@@ -32,7 +32,7 @@ QString ExportController::subject(Scope scope) const
 {
     const Candidate* const candidate = workspace_.candidates.current();
     const QString lane = candidate != nullptr ? tr("B (%1)").arg(workspace_.candidates.nameOf(*candidate))
-                                              : tr("A (the original)");
+                                              : tr("A (the recording)");
     if (scope.product == Product::Removed) {
         return (scope.onlySelection ? tr("what %1 removed from the selection") : tr("what %1 removed"))
             .arg(lane);
