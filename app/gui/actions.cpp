@@ -202,6 +202,7 @@ void Actions::makePlayActions()
     loop = make("loop", tr("&Loop"), {Qt::Key_L}, tr("Loop the selection, or else the whole recording"));
     loop->setIcon(icon("loop"));
     loop->setCheckable(true);
+    loop->setIconVisibleInMenu(false); // it would hide the check mark
 
     hearOriginal = make("hearOriginal", tr("Hear the &original"), {Qt::Key_A});
     hearOriginal->setIconText(tr("A  Original"));

@@ -62,6 +62,14 @@ void Menus::fillForCandidate(QMenu& menu, const Actions& actions)
         {{a.renameCandidate, a.addCandidate, a.showRemoved}, {a.apply, a.exportAudio}, {a.removeCandidate}});
 }
 
+void Menus::makeChoice(QMenu& menu, QAction& item, bool isChosen)
+{
+    auto* const choices = menu.findChild<QActionGroup*>(QString(), Qt::FindDirectChildrenOnly);
+    item.setActionGroup(choices != nullptr ? choices : new QActionGroup(&menu));
+    item.setCheckable(true);
+    item.setChecked(isChosen);
+}
+
 void Menus::fillView(QMenu& menu, const Actions& actions)
 {
     const Actions& a = actions;

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+class QAction;
 class QMenu;
 class QMenuBar;
 
@@ -18,6 +19,9 @@ public:
 
     /// What can be done with B.
     static void fillForCandidate(QMenu& menu, const Actions& actions);
+
+    /// Makes an item one of its menu's choices, of which only one is marked at a time.
+    static void makeChoice(QMenu& menu, QAction& item, bool isChosen);
 
 private:
     static void fillView(QMenu& menu, const Actions& actions);

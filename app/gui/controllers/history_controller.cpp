@@ -2,6 +2,7 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/edit_names.h"
+#include "app/gui/menus.h"
 #include "app/gui/models/document.h"
 #include "widgets/text.h"
 
@@ -57,8 +58,7 @@ void HistoryController::listSteps()
         const QString name = Text::withoutMnemonic(EditNames::of(*history.revisions()[position]));
         QAction* const step = menu.addAction(tr("%1. %2").arg(position + 1).arg(name), this,
                                              [this, position] { workspace_.document.goTo(position); });
-        step->setCheckable(true);
-        step->setChecked(position == history.position());
+        Menus::makeChoice(menu, *step, position == history.position());
     }
 }
 

@@ -5,6 +5,7 @@
 #include "app/gui/file_dialog.h"
 #include "app/gui/file_path.h"
 #include "app/gui/format_names.h"
+#include "app/gui/menus.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/preferences.h"
 #include "app/gui/models/work.h"
@@ -180,11 +181,11 @@ void OpenController::showTracks()
         facts.removeAll(QString());
         QAction* const action =
             menu.addAction(tr("%1: %2").arg(index + 1).arg(Text::withoutMnemonic(facts.join(", "))));
-        action->setCheckable(true);
-        action->setChecked(index == info.track);
-        connect(action, &QAction::triggered, this, [this, index, action, isOpen = index == info.track] {
-            action->setChecked(isOpen);
-            if (!isOpen) {
+        Menus::makeChoice(menu, *action, index == info.track);
+        connect(action, &QAction::triggered, this, [this, &menu, index, openIndex = info.track] {
+            // The mark moves only once the other track is open.
+            menu.actions().at(openIndex)->setChecked(true);
+            if (index != openIndex) {
                 DiscardQuestion::beforeReplacingDocument(
                     workspace_, [this, index] { load(workspace_.document.path(), index); });
             }

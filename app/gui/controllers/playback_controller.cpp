@@ -1,6 +1,7 @@
 #include "app/gui/controllers/playback_controller.h"
 
 #include "app/gui/actions.h"
+#include "app/gui/menus.h"
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/feedback.h"
@@ -201,8 +202,7 @@ void PlaybackController::showDevices(const QList<OutputDevice>& devices)
                 workspace_.preferences.set(kDeviceKey, QString::fromUtf8(id));
                 player_.setDevice(id);
             });
-        action->setCheckable(true);
-        action->setChecked(present ? device.id == chosen : device.id.isEmpty());
+        Menus::makeChoice(menu, *action, present ? device.id == chosen : device.id.isEmpty());
     }
 }
 

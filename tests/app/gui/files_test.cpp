@@ -1,3 +1,4 @@
+#include "app/gui/actions.h"
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
 #include "core/document/profile_file.h"
@@ -12,6 +13,8 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QTableWidget>
 #include <QTest>
@@ -75,6 +78,14 @@ TEST_F(Window, AVideoIsExportedAsAVideoWithTheTrackThatWasPicked)
     pick({"File", "Sound track", "2: Lapel, mono"});
     waitUntilIdle();
     click("denoise");
+    waitUntilIdle();
+
+    pick({"File", "Sound track", "1: mono"});
+    find<QMessageBox>().button(QMessageBox::Cancel)->click();
+    const QList<QAction*> tracks = workspace().actions.soundTracks->actions();
+    EXPECT_FALSE(tracks.at(0)->isChecked());
+    EXPECT_TRUE(tracks.at(1)->isChecked());
+
     exportTo(folder / "clean");
     EXPECT_EQ(ffprobe(folder / "clean.mkv", "stream=codec_type"), "video\naudio\naudio\n");
     EXPECT_GT(snrImprovementDb(mix, loadRecording(folder / "clean.mkv", BlockStore(), {}, {1}).audio,
