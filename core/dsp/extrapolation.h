@@ -5,7 +5,7 @@
 
 namespace sordino {
 
-/// Burg's linear prediction. It keeps its memory from one call to the next.
+/// Burg's linear prediction. An object, so that each frame reuses the buffers of the last.
 class Extrapolator {
 public:
     /// Fills the first and the last `count` samples with what those in between predict, at an order of a

@@ -2,11 +2,11 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/language.h"
+#include "app/gui/menus.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/feedback.h"
 #include "app/gui/models/preferences.h"
 
-#include <QActionGroup>
 #include <QDialog>
 #include <QMenu>
 
@@ -15,13 +15,11 @@ namespace sordino {
 LanguageController::LanguageController(const Workspace& workspace) : workspace_(workspace)
 {
     const QString chosen = workspace.preferences.value(Language::kPreferenceKey).toString();
-    auto* group = new QActionGroup(this);
+    QMenu& menu = *workspace.actions.languages;
     for (const QString& code : QStringList{QString()} + Language::codes()) {
-        QAction* const action = workspace.actions.languages->addAction(
-            code.isEmpty() ? tr("As the system") : Language::nameOf(code), this,
-            [this, code] { choose(code); });
-        group->addAction(action)->setCheckable(true);
-        action->setChecked(code.isEmpty() || code == chosen);
+        QAction* const action = menu.addAction(code.isEmpty() ? tr("As the system") : Language::nameOf(code),
+                                               this, [this, code] { choose(code); });
+        Menus::makeChoice(menu, *action, code.isEmpty() || code == chosen);
     }
 }
 
