@@ -8,11 +8,13 @@ from scipy import ndimage, signal
 
 from arrays import Array, Random, unit_power
 from pool import Recording
-from rooms import reverberate
+from rooms import ROOM_RATE
 
-MUSIC_SECONDS = 75
-SPEECH_SECONDS = 1500
+SOUND_FILE_SECONDS = 100
+SONG_FILE_SECONDS = 300
+SPEAKER_SECONDS = 2400
 LEAST_SPEECH_RANGE_DB = 38
+LONGEST_SILENCE_SECONDS = 0.4
 
 
 def decode(path: Path, most_seconds: int) -> tuple[Array, int]:
@@ -69,25 +71,45 @@ def join_speech(name: str, paths: list[Path], random: Random) -> Recording | Non
     for index in random.permutation(len(clips)):
         clip = trim_clean_speech(clips[index], rate)
         if clip is not None:
-            parts += [clip * random.uniform(0.7, 1), np.zeros(int(rate * random.exponential(0.06)))]
+            parts += [clip * random.uniform(0.7, 1), np.zeros(int(rate * random.exponential(0.1)))]
     if sum(map(len, parts)) < 12 * rate:
         return None
-    joined = np.concatenate(parts)[: SPEECH_SECONDS * rate]
-    stretches = np.array_split(joined, max(len(joined) // (10 * rate), 1))
-    rooms = [reverberate(x, rate, random, 0.6, (4, 22)) if random.random() < 0.25 else x for x in stretches]
-    return Recording(name, rate, np.concatenate(rooms))
+    joined = np.concatenate(parts)[: SPEAKER_SECONDS * rate]
+    return Recording(name, rate, joined)
 
 
-def join_sounds(name: str, paths: list[Path]) -> Recording | None:
-    clips, rate = decode_all(paths, MUSIC_SECONDS)
-    if sum(map(len, clips)) < 2 * rate or rate < 16000:
+def shorten_silences(clip: Array, rate: int) -> Array:
+    """Many clips are padded with digital silence, and an excerpt of that would teach nothing."""
+    block = rate // 50
+    blocks = np.pad(clip, (0, -len(clip) % block)).reshape(-1, block)
+    peaks = np.abs(blocks).max(1)
+    near_sound = ndimage.maximum_filter1d(peaks, int(50 * LONGEST_SILENCE_SECONDS))
+    kept: Array = blocks[near_sound > 1e-3 * peaks.max()].ravel()
+    return kept
+
+
+def join_sounds(name: str, paths: list[Path], most_seconds: int = SOUND_FILE_SECONDS) -> Recording | None:
+    clips, rate = decode_all(paths, most_seconds)
+    if not clips or rate < 16000:
         return None
-    return Recording(name, rate, np.concatenate([unit_power(clip - clip.mean()) for clip in clips]))
+    if all(len(clip) == rate for clip in clips):  # one recording, published in pieces of a second
+        clips = [np.concatenate(clips)]
+    joined = np.concatenate([unit_power(shorten_silences(clip - clip.mean(), rate)) for clip in clips])
+    return Recording(name, rate, joined) if len(joined) > rate // 2 else None
+
+
+def room_response(name: str, path: Path) -> Recording:
+    """Starts at the direct sound."""
+    samples, rate = decode(path, 3)
+    samples = signal.resample_poly(samples, ROOM_RATE, rate)
+    return Recording(name, ROOM_RATE, samples[int(np.argmax(np.abs(samples) > np.abs(samples).max() / 10)):])
 
 
 def is_steady(noise: Recording) -> bool:
     """True if the level holds, within a few decibels over three seconds, in most of the spectrum."""
     samples = noise.samples.astype(np.float32)
+    if len(samples) < 3 * noise.rate:
+        return False
     hertz, _, power = signal.spectrogram(samples, noise.rate, nperseg=noise.rate // 8)
     edges = np.searchsorted(hertz, [100, 300, 700, 1500, 3000, 7000])
     levels = 10 * np.log10(np.add.reduceat(power, edges)[:-1] + 1e-20)

@@ -69,6 +69,13 @@ def fine_features(noisy: Tensor, estimate: Tensor, noise: Tensor, least: Tensor,
     return fold(features, dtype)
 
 
+def content_features(bands: Tensor, dtype: torch.dtype) -> Tensor:
+    """From the powers [batch, time, band] of every other frame. The content network knows no profile."""
+    least = least_audible(bands)
+    own, floor = (((values + least) / least).log() for values in (bands, local_floor(bands)))
+    return fold([0.25 * own - 3.5, squash(own - floor) - 0.4], dtype)
+
+
 def squash(log_ratio: Tensor) -> Tensor:
     """Keeps detail near a ratio of one, where the gain is decided, and bounds the rest."""
     return 3 * log_ratio / (6 + log_ratio.abs())

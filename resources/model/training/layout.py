@@ -1,4 +1,4 @@
-"""The model's grid in time and frequency. core/methods/learned/layout.h holds the same numbers."""
+"""The model's grid in time and frequency. core/learned/layout.h holds the same numbers."""
 import numpy as np
 
 from arrays import Array
@@ -30,3 +30,10 @@ def band_edges() -> Array:
 EDGES = band_edges()
 WIDTHS = np.diff(EDGES)
 BAND_OF_BIN = np.repeat(np.arange(BANDS), WIDTHS)
+WIDE_BAND_MEAN = ((BAND_OF_BIN[SINGLE_BIN_BANDS:, None] == np.arange(SINGLE_BIN_BANDS, BANDS))
+                  / WIDTHS[SINGLE_BIN_BANDS:]).astype(np.float32)
+
+
+def band_means(bins: Array) -> Array:
+    """[rows, BINS] to [rows, BANDS]."""
+    return np.concatenate([bins[:, :SINGLE_BIN_BANDS], bins[:, SINGLE_BIN_BANDS:] @ WIDE_BAND_MEAN], 1)

@@ -1,4 +1,4 @@
-"""Generated material for what the packages lack: singing, test tones, hum, crackle, clatter and crowds."""
+"""Generated material for what the packages lack: singing, tones, chirps, effects, hum, clatter and crowds."""
 import numpy as np
 from scipy import ndimage, signal
 
@@ -64,6 +64,33 @@ def tones(random: Random) -> Array:
         cycle = time % random.uniform(0.2, 1.2)
         wave *= np.exp(-cycle * log_uniform(random, 2, 60)) if random.random() < 0.5 else cycle < 0.15
     return wave
+
+
+def chirps(random: Random) -> Array:
+    """Short sweeps and trills, as birds, insects and squeaks make."""
+    wave, start = np.zeros(LENGTH + RATE), 0
+    centre, seconds = log_uniform(random, 800, 12000), log_uniform(random, 0.015, 0.4)
+    while (start := start + int(RATE * seconds * log_uniform(random, 1, 10))) < LENGTH:
+        length = int(RATE * seconds * random.uniform(0.5, 1.5))
+        octaves = 0.3 * wander(random, random.uniform(0, 0.6), length)
+        pitch = np.minimum(centre * 2**octaves, 0.48 * RATE)
+        wave[start:start + length] += np.sin(2 * np.pi * np.cumsum(pitch) / RATE) * np.hanning(length)
+    return reverberate(wave[:LENGTH], RATE, random, 1, (5, 50))
+
+
+def effects(random: Random) -> Array:
+    """Sirens, lasers, growls and squeaks: pitch that glides as a voice's does, with no mouth to shape it."""
+    octaves = wander(random, log_uniform(random, 0.5, 12)) * log_uniform(random, 0.1, 1)
+    if random.random() < 0.5:
+        octaves += random.uniform(-3, 3) * (np.arange(LENGTH) / RATE * log_uniform(random, 0.5, 8) % 1)
+    pitch = np.clip(log_uniform(random, 50, 1500) * 2**octaves, 20, 8000)
+    orders = np.arange(1, log_uniform(random, 2, 60))
+    wave = unit_power(harmonics(pitch, orders ** -random.uniform(0, 2) * random.random(len(orders))))
+    wave += random.standard_normal(LENGTH) * log_uniform(random, 0.003, 1)
+    peak = signal.iirpeak(log_uniform(random, 300, 4000), random.uniform(1, 8), RATE)
+    wave += random.uniform(0, 6) * signal.lfilter(*peak, wave)
+    envelope = np.maximum(wander(random, log_uniform(random, 1, 10)) + random.uniform(-0.3, 1.5), 0)
+    return reverberate(wave * envelope, RATE, random, 1, (5, 40))
 
 
 def hum(random: Random) -> Array:

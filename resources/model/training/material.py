@@ -1,140 +1,169 @@
-"""Draws wanted sound and noise from the pool, as short spectra [time, BINS] with random speed and colour."""
-from functools import cache
+"""Draws voices, other sounds and noise from the pool, as short spectra with random speed and colour."""
 from pathlib import Path
 
 import numpy as np
 from scipy import fft
 
-from arrays import Array, Random, log_uniform
-from layout import BIN_HZ, BINS, FRAME_SECONDS
-from pool import Pool
+import recipe
+from arrays import Array, Random
+from layout import BINS, FRAME_SECONDS
+from odds import Between, Shares
+from pool import Pool, Recording
+from spectra import OCTAVES, Framing, apply_decibels, colour, curve, high_pass, low_pass, mean_power, rescale
 
-KINDS = ("speech", "music", "midi", "singing", "tones", "percussion", "steady", "noise", "event", "hum",
-         "clatter", "babble", "white")
-MUSIC_SHARES = {"music": 0.56, "midi": 0.28, "singing": 0.08, "tones": 0.035, "percussion": 0.045}
-HERTZ = np.maximum(np.arange(BINS), 0.7) * BIN_HZ
-OCTAVES = np.log2(HERTZ / 1000)
-
-
-@cache
-def window(length: int) -> Array:
-    return np.asarray(np.sin((np.arange(length) + 0.5) * np.pi / length), np.float32)
-
-
-def mean_power(spectra: Array) -> float:
-    return float(np.vdot(spectra, spectra).real) / spectra.size + 1e-20
-
-
-def rescale(spectra: Array, decibels: float = 0) -> Array:
-    """Sets the mean power, in place."""
-    spectra.view(np.float32)[:] *= np.float32(10 ** (decibels / 20) / mean_power(spectra) ** 0.5)
-    return spectra
-
-
-def apply_decibels(spectra: Array, decibels: Array) -> Array:
-    spectra *= np.exp(decibels.astype(np.float32) * np.float32(np.log(10) / 20))
-    return spectra
-
-
-def curve(random: Random, positions: Array, knots: int) -> Array:
-    """A random broken line of about unit size."""
-    places = np.linspace(positions[0], positions[-1], knots)
-    return np.interp(positions, places, random.standard_normal(knots))
-
-
-def colour(random: Random, decibels: float) -> Array:
-    tilt = random.standard_normal() * OCTAVES / 4
-    shape: Array = decibels * (curve(random, OCTAVES, int(random.integers(4, 14))) + tilt)
-    return shape
-
-
-def low_pass(hertz: float, order: float) -> Array:
-    return np.asarray(-10 * np.log10(1 + (HERTZ / hertz) ** (2 * order)))
-
-
-def high_pass(hertz: float, order: float) -> Array:
-    return low_pass(hertz, -order)
+UNBROKEN_KINDS = ("steady", "noise", "white", "hum", "babble", "music", "song")
+TOO_FEW_TO_SPLIT = ("song",)
 
 
 class Material:
-    def __init__(self, folder: Path, held_out: bool) -> None:
-        self._pools = {kind: Pool(folder, kind, held_out and kind != "event") for kind in KINDS}
+    """Every result has a mean power of one."""
 
-    def draw(self, random: Random, kind: str, frames: int, speeds: tuple[float, float]) -> Array:
-        """Reading with another frame length than the model's changes speed and pitch at no cost."""
+    def __init__(self, folder: Path, held_out: bool, framing: Framing = Framing()) -> None:
+        kinds = [path.name for path in folder.iterdir()]
+        self._pools = {kind: Pool(folder, kind, held_out and kind not in TOO_FEW_TO_SPLIT) for kind in kinds}
+        self._framing = framing
+
+    def _choose(self, random: Random, kind: str, speeds: Between) -> tuple[Recording, int]:
+        """A recording and a hop. Another hop than the model's changes speed and pitch at no cost."""
         recording = self._pools[kind].draw(random)
-        hop = fft.next_fast_len(int(recording.rate * FRAME_SECONDS / 2 * log_uniform(random, *speeds)))
-        samples = recording.excerpt(random, (frames + 1) * hop)
-        cut = np.lib.stride_tricks.sliding_window_view(samples, 2 * hop)[::hop]
-        spectra = np.zeros((frames, BINS), np.complex64)
-        spectra[:, : min(hop, BINS)] = fft.rfft(cut * window(2 * hop), overwrite_x=True)[:, : min(hop, BINS)]
-        if kind == "speech" and recording.rate <= 16000 and random.random() < 0.6:
-            invent_treble(random, spectra, int(hop * 0.86))
+        return recording, fft.next_fast_len(int(recording.rate * FRAME_SECONDS / 2 * speeds.draw(random)),
+                                            True)
+
+    def draw(self, random: Random, kind: str, frames: int, speeds: Between) -> Array:
+        recording, hop = self._choose(random, kind, speeds)
+        rest = 0 if kind in UNBROKEN_KINDS else int(recipe.REST_SECONDS.draw(random) * recording.rate)
+        samples = recording.excerpt(random, self._framing.samples_under(frames, hop), rest)
+        return rescale(self._framing.analyse(samples, hop))
+
+    def voice(self, random: Random, kind: str, frames: int, less_room: float | None = None) -> list[Array]:
+        """The voice as it is heard, then as it is wanted. It is in a room unless `less_room` is None."""
+        recording, hop = self._choose(random, kind, recipe.VOICE_SPEED)
+        length = self._framing.samples_under(frames, hop)
+        if less_room is None:
+            versions = [recording.excerpt(random, length)]
+        else:
+            versions = self._in_room(random, recording, length, hop, less_room)
+        parts = [self._framing.analyse(samples, hop) for samples in versions]
+        shape = microphone_colour(random)
+        treble_fade = random.uniform(0.25, 0.7) * recipe.INVENTED_TREBLE.happens(random)
+        for part in parts:
+            if recording.rate <= 16000 and treble_fade:
+                invent_treble(part, int(hop * 0.86), treble_fade)
+            apply_decibels(part, shape)
+        scale = np.float32(mean_power(parts[0]) ** -0.5)
+        return [parts[0] * scale, parts[-1] * scale]
+
+    def _in_room(self, random: Random, voice: Recording, length: int, hop: int,
+                 less_room: float) -> list[Array]:
+        room = self._pools[recipe.ROOM_KINDS.draw(random)].draw(random)
+        rate = 2 * hop / FRAME_SECONDS
+        response = room.samples[: int(1.3 * room.rate)].astype(np.float32)
+        if (skip := round(room.rate / rate)) > 1:
+            response = np.add.reduceat(response, np.arange(0, len(response), skip))
+        time = np.arange(len(response), dtype=np.float32) / np.float32(rate)
+        if recipe.SHORTENED_ROOM.happens(random):
+            response *= np.exp(time * np.float32(np.log(1e-3) / recipe.SHORTENED_SECONDS.draw(random)))
+        if recipe.NEARER_TALKER.happens(random):
+            response[0] += np.linalg.norm(response) * 10 ** (recipe.NEARER_DIRECT_DB.draw(random) / 20)
+        responses = [response]
+        if less_room:
+            responses.append(np.where(time < recipe.EARLY_SECONDS, response,
+                                      response * np.float32(1 - less_room)))
+        size = fft.next_fast_len(length + len(response), True)
+        dry = fft.rfft(voice.excerpt(random, size))
+        return [fft.irfft(dry * fft.rfft(each, size), size)[-length:] for each in responses]
+
+    def sound(self, random: Random, kinds: Shares[str], frames: int,
+              speeds: Between = recipe.SOUND_SPEED) -> Array:
+        spectra = self.draw(random, kinds.draw(random), frames, speeds)
+        shape = colour(random, recipe.SOUND_COLOUR_DB.draw(random))
+        if recipe.THIN_SOUND.happens(random):
+            shape += high_pass(recipe.THIN_SOUND_HZ.draw(random), 2)
+        return rescale(apply_decibels(spectra, shape))
+
+    def sound_or_song(self, random: Random, kind: str, frames: int,
+                      speeds: Between = recipe.SOUND_SPEED) -> Array:
+        """Most of the music is instrumental, so some of it gets a voice."""
+        spectra = self.sound(random, Shares({kind: 1}), frames, speeds)
+        if kind in ("music", "midi") and recipe.VOICE_OVER_MUSIC.happens(random):
+            voice = self.draw(random, recipe.VOICE_OVER_MUSIC_KINDS.draw(random), frames, recipe.VOICE_SPEED)
+            spectra += rescale(voice, recipe.VOICE_OVER_MUSIC_DB.draw(random))
         return rescale(spectra)
 
-    def speech(self, random: Random, frames: int) -> Array:
-        spectra = self.draw(random, "speech", frames, (0.74, 1.2))
-        shape = colour(random, random.uniform(1, 4.5))
-        if random.random() < 0.3:
-            shape += random.uniform(0, 9) * 10 ** (low_pass(random.uniform(120, 300), 2) / 10)
-        elif random.random() < 0.15:
-            shape += high_pass(log_uniform(random, 80, 350), 2)
-        return rescale(apply_decibels(spectra, shape))
-
-    def music(self, random: Random, frames: int) -> Array:
-        kind = random.choice(list(MUSIC_SHARES), p=list(MUSIC_SHARES.values()))
-        spectra = self.draw(random, kind, frames, (0.8, 1.3))
-        shape = colour(random, random.uniform(1, 4))
-        if kind == "music" and random.random() < 0.5:
-            shape += high_pass(log_uniform(random, 50, 300), 2)
-        if kind in ("music", "midi") and random.random() < 0.3:
-            voice = self.draw(random, random.choice(["singing", "speech"]), frames, (0.8, 1.2))
-            spectra += rescale(voice, random.uniform(-5, 10))
-        return rescale(apply_decibels(spectra, shape))
-
     def steady_noise(self, random: Random, frames: int) -> Array:
-        kind = random.choice(["steady", "white", "hum"], p=[0.5, 0.35, 0.15])
-        spectra = self.draw(random, kind, frames, (0.6, 1.5) if kind == "steady" else (0.95, 1.05))
-        shape = colour(random, random.uniform(0, 7))
+        kind = recipe.STEADY_KINDS.draw(random)
+        speeds = recipe.STEADY_SPEED if kind == "steady" else recipe.MADE_NOISE_SPEED
+        spectra = self.draw(random, kind, frames, speeds)
+        shape = colour(random, recipe.STEADY_COLOUR_DB.draw(random))
         if kind == "white":
-            slope_db = random.choice([0, 3, random.uniform(-1, 8)])
-            shape -= slope_db * np.maximum(OCTAVES, random.uniform(-6, -3))
-        if random.random() < 0.1:
-            rumble = low_pass(log_uniform(random, 25, 250), random.uniform(1, 3)) + random.uniform(10, 40)
-            shape += np.maximum(rumble, 0)
+            shape -= recipe.HISS_SLOPES.draw(random).draw(random) * np.maximum(OCTAVES,
+                                                                               random.uniform(-6, -3))
+        if recipe.BASS_HEAVY.happens(random):
+            bass = low_pass(recipe.BASS_HEAVY_HZ.draw(random), random.uniform(1, 3))
+            shape += np.maximum(bass + recipe.BASS_HEAVY_DB.draw(random), 0)
         return rescale(apply_decibels(spectra, shape))
 
     def rumble(self, random: Random, frames: int, changing: bool) -> Array:
         """Traffic through walls, ventilation, wind and handling: mostly bass, down to a drifting offset."""
-        kind = random.choice(["white", "steady", "hum", "noise" if changing else "white"])
-        spectra = self.draw(random, kind, frames, (0.4, 1) if kind != "white" else (0.95, 1.05))
-        shape = low_pass(log_uniform(random, 15, 300), random.uniform(1, 4))
-        apply_decibels(spectra, shape + colour(random, 3))
-        swell = curve(random, np.arange(frames), int(log_uniform(random, 2, 30)))
-        return apply_decibels(spectra, swell[:, None] * random.uniform(0, 7 if changing else 1))
-
-    def changing_noise(self, random: Random, frames: int) -> Array:
-        """A bed whose level and colour move, often with a crowd or with events on top."""
-        spectra, time = self.steady_noise(random, frames), np.arange(frames)
-        if random.random() < 0.65:
-            swell = curve(random, time, int(log_uniform(random, 2, 14)))[:, None].astype(np.float32)
-            depth = (random.uniform(1, 6) + colour(random, 2)).astype(np.float32)
-            rescale(apply_decibels(spectra, swell * depth))
-        kind = random.choice(["babble", "event", "clatter", "noise"], p=[0.4, 0.13, 0.1, 0.37])
-        top = self.draw(random, kind, frames, (0.8, 1.25))
-        # What comes from afar, or through a door, is dull.
-        dullness = low_pass(log_uniform(random, 400, 4000), random.uniform(0.5, 1.5))
-        apply_decibels(top, colour(random, 4) + dullness * (random.random() < 0.35))
-        apply_decibels(top, random.uniform(0, 5) * curve(random, time, int(random.integers(2, 8)))[:, None])
-        # Loud single strikes are left to mean percussion.
-        over_bed_db = random.uniform(-6, 14) if kind in ("babble", "noise") else random.uniform(-12, 3)
-        spectra += rescale(top, over_bed_db)
+        kind = recipe.RUMBLE_KINDS.draw(random) if changing else recipe.STEADY_KINDS.draw(random)
+        spectra = self.draw(random, kind, frames, recipe.RUMBLE_SPEED)
+        apply_decibels(spectra,
+                       low_pass(recipe.RUMBLE_HZ.draw(random), random.uniform(1, 4)) + colour(random, 3))
+        if changing:
+            apply_decibels(spectra, swell(random, frames) * recipe.RUMBLE_SWELL_DB.draw(random))
         return rescale(spectra)
 
+    def changing_noise(self, random: Random, frames: int) -> Array:
+        spectra = self.steady_noise(random, frames)
+        if recipe.BED_SWELLS.happens(random):
+            rescale(apply_decibels(spectra, swell(random, frames) * recipe.SWELL_DB.draw(random)))
+        foreground = self._foreground(random, recipe.FOREGROUND_KINDS, frames)
+        apply_decibels(foreground, swell(random, frames) * recipe.SWELL_DB.draw(random) / 2)
+        spectra += rescale(foreground, recipe.FOREGROUND_DB.draw(random))
+        return rescale(spectra)
 
-def invent_treble(random: Random, spectra: Array, edge: int) -> None:
+    def clatter(self, random: Random, frames: int) -> Array:
+        spectra = self._foreground(random, recipe.CLATTER_KINDS, frames)
+        if recipe.SECOND_CLATTER.happens(random):
+            spectra += self._foreground(random, recipe.CLATTER_KINDS, frames)
+        return rescale(spectra)
+
+    def _foreground(self, random: Random, kinds: Shares[str], frames: int) -> Array:
+        spectra = self.draw(random, kinds.draw(random), frames, recipe.FOREGROUND_SPEED)
+        shape = colour(random, 3)
+        if recipe.DISTANT.happens(random):
+            shape += low_pass(recipe.DISTANT_HZ.draw(random), random.uniform(0.5, 1.5))
+        return rescale(apply_decibels(spectra, shape))
+
+
+def swell(random: Random, frames: int) -> Array:
+    return curve(random, np.arange(frames), recipe.SWELL_TURNS.draw(random))[:, None]
+
+
+def microphone_colour(random: Random) -> Array:
+    shape = colour(random, recipe.VOICE_COLOUR_DB.draw(random))
+    if recipe.CLOSE_MICROPHONE.happens(random):
+        bass = 10 ** (low_pass(recipe.CLOSE_BASS_HZ.draw(random), 2) / 10)
+        shape += recipe.CLOSE_BASS_DB.draw(random) * bass
+    elif recipe.THIN_MICROPHONE.happens(random):
+        shape += high_pass(recipe.THIN_BASS_HZ.draw(random), 2)
+    return shape
+
+
+def invent_treble(spectra: Array, edge: int, fade: float) -> None:
     """Copies the top of wide-band speech upwards, fading, so that sibilants reach the full band."""
-    span, fade = edge // 3, np.float32(random.uniform(0.25, 0.7))
+    span = edge // 3
     for start in range(edge, BINS, span):
         count = min(span, BINS - start)
-        spectra[:, start:start + count] = spectra[:, start - span:start - span + count] * fade
+        spectra[:, start:start + count] = spectra[:, start - span:start - span + count] * np.float32(fade)
+
+
+def limit_band(random: Random, parts: list[Array]) -> None:
+    """Imitates a low sample rate, or a codec's low-pass filter, on all parts alike."""
+    edge = int(recipe.BANDWIDTHS_HZ.draw(random).draw(random) * FRAME_SECONDS)
+    shape = low_pass(recipe.CODEC_LOW_PASS_HZ.draw(random),
+                     20) if recipe.CODEC_LOW_PASS.happens(random) else None
+    for part in parts:
+        part[:, edge:] = 0
+        if shape is not None:
+            apply_decibels(part, np.maximum(shape, -100))

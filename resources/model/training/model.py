@@ -19,7 +19,7 @@ class Observation:
     bands: Tensor  # mean power over the channels [batch, time, BANDS]
     noise: Tensor  # the profile [batch, 1, BANDS]
     fine_noise: Tensor  # the profile [batch, 1, FINE_BINS]
-    hints: Tensor  # [batch, 3]: the profile was marked; only speech is wanted; the content is music
+    hints: Tensor  # [batch, 2]: whether the profile was marked; the share of the room to take out
 
 
 @dataclass

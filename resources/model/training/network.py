@@ -1,4 +1,4 @@
-"""The two networks. Tensors are [batch, channel, time, position], stored with the channels last."""
+"""The networks. Tensors are [batch, channel, time, position], stored with the channels last."""
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
@@ -6,9 +6,11 @@ from torch.nn import functional
 from layout import BANDS, FINE_BINS
 
 FOLD = 4  # neighbouring bands that share one position
-HINTS = 3
+HINTS = 2
 BAND_FEATURES = 6
 FINE_FEATURES = 4
+CONTENT_FEATURES = 2
+FLOOR_FEATURES = 16
 WIDTH = 32
 SUMMARY_WIDTH = 192
 FINE_WIDTH = 16
@@ -21,7 +23,7 @@ class Convolution(nn.Module):
     def __init__(self, inputs: int, outputs: int, taps: tuple[int, int], dilation: int = 1,
                  scale: float = 1) -> None:
         super().__init__()
-        self.dilation = dilation
+        self.taps, self.dilation = taps[0], dilation
         spread = scale / (inputs * taps[0] * taps[1]) ** 0.5
         self.weight = nn.Parameter(torch.randn(outputs, *taps, inputs) * spread)
         self.bias = nn.Parameter(torch.zeros(outputs))
@@ -107,3 +109,40 @@ class FineNetwork(nn.Module):
         local = local + self.place.to(local.dtype) + self.steer(summary).repeat(1, 1, FINE_BINS // FOLD)
         logits = self.head(residual(self.blocks, to_planes(local, FINE_WIDTH)).relu())
         return to_rows(logits).reshape(*features.shape[:3], 2, FOLD)
+
+
+class ContentNetwork(nn.Module):
+    """For each frame, the logits that it holds talk and that it holds music."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        width, summary = 16, 96
+        self.stem = Convolution(FOLD * CONTENT_FEATURES, width, (3, 3))
+        self.encoder = nn.ModuleList(Convolution(width, width, (3, 3), d, 0.6) for d in (1, 2, 4))
+        self.gather = Dense(BANDS // FOLD * width, summary)
+        self.context = nn.ModuleList(Dense(summary, summary, 3, d, 0.6) for d in (1, 2, 4, 8, 16))
+        self.head = Dense(summary, 2, scale=0.2)
+
+    def forward(self, features: Tensor) -> Tensor:
+        local = residual(self.encoder, self.stem(to_planes(features, FOLD * CONTENT_FEATURES)))
+        logits: Tensor = self.head(residual(self.context, self.gather(to_rows(local.relu()))).relu())
+        return logits
+
+
+class FloorNetwork(nn.Module):
+    """For each bin, how much of its floor is noise. The layers run along frequency, FOLD bins at a time."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        width = 64
+        self.stem = Dense(FOLD * FLOOR_FEATURES, width)
+        self.blocks = nn.ModuleList(Dense(width, width, 3, d, 0.6) for d in (1, 3, 9, 27, 54, 2, 6, 1))
+        self.head = Dense(width, FOLD, scale=0.2)
+
+    def forward(self, features: Tensor) -> Tensor:
+        """Features [batch, bin, feature] to logits [batch, bin]."""
+        reach = sum(block.dilation for block in self.blocks)
+        rows = functional.pad(features.reshape(len(features), -1, FOLD * FLOOR_FEATURES),
+                              (0, 0, reach, reach))
+        logits: Tensor = self.head(residual(self.blocks, self.stem(rows))[:, reach:-reach].relu())
+        return logits.flatten(1)

@@ -1,4 +1,4 @@
-"""Fills the pool that train.py mixes its examples from."""
+"""Fills the pool that the training programs mix their examples from."""
 import argparse
 import zlib
 from collections.abc import Callable
@@ -6,14 +6,18 @@ from pathlib import Path
 
 import numpy as np
 
+import altered_voices
 import made_sounds
 import midi_music
+import recipe
+import rooms
 from arrays import Array, Random
-from decoding import is_steady, join_sounds, join_speech
+from decoding import SONG_FILE_SECONDS, is_steady, join_sounds, join_speech, room_response
+from downloads import AUDIO_SUFFIXES, files_of
 from pool import Pool, Recording, store
-from sources import AUDIO_SUFFIXES, SOUND_FONTS, SOURCES, find_groups, unpack
+from sources import SOUND_FONTS, SOURCES, find_groups
 
-PIECES_PER_SOUND_FONT = 130
+SPOKEN = ("speech", "words", "acted")
 
 
 def seeded(name: str) -> Random:
@@ -21,14 +25,18 @@ def seeded(name: str) -> Random:
 
 
 def add_group(pool: Path, kind: str, name: str, paths: list[Path]) -> None:
-    recording = join_speech(name, paths, seeded(name)) if kind == "speech" else join_sounds(name, paths)
-    if recording:
-        store(pool, "steady" if kind == "noise" and is_steady(recording) else kind, recording)
+    if kind == "room":
+        store(pool, kind, room_response(name, paths[0]))
+    elif kind in SPOKEN:
+        if speech := join_speech(name, paths, seeded(name)):
+            store(pool, kind, speech)
+    elif sound := join_sounds(name, paths, SONG_FILE_SECONDS) if kind == "song" else join_sounds(name, paths):
+        store(pool, "steady" if kind in ("noise", "sound", "event") and is_steady(sound) else kind, sound)
 
 
-def add_packages(pool: Path, packages: Path) -> None:
+def add_sources(pool: Path, work: Path) -> None:
     for source in SOURCES:
-        for name, paths in find_groups(source, packages).items():
+        for name, paths in find_groups(source, work).items():
             add_group(pool, source.kind, name, paths)
 
 
@@ -38,39 +46,53 @@ def add_noise_folder(pool: Path, folder: Path) -> None:
             add_group(pool, "noise", path.stem, [path])
 
 
-def add_midi(pool: Path, packages: Path) -> None:
+def add_midi(pool: Path, work: Path) -> None:
     for package, path in SOUND_FONTS:
-        font = unpack(package, packages) / path
-        for index, piece in enumerate(midi_music.render_pieces(font, PIECES_PER_SOUND_FONT, seeded(path))):
+        font = files_of(package, work) / path
+        pieces = midi_music.render_pieces(font, recipe.PIECES_PER_SOUND_FONT, seeded(path))
+        for index, piece in enumerate(pieces):
             store(pool, "midi", Recording(f"{package}_{index}", midi_music.RATE, piece))
-
-
-def add_made(pool: Path, kind: str, count: int, make: Callable[[Random], Array]) -> None:
-    for name in (f"{kind}_{index}" for index in range(count)):
-        store(pool, kind, Recording(name, made_sounds.RATE, make(seeded(name))))
 
 
 def add_made_sounds(pool: Path) -> None:
     speech = Pool(pool, "speech", held_out=False)
-    add_made(pool, "singing", 120, made_sounds.singing)
-    add_made(pool, "tones", 100, made_sounds.tones)
-    add_made(pool, "percussion", 100, made_sounds.percussion)
-    add_made(pool, "hum", 120, made_sounds.hum)
-    add_made(pool, "clatter", 60, made_sounds.clatter)
-    add_made(pool, "babble", 90, lambda random: made_sounds.babble(random, speech))
-    add_made(pool, "white", 30, lambda random: random.standard_normal(made_sounds.LENGTH))
+    makers: dict[str, Callable[[Random], Array]] = {
+        "made-singing": made_sounds.singing, "tones": made_sounds.tones, "chirps": made_sounds.chirps,
+        "effects": made_sounds.effects, "percussion": made_sounds.percussion, "hum": made_sounds.hum,
+        "clatter": made_sounds.clatter,
+        "babble": lambda random: made_sounds.babble(random, speech), "made-room": rooms.simulated_response,
+        "white": lambda random: random.standard_normal(made_sounds.LENGTH)}
+    for kind, make in makers.items():
+        for name in (f"{kind}_{index}" for index in range(recipe.MADE_COUNTS[kind])):
+            store(pool, kind, Recording(name, made_sounds.RATE, make(seeded(name))))
+
+
+def add_altered_voices(pool: Path) -> None:
+    alterations = {"repitched": altered_voices.repitched, "whispered": altered_voices.whispered,
+                   "coded": altered_voices.coded}
+    for held_out in (False, True):
+        speakers = Pool(pool, "speech", held_out)
+        for kind, alter in alterations.items():
+            for index in range(recipe.MADE_COUNTS[kind] // (8 if held_out else 1)):
+                random = seeded(f"{kind}_{index}")
+                speaker = speakers.draw(random)
+                excerpt = speaker.excerpt(random, recipe.ALTERED_SECONDS * speaker.rate)
+                altered = alter(excerpt, speaker.rate, random)
+                store(pool, kind, Recording(f"{speaker.name}~{index}", speaker.rate, altered))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--noise", type=Path, required=True, help="a folder of noise recordings")
-    parser.add_argument("--packages", type=Path, required=True, help="where packages are unpacked")
-    parser.add_argument("--pool", type=Path, required=True, help="where the pool is written")
+    parser.add_argument("--work", type=Path, required=True,
+                        help="for the downloads, the pool and checkpoints")
+    parser.add_argument("--noise", type=Path, required=True, help="a folder of further noise recordings")
     arguments = parser.parse_args()
-    add_packages(arguments.pool, arguments.packages)
-    add_noise_folder(arguments.pool, arguments.noise)
-    add_midi(arguments.pool, arguments.packages)
-    add_made_sounds(arguments.pool)
+    pool = arguments.work / "pool"
+    add_sources(pool, arguments.work)
+    add_noise_folder(pool, arguments.noise)
+    add_midi(pool, arguments.work)
+    add_made_sounds(pool)
+    add_altered_voices(pool)
 
 
 if __name__ == "__main__":

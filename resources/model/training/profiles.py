@@ -3,17 +3,13 @@ import numpy as np
 import torch
 from scipy import ndimage
 
+import recipe
 from arrays import Array, Random, log_uniform
 from layout import BINS, FINE_BINS, FINE_PER_BIN, LOW_BINS
-from material import colour
+from spectra import colour, squared
 from transforms import long_spectra, low_signal, power
 
 Profile = tuple[Array, Array]  # power at the short frame's bins, and at the long frame's
-
-
-def squared(spectra: Array) -> Array:
-    result: Array = spectra.real**2 + spectra.imag**2
-    return result
 
 
 def to_fine(values: Array) -> Array:
@@ -23,7 +19,7 @@ def to_fine(values: Array) -> Array:
 def measured(random: Random, spectra: Array) -> Profile:
     """The mean over a stretch, at one of the resolutions that a stored profile may have."""
     coarse = squared(spectra).mean(0)
-    if random.random() < 0.1:
+    if recipe.COARSE_PROFILE.happens(random):
         return coarse, to_fine(coarse)
     long = long_spectra(low_signal(torch.from_numpy(spectra[: len(spectra) // 2 * 2, :LOW_BINS])))
     fine = power(long[2:-1]).mean(0).numpy()
@@ -61,17 +57,40 @@ def shifted(profile: Profile, decibels: Array | float) -> Profile:
 
 def marked(random: Random, pause: Array) -> Profile:
     profile = measured(random, pause)
-    return shifted(profile, random.normal(0, 3) + colour(random, 2)) if random.random() < 0.12 else profile
+    if recipe.STALE_PROFILE.happens(random):
+        return shifted(profile, random.normal(0, recipe.STALE_DB) + colour(random, 2))
+    return profile
 
 
-def found(random: Random, pause: Array | None, noisy: Array, is_speech: bool) -> Profile:
-    choice = random.random()
-    if pause is not None and choice < 0.35:
+def found_under_voice(random: Random, pause: Array | None, noisy: Array) -> Profile:
+    source = recipe.FOUND_UNDER_VOICE.draw(random)
+    if source == "pause" and pause is not None:
         return marked(random, pause)
-    # Plucked notes die away as words do, so a finder can take their tails for pauses.
-    if choice < (0.6 if is_speech else 0.3 if pause is None else 0.4):
+    if source == "quietest":
         return quietest_frames(random, noisy)
-    # A floor far too low is usual for clean sound. Under music it mostly means that there is no noise.
-    odds = [0.35, 0.25, 0.4] if pause is None else [0.54, 0.28, 0.18] if is_speech else [0.76, 0.22, 0.02]
-    doubt_db = random.choice([0, random.uniform(0, 10), random.uniform(10, 50)], p=odds)
-    return shifted(smooth_floor(random, noisy), -doubt_db)
+    doubts_db = recipe.CLEAN_VOICE_DOUBTS_DB if pause is None else recipe.DOUBTS_UNDER_VOICE_DB
+    return shifted(smooth_floor(random, noisy), -doubts_db.draw(random).draw(random))
+
+
+def floor_of(random: Random, pause: Array) -> Array:
+    """The noise as the floor network finds it: smoothed, and mostly a little low."""
+    noise: Array = ndimage.gaussian_filter1d(squared(pause).mean(0), random.uniform(0.3, 2))
+    return np.asarray(noise * 10 ** ((recipe.FLOOR_ERROR_DB.draw(random) + colour(random, 1.2)) / 10))
+
+
+def found_through_dynamics(random: Random, pause: Array) -> Profile:
+    floor = floor_of(random, pause)
+    return floor, to_fine(floor)
+
+
+def false_floor(random: Random, wanted: Array) -> Profile:
+    """What a finder may take for noise in sound that has none."""
+    return shifted(smooth_floor(random, wanted), -recipe.FALSE_FLOOR_DOUBTS_DB.draw(random).draw(random))
+
+
+def found_under_sounds(random: Random, pause: Array, wanted: Array) -> Profile:
+    """Never far too low: All sounds may not remove more than its profile holds, so it need not learn to."""
+    if recipe.FOUND_IN_PAUSES.happens(random):
+        return marked(random, pause)
+    floor = floor_of(random, pause) + false_floor(random, wanted)[0]
+    return floor, to_fine(floor)

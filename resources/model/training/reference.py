@@ -1,16 +1,21 @@
-"""Runs the training code on a generated recording, for the tests of the program's own inference."""
+"""Runs the training code on generated input, for the tests of the program's own inference."""
 from pathlib import Path
 
 import numpy as np
 import soundfile
 import torch
+from torch import nn
 from torch.nn import functional
 
 import made_sounds
 from arrays import Array, unit_power
 from examples import observe
-from layout import BAND_OF_BIN, BINS, FINE_BINS, FINE_PER_BIN, LOW_BINS
+from features import content_features
+from floor_features import FLOOR_BINS, floor_features
+from floor_task import noise_from
+from layout import BAND_OF_BIN, BINS, FINE_BINS, FINE_PER_BIN, LOW_BINS, band_means
 from model import Model, Observation
+from spectra import Framing, squared
 from transforms import analyse, short_spectra, sine_window, synthesise
 
 RATE = 48000
@@ -20,7 +25,8 @@ MARGIN = 80 * HOP  # more than the model reaches
 # The tests build the same profile: a power for each sample that falls in a straight line over frequency.
 NOISE_AT_ZERO = 1.2e-4
 NOISE_AT_TOP = 0.8e-4
-HINTS = {"found": [0, 0, 0], "marked-speech": [1, 1, 0], "found-music": [0, 0, 1]}
+HINTS = {"voice": {"found": [0, 0], "marked-less-room": [1, 1]}, "sounds": {"marked": [1, 0]}}
+FLOOR_ROWS = 120
 
 
 def denoise(model: Model, samples: Array, hints: list[int]) -> Array:
@@ -32,20 +38,46 @@ def denoise(model: Model, samples: Array, hints: list[int]) -> Array:
     fine_noise = np.linspace(NOISE_AT_ZERO, NOISE_AT_TOP, HOP * FINE_PER_BIN + 1) / 2
     noise, fine_noise = fine_noise[::FINE_PER_BIN][:BINS], fine_noise[:FINE_BINS]
     fields = observe(spectra[..., :BINS].contiguous().numpy(), noise, fine_noise, np.array(hints))
-    with torch.no_grad():
-        estimate = model(Observation(*(torch.from_numpy(field)[None] for field in fields)))
+    estimate = model(Observation(*(torch.from_numpy(field)[None] for field in fields)))
     spectra = spectra * estimate.gains[..., BAND_OF_BIN[np.minimum(np.arange(HOP + 1), BINS - 1)]]
     spectra[..., :LOW_BINS] += short_spectra(estimate.correction[0], LOW_BINS)
     result: Array = synthesise(spectra, window, HOP)[:, MARGIN:MARGIN + samples.shape[1]].numpy()
     return result
 
 
-def write_reference(model: Model, folder: Path) -> None:
+def content_of(network: nn.Module, samples: Array) -> Array:
+    """The probabilities of talk and of music [moment, 2]."""
+    padded = np.pad(samples, ((0, 0), (2 * MARGIN, 2 * MARGIN)))
+    # The program's transform gives white noise its own power in every bin.
+    power = np.mean([squared(Framing(step=2).analyse(channel, HOP)) for channel in padded], 0) / HOP
+    logits = network(content_features(torch.from_numpy(band_means(power))[None], torch.float32))[0]
+    return np.asarray(logits.sigmoid()[MARGIN // HOP:][: samples.shape[1] // (2 * HOP)])
+
+
+def noise_under_notes(network: nn.Module) -> Array:
+    """For powers that the tests can make too, since std::mt19937 gives the same numbers."""
+    numbers = np.random.RandomState(1).randint(2**32, size=(FLOOR_ROWS, FLOOR_BINS), dtype=np.uint32)
+    rows, bins = np.ogrid[:FLOOR_ROWS, :FLOOR_BINS]
+    level = 1 / (1 + bins / 40) + 100 * ((bins + rows // 30) % 20 == 0)
+    floor, features = floor_features((-np.log((numbers + 1.0) / (2**32 + 1)) * level).astype(np.float32))
+    return np.asarray(noise_from(torch.from_numpy(floor), network(torch.from_numpy(features)[None])[0]))
+
+
+def stored_input(folder: Path) -> Array:
     random = np.random.default_rng(1)
     voice = unit_power(made_sounds.singing(random)[RATE:RATE + LENGTH])
     noisy = np.outer([0.04, 0.02], voice) + 0.01 * random.standard_normal((2, LENGTH))
-    folder.mkdir(parents=True, exist_ok=True)
     soundfile.write(folder / "input.flac", noisy.T, RATE, "PCM_16")
-    stored = soundfile.read(folder / "input.flac", dtype="float32")[0].T
-    for name, hints in HINTS.items():
-        soundfile.write(folder / f"{name}.flac", denoise(model, stored, hints).T, RATE, "PCM_24")
+    samples: Array = soundfile.read(folder / "input.flac", dtype="float32")[0].T
+    return samples
+
+
+def write(name: str, network: nn.Module, folder: Path) -> None:
+    samples = stored_input(folder)
+    if isinstance(network, Model):
+        for case, hints in HINTS[name].items():
+            soundfile.write(folder / f"{name}-{case}.flac", denoise(network, samples, hints).T, RATE,
+                            "PCM_24")
+    else:
+        values = content_of(network, samples) if name == "content" else noise_under_notes(network)
+        np.savetxt(folder / f"{name}.txt", values.reshape(-1, 2), "%.6g")

@@ -1,8 +1,10 @@
-"""Synthetic reverberation."""
+"""Simulated rooms."""
 import numpy as np
 from scipy import signal
 
-from arrays import Array, Random
+from arrays import Array, Random, log_uniform
+
+ROOM_RATE = 44100
 
 
 def reverberate(samples: Array, rate: int, random: Random, longest_seconds: float,
@@ -17,3 +19,27 @@ def reverberate(samples: Array, rate: int, random: Random, longest_seconds: floa
     response[0] = 1
     wet: Array = signal.oaconvolve(samples.astype(np.float32), response.astype(np.float32))[: len(samples)]
     return wet
+
+
+def simulated_response(random: Random) -> Array:
+    """A shoebox room by the image method (Allen and Berkley 1979), dying sooner in the treble."""
+    size = np.array([log_uniform(random, 2, 12), log_uniform(random, 2, 8), random.uniform(2.3, 4)])
+    talker, microphone = size * random.uniform(0.1, 0.9, (2, 3))
+    microphone = talker + (microphone - talker) * log_uniform(random, 0.15, 1)
+    cells = np.arange(-14, 15)
+    offsets = [side * (cells + cells % 2) + at * (1 - 2 * (cells % 2)) - heard
+               for side, at, heard in zip(size, talker, microphone)]
+    metres = np.sqrt(sum(np.ix_(*(offset**2 for offset in offsets)))).ravel()
+    seconds = log_uniform(random, 0.2, 1.2)
+    time = np.arange(int(1.2 * seconds * ROOM_RATE)) / ROOM_RATE
+    delays = ((metres - metres.min()) / 343 * ROOM_RATE).astype(int)
+    signs = np.where(delays > 0, random.choice([-1, 1], len(delays)), 1)
+    echoes = np.bincount(delays, signs / metres, len(time))[: len(time)]
+    # The images run out after 80 ms. By then the echoes are as dense as noise.
+    late = ROOM_RATE * 8 // 100
+    echoes[late:] = echoes[late // 2:late].std() * random.standard_normal(len(time) - late)
+    bass = signal.sosfiltfilt(signal.butter(1, log_uniform(random, 800, 5000), fs=ROOM_RATE, output="sos"),
+                              echoes, padlen=0)
+    treble_seconds = seconds * random.uniform(0.4, 1)
+    response: Array = bass * 1e-3 ** (time / seconds) + (echoes - bass) * 1e-3 ** (time / treble_seconds)
+    return response

@@ -1,38 +1,75 @@
-"""The Debian packages that the model learns from. docs/model.md credits them."""
+"""The recordings that the networks learn from, sorted into kinds. docs/model.md credits them."""
 import re
-import subprocess
-import zipfile
 from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
-AUDIO_SUFFIXES = (".ogg", ".wav", ".flac", ".opus", ".g722")
+from downloads import AUDIO_SUFFIXES, files_of
 
 
 @dataclass(frozen=True)
 class Source:
-    """The files of a package whose paths match `pattern`; its groups name the speaker, piece or noise."""
+    """The files of a package or repository whose paths match `pattern`.
+
+    The pattern's groups name the speaker, piece or sound, which is held out or trained on as a whole.
+    """
 
     kind: str
-    package: str
+    origin: str
     pattern: str
+    collection: str = ""  # origins that hold the same recordings share one, so that they share the split
 
 
 NOT_SPOKEN = r"(?!.*(?:beep|2tone|monkeys|silence|confbridge-(?:join|leave)\.))"
+
+# The Berklee library names its sounds by what they are.
+SUNG = (r"(?:fe)?malevoices?_|ahntone|chotone|chong_tone"
+        r"|\w+(?:vanni|fisher|larson|bride|ari|murphy|min|bila)tone")
+VOCAL = r"laughter|man_yelling|rebel_yell|scream\d|crazybreathing|(?:up_)?down_vocals|vocal_hum"
+MAYBE_VOICE = (r".*(?:voc|voice|vox|talking|crowd|children|human|mouth|lip_|cheek|tongue|gargle|spit|mooo"
+               r"|_impression|ghost|formant|scream|breath|whitley|truvan|martin_|animal_noises|grocery"
+               r"|station|outside|collage|decent|enotherapy|marimba_nonsense|asthma|comping)")
+MUSICAL = (r".*(?:synth|syn_|piano|guitar|arp|groove|goove|beat|loop|_pad|fm_|theremin|amin\d|bass|drum"
+           r"|bamboo|casio|music_box|sequence|khaen|anklung|cello|violin|flute|harmonica|cym|gong|chime"
+           r"|bell|perc|tone|pluck|sax|kaos|didgeridoo|tambourine|shaker)")
+BERKLEE_NAME = r"([a-z]+(?:[-_+][a-z]+)*)"
+
+# ESC-50 numbers its classes. Sneezes and coughs (21, 24) are neither clearly wanted nor clearly noise.
+# ESC-10 has ten of the classes at a higher sample rate.
+ESC_VOCAL = "23|26"
+ESC_CALLS = "2|3|4|5|6|8|9"  # farm animals, cats, frogs and crows, which are the most like voices
+ESC_LEFT_OUT = f"{ESC_VOCAL}|{ESC_CALLS}|21|24|0|1|10|11|12|20|38|40|41"
+
 SOURCES = (
+    Source("speech", "zhangrui0712/Voice-Age", r"train-clean-5/(\d+)/"),
+    *(Source("speech", f"rhasspy/dataset-voice-{name}", "") for name in ("kerstin", "nathalie",
+                                                                         "flemishguy")),
+    Source("speech", "daniel-dona/voice-dataset", ""),
+    Source("speech", "heitorchang/fleursdumal_librivox", r"_0[0-4]\d_"),
     *(
         Source("speech", f"asterisk-core-sounds-{language}-g722", rf"sounds/(\w+)/{NOT_SPOKEN}")
         for language in ("en", "es", "fr", "it", "ru")
     ),
     Source("speech", "festvox-ru", r"(msu_ru_nsh)_clunits/wav/"),
-    Source("speech", "klettres-data", r"klettres/(\w+)/(?:alpha|syllab)/"),
-    Source("speech", "ktuberling-data", r"sounds/(\w+)/"),
-    Source("speech", "tuxpaint-stamps-default", r"_desc_(\w+)\.ogg"),
-    Source("speech", "qabcs-data", r"abcs/(\w+)/sounds/words/"),
-    Source("speech", "freedroidrpg-data", r"titles/(.+)\."),
     Source("speech", "pocketsphinx-testdata", r"data/(librivox|cards)/"),
-    Source("speech", "warzone2100-data", r"audio/(tutorial|memressp|countdown|taunts/\w+)/"),
-    Source("speech", "0ad-data", r"audio/voice/(greek|latin|napatan|persian)/"),
+    Source("words", "klettres-data", r"klettres/(\w+)/(?:alpha|syllab)/"),
+    Source("words", "ktuberling-data", r"sounds/(\w+)/"),
+    Source("words", "tuxpaint-stamps-default", r"_desc_(\w+)\.ogg"),
+    Source("words", "qabcs-data", r"abcs/(\w+)/sounds/words/"),
+    Source("acted", "freedroidrpg-data", r"titles/(.+)\."),
+    Source("acted", "warzone2100-data", r"audio/(tutorial|memressp|countdown|taunts/\w+)/"),
+    Source("acted", "0ad-data", r"audio/voice/(greek|latin|napatan|persian)/"),
+    Source("acted", "fillets-ng-data-nl", r"/nl/\w+-([mv])-"),
+    Source("acted", "hedgewars-data", r"voices/(?!Robot|Singer)(\w+)/"),
+    Source("vocal", "saraalemadi/DroneAudioDataset", rf"/\d-(\d+)-\w-(?:{ESC_VOCAL})\d\.", "esc"),
+    Source("vocal", "Tonejs/audio", rf"(?i)berklee/({VOCAL})"),
+    Source("singing", "Tonejs/audio", rf"(?i)berklee/({SUNG})"),
+    Source("singing", "vocobox/human-voice-dataset", r"martin/(\w+)/(?:exports/mono|sources)/"),
+    Source("singing", "nnsvs/nnsvs", ""),
+    Source("song", "f90/jamendolyrics", ""),
+    Source("song", "UltraStar-Deluxe/songs", ""),
+    Source("music", "digabi/map-tiles", r"muzak/(.+)\."),
+    Source("music", "widelands-data", r"music/(.+)\."),
     Source("music", "0ad-data", r"audio/music/(.+)\."),
     Source("music", "asterisk-moh-opsound-g722", r"moh/(.+)\."),
     Source("music", "flare-game", r"music/(.+)\."),
@@ -55,9 +92,20 @@ SOURCES = (
     Source("noise", "sonic-pi-samples", r"samples/(vinyl_hiss)"),
     Source("noise", "ufoai-sound", r"ambience/(alien-ventilation|alien-generator|alienmachinery|arcticwind"
            r"|city_abnd|hum2|minepump|sand-city|steam|thunder|ufo_night|water01|waterfontain|wind_turbine)"),
-    Source("event", "0ad-data", r"audio/(?:resource|actor)/(?!fauna|human/death)(\w+)/"),
-    Source("event", "0ad-data", r"audio/attack/(impact|weapon)/"),
-    Source("event", "tuxpaint-stamps-default", r"stamps/(household|vehicles|animals/birds)/(?!.*_desc)"),
+    Source("noise", "Muges/ambientsounds", r"(.+)\."),
+    Source("noise", "jtgsystems/modern-alarm-clock", r"sfx/(.+)\."),
+    Source("instrument", "Tonejs/audio", rf"(?i)berklee/(?!{SUNG}|{MAYBE_VOICE})(?={MUSICAL}){BERKLEE_NAME}"),
+    Source("sound", "Tonejs/audio", rf"(?i)berklee/(?!{SUNG}|{VOCAL}|{MAYBE_VOICE}|{MUSICAL}){BERKLEE_NAME}"),
+    Source("sound", "0ad-data", r"audio/(?:resource|actor)/(?!fauna|human/death|singlesteps)(\w+)/"),
+    Source("sound", "0ad-data", r"audio/attack/(impact|weapon)/"),
+    Source("sound", "widelands-data", r"sound/(animals|farm|hammering|metal|smiths|woodcutting)/"),
+    Source("sound", "tuxpaint-stamps-default", r"stamps/(household|vehicles|animals/\w+)/(?!.*_desc)"),
+    Source("call", "karolpiczak/ESC-10", r"(?:Dog bark|Baby cry|Rooster)/\d-(\d+)-", "esc"),
+    Source("call", "saraalemadi/DroneAudioDataset", rf"/\d-(\d+)-\w-(?:{ESC_CALLS})\d\.", "esc"),
+    Source("event", "karolpiczak/ESC-10", r"^(?!.*(?:sneeze|Dog|Baby|Rooster)).*/\d-(\d+)-", "esc"),
+    Source("event", "saraalemadi/DroneAudioDataset", rf"/\d-(\d+)-\w-(?!(?:{ESC_LEFT_OUT})\d\.)", "esc"),
+    Source("room", "itsmusician/IR-Library", r"([^/]+/[^/]+)\.wav"),
+    Source("room", "andibrae/Reverb.js", r"Library/(.+)\."),
 )
 SOUND_FONTS = (
     ("fluid-soundfont-gm", "usr/share/sounds/sf2/FluidR3_GM.sf2"),
@@ -65,30 +113,13 @@ SOUND_FONTS = (
 )
 
 
-def unpack(package: str, folder: Path) -> Path:
-    """Downloads and unpacks a package without installing it, unless `folder` already holds it."""
-    target = folder / package
-    if not target.exists():
-        folder.mkdir(parents=True, exist_ok=True)
-        subprocess.run(["apt-get", "download", package], cwd=folder, check=True)
-        archive = next(folder.glob(f"{package}_*.deb"))
-        partial = folder / f"{package}.partial"
-        subprocess.run(["dpkg", "-x", archive, partial], check=True)
-        archive.unlink()
-        partial.rename(target)
-    for bundle in [*target.rglob("public.zip"), *target.rglob("*.pk3"), *target.rglob("base.wz")]:
-        with zipfile.ZipFile(bundle) as members:
-            members.extractall(bundle.parent, [n for n in members.namelist() if n.endswith(AUDIO_SUFFIXES)])
-        bundle.unlink()
-    return target
-
-
-def find_groups(source: Source, folder: Path) -> dict[str, list[Path]]:
-    """The source's files by speaker, piece or noise."""
-    root = unpack(source.package, folder)
+def find_groups(source: Source, work: Path) -> dict[str, list[Path]]:
+    """The source's files by speaker, piece or sound."""
+    root = files_of(source.origin, work)
     groups = defaultdict(list)
     for path in sorted(root.rglob("*")):
         match = re.search(source.pattern, path.relative_to(root).as_posix())
-        if match and path.suffix in AUDIO_SUFFIXES and path.is_file():
-            groups[re.sub(r"\W", "_", "_".join((source.package, *match.groups())))].append(path)
+        if match and path.suffix.lower() in AUDIO_SUFFIXES and path.is_file():
+            name = "_".join((source.collection or source.origin, *match.groups()))
+            groups[re.sub(r"\W", "_", name)].append(path)
     return groups

@@ -1,4 +1,4 @@
-"""Trains the model, or resumes from the checkpoint. Each step's batch follows from the seed and the step."""
+"""Trains one network. It resumes from its checkpoint, or else starts from the built-in weights."""
 import argparse
 import time
 from pathlib import Path
@@ -7,16 +7,14 @@ import numpy as np
 import torch
 from torch.nn.utils.clip_grad import clip_grad_norm_
 
-from examples import SCENES, Batch, make_batch
-from loss import judge
-from material import Material
-from model import Model
+import tasks
+import weights_file
 from muon import Optimiser
+from task import Task
 
-BATCH_SIZE = 8
 WARM_UP_STEPS = 100
-REPORT_STEPS = 2000
 SAVE_STEPS = 100
+LARGEST_GRADIENT = 2.0
 
 
 def learning_rate(peak: float, step: int, steps: int) -> float:
@@ -24,43 +22,34 @@ def learning_rate(peak: float, step: int, steps: int) -> float:
     return peak * min((step + 1) / WARM_UP_STEPS, 1, (1 - step / steps) / 0.8 + 0.005)
 
 
-def validation_batches(pool: Path) -> dict[str, list[Batch]]:
-    material, random = Material(pool, held_out=True), np.random.default_rng(0)
-    return {scene: [make_batch(random, material, BATCH_SIZE, scene) for _ in range(4 + int(share * 64))]
-            for scene, share in SCENES.items()}
-
-
-def validate(model: Model, batches: dict[str, list[Batch]], dtype: torch.dtype) -> str:
-    figures = []
-    for scene, group in batches.items():
-        with torch.no_grad():
-            results = [judge(batch, model(batch.seen, dtype)) for batch in group]
-        gain, envelope = (torch.cat([each[key] for each in results]).mean() for key in ("gain", "envelope"))
-        correlation = f" ({1 - envelope:.3f})" if scene.startswith("speech") else ""
-        figures.append(f"{scene} {gain:.2f}{correlation}")
-    return ", ".join(figures)
-
-
-def learn(model: Model, optimiser: Optimiser, batch: Batch, rate: float, dtype: torch.dtype) -> None:
-    model.zero_grad(set_to_none=True)
-    torch.autograd.backward(judge(batch, model(batch.seen, dtype))["loss"].mean())
-    if clip_grad_norm_(model.parameters(), 2.0).isfinite():
+def learn(task: Task, optimiser: Optimiser, seed: list[int], rate: float) -> None:
+    task.network.zero_grad(set_to_none=True)
+    torch.autograd.backward(task.loss(np.random.default_rng(seed)))
+    if clip_grad_norm_(task.network.parameters(), LARGEST_GRADIENT).isfinite():
         optimiser.step(rate)
 
 
-def save(path: Path, model: Model, optimiser: Optimiser, step: int) -> None:
+def save(path: Path, task: Task, optimiser: Optimiser, step: int) -> None:
     partial = path.with_suffix(".partial")
-    torch.save({"model": model.state_dict(), "optimiser": optimiser.state(), "step": step}, partial)
+    torch.save({"model": task.network.state_dict(), "optimiser": optimiser.state(), "step": step}, partial)
     partial.replace(path)
+
+
+def report(task: Task, step: int) -> None:
+    with torch.no_grad():
+        print(f"{time.strftime('%X')} step {step}\n{task.validate()}", flush=True)
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--pool", type=Path, required=True, help="the folder that prepare.py filled")
+    parser.add_argument("network", choices=tasks.NAMES)
+    parser.add_argument("--work", type=Path, required=True, help="the folder that prepare.py filled")
     parser.add_argument("--checkpoint", type=Path, required=True)
     parser.add_argument("--steps", type=int, required=True)
-    parser.add_argument("--rate", type=float, default=0.008, help="the peak learning rate")
-    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--rate", type=float, default=0.004, help="the peak learning rate")
+    parser.add_argument("--seed", type=int, default=1, help="with the step, it decides the fresh examples")
+    parser.add_argument("--report", type=int, default=3000, help="steps between validations")
+    parser.add_argument("--afresh", action="store_true", help="start from random weights")
     parser.add_argument("--float32", action="store_true", help="for processors without bfloat16")
     return parser.parse_args()
 
@@ -70,23 +59,24 @@ def main() -> None:
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     torch.manual_seed(arguments.seed)
-    dtype = torch.float32 if arguments.float32 else torch.bfloat16
-    model, first_step = Model(), 0
-    optimiser = Optimiser(model)
+    task = tasks.make_task(arguments.network, arguments.work,
+                           torch.float32 if arguments.float32 else torch.bfloat16)
+    optimiser, first_step = Optimiser(task.network), 0
     if arguments.checkpoint.exists():
         state = torch.load(arguments.checkpoint)
-        model.load_state_dict(state["model"])
+        task.network.load_state_dict(state["model"])
         optimiser.restore(state["optimiser"])
         first_step = state["step"]
-    material, held_out = Material(arguments.pool, held_out=False), validation_batches(arguments.pool)
+    elif not arguments.afresh:
+        weights_file.read_weights(task.network, weights_file.FOLDER / f"{arguments.network}.bin")
+        report(task, 0)
     for step in range(first_step, arguments.steps):
-        batch = make_batch(np.random.default_rng([arguments.seed, step]), material, BATCH_SIZE)
-        learn(model, optimiser, batch, learning_rate(arguments.rate, step, arguments.steps), dtype)
+        learn(task, optimiser, [arguments.seed, step], learning_rate(arguments.rate, step, arguments.steps))
         done = step + 1
         if done % SAVE_STEPS == 0 or done == arguments.steps:
-            save(arguments.checkpoint, model, optimiser, done)
-        if done % REPORT_STEPS == 0 or done == arguments.steps:
-            print(f"{time.strftime('%X')} step {done}: {validate(model, held_out, dtype)}", flush=True)
+            save(arguments.checkpoint, task, optimiser, done)
+        if done % arguments.report == 0 or done == arguments.steps:
+            report(task, done)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,116 @@
+"""Trains the network that judges how much of a recording's floor is noise."""
+from pathlib import Path
+
+import numpy as np
+import torch
+from torch import Tensor
+from torch.nn import functional
+
+import recipe
+from arrays import Array, Random
+from floor_features import FLOOR_BINS, cells_of, floor_features
+from layout import FRAMES_PER_SECOND
+from material import Material, limit_band
+from network import FloorNetwork
+from replay import Replay
+from scenes import background
+from spectra import Framing, apply_decibels, low_pass, rescale, squared
+
+BATCH_SIZE = 16
+FRESH_EXAMPLES = 4
+VALIDATION_EXAMPLES = 64
+JUDGED_ROWS = 20
+HANN = Framing(sine_power=2)
+
+MOST_OVER_FLOOR = 1.5
+EXACT = 1e-6  # an error this far below the signal counts as none
+OCTAVE_BANDS = functional.one_hot(torch.log2(torch.arange(FLOOR_BINS) / 2 + 1).long()).float()
+HARM_WEIGHT = 5.0
+CLEAN_WEIGHT = 0.2
+CLEAN_ENOUGH_DB = 38
+BAND_WEIGHT = 0.3
+LEVEL_WEIGHT = 0.15
+
+
+def example(random: Random, material: Material, scene: str, kind: str) -> list[Array]:
+    """Features, floor, the true noise's mean, and some cells of the mix, the wanted sound and the noise."""
+    frames = int(recipe.FLOOR_SECONDS.draw(random) * FRAMES_PER_SECOND)
+    wanted = material.sound_or_song(random, kind, frames, recipe.FLOOR_SPEED)
+    if kind != "speech" and recipe.OWN_BASS.happens(random):
+        bass = material.draw(random, recipe.OWN_BASS_KINDS.draw(random), frames, recipe.RUMBLE_SPEED)
+        apply_decibels(bass, low_pass(recipe.OWN_BASS_HZ.draw(random), random.uniform(1.5, 4)))
+        rescale(np.add(wanted, rescale(bass, recipe.OWN_BASS_DB.draw(random)), out=wanted))
+    noise = np.zeros_like(wanted)
+    if scene != "clean":
+        noise = background(random, material, scene, recipe.SOUND_RUMBLE.happens(random), frames)
+        rescale(noise, -recipe.FLOOR_SNR_DB.draw(random))
+        if recipe.FLOOR_PAUSES.happens(random):
+            pause = min(int(recipe.FLOOR_PAUSE_SECONDS.draw(random) * FRAMES_PER_SECOND), frames // 4)
+            wanted[:pause] = wanted[-pause:] = 0
+    limit_band(random, [wanted, noise])
+    mix, wanted, noise = (squared(each)[:, :FLOOR_BINS] for each in (wanted + noise, wanted, noise))
+    # The product leaves out digital silence too.
+    sounding = mix.any(1)
+    if sounding.sum() < FRAMES_PER_SECOND:
+        return example(random, material, scene, kind)
+    mix, wanted, noise = mix[sounding], wanted[sounding], noise[sounding]
+    floor, features = floor_features(mix)
+    rows = np.linspace(0, len(mix) - 7, JUDGED_ROWS).astype(int)
+    judged = [np.concatenate([cells_of(power[row:row + 7]) for row in rows]) for power in (mix, wanted,
+                                                                                           noise)]
+    return [features, floor.astype(np.float32), noise.mean(0), wanted.mean(0), *judged]
+
+
+def noise_from(floor: Tensor, logits: Tensor) -> Tensor:
+    return MOST_OVER_FLOOR * floor * torch.exp(2 * functional.logsigmoid(logits + 1))
+
+
+def decibels(ratio: Tensor) -> Tensor:
+    return 10 * ratio.log10()
+
+
+class FloorTask:
+    def __init__(self, pool: Path, dtype: torch.dtype) -> None:
+        self.network = FloorNetwork()
+        self._dtype = dtype
+        self._material, self._held_out = (Material(pool, side, HANN) for side in (False, True))
+        self._replay: Replay[list[Array]] = Replay()
+
+    def _judged(self, examples: list[list[Array]]) -> tuple[Tensor, Tensor]:
+        """The loss, and the gain in SNR (the SNR itself for clean sound) of a filter like Wiener's."""
+        features, floor, true_noise, signal, mix, wanted, noise = (
+            torch.from_numpy(np.stack(column)) for column in zip(*examples))
+        found = noise_from(floor, self.network(features.to(self._dtype)).float())
+        share = (found[:, None] / (mix + 1e-20)).clamp_max(30)
+        gain = 1 / (1 + share + (2 * share) ** 3)
+        error, before = (((1 - gain).square() * wanted + gain.square() * noise).mean(1), noise.mean(1))
+        exact = EXACT * signal.sum(1, True) + 1e-12
+        gain_db = decibels((before.sum(1) + exact[:, 0]) / (error.sum(1) + exact[:, 0]))
+        # Hiss is heard though it has little of the power, so every octave also counts by itself.
+        masked = 3e-3 * signal @ OCTAVE_BANDS + exact
+        by_band_db = decibels((before @ OCTAVE_BANDS + masked) / (error @ OCTAVE_BANDS + masked)).mean(1)
+        level_error_db = decibels((found + 1e-3 * floor) / (true_noise + 1e-3 * floor)).abs()
+        level_error_db = (level_error_db * (true_noise > floor / 2)).mean(1)
+
+        is_clean = true_noise.sum(1) == 0
+        snr_db = gain_db - decibels(torch.tensor(EXACT))
+        if_clean = CLEAN_WEIGHT * (HARM_WEIGHT * (CLEAN_ENOUGH_DB - snr_db).relu() - gain_db)
+        if_noisy = HARM_WEIGHT * (-gain_db).relu() - gain_db + LEVEL_WEIGHT * level_error_db
+        loss = torch.where(is_clean, if_clean, if_noisy) - BAND_WEIGHT * by_band_db
+        return loss / 4, torch.where(is_clean, snr_db, gain_db)
+
+    def loss(self, random: Random) -> Tensor:
+        fresh = [example(random, self._material, recipe.FLOOR_SCENES.draw(random),
+                         recipe.FLOOR_KINDS.draw(random))
+                 for _ in range(FRESH_EXAMPLES)]
+        return self._judged(self._replay.batch(random, fresh, BATCH_SIZE))[0].mean()
+
+    def validate(self) -> str:
+        lines = []
+        for scene in ("steady", "clean"):
+            for kind in ("music", "midi", "sound", "speech"):
+                random = np.random.default_rng(0)
+                _, gains = self._judged([example(random, self._held_out, scene, kind)
+                                         for _ in range(VALIDATION_EXAMPLES)])
+                lines.append(f"{kind}, {scene}: {gains.mean():.2f} dB, worst {gains.min():.1f}")
+        return "\n".join(lines)

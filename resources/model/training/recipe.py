@@ -1,0 +1,168 @@
+"""Every share, chance and range by which the pool is filled and examples are mixed."""
+from odds import Between, Chance, LogBetween, Shares
+
+# The pool
+PIECES_PER_SOUND_FONT = 130
+MADE_COUNTS = {"made-singing": 120, "tones": 100, "chirps": 100, "effects": 200, "percussion": 100,
+               "hum": 120, "clatter": 60,
+               "babble": 120, "white": 30, "made-room": 300, "repitched": 240, "whispered": 48, "coded": 64}
+ALTERED_SECONDS = 15
+ALTERED_PITCH_HZ = LogBetween(65, 480)
+USUAL_PITCH_HZ = 160
+FORMANTS_FOLLOW_PITCH = Between(0, 0.3)  # as an exponent on the ratio of pitches
+INTONATION = Between(0.8, 2.2)  # a factor on the range of the pitch
+
+# Voices
+VOICE_KINDS = Shares({"speech": 0.5, "words": 0.13, "acted": 0.1, "repitched": 0.17, "whispered": 0.025,
+                      "coded": 0.025, "vocal": 0.035, "singing": 0.015})
+VOICE_SPEED = LogBetween(0.8, 1.22)  # pitch and formants move with it
+VOICE_COLOUR_DB = Between(1, 4.5)
+INVENTED_TREBLE = Chance(0.6)  # for voices recorded at 16 kHz
+CLOSE_MICROPHONE = Chance(0.3)
+CLOSE_BASS_DB = Between(0, 9)
+CLOSE_BASS_HZ = Between(120, 300)
+THIN_MICROPHONE = Chance(0.15)
+THIN_BASS_HZ = LogBetween(80, 350)
+SECOND_VOICE = Chance(0.07)
+SECOND_VOICE_WHEN_CLEAN = Chance(0.2)
+SECOND_VOICE_DB = Between(-9, 0)
+
+# Rooms
+ROOM_KINDS = Shares({"room": 0.6, "made-room": 0.4})
+EARLY_SECONDS = 0.05  # reflections up to here belong to the voice
+SHORTENED_ROOM = Chance(0.7)
+SHORTENED_SECONDS = LogBetween(0.4, 3)  # the time in which the added decay falls by 60 dB
+NEARER_TALKER = Chance(0.45)
+NEARER_DIRECT_DB = Between(-10, 8)  # added direct sound, over the whole response
+
+# Music and other wanted sounds
+MUSIC_KINDS = Shares({"music": 0.55, "song": 0.06, "midi": 0.27, "instrument": 0.12})
+SOUND_KINDS = Shares({"music": 0.27, "song": 0.04, "midi": 0.16, "singing": 0.035, "made-singing": 0.025,
+                      "instrument": 0.11, "sound": 0.17, "event": 0.02, "call": 0.005, "chirps": 0.025,
+                      "tones": 0.015,
+                      "percussion": 0.015, "steady": 0.02, "speech": 0.09})
+SOUND_SPEED = LogBetween(0.8, 1.3)
+SOUND_COLOUR_DB = Between(1, 4)
+THIN_SOUND = Chance(0.35)
+THIN_SOUND_HZ = LogBetween(50, 300)
+VOICE_OVER_MUSIC = Chance(0.25)
+VOICE_OVER_MUSIC_KINDS = Shares({"singing": 0.25, "made-singing": 0.25, "speech": 0.5})
+VOICE_OVER_MUSIC_DB = Between(-5, 14)
+REST_SECONDS = Between(0, 1.5)  # before a short recording is repeated
+
+# Steady noise
+STEADY_KINDS = Shares({"steady": 0.55, "white": 0.3, "hum": 0.15})
+STEADY_SPEED = LogBetween(0.6, 1.5)
+MADE_NOISE_SPEED = LogBetween(0.95, 1.05)
+STEADY_COLOUR_DB = Between(0, 7)
+HISS_SLOPES = Shares({Between(0, 0): 1, Between(3, 3): 1, Between(-1, 8): 1})  # dB per octave
+BASS_HEAVY = Chance(0.1)
+BASS_HEAVY_HZ = LogBetween(25, 250)
+BASS_HEAVY_DB = Between(10, 40)
+RUMBLE_KINDS = Shares({"white": 0.35, "steady": 0.25, "hum": 0.25, "noise": 0.15})
+RUMBLE_SPEED = LogBetween(0.4, 1)
+RUMBLE_HZ = LogBetween(15, 300)
+RUMBLE_DB = Between(-8, 14)  # over the other noise
+RUMBLE_SWELL_DB = Between(0, 7)
+
+# Changing noise: a bed that swells, under a crowd or other sounds
+BED_SWELLS = Chance(0.65)
+SWELL_DB = Between(1, 6)
+SWELL_TURNS = LogBetween(2, 14)
+FOREGROUND_KINDS = Shares({"babble": 0.38, "event": 0.2, "sound": 0.07, "clatter": 0.05, "noise": 0.3})
+FOREGROUND_SPEED = LogBetween(0.8, 1.25)
+FOREGROUND_DB = Between(-6, 14)  # over the bed
+DISTANT = Chance(0.3)
+DISTANT_HZ = LogBetween(400, 4000)
+
+# Clatter: doors, keys and animals, over a faint bed
+CLATTER_KINDS = Shares({"event": 0.36, "call": 0.3, "sound": 0.25, "instrument": 0.03, "chirps": 0.02,
+                        "effects": 0.01, "clatter": 0.03})
+SECOND_CLATTER = Chance(0.25)
+CLATTER_BED_DB = Between(-38, -10)
+
+# Examples
+FRAMES = 144
+STEREO_BATCH = Chance(0.04)
+PARTLY_SILENT = Chance(0.22)  # the wanted sound starts late or ends early
+WHOLLY_SILENT = Chance(0.08)  # of those
+DIGITAL_SILENCE = Chance(0.12)
+SHORT_PAUSE = Chance(0.4)  # the marked region lasts less than a second
+BANDWIDTHS_HZ = Shares({Between(20000, 20000): 0.6, Between(8000, 8000): 0.25, Between(4000, 4000): 0.035,
+                        Between(11025, 11025): 0.055, Between(16000, 16000): 0.04, Between(500, 6000): 0.02})
+CODEC_LOW_PASS = Chance(0.1)
+CODEC_LOW_PASS_HZ = Between(3500, 17000)
+
+# Examples for Voice only
+VOICE_SCENES = Shares({"steady": 0.21, "changing": 0.26, "clatter": 0.31, "room": 0.14, "music": 0.025,
+                       "clean": 0.11})
+VOICE_SNRS_DB = Shares({Between(-4, 21): 0.88, Between(20, 38): 0.12})
+CLATTER_SNR_DB = Between(-4, 16)
+ROOM_SNR_DB = Between(8, 40)
+VOICE_RUMBLE = Chance(0.25)
+ROOM_BESIDES = Chance(0.2)  # in the other scenes
+ROOM_WHEN_CLEAN = Chance(0.45)
+LESS_ROOM = Shares({Between(1, 1): 0.8, Between(0, 1): 0.2})
+LESS_ROOM_BESIDES = Chance(0.1)
+GATED = Chance(0.04)
+GATE_THRESHOLD_DB = Between(-14, -4)  # against the voice's mean power
+GATE_DEPTH_DB = Between(15, 60)
+AUTOMATIC_GAIN = Chance(0.04)
+AUTOMATIC_GAIN_RANGE_DB = Between(6, 25)
+VOICE_MARKED = Chance(0.4)
+
+# Examples for All sounds
+SOUND_SCENES = Shares({"steady": 0.88, "changing": 0.06, "clean": 0.06})
+SOUND_SNRS_DB = Shares({Between(-3, 22): 0.75, Between(20, 36): 0.25})
+SOUND_RUMBLE = Chance(0.08)
+SOUND_MARKED = Chance(0.55)
+
+# Noise profiles
+COARSE_PROFILE = Chance(0.1)
+STALE_PROFILE = Chance(0.1)
+STALE_DB = 3  # standard deviation
+FOUND_UNDER_VOICE = Shares({"pause": 0.35, "quietest": 0.25, "floor": 0.4})
+DOUBTS_UNDER_VOICE_DB = Shares({Between(0, 0): 0.55, Between(0, 10): 0.38, Between(10, 40): 0.07})
+CLEAN_VOICE_DOUBTS_DB = Shares({Between(0, 10): 0.4, Between(10, 50): 0.6})
+DYNAMICS_SEEN_THROUGH = Chance(0.75)  # the finder gives the noise under the words
+FOUND_IN_PAUSES = Chance(0.4)  # under other sounds
+FLOOR_ERROR_DB = Between(-5, 0.5)
+FALSE_FLOOR_DOUBTS_DB = Shares({Between(0, 10): 0.15, Between(10, 25): 0.35, Between(25, 60): 0.5})
+
+# Examples for the content network
+CONTENT_FRAMES = 112
+CONTENT_SCENES = Shares({"talk": 0.38, "talk over music": 0.16, "music": 0.12, "singing": 0.06,
+                         "instrument": 0.06, "other": 0.22})
+TALK_KINDS = Shares({"speech": 0.56, "words": 0.1, "acted": 0.14, "repitched": 0.13, "whispered": 0.03,
+                     "coded": 0.04})
+BED_KINDS = Shares({"music": 0.68, "song": 0.07, "midi": 0.25})
+BED_DB = Between(-22, 3)  # over the talk
+SINGING_KINDS = Shares({"singing": 0.4, "made-singing": 0.35, "song": 0.25})
+INSTRUMENT_KINDS = Shares({"instrument": 0.75, "percussion": 0.1, "tones": 0.15})
+OTHER_KINDS = Shares({"sound": 0.3, "event": 0.23, "call": 0.15, "effects": 0.15, "vocal": 0.07,
+                      "chirps": 0.03, "babble": 0.04, "noise": 0.03})
+WIDE_SPEED = LogBetween(0.5, 1.7)
+SHORT_CLIP = Chance(0.2)
+SHORT_CLIP_FRAMES = Between(25, 100)
+NOISE_UNDER_TALK = Shares({"steady": 0.3, "changing": 0.3, "clatter": 0.3, "clean": 0.1})
+NOISE_UNDER_OTHERS = Shares({"steady": 0.55, "changing": 0.15, "clean": 0.3})
+OTHERS_SNR_DB = Between(0, 35)
+TALK_IN_ROOM = Chance(0.25)
+AUDIBLE_DB = -22  # a frame counts as talk or music from here up, against its mean power
+
+# Examples for the floor network
+FLOOR_SECONDS = LogBetween(2, 14)
+FLOOR_KINDS = Shares({"music": 0.31, "song": 0.03, "midi": 0.14, "event": 0.03, "call": 0.01, "steady": 0.015,
+                      "effects": 0.02, "singing": 0.025, "made-singing": 0.015,
+                      "instrument": 0.12, "sound": 0.14, "chirps": 0.01, "tones": 0.015, "percussion": 0.01,
+                      "speech": 0.08, "acted": 0.02})
+FLOOR_SCENES = Shares({"steady": 0.62, "changing": 0.08, "clean": 0.3})
+FLOOR_SNR_DB = Between(1, 33)
+FLOOR_SPEED = LogBetween(0.5, 1.3)
+# Much music lies on a steady bass of its own, which is then wanted.
+OWN_BASS = Chance(0.22)
+OWN_BASS_KINDS = Shares({"music": 0.4, "steady": 0.25, "white": 0.2, "hum": 0.15})
+OWN_BASS_HZ = LogBetween(35, 200)
+OWN_BASS_DB = Between(-30, 6)
+FLOOR_PAUSES = Chance(0.35)
+FLOOR_PAUSE_SECONDS = Between(0.2, 1.3)
