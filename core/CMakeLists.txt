@@ -13,6 +13,11 @@ add_library(sordino-core STATIC
     audio/spill_file.cpp
     audio/waveform.cpp
 
+    content/content_map.cpp
+    content/content_network.cpp
+    content/passages.cpp
+    content/talk.cpp
+
     document/batch.cpp
     document/edited_audio.cpp
     document/effects.cpp
@@ -39,6 +44,7 @@ add_library(sordino-core STATIC
     dsp/frame_kernels.cpp
     dsp/frame_streams.cpp
     dsp/non_harmonic_analysis.cpp
+    dsp/offset.cpp
     dsp/peak_diffusion.cpp
     dsp/power_density.cpp
     dsp/resampler.cpp
@@ -82,6 +88,11 @@ add_library(sordino-core STATIC
     io/video_encoder.cpp
     io/wav_encoder.cpp
 
+    learned/features.cpp
+    learned/kernels.cpp
+    learned/layer.cpp
+    learned/weights_reader.cpp
+
     measure/clean_version.cpp
     measure/loudness.cpp
     measure/pause_measures.cpp
@@ -98,9 +109,6 @@ add_library(sordino-core STATIC
     methods/common_parameters.cpp
     methods/gain_kernels.cpp
     methods/learned/bin_gains.cpp
-    methods/learned/features.cpp
-    methods/learned/kernels.cpp
-    methods/learned/layer.cpp
     methods/learned/learned_gain.cpp
     methods/learned/long_pass.cpp
     methods/learned/networks.cpp
@@ -110,6 +118,7 @@ add_library(sordino-core STATIC
     methods/method_list.cpp
     methods/multiresolution.cpp
     methods/nha.cpp
+    methods/noise_bound.cpp
     methods/parameter.cpp
     methods/pde_diffusion.cpp
     methods/pde_subtraction.cpp
@@ -121,7 +130,11 @@ add_library(sordino-core STATIC
     methods/wiener.cpp
     methods/wiener_reference.cpp
 
+    noise/channel_groups.cpp
+    noise/dynamics.cpp
     noise/find_noise.cpp
+    noise/floor_doubts.cpp
+    noise/floor_statistics.cpp
     noise/level_follower.cpp
     noise/level_map.cpp
     noise/noise_estimate.cpp
@@ -132,6 +145,7 @@ add_library(sordino-core STATIC
     noise/noise_tracker.cpp
     noise/pauses.cpp
     noise/region_check.cpp
+    noise/section_noise.cpp
 
     reference/coupling.cpp
     reference/delay.cpp
@@ -164,13 +178,15 @@ target_link_libraries(sordino-core
     PRIVATE PkgConfig::Ebur128 PkgConfig::FFmpeg PkgConfig::KissFft PkgConfig::SndFile PkgConfig::Soxr TBB::tbb)
 
 include(${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)
-sordino_embed_file(sordino-core ${PROJECT_SOURCE_DIR}/resources/model/weights.bin
-    core/methods/learned/weights.h sordino::learned::weightsFile)
+foreach(network voice sounds content floor)
+    sordino_embed_file(sordino-core ${PROJECT_SOURCE_DIR}/resources/model/${network}.bin
+        core/learned/weights_reader.h sordino::learned::${network}File)
+endforeach()
 
 target_link_libraries(sordino-core PUBLIC PkgConfig::Highway)
 # Each of these includes itself once for every instruction set, which Highway does only once in a unit.
 set_source_files_properties(dsp/fft_batch.cpp dsp/frame_kernels.cpp io/sample_kernels.cpp methods/gain_kernels.cpp
-    methods/learned/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    learned/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(parallel_work.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fno-sanitize=thread)
 # The batched FFT keeps vectors in structures, which those of a size unknown to the compiler cannot be in.
 target_compile_definitions(sordino-core PUBLIC

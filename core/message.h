@@ -88,6 +88,9 @@ enum class MessageId {
     RegionHoldsSound, // start, end
     NoiseFileSilent,  // path
     LittleNoise,
+    NoiseDoubtful,
+    NoiseGated,
+    NoiseLiftedInPauses,
 
     // Presets, profiles and other documents
     DocumentTooLarge, // path, limit in MB

@@ -8,6 +8,7 @@ add_library(sordino-test-support STATIC
     support/files.cpp
     support/levels.cpp
     support/process.cpp
+    support/scenes.cpp
     support/signals.cpp
     support/tarnawska.cpp
 )

@@ -519,6 +519,22 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>&amp;Voice only</source>
+        <translation>Nur &amp;Stimme</translation>
+    </message>
+    <message>
+        <source>&amp;All sounds</source>
+        <translation>&amp;Alle Klänge</translation>
+    </message>
+    <message>
+        <source>As &amp;elsewhere</source>
+        <translation>&amp;Wie sonst</translation>
+    </message>
+    <message>
+        <source>&amp;Keep in the selection</source>
+        <translation>In der Auswahl be&amp;halten</translation>
+    </message>
 </context>
 <context>
     <name>DiscardQuestion</name>
@@ -962,26 +978,6 @@
         <translation>Das gemessene Rauschen übergehen und ein Zischen annehmen, das so weit unter der Vollaussteuerung liegt.</translation>
     </message>
     <message>
-        <source>Anything</source>
-        <translation>Beliebig</translation>
-    </message>
-    <message>
-        <source>Speech</source>
-        <translation>Sprache</translation>
-    </message>
-    <message>
-        <source>Music</source>
-        <translation>Musik</translation>
-    </message>
-    <message>
-        <source>Content</source>
-        <translation>Inhalt</translation>
-    </message>
-    <message>
-        <source>What to keep. Speech takes more off the background; Music spares accompaniment.</source>
-        <translation>Was erhalten bleibt. Sprache nimmt mehr vom Hintergrund weg; Musik schont die Begleitung.</translation>
-    </message>
-    <message>
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
@@ -1000,10 +996,6 @@
     <message>
         <source>Link channels</source>
         <translation>Kanäle koppeln</translation>
-    </message>
-    <message>
-        <source>Treat all channels alike, which keeps the stereo image. Turn it off for separate microphones.</source>
-        <translation>Alle Kanäle gleich behandeln, was das Stereobild erhält. Für getrennte Mikrofone ausschalten.</translation>
     </message>
     <message>
         <source>Frame length</source>
@@ -1414,10 +1406,6 @@
         <translation>Brummen bei</translation>
     </message>
     <message>
-        <source>The hum&apos;s lowest frequency, to within 2%. Auto tries 50 and 60 Hz.</source>
-        <translation>Die tiefste Frequenz des Brummens, auf 2 % genau. Auto versucht 50 und 60 Hz.</translation>
-    </message>
-    <message>
         <source>Sensitivity</source>
         <translation>Empfindlichkeit</translation>
     </message>
@@ -1456,6 +1444,42 @@
     <message>
         <source>Add a second at each end, to learn the noise from.</source>
         <translation>An jedem Ende eine Sekunde anfügen, um daraus das Rauschen zu lernen.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Voice only</source>
+        <translation>Nur Stimme</translation>
+    </message>
+    <message>
+        <source>All sounds</source>
+        <translation>Alle Klänge</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Voice only also removes doors, dogs and music. All sounds removes only the steady noise. Automatic chooses for each passage.</source>
+        <translation>„Nur Stimme“ entfernt auch Türen, Hunde und Musik. „Alle Klänge“ entfernt nur das gleichmäßige Rauschen. „Automatisch“ wählt für jede Passage.</translation>
+    </message>
+    <message>
+        <source>Less room</source>
+        <translation>Weniger Raum</translation>
+    </message>
+    <message>
+        <source>How much of the room&apos;s echo to take off voices. It acts only where Voice only is used.</source>
+        <translation>Wie viel Raumhall von Stimmen genommen wird. Wirkt nur dort, wo „Nur Stimme“ gilt.</translation>
+    </message>
+    <message>
+        <source>Treat channels alike if they hold the same sound, which keeps the stereo image. Off, each is always treated by itself.</source>
+        <translation>Kanäle gleich behandeln, wenn sie denselben Klang enthalten; das erhält das Stereobild. Ausgeschaltet wird jeder immer für sich behandelt.</translation>
+    </message>
+    <message>
+        <source>The hum&apos;s lowest frequency, to within 3%. Auto tries 50 and 60 Hz.</source>
+        <translation>Die tiefste Frequenz des Brummens, auf 3 % genau. Auto versucht 50 und 60 Hz.</translation>
     </message>
 </context>
 <context>
@@ -1869,6 +1893,21 @@
     <message>
         <source>%1. %2</source>
         <translation>%1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::JobStrip</name>
+    <message>
+        <source>What is kept in each passage</source>
+        <translation>Was in jeder Passage erhalten bleibt</translation>
+    </message>
+    <message>
+        <source>What is kept in each passage. Click to change it.</source>
+        <translation>Was in jeder Passage erhalten bleibt. Zum Ändern klicken.</translation>
+    </message>
+    <message>
+        <source>%1, set by you</source>
+        <translation>%1, selbst gewählt</translation>
     </message>
 </context>
 <context>
@@ -3052,10 +3091,6 @@
         <translation>„%1“ ist digitale Stille, daraus lässt sich kein Rauschen lernen.</translation>
     </message>
     <message>
-        <source>Little noise was found, so little is changed. If you hear noise, mark a part where it is alone.</source>
-        <translation>Es wurde wenig Rauschen gefunden, daher ändert sich wenig. Wenn Sie Rauschen hören, markieren Sie eine Stelle, an der es allein ist.</translation>
-    </message>
-    <message>
         <source>“%1” is too large: the limit for such a file is %2 MB.</source>
         <translation>„%1“ ist zu groß: Die Grenze für eine solche Datei ist %2 MB.</translation>
     </message>
@@ -3174,6 +3209,22 @@
     <message>
         <source>%1 must be auto or a number, not “%2”.</source>
         <translation>%1 muss auto oder eine Zahl sein, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>Little steady noise was found. If you hear some, mark a part where it is alone.</source>
+        <translation>Es wurde wenig gleichmäßiges Rauschen gefunden. Wenn Sie welches hören, markieren Sie eine Stelle, an der es allein ist.</translation>
+    </message>
+    <message>
+        <source>The noise is hard to tell from the sound, so less of it is removed. Marking a part where it is alone would help.</source>
+        <translation>Das Rauschen ist schwer vom Klang zu unterscheiden, daher wird weniger entfernt. Es hilft, eine Stelle zu markieren, an der es allein ist.</translation>
+    </message>
+    <message>
+        <source>A noise gate seems to have silenced the pauses, so the noise was measured under the words.</source>
+        <translation>Ein Noise-Gate scheint die Pausen stummgeschaltet zu haben, daher wurde das Rauschen unter den Worten gemessen.</translation>
+    </message>
+    <message>
+        <source>The noise swells in the pauses, as it does with automatic gain. Voice only follows that; the rest remove only what lies under the words.</source>
+        <translation>Das Rauschen schwillt in den Pausen an, wie bei automatischer Aussteuerung. „Nur Stimme“ folgt dem; alles andere entfernt nur, was unter den Worten liegt.</translation>
     </message>
 </context>
 </TS>

@@ -519,6 +519,22 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>&amp;Voice only</source>
+        <translation>Solo la &amp;voz</translation>
+    </message>
+    <message>
+        <source>&amp;All sounds</source>
+        <translation>&amp;Todos los sonidos</translation>
+    </message>
+    <message>
+        <source>As &amp;elsewhere</source>
+        <translation>&amp;Como en el resto</translation>
+    </message>
+    <message>
+        <source>&amp;Keep in the selection</source>
+        <translation>Conser&amp;var en la selección</translation>
+    </message>
 </context>
 <context>
     <name>DiscardQuestion</name>
@@ -962,26 +978,6 @@
         <translation>Ignorar el ruido medido y suponer un siseo a este nivel bajo el fondo de escala.</translation>
     </message>
     <message>
-        <source>Anything</source>
-        <translation>Cualquiera</translation>
-    </message>
-    <message>
-        <source>Speech</source>
-        <translation>Voz</translation>
-    </message>
-    <message>
-        <source>Music</source>
-        <translation>Música</translation>
-    </message>
-    <message>
-        <source>Content</source>
-        <translation>Contenido</translation>
-    </message>
-    <message>
-        <source>What to keep. Speech takes more off the background; Music spares accompaniment.</source>
-        <translation>Qué conservar. Voz quita más fondo; Música respeta el acompañamiento.</translation>
-    </message>
-    <message>
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
@@ -1000,10 +996,6 @@
     <message>
         <source>Link channels</source>
         <translation>Enlazar los canales</translation>
-    </message>
-    <message>
-        <source>Treat all channels alike, which keeps the stereo image. Turn it off for separate microphones.</source>
-        <translation>Tratar igual todos los canales, lo que conserva la imagen estéreo. Desactívelo para micrófonos separados.</translation>
     </message>
     <message>
         <source>Frame length</source>
@@ -1414,10 +1406,6 @@
         <translation>Zumbido en</translation>
     </message>
     <message>
-        <source>The hum&apos;s lowest frequency, to within 2%. Auto tries 50 and 60 Hz.</source>
-        <translation>La frecuencia más baja del zumbido, con un margen del 2 %. Auto prueba 50 y 60 Hz.</translation>
-    </message>
-    <message>
         <source>Sensitivity</source>
         <translation>Sensibilidad</translation>
     </message>
@@ -1456,6 +1444,42 @@
     <message>
         <source>Add a second at each end, to learn the noise from.</source>
         <translation>Añadir un segundo en cada extremo para aprender de él el ruido.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Voice only</source>
+        <translation>Solo la voz</translation>
+    </message>
+    <message>
+        <source>All sounds</source>
+        <translation>Todos los sonidos</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>Voice only also removes doors, dogs and music. All sounds removes only the steady noise. Automatic chooses for each passage.</source>
+        <translation>«Solo la voz» también quita puertas, perros y música. «Todos los sonidos» solo quita el ruido constante. «Automático» elige para cada pasaje.</translation>
+    </message>
+    <message>
+        <source>Less room</source>
+        <translation>Menos sala</translation>
+    </message>
+    <message>
+        <source>How much of the room&apos;s echo to take off voices. It acts only where Voice only is used.</source>
+        <translation>Cuánto eco de la sala se quita a las voces. Solo actúa donde se usa «Solo la voz».</translation>
+    </message>
+    <message>
+        <source>Treat channels alike if they hold the same sound, which keeps the stereo image. Off, each is always treated by itself.</source>
+        <translation>Trata igual los canales si contienen el mismo sonido, lo que conserva la imagen estéreo. Desactivado, cada uno se trata siempre por separado.</translation>
+    </message>
+    <message>
+        <source>The hum&apos;s lowest frequency, to within 3%. Auto tries 50 and 60 Hz.</source>
+        <translation>La frecuencia más baja del zumbido, con un margen del 3 %. Auto prueba 50 y 60 Hz.</translation>
     </message>
 </context>
 <context>
@@ -1869,6 +1893,21 @@
     <message>
         <source>%1. %2</source>
         <translation>%1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::JobStrip</name>
+    <message>
+        <source>What is kept in each passage</source>
+        <translation>Qué se conserva en cada pasaje</translation>
+    </message>
+    <message>
+        <source>What is kept in each passage. Click to change it.</source>
+        <translation>Qué se conserva en cada pasaje. Haga clic para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>%1, set by you</source>
+        <translation>%1, elección propia</translation>
     </message>
 </context>
 <context>
@@ -3052,10 +3091,6 @@
         <translation>«%1» es silencio digital, así que no hay ruido que aprender.</translation>
     </message>
     <message>
-        <source>Little noise was found, so little is changed. If you hear noise, mark a part where it is alone.</source>
-        <translation>Se encontró poco ruido, así que cambia poco. Si oye ruido, marque una parte donde esté solo.</translation>
-    </message>
-    <message>
         <source>“%1” is too large: the limit for such a file is %2 MB.</source>
         <translation>«%1» es demasiado grande: el límite para un archivo así es %2 MB.</translation>
     </message>
@@ -3174,6 +3209,22 @@
     <message>
         <source>%1 must be auto or a number, not “%2”.</source>
         <translation>%1 debe ser auto o un número, no «%2».</translation>
+    </message>
+    <message>
+        <source>Little steady noise was found. If you hear some, mark a part where it is alone.</source>
+        <translation>Se encontró poco ruido constante. Si oye ruido, marque una parte donde esté solo.</translation>
+    </message>
+    <message>
+        <source>The noise is hard to tell from the sound, so less of it is removed. Marking a part where it is alone would help.</source>
+        <translation>Cuesta distinguir el ruido del sonido, así que se quita menos. Ayudaría marcar una parte donde esté solo.</translation>
+    </message>
+    <message>
+        <source>A noise gate seems to have silenced the pauses, so the noise was measured under the words.</source>
+        <translation>Una puerta de ruido parece haber silenciado las pausas, así que el ruido se midió bajo las palabras.</translation>
+    </message>
+    <message>
+        <source>The noise swells in the pauses, as it does with automatic gain. Voice only follows that; the rest remove only what lies under the words.</source>
+        <translation>El ruido crece en las pausas, como ocurre con la ganancia automática. «Solo la voz» lo sigue; lo demás solo quita lo que hay bajo las palabras.</translation>
     </message>
 </context>
 </TS>

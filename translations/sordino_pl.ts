@@ -519,6 +519,22 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>&amp;Voice only</source>
+        <translation>Tylko &amp;głos</translation>
+    </message>
+    <message>
+        <source>&amp;All sounds</source>
+        <translation>&amp;Wszystkie dźwięki</translation>
+    </message>
+    <message>
+        <source>As &amp;elsewhere</source>
+        <translation>&amp;Jak w reszcie nagrania</translation>
+    </message>
+    <message>
+        <source>&amp;Keep in the selection</source>
+        <translation>Zac&amp;howaj w zaznaczeniu</translation>
+    </message>
 </context>
 <context>
     <name>DiscardQuestion</name>
@@ -963,26 +979,6 @@
         <translation>Pomiń zmierzony szum i przyjmij syk o tyle poniżej pełnej skali.</translation>
     </message>
     <message>
-        <source>Anything</source>
-        <translation>Dowolna</translation>
-    </message>
-    <message>
-        <source>Speech</source>
-        <translation>Mowa</translation>
-    </message>
-    <message>
-        <source>Music</source>
-        <translation>Muzyka</translation>
-    </message>
-    <message>
-        <source>Content</source>
-        <translation>Zawartość</translation>
-    </message>
-    <message>
-        <source>What to keep. Speech takes more off the background; Music spares accompaniment.</source>
-        <translation>Co zachować. Mowa usuwa więcej tła; Muzyka oszczędza akompaniament.</translation>
-    </message>
-    <message>
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
@@ -1001,10 +997,6 @@
     <message>
         <source>Link channels</source>
         <translation>Połącz kanały</translation>
-    </message>
-    <message>
-        <source>Treat all channels alike, which keeps the stereo image. Turn it off for separate microphones.</source>
-        <translation>Traktuj wszystkie kanały jednakowo, co zachowuje obraz stereo. Wyłącz przy osobnych mikrofonach.</translation>
     </message>
     <message>
         <source>Frame length</source>
@@ -1415,10 +1407,6 @@
         <translation>Przydźwięk przy</translation>
     </message>
     <message>
-        <source>The hum&apos;s lowest frequency, to within 2%. Auto tries 50 and 60 Hz.</source>
-        <translation>Najniższa częstotliwość przydźwięku, z dokładnością do 2%. Auto sprawdza 50 i 60 Hz.</translation>
-    </message>
-    <message>
         <source>Sensitivity</source>
         <translation>Czułość</translation>
     </message>
@@ -1457,6 +1445,42 @@
     <message>
         <source>Add a second at each end, to learn the noise from.</source>
         <translation>Dodaj po sekundzie na każdym końcu, aby poznać z niej szum.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatycznie</translation>
+    </message>
+    <message>
+        <source>Voice only</source>
+        <translation>Tylko głos</translation>
+    </message>
+    <message>
+        <source>All sounds</source>
+        <translation>Wszystkie dźwięki</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Zachowaj</translation>
+    </message>
+    <message>
+        <source>Voice only also removes doors, dogs and music. All sounds removes only the steady noise. Automatic chooses for each passage.</source>
+        <translation>„Tylko głos” usuwa też drzwi, psy i muzykę. „Wszystkie dźwięki” usuwa tylko stały szum. „Automatycznie” wybiera dla każdego fragmentu.</translation>
+    </message>
+    <message>
+        <source>Less room</source>
+        <translation>Mniej pogłosu</translation>
+    </message>
+    <message>
+        <source>How much of the room&apos;s echo to take off voices. It acts only where Voice only is used.</source>
+        <translation>Ile pogłosu pomieszczenia usunąć z głosów. Działa tylko tam, gdzie używane jest „Tylko głos”.</translation>
+    </message>
+    <message>
+        <source>Treat channels alike if they hold the same sound, which keeps the stereo image. Off, each is always treated by itself.</source>
+        <translation>Traktuje kanały jednakowo, jeśli zawierają ten sam dźwięk, co zachowuje obraz stereo. Po wyłączeniu każdy jest zawsze przetwarzany osobno.</translation>
+    </message>
+    <message>
+        <source>The hum&apos;s lowest frequency, to within 3%. Auto tries 50 and 60 Hz.</source>
+        <translation>Najniższa częstotliwość przydźwięku, z dokładnością do 3%. Auto sprawdza 50 i 60 Hz.</translation>
     </message>
 </context>
 <context>
@@ -1870,6 +1894,21 @@
     <message>
         <source>%1. %2</source>
         <translation>%1. %2</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::JobStrip</name>
+    <message>
+        <source>What is kept in each passage</source>
+        <translation>Co zostaje w każdym fragmencie</translation>
+    </message>
+    <message>
+        <source>What is kept in each passage. Click to change it.</source>
+        <translation>Co zostaje w każdym fragmencie. Kliknij, aby to zmienić.</translation>
+    </message>
+    <message>
+        <source>%1, set by you</source>
+        <translation>%1, wybór ręczny</translation>
     </message>
 </context>
 <context>
@@ -3054,10 +3093,6 @@
         <translation>„%1” to cyfrowa cisza, więc nie ma z czego poznać szumu.</translation>
     </message>
     <message>
-        <source>Little noise was found, so little is changed. If you hear noise, mark a part where it is alone.</source>
-        <translation>Znaleziono mało szumu, więc niewiele się zmienia. Jeśli słyszysz szum, oznacz fragment, w którym jest sam.</translation>
-    </message>
-    <message>
         <source>“%1” is too large: the limit for such a file is %2 MB.</source>
         <translation>Plik „%1” jest za duży: limit dla takiego pliku to %2 MB.</translation>
     </message>
@@ -3176,6 +3211,22 @@
     <message>
         <source>%1 must be auto or a number, not “%2”.</source>
         <translation>%1 musi mieć wartość auto lub być liczbą, a nie „%2”.</translation>
+    </message>
+    <message>
+        <source>Little steady noise was found. If you hear some, mark a part where it is alone.</source>
+        <translation>Znaleziono mało stałego szumu. Jeśli go słyszysz, oznacz fragment, w którym jest sam.</translation>
+    </message>
+    <message>
+        <source>The noise is hard to tell from the sound, so less of it is removed. Marking a part where it is alone would help.</source>
+        <translation>Szum trudno odróżnić od dźwięku, więc usuwa się go mniej. Pomoże oznaczenie fragmentu, w którym jest sam.</translation>
+    </message>
+    <message>
+        <source>A noise gate seems to have silenced the pauses, so the noise was measured under the words.</source>
+        <translation>Bramka szumów zdaje się wyciszać pauzy, więc szum zmierzono pod słowami.</translation>
+    </message>
+    <message>
+        <source>The noise swells in the pauses, as it does with automatic gain. Voice only follows that; the rest remove only what lies under the words.</source>
+        <translation>Szum narasta w pauzach, jak przy automatycznym wzmocnieniu. „Tylko głos” za tym nadąża; reszta usuwa tylko to, co jest pod słowami.</translation>
     </message>
 </context>
 </TS>

@@ -19,6 +19,7 @@ void addMethodOptions(CLI::App& command, MethodOptions& options)
     command.add_option("--method", options.id, "The method; see `sordino-cli methods` (default: auto)")
         ->type_name("ID");
     addReductionOption(command, options.reduction);
+    command.add_flag("--dereverb", options.dereverb, "Take the room's echo off voices: --set dereverb=100");
     command.add_option("--set", options.assignments, "Set a parameter of the method; may be repeated")
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false);
@@ -283,7 +284,7 @@ CLI::App* addPresets(CLI::App& app, PresetsOptions& options)
         command.add_option("--save", options.save, "Save the method and its settings under this name")
             ->type_name("NAME");
     addMethodOptions(command, options.method);
-    for (const char* const name : {"--method", "--reduction", "--set", "--preset"}) {
+    for (const char* const name : {"--method", "--reduction", "--dereverb", "--set", "--preset"}) {
         command.get_option(name)->needs(save);
     }
     command.add_flag("--force", options.force, "Replace a preset of that name")->needs(save);

@@ -22,18 +22,33 @@ struct DenoisedFile {
     SampleFormat format;
     std::optional<double> humHz;
     std::optional<std::int64_t> clicks;
+    std::vector<Passage> passages;
     Messages warnings;
 
     std::string summary() const
     {
-        return sourceSummary() + (humHz ? ", hum at " + numberText(*humHz, 1) + " Hz" : "") +
+        return sourceSummary() + jobSummary() + (humHz ? ", hum at " + numberText(*humHz, 1) + " Hz" : "") +
                (clicks ? ", " + std::to_string(*clicks) + (*clicks == 1 ? " click" : " clicks") : "");
+    }
+
+    std::string jobSummary() const
+    {
+        Frames voiceOnly = 0;
+        Frames all = 0;
+        for (const auto& [range, job] : passages) {
+            voiceOnly += job == Content::VoiceOnly ? range.length() : 0;
+            all += range.length();
+        }
+        if (voiceOnly == 0 || voiceOnly == all) {
+            return all == 0 ? "" : voiceOnly == 0 ? ", all sounds kept" : ", voice only";
+        }
+        return ", voice only in " + std::to_string(std::clamp<Frames>(100 * voiceOnly / all, 1, 99)) + "%";
     }
 
     std::string sourceSummary() const
     {
         if (!reference) {
-            return "noise at " + numberText(noise.track.levelDb(), 1) + " dBFS (from the " +
+            return "noise at " + numberText(noise.levelDb(), 1) + " dBFS (from the " +
                    std::string(sourceId(noise.source)) + ")";
         }
         const double milliseconds = 1000 * secondsIn(reference->delay, sampleRate);
@@ -96,7 +111,8 @@ public:
                            {"format", idOf(file.format)},
                            {"highpass", treatment_.highPassHz > 0 ? Json(treatment_.highPassHz) : Json()},
                            {"hum_hz", file.humHz ? Json(*file.humHz) : Json()},
-                           {"clicks", file.clicks ? Json(*file.clicks) : Json()}});
+                           {"clicks", file.clicks ? Json(*file.clicks) : Json()},
+                           {"passages", passagesJson(file.passages, file.sampleRate)}});
             report.update(file.sourceJson());
             report["warnings"] = toJson(file.warnings);
         } catch (const Cancelled&) {
@@ -133,8 +149,9 @@ private:
         const double repairedAt = treatment.repairs == Repairs{} ? 0.15 : 0.5;
         const std::int64_t clicks =
             prepared.repaired.complete(treatment.range.value_or(audio.range()), job.step(0.15, repairedAt));
-        renderInto(writer, prepared.requestFor(treatment, reference), audio.range(),
-                   options_.removed ? Product::Removed : Product::Result, job.step(repairedAt, 1));
+        const RenderRequest request = prepared.requestFor(treatment, reference, {stop_});
+        renderInto(writer, request, audio.range(), options_.removed ? Product::Removed : Product::Result,
+                   job.step(repairedAt, 1));
 
         Messages warnings = opened->source->warnings;
         appendTo(warnings, prepared.repaired.warnings());
@@ -146,6 +163,7 @@ private:
                 writer.format().value_or(target.format),
                 prepared.repaired.humHz(),
                 options_.declick ? std::optional(clicks) : std::nullopt,
+                passagesOf(request, audio.range(), stop_),
                 warnings};
     }
 

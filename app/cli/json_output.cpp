@@ -1,6 +1,7 @@
 #include "app/cli/json_output.h"
 
 #include "app/wording/wording.h"
+#include "core/methods/auto_parameters.h"
 
 #include <iostream>
 
@@ -29,7 +30,18 @@ Json noiseJson(const NoiseEstimate& noise, int sampleRate)
         regions.push_back(
             {{"start", secondsIn(range.start, sampleRate)}, {"end", secondsIn(range.end, sampleRate)}});
     }
-    return {{"source", sourceId(noise.source)}, {"level_db", noise.track.levelDb()}, {"regions", regions}};
+    return {{"source", sourceId(noise.source)}, {"level_db", noise.levelDb()}, {"regions", regions}};
+}
+
+Json passagesJson(const std::vector<Passage>& passages, int sampleRate)
+{
+    Json list = Json::array();
+    for (const auto& [range, job] : passages) {
+        list.push_back({{"start", secondsIn(range.start, sampleRate)},
+                        {"end", secondsIn(range.end, sampleRate)},
+                        {"content", kContentChoices.at(static_cast<std::size_t>(job)).id}});
+    }
+    return list;
 }
 
 void printJson(const Json& json)

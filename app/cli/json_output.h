@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/content/passages.h"
 #include "core/document/settings_json.h"
 #include "core/noise/noise_estimate.h"
 
@@ -11,6 +12,7 @@ Json toJson(const Messages& warnings);
 std::string_view sourceId(NoiseEstimate::Source source);
 Json noiseJson(const NoiseEstimate& noise, int sampleRate);
 
+Json passagesJson(const std::vector<Passage>& passages, int sampleRate);
 void printJson(const Json& json);
 
 } // namespace sordino::cli

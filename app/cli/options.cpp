@@ -4,6 +4,7 @@
 #include "core/document/preset.h"
 #include "core/document/profile_file.h"
 #include "core/io/load_recording.h"
+#include "core/methods/auto_parameters.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/method_list.h"
 #include "core/noise/region_check.h"
@@ -75,6 +76,12 @@ Settings MethodOptions::settings() const
         }
         if (reduction) {
             settings.set(kReduction.id, *reduction);
+        }
+        if (dereverb && !settings.has(kLessRoom)) {
+            throw UsageError("--dereverb works only with the method auto.");
+        }
+        if (dereverb) {
+            settings.set(kLessRoom, kLessRoom.maximum);
         }
         for (const std::string_view assignment : assignments) {
             const std::size_t equals = assignment.find('=');

@@ -54,6 +54,7 @@ struct MethodOptions {
     std::optional<std::string> id;
     std::optional<std::string> reduction;
     std::vector<std::string> assignments;
+    bool dereverb = false;
 
     /// The preset, then the other options on top. Throws a UsageError, or an Error for a damaged preset.
     Settings settings() const;

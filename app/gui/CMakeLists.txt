@@ -29,6 +29,7 @@ add_library(sordino-window STATIC
     controllers/language_controller.cpp
     controllers/noise_controller.cpp
     controllers/open_controller.cpp
+    controllers/passage_controller.cpp
     controllers/playback_controller.cpp
     controllers/preset_controller.cpp
     controllers/profile_controller.cpp

@@ -150,6 +150,11 @@ void Actions::makeNoiseActions()
     forgetNoise = make("forgetNoise", tr("Find the noise a&utomatically"), {},
                        tr("Forget this, and find the noise automatically"));
     forgetNoise->setIconText(tr("Clear"));
+    keepVoiceOnly = make("keepVoiceOnly", tr("&Voice only"), {Qt::SHIFT | Qt::Key_V});
+    keepAllSounds = make("keepAllSounds", tr("&All sounds"), {Qt::SHIFT | Qt::Key_S});
+    keepAsElsewhere = make("keepAsElsewhere", tr("As &elsewhere"));
+    keepInSelection = new QMenu(tr("&Keep in the selection"), &window_);
+    keepInSelection->addActions({keepVoiceOnly, keepAllSounds, keepAsElsewhere});
     cancel = make("cancel", tr("&Cancel"), {Qt::CTRL | Qt::Key_Period}, tr("Stop this work"));
     loadProfile = make("loadProfile", tr("&Load noise profile…"));
     saveProfile = make("saveProfile", tr("&Save noise profile…"));

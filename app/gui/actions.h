@@ -76,6 +76,10 @@ public:
     QAction* removeRegion;
     QAction* noiseFromFile;
     QAction* forgetNoise;
+    QMenu* keepInSelection;
+    QAction* keepVoiceOnly;
+    QAction* keepAllSounds;
+    QAction* keepAsElsewhere;
     QAction* cancel;
     QAction* loadProfile;
     QAction* saveProfile;

@@ -24,7 +24,13 @@ void addKeySection(QTreeWidget& tree, const QString& title, const KeyRows& rows)
 KeyRows keysIn(const QMenu& menu)
 {
     KeyRows rows;
+    QList<QAction*> actions = menu.actions();
     for (const QAction* const action : menu.actions()) {
+        if (const QMenu* const inner = QMenu::menuInAction(action)) {
+            actions.append(inner->actions());
+        }
+    }
+    for (const QAction* const action : std::as_const(actions)) {
         QStringList keys;
         for (const QKeySequence& key : action->shortcuts()) {
             keys.append(key.toString(QKeySequence::NativeText));

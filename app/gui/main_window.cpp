@@ -13,6 +13,7 @@
 #include "app/gui/controllers/language_controller.h"
 #include "app/gui/controllers/noise_controller.h"
 #include "app/gui/controllers/open_controller.h"
+#include "app/gui/controllers/passage_controller.h"
 #include "app/gui/controllers/playback_controller.h"
 #include "app/gui/controllers/preset_controller.h"
 #include "app/gui/controllers/profile_controller.h"
@@ -125,6 +126,7 @@ struct MainWindow::Controllers {
     DenoiseController denoising{workspace};
     RenderScheduler rendering{workspace};
     LaneController lanes{workspace, views.editor.timeline()};
+    PassageController passages{workspace, views.editor.timeline()};
     CompareController comparing{workspace, views.editor.results()};
     BlindTestController blindTest{workspace, views.editor.blindTestBar()};
     ReportController reports{workspace, views.editor.results(), views.editor.comparison()};

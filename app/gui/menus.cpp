@@ -39,10 +39,11 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
                {a.drawBoxes, a.attenuate},
                {a.selectAll, a.selectNone}});
     fillView(*bar.addMenu(tr("&View")), a);
-    addGroups(*bar.addMenu(tr("&Noise")), {{a.denoise, a.denoiseSelection, a.apply, a.cancel},
-                                           {a.useAsNoise, a.removeRegion, a.noiseFromFile, a.forgetNoise},
-                                           {a.loadProfile, a.saveProfile, a.referenceFromFile},
-                                           {a.tune, a.presets->menuAction()}});
+    addGroups(*bar.addMenu(tr("&Noise")),
+              {{a.denoise, a.denoiseSelection, a.keepInSelection->menuAction(), a.apply, a.cancel},
+               {a.useAsNoise, a.removeRegion, a.noiseFromFile, a.forgetNoise},
+               {a.loadProfile, a.saveProfile, a.referenceFromFile},
+               {a.tune, a.presets->menuAction()}});
     addGroups(*bar.addMenu(tr("&Compare")),
               {{a.compare, a.addMethod->menuAction()},
                {a.renameCandidate, a.addCandidate, a.showRemoved, a.removeCandidate},
@@ -57,9 +58,10 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
 void Menus::fillForCandidate(QMenu& menu, const Actions& actions)
 {
     const Actions& a = actions;
-    addGroups(
-        menu,
-        {{a.renameCandidate, a.addCandidate, a.showRemoved}, {a.apply, a.exportAudio}, {a.removeCandidate}});
+    addGroups(menu, {{a.renameCandidate, a.addCandidate, a.showRemoved},
+                     {a.keepInSelection->menuAction()},
+                     {a.apply, a.exportAudio},
+                     {a.removeCandidate}});
 }
 
 void Menus::makeChoice(QMenu& menu, QAction& item, bool isChosen)

@@ -172,8 +172,18 @@ std::string_view patternFor(MessageId id)
     case NoiseFileSilent:
         return translatable("wording", "“%1” is digital silence, so there is no noise to learn from it.");
     case LittleNoise:
-        return translatable("wording", "Little noise was found, so little is changed. "
-                                       "If you hear noise, mark a part where it is alone.");
+        return translatable("wording", "Little steady noise was found. "
+                                       "If you hear some, mark a part where it is alone.");
+    case NoiseDoubtful:
+        return translatable("wording", "The noise is hard to tell from the sound, so less of it is removed. "
+                                       "Marking a part where it is alone would help.");
+    case NoiseGated:
+        return translatable("wording", "A noise gate seems to have silenced the pauses, "
+                                       "so the noise was measured under the words.");
+    case NoiseLiftedInPauses:
+        return translatable("wording",
+                            "The noise swells in the pauses, as it does with automatic gain. "
+                            "Voice only follows that; the rest remove only what lies under the words.");
 
     case DocumentTooLarge:
         return translatable("wording", "“%1” is too large: the limit for such a file is %2 MB.");

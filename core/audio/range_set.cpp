@@ -55,4 +55,14 @@ RangeSet RangeSet::gapsIn(FrameRange bounds) const
     return gaps;
 }
 
+RangeSet RangeSet::without(const RangeSet& other) const
+{
+    RangeSet rest;
+    for (const FrameRange range : ranges_) {
+        const RangeSet parts = other.gapsIn(range);
+        rest.ranges_.insert(rest.ranges_.end(), parts.ranges_.begin(), parts.ranges_.end());
+    }
+    return rest;
+}
+
 } // namespace sordino

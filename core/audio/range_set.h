@@ -21,6 +21,8 @@ public:
     /// The frames of `bounds` that are not in the set.
     RangeSet gapsIn(FrameRange bounds) const;
 
+    RangeSet without(const RangeSet& other) const;
+
     bool operator==(const RangeSet&) const = default;
 
 private:

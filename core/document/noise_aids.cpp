@@ -50,7 +50,8 @@ RenderRequest requestFor(const Revision& revision, const Treatment& treatment, c
                                   job.step(0, 0.8));
     const bool needsReference = treatment.settings.method().needsReference;
     return preparation.requestFor(
-        treatment, needsReference ? aids.referenceFor(revision.audio, store, job.step(0.8, 1)) : nullptr);
+        treatment, needsReference ? aids.referenceFor(revision.audio, store, job.step(0.8, 0.9)) : nullptr,
+        job.step(0.9, 1));
 }
 
 } // namespace sordino

@@ -93,6 +93,16 @@ public:
         if (has(kHighPass.id)) {
             number(kHighPass, treatment.highPassHz);
         }
+        for (const auto& [key, content] :
+             {std::pair{"voice_only", Content::VoiceOnly}, std::pair{"all_sounds", Content::AllSounds}}) {
+            std::vector<FrameRange> parts;
+            if (has(key)) {
+                ranges(key, parts);
+            }
+            for (const FrameRange part : parts) {
+                treatment.chosenJobs.set(part, content);
+            }
+        }
     }
 
     void aids(NoiseAids& aids)

@@ -59,6 +59,10 @@ public:
             if (treatment.highPassHz > 0) {
                 number(kHighPass, treatment.highPassHz);
             }
+            if (treatment.chosenJobs != JobRanges{}) {
+                ranges("voice_only", treatment.chosenJobs.voiceOnly.ranges());
+                ranges("all_sounds", treatment.chosenJobs.allSounds.ranges());
+            }
         }
 
         void aids(const NoiseAids& aids)

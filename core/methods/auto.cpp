@@ -1,28 +1,121 @@
+#include "core/content/passages.h"
+#include "core/dsp/fade.h"
+#include "core/methods/auto_parameters.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/learned/learned_gain.h"
+#include "core/methods/noise_bound.h"
 
 namespace sordino {
 namespace {
 
-// In the order of learned::Content.
-constexpr std::array<Choice, 3> kContentChoices{{{"auto", translatable("core", "Anything")},
-                                                 {"speech", translatable("core", "Speech")},
-                                                 {"music", translatable("core", "Music")}}};
+/// The network for all sounds, held to the noise profile.
+class AllSounds final : public Processor {
+public:
+    explicit AllSounds(const MethodContext& context)
+        : network_(learned::soundsWeights(), context.sampleRate, context.channels, context.noise,
+                   {.noiseIsMarked = context.noise.isMarked()}),
+          bound_(context.sampleRate, context.channels, context.noise)
+    {
+    }
 
-constexpr Parameter kContent{
-    .id = "content",
-    .name = translatable("core", "Content"),
-    .help = translatable("core",
-                         "What to keep. Speech takes more off the background; Music spares accompaniment."),
-    .kind = Parameter::Kind::Choice,
-    .choices = kContentChoices};
+    Frames margin() const override { return network_.margin() + bound_.margin(); }
 
-std::unique_ptr<Processor> makeAutoProcessor(const MethodContext& context)
-{
-    const learned::Hints hints{.noiseIsMarked = context.noise.isMarked(),
-                               .content = context.settings.choice<learned::Content>(kContent)};
-    return std::make_unique<learned::LearnedGain>(context.sampleRate, context.channels, context.noise, hints);
-}
+    void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop) override
+    {
+        unbounded_.reset(output.channels(), output.range().widened(bound_.margin()));
+        network_.process(input, unbounded_, stop);
+        bound_.apply(input, unbounded_, output, stop);
+    }
+
+private:
+    learned::LearnedGain network_;
+    NoiseBound bound_;
+    AudioBuffer unbounded_;
+};
+
+/// Gives each passage to its job. The crossfades lie inside the passages of Voice only, so that it touches
+/// nothing else.
+class Auto final : public Processor {
+public:
+    explicit Auto(const MethodContext& context)
+        : jobs_(*context.jobs), recorded_(jobs_.recorded),
+          fadeLength_(framesIn(kCrossfadeSeconds, context.sampleRate)),
+          voiceOnly_(learned::voiceWeights(), context.sampleRate, context.channels, context.noise,
+                     {context.noise.isMarked(), context.settings.real(kLessRoom) / 100}),
+          allSounds_(context)
+    {
+    }
+
+    Frames margin() const override { return std::max(voiceOnly_.margin(), allSounds_.margin()); }
+
+    void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop) override
+    {
+        const std::vector<VoicePassage> passages = voicePassagesNear(output.range(), stop);
+        RangeSet voiceAlone;
+        for (const VoicePassage& passage : passages) {
+            voiceAlone.add({passage.fadeIn.end, passage.fadeOut.start});
+        }
+        const RangeSet rest = voiceAlone.gapsIn(output.range());
+        for (const FrameRange range : rest.ranges()) {
+            part_.reset(output.channels(), range);
+            allSounds_.process(input, part_, stop);
+            for (int channel = 0; channel < output.channels(); ++channel) {
+                std::ranges::copy(part_.channel(channel), output.channel(channel, range).begin());
+            }
+        }
+        for (const VoicePassage& passage : passages) {
+            mixIn(passage, input, output, stop);
+        }
+    }
+
+private:
+    static constexpr double kCrossfadeSeconds = 0.2;
+
+    struct VoicePassage {
+        FrameRange fadeIn;
+        FrameRange fadeOut;
+    };
+
+    std::vector<VoicePassage> voicePassagesNear(FrameRange range, const std::stop_token& stop) const
+    {
+        // A passage that is cut off by this window has its false fade outside `range`.
+        const RangeSet voice = jobs_.voiceOnlyIn(range.widened(2 * fadeLength_).within(recorded_), stop);
+        std::vector<VoicePassage> passages;
+        for (const FrameRange passage : voice.ranges()) {
+            const Frames fade = std::min(fadeLength_, passage.length() / 2);
+            if (passage.overlaps(range)) {
+                passages.push_back(
+                    {{passage.start, passage.start + (passage.start > recorded_.start ? fade : 0)},
+                     {passage.end - (passage.end < recorded_.end ? fade : 0), passage.end}});
+            }
+        }
+        return passages;
+    }
+
+    void mixIn(const VoicePassage& passage, const AudioBuffer& input, AudioBuffer& output,
+               const std::stop_token& stop)
+    {
+        const FrameRange range = FrameRange{passage.fadeIn.start, passage.fadeOut.end}.within(output.range());
+        part_.reset(output.channels(), range);
+        voiceOnly_.process(input, part_, stop);
+        for (int channel = 0; channel < output.channels(); ++channel) {
+            const auto voice = part_.channel(channel);
+            const auto mixed = output.channel(channel, range);
+            for (Frames index = 0; index < range.length(); ++index) {
+                const Frames position = range.start + index;
+                const float share = fadeInAt(position, passage.fadeIn) - fadeInAt(position, passage.fadeOut);
+                mixed[index] += share * (voice[index] - mixed[index]);
+            }
+        }
+    }
+
+    JobPlan jobs_;
+    FrameRange recorded_;
+    Frames fadeLength_;
+    learned::LearnedGain voiceOnly_;
+    AllSounds allSounds_;
+    AudioBuffer part_;
+};
 
 } // namespace
 
@@ -32,8 +125,8 @@ Method autoMethod()
     return {.id = "auto",
             .name = translatable("core", "Auto"),
             .summary = translatable("core", "The best choice for most recordings, speech or music."),
-            .parameters = {kReduction, kContent, kLink},
-            .makeProcessor = makeAutoProcessor};
+            .parameters = {kReduction, kContent, kLink, kLessRoom},
+            .makeProcessor = makeProcessorOf<Auto>};
 }
 
 } // namespace sordino

@@ -22,8 +22,8 @@ inline constexpr Parameter kReduction{
 inline constexpr Parameter kLink{
     .id = "link",
     .name = translatable("core", "Link channels"),
-    .help = translatable("core", "Treat all channels alike, which keeps the stereo image. "
-                                 "Turn it off for separate microphones."),
+    .help = translatable("core", "Treat channels alike if they hold the same sound, which keeps the stereo "
+                                 "image. Off, each is always treated by itself."),
     .kind = Parameter::Kind::Toggle,
     .defaultValue = 1};
 

@@ -9,9 +9,10 @@
 namespace sordino {
 
 class NoiseTrack;
+struct JobPlan;
 struct Reference;
 
-/// What a method is given. A processor may hold on to `noise` and `reference`, but not to `settings`.
+/// What a method is given. A processor may hold on to `noise` and `reference`, but not to the rest.
 struct MethodContext {
     int sampleRate;
     int channels;
@@ -22,6 +23,8 @@ struct MethodContext {
     /// The job's threads, for a method that runs in order to share its channels among. 0 is one for each
     /// core.
     int threads = 1;
+    /// Never null for a method that declares kContent.
+    const JobPlan* jobs = nullptr;
 };
 
 /// A method at work on one thread.

@@ -1,9 +1,7 @@
 #include "core/noise/find_noise.h"
 
 #include "core/dsp/decibels.h"
-#include "core/noise/noise_floor.h"
-#include "core/noise/noise_power.h"
-#include "core/noise/pauses.h"
+#include "core/noise/section_noise.h"
 #include "core/parallel_work.h"
 
 namespace sordino {
@@ -19,15 +17,6 @@ constexpr Frames kMostSections = 240;
 constexpr Frames kMostSectionFrames = Frames{1} << 23;
 /// Noise this far under the recording's level is hardly heard.
 constexpr double kLittleNoiseDb = 45;
-
-struct SectionNoise {
-    Frames centre = 0;
-    NoiseProfile profile;
-    /// Empty if the profile is a floor.
-    RangeSet pauses;
-    /// The mean square of the section.
-    double power = 0;
-};
 
 std::vector<FrameRange> sectionsOf(const Audio& audio)
 {
@@ -45,84 +34,29 @@ std::vector<FrameRange> sectionsOf(const Audio& audio)
     return sections;
 }
 
-double meanPowerOf(const LevelMap& map)
+/// Says what holds for most of the sections.
+void addRemarks(const std::vector<SectionNoise>& sections, NoiseEstimate& estimate)
 {
-    double sum = 0;
-    for (int row = 0; row < map.rows(); ++row) {
-        sum += sumWithoutOffset(map.row(row));
-    }
-    return sum / map.rows() / map.bins();
-}
-
-/// A quiet held note passes for a pause, but its bins are lower at other times. Noise never is.
-bool staysUnder(const NoiseProfile& paused, const LevelMap& map)
-{
-    constexpr double kTolerance = 2;
-    constexpr double kMostShareAbove = 0.1;
-    const std::vector<float> power = expectedPower(paused, map.sampleRate(), map.framing());
-    const double total = sumWithoutOffset(power);
-    // Bins this weak cannot add up to a tenth of the limit.
-    const double negligible = kMostShareAbove / 10 * total / static_cast<double>(power.size());
-    double above = 0;
-    for (std::size_t bin = kOffsetBins; bin < power.size(); ++bin) {
-        if (power[bin] > negligible) {
-            above += std::max(power[bin] - kTolerance * lowestPower(map, static_cast<int>(bin)), 0.0);
-        }
-    }
-    return above < kMostShareAbove * total;
-}
-
-SectionNoise examine(const Audio& audio, FrameRange section, const std::stop_token& stop)
-{
-    const LevelMap map(audio, section, std::nullopt, stop);
-    if (map.rows() == 0) {
-        return {};
-    }
-    const double power = meanPowerOf(map);
-    RangeSet pauses = findPauses(map);
-    auto paused = measureProfile(audio, pauses.ranges(), stop);
-    if (!paused || powerFromDecibels(paused->levelDb()) > kMostNoiseShare * power ||
-        !staysUnder(*paused, map)) {
-        pauses = {};
-    }
-    // A few pauses among many gaps are only the moments when a wavering noise was at its lowest.
-    if (RangeSet gaps = fallsLikeSpeech(map) ? findGaps(map) : RangeSet();
-        gaps.length() > 3 * pauses.length()) {
-        pauses = std::move(gaps);
-        paused = measureProfile(audio, pauses.ranges(), stop);
-    }
-    if (paused && pauses.length() > 0) {
-        return {section.centre(), std::move(*paused), std::move(pauses), power};
-    }
-    NoiseProfile floor{audio.sampleRate(), {}};
-    for (int channel = 0; channel < audio.channels(); ++channel) {
-        floor.channels.push_back(audio.channels() == 1 ? noiseFloor(map)
-                                                       : noiseFloor(LevelMap(audio, section, channel, stop)));
-    }
-    return {section.centre(), std::move(floor), {}, power};
-}
-
-NoiseEstimate estimateFrom(std::vector<SectionNoise> sections)
-{
-    std::erase_if(sections, [](const SectionNoise& section) { return section.profile.channels.empty(); });
-    NoiseEstimate estimate;
-    std::vector<NoiseTrack::Point> points;
+    const auto count = static_cast<double>(sections.size());
+    const auto mostly = [&](const auto& holds) {
+        return 2 * std::ranges::count_if(sections, holds) > std::ssize(sections);
+    };
     double power = 0;
-    for (SectionNoise& section : sections) {
-        const auto& pauses = section.pauses.ranges();
-        estimate.listened.insert(estimate.listened.end(), pauses.begin(), pauses.end());
-        points.push_back({section.centre, std::move(section.profile)});
-        power += section.power / static_cast<double>(sections.size());
+    double powerInPauses = 0;
+    for (const SectionNoise& section : sections) {
+        power += section.power / count;
+        powerInPauses += section.liftedPower.value_or(powerFromDecibels(section.profile.levelDb())) / count;
     }
-    if (!points.empty()) {
-        estimate.track = NoiseTrack(std::move(points));
-    }
-    estimate.source =
-        estimate.listened.empty() ? NoiseEstimate::Source::Floor : NoiseEstimate::Source::Pauses;
-    if (sections.empty() || estimate.track.levelDb() < decibelsFromPower(power) - kLittleNoiseDb) {
+    if (mostly([](const SectionNoise& each) { return each.liftedPower.has_value(); })) {
+        estimate.liftedLevelDb = decibelsFromPower(powerInPauses);
+        estimate.warnings.push_back({MessageId::NoiseLiftedInPauses});
+    } else if (sections.empty() || estimate.track.levelDb() < decibelsFromPower(power) - kLittleNoiseDb) {
         estimate.warnings.push_back({MessageId::LittleNoise});
+    } else if (mostly(&SectionNoise::isGated)) {
+        estimate.warnings.push_back({MessageId::NoiseGated});
+    } else if (mostly(&SectionNoise::isDoubtful)) {
+        estimate.warnings.push_back({MessageId::NoiseDoubtful});
     }
-    return estimate;
 }
 
 } // namespace
@@ -132,8 +66,23 @@ NoiseEstimate findNoise(const Audio& audio, const Job& job)
     const std::vector<FrameRange> ranges = sectionsOf(audio);
     std::vector<SectionNoise> sections(ranges.size());
     forEachInParallel(ranges.size(), job,
-                      [&](std::size_t index) { sections[index] = examine(audio, ranges[index], job.stop); });
-    return estimateFrom(std::move(sections));
+                      [&](std::size_t index) { sections[index] = noiseIn(audio, ranges[index], job.stop); });
+    std::erase_if(sections, [](const SectionNoise& section) { return section.profile.channels.empty(); });
+
+    NoiseEstimate estimate;
+    std::vector<NoiseTrack::Point> points;
+    for (const SectionNoise& section : sections) {
+        const auto& pauses = section.pauses.ranges();
+        estimate.listened.insert(estimate.listened.end(), pauses.begin(), pauses.end());
+        points.push_back({section.centre, section.profile});
+    }
+    if (!points.empty()) {
+        estimate.track = NoiseTrack(std::move(points));
+    }
+    estimate.source =
+        estimate.listened.empty() ? NoiseEstimate::Source::Floor : NoiseEstimate::Source::Pauses;
+    addRemarks(sections, estimate);
+    return estimate;
 }
 
 } // namespace sordino

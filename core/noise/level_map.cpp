@@ -40,8 +40,20 @@ int fadeLength(Iterator loudness, int mostRows)
 
 } // namespace
 
+std::vector<int> thirdOctaveEdges(int bins)
+{
+    constexpr int kNarrowest = 6;
+    constexpr double kRatio = 1.26;
+    std::vector<int> edges{kOffsetBins};
+    while (edges.back() < bins) {
+        const int next = std::max(edges.back() + kNarrowest, static_cast<int>(edges.back() * kRatio));
+        edges.push_back(next + kNarrowest > bins ? bins : next);
+    }
+    return edges;
+}
+
 LevelMap::LevelMap(const Audio& audio, FrameRange range, std::optional<int> channel,
-                   const std::stop_token& stop)
+                   const std::stop_token& stop, Fades fades)
     : sampleRate_(audio.sampleRate()), framing_(mapFraming(sampleRate_)), bins_(framing_.bins())
 {
     constexpr FrameIndex kFramesPerRead = 4 * FftBatch::kRows;
@@ -69,8 +81,10 @@ LevelMap::LevelMap(const Audio& audio, FrameRange range, std::optional<int> chan
         }
     }
     sumBands();
-    dropFades();
-    sumBands();
+    if (fades == Fades::LeaveOut) {
+        dropFades();
+        sumBands();
+    }
 }
 
 void LevelMap::sumBands()
@@ -103,20 +117,23 @@ void LevelMap::dropFades()
             }
         }
     }
+    fadeRows_ = rows() - kept;
     extents_.resize(kept);
     power_.resize(kept * bins_);
 }
 
-std::vector<int> LevelMap::bandEdges() const
+double LevelMap::meanSquare(int index) const
 {
-    constexpr int kNarrowest = 6;
-    constexpr double kRatio = 1.26; // a third of an octave
-    std::vector<int> edges{kOffsetBins};
-    while (edges.back() < bins_) {
-        const int next = std::max(edges.back() + kNarrowest, static_cast<int>(edges.back() * kRatio));
-        edges.push_back(next + kNarrowest > bins_ ? bins_ : next);
+    return sumWithoutOffset(row(index)) / bins_;
+}
+
+double LevelMap::meanSquare() const
+{
+    double mean = 0;
+    for (int index = 0; index < rows(); ++index) {
+        mean += meanSquare(index) / rows();
     }
-    return edges;
+    return mean;
 }
 
 std::vector<std::vector<float>> LevelMap::bandLevels(int reach) const

@@ -8,25 +8,36 @@
 
 namespace sordino {
 
+/// Bands of a third of an octave, but wider in the bass, as the first bin of each and one past the last.
+std::vector<int> thirdOctaveEdges(int bins);
+
 /// The power spectrogram of a part of a recording, as the noise finder reads it.
-/// It leaves out digital silence, fades, and frames that reach past the part.
+/// It leaves out digital silence, frames that reach past the part, and as a rule fades.
 class LevelMap {
 public:
+    enum class Fades { LeaveOut, Keep };
+
     /// Of one channel, or of the mean power of all.
-    LevelMap(const Audio& audio, FrameRange range, std::optional<int> channel, const std::stop_token& stop);
+    LevelMap(const Audio& audio, FrameRange range, std::optional<int> channel, const std::stop_token& stop,
+             Fades fades = Fades::LeaveOut);
 
     const Framing& framing() const { return framing_; }
     int sampleRate() const { return sampleRate_; }
     int bins() const { return bins_; }
     double binHz() const { return static_cast<double>(sampleRate_) / framing_.length; }
     double rowSeconds() const { return secondsIn(framing_.hop, sampleRate_); }
+    int fadeRows() const { return fadeRows_; }
     int rows() const { return static_cast<int>(extents_.size()); }
 
     std::span<const float> row(int index) const { return std::span(power_).subspan(index * bins_, bins_); }
     FrameRange extent(int row) const { return extents_[row]; }
 
-    /// Bands that widen with frequency, as the first bin of each and one past the last.
-    std::vector<int> bandEdges() const;
+    /// Of the samples under a row, without their DC offset.
+    double meanSquare(int index) const;
+    /// The same over all rows; 0 if there are none.
+    double meanSquare() const;
+
+    std::vector<int> bandEdges() const { return thirdOctaveEdges(bins_); }
 
     /// For each band, the level of each row in dB, with the power averaged over `reach` rows to each side.
     std::vector<std::vector<float>> bandLevels(int reach) const;
@@ -41,6 +52,7 @@ private:
     int sampleRate_;
     Framing framing_;
     int bins_;
+    int fadeRows_ = 0;
     std::vector<FrameRange> extents_;
     std::vector<float> power_;
     /// For each band, the mean power of each row.

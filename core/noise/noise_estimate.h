@@ -19,6 +19,11 @@ struct NoiseEstimate {
     /// The parts of the recording that were taken as noise alone. Empty for File and Floor.
     std::vector<FrameRange> listened = {};
     Messages warnings = {};
+    /// The level in the pauses, if automatic gain has lifted it there. `track` is the noise under the words.
+    std::optional<double> liftedLevelDb = std::nullopt;
+
+    /// The level at which the noise is heard.
+    double levelDb() const { return liftedLevelDb.value_or(track.levelDb()); }
 };
 
 /// From `regions` that hold only noise. With none, or only silent ones, the noise is found unaided.

@@ -1,18 +1,19 @@
 #pragma once
 
-#include "core/dsp/power_density.h"
-#include "core/noise/level_map.h"
+#include <span>
+#include <vector>
 
 namespace sordino {
 
-/// A steady sound with more than this share of the power is not taken for noise: it is the recording.
-constexpr double kMostNoiseShare = 0.75;
+/// The power that each bin of a spectrogram keeps falling back to, and how much of that is noise.
+struct NoiseFloor {
+    std::vector<float> floor;
+    /// Held notes, drones and reverberation make a floor too. A small network, which docs/model.md describes,
+    /// judges each bin, and takes less where it is unsure. Never over 1.5 times the floor.
+    std::vector<float> noise;
+};
 
-/// The steady floor under the sound of one channel, as far as it behaves like noise. Where that is unsure
-/// it errs low, and for a map that is too short to tell it is zero.
-PowerDensity noiseFloor(const LevelMap& map);
-
-/// The power that one bin has at its lowest. The noise is no louder, though this may be the music's own.
-double lowestPower(const LevelMap& map, int bin);
+/// From powers [row][bin] in Hann frames of about 46 ms that overlap by half. All zero for too few rows.
+NoiseFloor noiseFloorOf(std::span<const float> power, int bins);
 
 } // namespace sordino

@@ -98,16 +98,19 @@ double NoiseTrack::levelDb() const
     return decibelsFromPower(power / static_cast<double>(points_->size()));
 }
 
-NoiseTrack NoiseTrack::forChannel(int channel, int channelsOfRecording) const
+NoiseTrack NoiseTrack::forChannels(std::span<const int> chosen, int channelsOfRecording) const
 {
-    std::vector<Point> mono;
-    for (const Point& point : *points_) {
-        const auto& channels = point.profile.channels;
-        PowerDensity density =
-            std::ssize(channels) == channelsOfRecording ? channels[channel] : meanDensity(channels);
-        mono.push_back({point.position, {point.profile.sampleRate, {std::move(density)}}});
+    std::vector<Point> points;
+    for (const auto& [position, profile] : *points_) {
+        NoiseProfile part{profile.sampleRate, {}};
+        for (const int channel : chosen) {
+            part.channels.push_back(std::ssize(profile.channels) == channelsOfRecording
+                                        ? profile.channels[channel]
+                                        : meanDensity(profile.channels));
+        }
+        points.push_back({position, std::move(part)});
     }
-    return NoiseTrack(std::move(mono), marked_);
+    return NoiseTrack(std::move(points), marked_);
 }
 
 } // namespace sordino

@@ -50,8 +50,8 @@ public:
     /// The RMS level over the whole recording.
     double levelDb() const;
 
-    /// The noise of one of a recording's channels. A profile with another number of channels gives its mean.
-    NoiseTrack forChannel(int channel, int channelsOfRecording) const;
+    /// The noise of some of a recording's channels. A profile with another number of channels gives its mean.
+    NoiseTrack forChannels(std::span<const int> chosen, int channelsOfRecording) const;
 
 private:
     std::shared_ptr<const std::vector<Point>> points_;

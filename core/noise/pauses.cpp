@@ -1,11 +1,7 @@
 #include "core/noise/pauses.h"
 
 #include "core/dsp/decibels.h"
-#include "core/dsp/dot_product.h"
-#include "core/dsp/power_density.h"
 #include "core/dsp/quantile.h"
-
-#include <numeric>
 
 namespace sordino {
 namespace {
@@ -108,64 +104,7 @@ std::vector<float> heightAboveFloorDb(const LevelMap& map)
     return height;
 }
 
-/// A row's partials, in the range of the voice: its magnitudes less the mean of those around each.
-std::vector<float> partialsIn(const LevelMap& map, int row)
-{
-    constexpr int kReach = 3;
-    const int end = std::min(static_cast<int>(kHighestVoiceHz / map.binHz()), map.bins());
-    std::vector<float> magnitudes(end);
-    std::ranges::transform(map.row(row).first(end), magnitudes.begin(),
-                           [](float power) { return std::sqrt(power); });
-    std::vector<float> partials;
-    for (int bin = kOffsetBins + kReach; bin + kReach < end; ++bin) {
-        const float around = std::accumulate(&magnitudes[bin - kReach], &magnitudes[bin + kReach] + 1, 0.0F);
-        partials.push_back(magnitudes[bin] - around / (2 * kReach + 1));
-    }
-    return partials;
-}
-
-/// Whether the partials of the rows above `leastHeightDb` are still there a syllable later. Struck and
-/// plucked notes fall as words do, but keep their pitch.
-bool holdsItsPitch(const LevelMap& map, const std::vector<float>& height, float leastHeightDb)
-{
-    constexpr double kSyllableSeconds = 0.19;
-    // Of the training material that falls like speech, 3% of the speech and 80% of the music is above this.
-    constexpr double kLeastCorrelation = 0.35;
-    const auto lag = static_cast<int>(std::lround(kSyllableSeconds / map.rowSeconds()));
-    double excess = 0;
-    for (int row = 0; row + lag < map.rows(); row += lag / 2) {
-        if (std::min(height[row], height[row + lag]) > leastHeightDb) {
-            const std::vector<float> early = partialsIn(map, row);
-            const std::vector<float> late = partialsIn(map, row + lag);
-            const auto product = dotProduct<double, float>;
-            excess +=
-                product(early, late) / (std::sqrt(product(early, early) * product(late, late)) + kTinyPower) -
-                kLeastCorrelation;
-        }
-    }
-    return excess > 0;
-}
-
 } // namespace
-
-bool fallsLikeSpeech(const LevelMap& map)
-{
-    constexpr float kDownDb = 3;
-    constexpr float kUpDb = 10;
-    constexpr float kLeastLoudDb = 14.5F;
-    constexpr double kLeastFallsPerSecond = 0.3;
-
-    std::vector<float> height = heightAboveFloorDb(map);
-    int falls = 0;
-    bool up = false;
-    for (const float each : height) {
-        falls += up && each < kDownDb ? 1 : 0;
-        up = each > (up ? kDownDb : kUpDb);
-    }
-    // The quantile comes last, because it reorders the heights.
-    return falls >= std::max(2.0, kLeastFallsPerSecond * map.rows() * map.rowSeconds()) &&
-           !holdsItsPitch(map, height, kUpDb) && quantile(height, 0.9) > kLeastLoudDb;
-}
 
 RangeSet findPauses(const LevelMap& map)
 {
@@ -182,6 +121,42 @@ RangeSet findPauses(const LevelMap& map)
     }
     const std::vector<bool> atRest = rowsAtRest(bands, loudness, resting);
     return longRuns(map, atRest);
+}
+
+std::vector<float> shareThroughout(const RangeSet& pauses, const LevelMap& map)
+{
+    constexpr double kPieceSeconds = 0.8;
+    // Over that time and three bins, steady noise hardly ever falls to this share of its mean.
+    constexpr float kLowestByChance = 0.55F;
+    std::vector<int> rows;
+    for (int row = 0; row < map.rows(); ++row) {
+        if (pauses.contains(map.extent(row))) {
+            rows.push_back(row);
+        }
+    }
+    const auto pieces =
+        static_cast<std::size_t>(static_cast<double>(rows.size()) * map.rowSeconds() / kPieceSeconds);
+    std::vector<float> lowest(map.bins(), std::numeric_limits<float>::max());
+    std::vector<float> mean(map.bins(), kTinyPower);
+    for (std::size_t piece = 0; piece < pieces; ++piece) {
+        const std::size_t first = rows.size() * piece / pieces;
+        const std::size_t end = rows.size() * (piece + 1) / pieces;
+        std::vector<float> sums(map.bins());
+        for (std::size_t index = first; index < end; ++index) {
+            std::ranges::transform(map.row(rows[index]), sums, sums.begin(), std::plus());
+        }
+        for (int bin = 0; bin < map.bins(); ++bin) {
+            const float near =
+                sums[std::max(bin - 1, 0)] + sums[bin] + sums[std::min(bin + 1, map.bins() - 1)];
+            const float power = near / static_cast<float>(end - first);
+            lowest[bin] = std::min(lowest[bin], power);
+            mean[bin] += power / static_cast<float>(pieces);
+        }
+    }
+    std::ranges::transform(lowest, mean, lowest.begin(), [](float least, float usual) {
+        return least < kLowestByChance * usual ? least / (kLowestByChance * usual) : 1;
+    });
+    return lowest;
 }
 
 RangeSet findGaps(const LevelMap& map)

@@ -14,6 +14,7 @@ class PhaseCorrelator {
 public:
     PhaseCorrelator(Frames length, Frames reach, Frames fadeLength)
         : reach_(reach + fadeLength), fade_(makeWindow(WindowShape::Hann, static_cast<int>(2 * fadeLength))),
+          window_(makeWindow(WindowShape::Hann, static_cast<int>(length))),
           fft_(fastSizeAtLeast(static_cast<int>(length + 2 * reach_))), samples_(fft_.size()),
           heard_(fft_.bins()), sent_(fft_.bins()), phases_(fft_.bins())
     {
@@ -24,12 +25,29 @@ public:
     {
         AudioBuffer heard(1, excerpt);
         recording.readChannel(path.channel, excerpt.start, heard.channel(0));
+        // Under a window this smooth, a tone leaks into a few bins only.
+        std::ranges::transform(heard.channel(0), window_, heard.channel(0).begin(), std::multiplies());
         transform(heard.channel(0), reach_, heard_);
         transform(reference.read(path, excerpt.widened(reach_)).channel(0), 0, sent_);
+        const auto crossAt = [&](std::size_t bin) {
+            return std::complex<double>(heard_[bin]) * std::complex<double>(std::conj(sent_[bin]));
+        };
+        double strongest = 0;
         for (std::size_t bin = 0; bin < phases_.size(); ++bin) {
-            const auto cross =
-                std::complex<double>(heard_[bin]) * std::complex<double>(std::conj(sent_[bin]));
-            phases_[bin] += Complex(cross / std::sqrt(std::norm(cross) + kTinyPower));
+            strongest = std::max(strongest, std::norm(crossAt(bin)));
+        }
+        // Between the lines of a periodic noise there is only what the excerpt's edges leak, and whitening
+        // that would make the edges match. So if few bins are within 70 dB of the strongest, only those
+        // within 10 dB are whitened.
+        constexpr double kFaint = 1e-14;
+        constexpr double kLine = 1e-2;
+        std::size_t filled = 0;
+        for (std::size_t bin = 0; bin < phases_.size(); ++bin) {
+            filled += std::norm(crossAt(bin)) > kFaint * strongest ? 1 : 0;
+        }
+        const double least = (4 * filled < phases_.size() ? kLine : kFaint) * strongest + kTinyPower;
+        for (std::size_t bin = 0; bin < phases_.size(); ++bin) {
+            phases_[bin] += Complex(crossAt(bin) / std::sqrt(std::norm(crossAt(bin)) + least));
         }
     }
 
@@ -60,12 +78,30 @@ private:
 
     Frames reach_;
     std::vector<float> fade_;
+    std::vector<float> window_;
     Fft fft_;
     std::vector<float> samples_;
     std::vector<Complex> heard_;
     std::vector<Complex> sent_;
     std::vector<Complex> phases_;
 };
+
+/// A periodic noise fits about as well at many delays, of which the shortest is the likeliest.
+Frames shortestLike(double best, std::span<const double> strength)
+{
+    constexpr double kAsGood = 0.7;
+    const Frames middle = std::ssize(strength) / 2;
+    const auto fits = [&](Frames delay) {
+        const auto near = FrameRange{delay - 1, delay + 2}.shifted(middle).within({0, std::ssize(strength)});
+        const double own = strength[middle + delay];
+        return own >= kAsGood * best && own >= std::ranges::max(strength.subspan(near.start, near.length()));
+    };
+    Frames distance = 0;
+    while (distance < middle && !fits(distance) && !fits(-distance)) {
+        ++distance;
+    }
+    return fits(distance) ? distance : -distance;
+}
 
 } // namespace
 
@@ -94,7 +130,7 @@ Frames findDelay(const Audio& recording, const Reference& reference, const Job& 
     }
     const auto peak = std::ranges::max_element(strength);
     const double mean = std::reduce(strength.begin(), strength.end()) / static_cast<double>(strength.size());
-    return *peak > kClearPeak * mean ? peak - strength.begin() - reach : 0;
+    return *peak > kClearPeak * mean ? shortestLike(*peak, strength) : 0;
 }
 
 } // namespace sordino

@@ -7,11 +7,10 @@
 namespace sordino {
 namespace {
 
-/// Fills in the delay and the paths' spectra.
-Reference measuredAgainst(const Audio& recording, Reference reference, const Job& job)
+/// Fills in the paths' spectra.
+Reference coupledTo(const Audio& recording, Reference reference, const Job& job)
 {
     constexpr double kNearlyAll = 0.95;
-    reference.delay = findDelay(recording, reference, job.step(0, 0.5));
     bool related = false;
     double leastExplained = 1;
     for (Reference::Path& path : reference.paths) {
@@ -29,6 +28,12 @@ Reference measuredAgainst(const Audio& recording, Reference reference, const Job
         reference.warnings.push_back({MessageId::ReferenceHoldsSound});
     }
     return reference;
+}
+
+Reference measuredAgainst(const Audio& recording, Reference reference, const Job& job)
+{
+    reference.delay = findDelay(recording, reference, job.step(0, 0.5));
+    return coupledTo(recording, std::move(reference), job);
 }
 
 } // namespace
@@ -80,6 +85,11 @@ Reference referenceFromChannel(const Audio& recording, int channel, const Job& j
         }
     }
     return measuredAgainst(recording, std::move(reference), job);
+}
+
+Reference measuredAgain(const Reference& reference, const Audio& recording, const Job& job)
+{
+    return coupledTo(recording, {reference.audio, reference.delay, reference.paths}, job);
 }
 
 } // namespace sordino

@@ -43,4 +43,8 @@ Reference referenceFromAudio(const Audio& recording, const Audio& noise, const B
 /// or no other.
 Reference referenceFromChannel(const Audio& recording, int channel, const Job& job = {});
 
+/// For a recording that has changed, but not moved, since `reference` was measured: what repairs have taken
+/// out of it must not be taken out a second time.
+Reference measuredAgain(const Reference& reference, const Audio& recording, const Job& job = {});
+
 } // namespace sordino

@@ -4,6 +4,7 @@
 #include "core/dsp/decibels.h"
 #include "core/dsp/fade.h"
 #include "core/dsp/flush_to_zero.h"
+#include "core/dsp/offset.h"
 #include "core/methods/common_parameters.h"
 #include "core/reference/reference.h"
 
@@ -28,8 +29,9 @@ AudioBuffer partOf(const AudioBuffer& buffer, FrameRange range)
 
 } // namespace
 
-ChunkWorker::ChunkWorker(const RenderRequest& request, const BlockStore* store, int threads)
-    : request_(request), store_(store), processor_(makeProcessorFor(request, threads)),
+ChunkWorker::ChunkWorker(const RenderRequest& request, const BlockStore* store, int threads,
+                         const std::stop_token& stop)
+    : request_(request), store_(store), processor_(makeProcessorFor(request, threads, stop)),
       floor_(static_cast<float>(amplitudeFromDecibels(-request.settings.number(kReduction)))),
       treated_(request.range.value_or(request.input.range()).within(request.input.range()))
 {
@@ -60,6 +62,7 @@ AudioBuffer ChunkWorker::denoised(FrameRange range, const std::stop_token& stop)
         return source.read(range);
     }
     source.read(range.widened(processor_->margin()), input_);
+    continueOffset(source, input_);
     AudioBuffer output(input_.channels(), range);
     processor_->process(input_, output, stop);
     for (int channel = 0; channel < output.channels(); ++channel) {

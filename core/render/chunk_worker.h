@@ -10,7 +10,8 @@ namespace sordino {
 class ChunkWorker {
 public:
     /// Both must outlive it. With no store, the chunks are in memory.
-    ChunkWorker(const RenderRequest& request, const BlockStore* store, int threads = 1);
+    ChunkWorker(const RenderRequest& request, const BlockStore* store, int threads,
+                const std::stop_token& stop);
 
     const Processor& processor() const { return *processor_; }
     Audio run(FrameRange chunk, const std::stop_token& stop);

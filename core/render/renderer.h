@@ -2,6 +2,7 @@
 
 #include "core/audio/audio.h"
 #include "core/audio/range_set.h"
+#include "core/content/passages.h"
 #include "core/job.h"
 #include "core/methods/method.h"
 #include "core/noise/noise_profile.h"
@@ -10,6 +11,7 @@
 
 namespace sordino {
 
+class Analysis;
 class BlockStore;
 
 /// Everything that decides what a render sounds like.
@@ -25,10 +27,19 @@ struct RenderRequest {
     double highPassHz = 0;
     /// The input after its repairs, which is what the method gets. Reduction does not limit them either.
     std::optional<Audio> repaired = std::nullopt;
+    JobRanges chosenJobs = {};
+    /// Of `input`. It changes no sample: requests share one so that the work is done once.
+    std::shared_ptr<const Analysis> analysis = {};
 };
 
+/// Which of Auto's jobs the treated frames in `range` get. Empty for the other methods, and if Reduction is
+/// 0.
+std::vector<Passage> passagesOf(const RenderRequest& request, FrameRange range,
+                                const std::stop_token& stop = {});
+
 /// The processor that one thread of a render uses.
-std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request, int threads = 1);
+std::unique_ptr<Processor> makeProcessorFor(const RenderRequest& request, int threads = 1,
+                                            const std::stop_token& stop = {});
 
 /// How a render goes about its work. None of this changes a sample.
 struct RenderPlan {

@@ -10,17 +10,19 @@ namespace {
 
 class SeparateChannels final : public Processor {
 public:
-    explicit SeparateChannels(const MethodContext& context)
+    SeparateChannels(const MethodContext& context, std::vector<ChannelGroup> groups)
+        : groups_(std::move(groups))
     {
-        for (int channel = 0; channel < context.channels; ++channel) {
+        for (const ChannelGroup& group : groups_) {
             const NoiseTrack& noise =
-                noises_.emplace_back(context.noise.forChannel(channel, context.channels));
+                noises_.emplace_back(context.noise.forChannels(group, context.channels));
             const Reference* const reference =
                 context.reference != nullptr
-                    ? &references_.emplace_back(context.reference->forChannel(channel))
+                    ? &references_.emplace_back(context.reference->forChannel(group.front()))
                     : nullptr;
             processors_.push_back(context.settings.method().makeProcessor(
-                {context.sampleRate, 1, context.settings, noise, reference}));
+                {context.sampleRate, static_cast<int>(group.size()), context.settings, noise, reference, 1,
+                 context.jobs}));
         }
     }
 
@@ -29,29 +31,37 @@ public:
 
     void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop) override
     {
-        for (int channel = 0; channel < input.channels(); ++channel) {
-            monoInput_.reset(1, input.range());
-            monoOutput_.reset(1, output.range());
-            std::ranges::copy(input.channel(channel), monoInput_.channel(0).begin());
-            processors_[channel]->process(monoInput_, monoOutput_, stop);
-            std::ranges::copy(monoOutput_.channel(0), output.channel(channel).begin());
+        for (std::size_t index = 0; index < groups_.size(); ++index) {
+            const ChannelGroup& group = groups_[index];
+            const auto channels = static_cast<int>(group.size());
+            groupInput_.reset(channels, input.range());
+            groupOutput_.reset(channels, output.range());
+            for (int member = 0; member < channels; ++member) {
+                std::ranges::copy(input.channel(group[member]), groupInput_.channel(member).begin());
+            }
+            processors_[index]->process(groupInput_, groupOutput_, stop);
+            for (int member = 0; member < channels; ++member) {
+                std::ranges::copy(groupOutput_.channel(member), output.channel(group[member]).begin());
+            }
         }
     }
 
 private:
+    std::vector<ChannelGroup> groups_;
     // Deques, because the processors refer to their elements.
     std::deque<NoiseTrack> noises_;
     std::deque<Reference> references_;
     std::vector<std::unique_ptr<Processor>> processors_;
-    AudioBuffer monoInput_;
-    AudioBuffer monoOutput_;
+    AudioBuffer groupInput_;
+    AudioBuffer groupOutput_;
 };
 
 } // namespace
 
-std::unique_ptr<Processor> makeSeparateChannels(const MethodContext& context)
+std::unique_ptr<Processor> makeSeparateChannels(const MethodContext& context,
+                                                std::vector<ChannelGroup> groups)
 {
-    return std::make_unique<SeparateChannels>(context);
+    return std::make_unique<SeparateChannels>(context, std::move(groups));
 }
 
 } // namespace sordino

@@ -1,10 +1,13 @@
 #pragma once
 
 #include "core/methods/method.h"
+#include "core/noise/channel_groups.h"
 
 namespace sordino {
 
-/// Runs the context's method on each channel as if it were a mono recording.
-std::unique_ptr<Processor> makeSeparateChannels(const MethodContext& context);
+/// Runs the method on each group of channels by itself, with that group's own noise. With a reference, each
+/// group must be one channel.
+std::unique_ptr<Processor> makeSeparateChannels(const MethodContext& context,
+                                                std::vector<ChannelGroup> groups);
 
 } // namespace sordino

@@ -16,12 +16,17 @@ struct Treatment {
     Repairs repairs = {};
     /// 0 is off.
     double highPassHz = 0;
+    /// The passages that the user has set to one of Auto's jobs.
+    JobRanges chosenJobs = {};
 
     /// The same choices for another method, which starts from its defaults.
     Treatment withMethod(const Method& method) const
     {
-        return {settings.forMethod(method), range, repairs, highPassHz};
+        return {settings.forMethod(method), range, repairs, highPassHz, chosenJobs};
     }
+
+    /// Without what is tied to places in this recording.
+    Treatment forAnyRecording() const { return {settings, std::nullopt, repairs, highPassHz}; }
 
     bool operator==(const Treatment&) const = default;
 };
@@ -34,13 +39,24 @@ struct Preparation {
     Preparation(const Audio& input, const Repairs& repairs, const NoiseEstimator& estimator,
                 const BlockStore& store, const Job& job = {});
 
-    /// The treatment's repairs must be those that this was made with.
+    /// The treatment's repairs must be those that this was made with. `reference` was measured against
+    /// `input`; if the repairs have changed that, it is measured again, once.
     RenderRequest requestFor(const Treatment& treatment,
-                             std::shared_ptr<const Reference> reference = {}) const;
+                             const std::shared_ptr<const Reference>& reference = {},
+                             const Job& job = {}) const;
 
     Audio input;
     Repaired repaired;
     NoiseEstimate noise;
+
+private:
+    struct Remeasured;
+
+    std::shared_ptr<const Reference> fitted(const std::shared_ptr<const Reference>& reference,
+                                            const Job& job) const;
+
+    std::shared_ptr<const Analysis> analysis_;
+    std::shared_ptr<Remeasured> remeasured_;
 };
 
 enum class Product { Result, Removed };

@@ -16,6 +16,7 @@ constexpr double kHumContextSeconds = 2.5;
 constexpr double kHumOverlapSeconds = 0.5;
 constexpr int kSearchedHarmonics = 12;
 constexpr double kHighestBuzzHz = 8000;
+constexpr double kFastest = 1.022;
 
 struct Hearing {
     double nominalHz = 0;
@@ -31,19 +32,25 @@ int lowBandFactor(double nominalHz, int harmonics, int sampleRate)
 }
 
 /// A held note is steady too, but seldom for so long, on just these frequencies, and in several at once.
-double evidenceOfHum(const HumModel& model, const LowBand& band, double nominalHz, bool isExpected)
+/// `usualHz` is the mains' frequency, or the one that the user gave.
+double evidenceOfHum(const HumModel& model, const LowBand& band, double usualHz, bool isExpected)
 {
     constexpr double kFaintestDb = -45;
     constexpr double kMostMainsError = 0.014;
+    // A tape or a disc that runs off speed moves its hum onto the notes of a bass, so more is asked there.
+    constexpr double kMostSpeedError = 0.033;
+    constexpr double kPlainSteadiness = 0.25;
     std::vector<int> harmonics;
+    std::vector<int> plainHarmonics;
     double evidence = 0;
     double power = 0;
-    bool hasPlainTone = false;
     for (const HumModel::Tone& tone : model.tones()) {
         if (tone.steadiness > 0.1 && std::ranges::count(harmonics, tone.harmonic) == 0) {
             harmonics.push_back(tone.harmonic);
         }
-        hasPlainTone = hasPlainTone || (tone.harmonic <= 3 && tone.steadiness > 0.25);
+        if (tone.steadiness > kPlainSteadiness && std::ranges::count(plainHarmonics, tone.harmonic) == 0) {
+            plainHarmonics.push_back(tone.harmonic);
+        }
         evidence += tone.steadiness;
         power += tone.power;
     }
@@ -51,17 +58,33 @@ double evidenceOfHum(const HumModel& model, const LowBand& band, double nominalH
     for (const std::vector<float>& samples : band.channels) {
         whole += dotProduct<double, float>(samples, samples) / static_cast<double>(samples.size());
     }
-    const bool isMains = std::abs(model.meanHz() / nominalHz - 1) < kMostMainsError &&
-                         (harmonics.size() >= 3 || hasPlainTone) &&
-                         power > powerFromDecibels(kFaintestDb) * whole;
-    return isMains || (isExpected && !harmonics.empty()) ? evidence : 0;
+    const bool hasPlainLowTone = std::ranges::any_of(plainHarmonics, [](int each) { return each <= 3; });
+    const double error = std::abs(model.meanHz() / usualHz - 1);
+    const bool isMains = (error < kMostMainsError && (harmonics.size() >= 3 || hasPlainLowTone)) ||
+                         (error < kMostSpeedError && plainHarmonics.size() >= 3);
+    return (isMains && power > powerFromDecibels(kFaintestDb) * whole) || (isExpected && !harmonics.empty())
+               ? evidence
+               : 0;
 }
 
-Hearing listenFor(double nominalHz, bool isExpected, const Audio& audio, FrameRange where)
+/// A model follows its hum only within 2% of its nominal frequency, so those to each side are tried too.
+Hearing listenFor(double usualHz, bool isExpected, const Audio& audio, FrameRange where)
 {
-    const LowBand band(audio, where, lowBandFactor(nominalHz, kSearchedHarmonics, audio.sampleRate()));
-    const HumModel model(band, nominalHz, kSearchedHarmonics);
-    return {nominalHz, where, model.meanHz(), evidenceOfHum(model, band, nominalHz, isExpected)};
+    constexpr double kWellInside = 0.01;
+    const LowBand band(audio, where,
+                       lowBandFactor(kFastest * usualHz, kSearchedHarmonics, audio.sampleRate()));
+    Hearing best;
+    for (const double speed : {1.0, 2 - kFastest, kFastest}) {
+        const HumModel model(band, speed * usualHz, kSearchedHarmonics);
+        if (const double evidence = evidenceOfHum(model, band, usualHz, isExpected);
+            evidence > best.evidence) {
+            best = {speed * usualHz, where, model.meanHz(), evidence};
+        }
+        if (best.evidence > 0 && std::abs(best.hz / best.nominalHz - 1) < kWellInside && speed == 1) {
+            break;
+        }
+    }
+    return best;
 }
 
 int highestHarmonicIn(const Audio& audio, const Hearing& hearing)

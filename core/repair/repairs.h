@@ -15,7 +15,7 @@ class Removal;
 inline constexpr Parameter kHumFrequency{
     .id = "dehum",
     .name = translatable("core", "Hum at"),
-    .help = translatable("core", "The hum's lowest frequency, to within 2%. Auto tries 50 and 60 Hz."),
+    .help = translatable("core", "The hum's lowest frequency, to within 3%. Auto tries 50 and 60 Hz."),
     .unit = translatable("core", "Hz"),
     .minimum = 15,
     .maximum = 1000,

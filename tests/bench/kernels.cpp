@@ -1,6 +1,6 @@
 // The inner loops, for each instruction set that the processor has. Takes Google Benchmark's options.
 
-#include "core/methods/learned/kernels.h"
+#include "core/learned/kernels.h"
 #include "core/dsp/fft_batch.h"
 #include "core/dsp/frame_kernels.h"
 #include "core/io/sample_kernels.h"

@@ -1,9 +1,59 @@
 #include "tests/bench/unheard_recordings.h"
 
 #include "core/dsp/conform.h"
+#include "core/measure/samples.h"
+#include "core/measure/snr.h"
 #include "tests/support/files.h"
 
+#include <numeric>
+#include <regex>
+#include <set>
+
 namespace sordino::test {
+namespace {
+
+/// A DC offset is no part of the sound, and removing it is no harm.
+synth::Samples withoutOffset(const synth::Samples& samples)
+{
+    const double mean =
+        std::reduce(samples.begin(), samples.end(), 0.0) / static_cast<double>(samples.size());
+    return synth::sum(samples, synth::Samples(samples.size(), static_cast<float>(-mean)));
+}
+
+/// Up to three from each file under `folder` whose path holds `pattern`.
+void addExcerpts(const std::filesystem::path& folder, const std::string& pattern,
+                 std::vector<Excerpt>& excerpts)
+{
+    constexpr double kExcerptSeconds = 8;
+    constexpr double kSilentDb = -80;
+    const std::regex wanted(pattern + R"([^/]*\.(ogg|wav)$)");
+    const std::set<std::filesystem::path> paths(std::filesystem::recursive_directory_iterator(folder), {});
+    for (const std::filesystem::path& path : paths) {
+        if (!std::regex_search(path.string(), wanted)) {
+            continue;
+        }
+        const Audio audio = load(path);
+        const Frames length = std::min(framesIn(kExcerptSeconds, audio.sampleRate()), audio.frames());
+        const Frames count = audio.seconds() < 1 ? 0 : audio.frames() < 4 * length ? 1 : 3;
+        for (Frames index = 0; index < count; ++index) {
+            const Frames start = (audio.frames() - length) * (2 * index + 1) / (2 * count);
+            const synth::Samples samples = withoutOffset(synth::samplesOf(audio, {start, start + length}));
+            const auto isTwin = [&](const Excerpt& other) {
+                return other.audio.frames() == length &&
+                       synth::samplesOf(other.audio, {0, 1}).front() == samples.front() &&
+                       synth::samplesOf(other.audio) == samples;
+            };
+            if (levelDb(samples) < kSilentDb || std::ranges::any_of(excerpts, isTwin)) {
+                continue;
+            }
+            excerpts.push_back({folder.filename().string() + '/' + path.stem().string() + " at " +
+                                    std::to_string(start / audio.sampleRate()) + " s",
+                                synth::audioOf(audio.sampleRate(), {samples})});
+        }
+    }
+}
+
+} // namespace
 
 std::vector<Audio> unheardSpeech()
 {
@@ -25,6 +75,18 @@ std::vector<Audio> unheardMusic()
                              .slice({30 * kUnheardRate, 40 * kUnheardRate}));
     }
     return pieces;
+}
+
+std::vector<Excerpt> unheardExcerpts()
+{
+    std::vector<Excerpt> excerpts;
+    addExcerpts("/usr/share/scummvm/drascula", "/audio/", excerpts);
+    // Its effects are marked with an x. The other files among them are lines of dialogue.
+    addExcerpts("/usr/share/games/fillets-ng", "/(music/|en/[^/]*-x-)", excerpts);
+    addExcerpts("/usr/share/games/colobot", "/(music|sounds)/", excerpts);
+    addExcerpts("/usr/share/games/supertux2", "/sounds/", excerpts);
+    addExcerpts("/usr/share/sounds/lomiri", "/(ringtones|notifications)/", excerpts);
+    return excerpts;
 }
 
 } // namespace sordino::test

@@ -2,9 +2,12 @@
 
 #include "core/audio/audio.h"
 
-/// Recordings from Debian's packages that the model was not trained on, at 44.1 kHz.
+#include <string>
+
+/// Recordings from Debian's packages that no network was trained on.
 namespace sordino::test {
 
+/// Of the speech and the music.
 inline constexpr int kUnheardRate = 44100;
 
 /// Six lines of Czech from the game Fish Fillets, in mono.
@@ -12,5 +15,13 @@ std::vector<Audio> unheardSpeech();
 
 /// Ten seconds each of six pieces from the game Drascula, in stereo.
 std::vector<Audio> unheardMusic();
+
+struct Excerpt {
+    std::string name;
+    Audio audio;
+};
+
+/// Over 300 excerpts of music, ringtones and sound effects, of 1 to 8 s, in mono at their own rates.
+std::vector<Excerpt> unheardExcerpts();
 
 } // namespace sordino::test

@@ -3,6 +3,8 @@ sordino_add_tests(core-tests
 
     audio/audio_test.cpp
 
+    content/talk_test.cpp
+
     document/documents_test.cpp
     document/edits_test.cpp
     document/project_test.cpp
@@ -25,16 +27,20 @@ sordino_add_tests(core-tests
     io/video_test.cpp
     io/writing_test.cpp
 
+    learned/layer_test.cpp
+    learned/small_networks_test.cpp
+
     measure/measures_test.cpp
     measure/result_figures_test.cpp
     measure/signals_test.cpp
 
+    methods/auto_test.cpp
     methods/faults_integrity_test.cpp
     methods/faults_sound_test.cpp
     methods/gain_rules_test.cpp
-    methods/learned/layer_test.cpp
     methods/learned/learned_gain_test.cpp
     methods/nha_test.cpp
+    methods/noise_bound_test.cpp
     methods/pde_test.cpp
     methods/reference_test.cpp
     methods/settings_test.cpp
@@ -42,6 +48,7 @@ sordino_add_tests(core-tests
     methods/tarnawska_test.cpp
     methods/vector_targets_test.cpp
 
+    noise/channel_groups_test.cpp
     noise/finding_test.cpp
     noise/profile_test.cpp
 
@@ -55,4 +62,4 @@ sordino_add_tests(core-tests
     tune/tuning_test.cpp
 )
 target_compile_definitions(core-tests PRIVATE
-    SORDINO_MODEL_REFERENCE="${CMAKE_CURRENT_SOURCE_DIR}/methods/learned/reference")
+    SORDINO_MODEL_REFERENCE="${CMAKE_CURRENT_SOURCE_DIR}/learned/reference")

@@ -78,7 +78,9 @@ void MethodPanel::makeControls()
 
     for (const Parameter& parameter : method.parameters) {
         auto* control = new ParameterControl(parameter);
-        (parameter.advanced ? advanced_ : basic_)->addWidget(control);
+        // What a method is to do comes before how much of it.
+        const bool leads = !parameter.advanced && parameter.kind == Parameter::Kind::Choice;
+        (parameter.advanced ? advanced_ : basic_)->insertWidget(leads ? 0 : -1, control);
         controls_.push_back(control);
         connect(control, &ParameterControl::edited, this,
                 [this, &parameter](double value) { emit edited(settings_.set(parameter, value)); });

@@ -3,6 +3,7 @@
 #include "widgets/style/controls.h"
 #include "widgets/style/icons.h"
 #include "widgets/text.h"
+#include "widgets/timeline/job_strip.h"
 #include "widgets/timeline/lane_plot.h"
 
 #include <QBoxLayout>
@@ -20,15 +21,18 @@ constexpr int kHeaderItemHeight = 20;
 Lane::Lane(TimelineModel& model, int id)
     : id_(id), badge_(makeLabel()), name_(new ElidedLabel), nameEditor_(new QLineEdit),
       detail_(new ElidedLabel("muted")), progress_(new QProgressBar),
-      showRemoved_(new QAction(tr("Show removed"), this)), plot_(new LanePlot(model))
+      showRemoved_(new QAction(tr("Show removed"), this)), jobs_(new JobStrip(model)),
+      plot_(new LanePlot(model))
 {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(makeHeader());
+    layout->addWidget(jobs_);
     layout->addWidget(plot_, 1);
 
     connect(plot_, &LanePlot::clicked, this, &Lane::activated);
+    connect(jobs_, &JobStrip::menuRequested, this, &Lane::jobMenuRequested);
     connect(showRemoved_, &QAction::triggered, this, &Lane::removedToggled);
     connect(nameEditor_, &QLineEdit::editingFinished, this, [this] {
         if (!nameEditor_->isHidden()) {
@@ -53,6 +57,8 @@ void Lane::setState(const LaneState& state)
     offerRemovedButton();
     setAccessibleName(state.name);
     plot_->setAccessibleName(tr("Waveform and spectrogram of %1").arg(state.name));
+    jobs_->setVisible(state.jobs.has_value());
+    jobs_->setJobs(state.jobs.value_or(JobRanges{}), state.chosenJobs);
     plot_->setState(state);
 }
 

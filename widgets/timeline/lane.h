@@ -11,6 +11,7 @@ class QToolButton;
 
 namespace sordino {
 
+class JobStrip;
 class LanePlot;
 class TimelineModel;
 
@@ -31,6 +32,7 @@ public:
 signals:
     void activated();
     void menuRequested(QPoint globalPosition);
+    void jobMenuRequested(QPoint globalPosition);
     void removedToggled(bool shown);
     void renamed(const QString& name);
 
@@ -54,6 +56,7 @@ private:
     QProgressBar* progress_;
     QAction* showRemoved_;
     QToolButton* removedButton_ = nullptr;
+    JobStrip* jobs_;
     LanePlot* plot_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/audio/audio.h"
 #include "core/audio/range_set.h"
+#include "core/content/passages.h"
 
 #include <QString>
 
@@ -27,6 +28,9 @@ struct LaneState {
     bool isCurrent = false;
     bool isHeard = false;
     bool showsRemoved = false;
+    /// For a method that chooses between jobs: those that it used, and those that the user set.
+    std::optional<JobRanges> jobs = std::nullopt;
+    JobRanges chosenJobs = {};
 };
 
 } // namespace sordino

@@ -116,9 +116,8 @@ void BatchController::askForProfile()
 void BatchController::start()
 {
     const BatchDialog::Choices choices = dialog_->choices();
-    Treatment treatment = choices.preset > 0 ? Treatment{presets_[choices.preset - 1].settings}
-                                             : workspace_.candidates.treatment();
-    treatment.range.reset();
+    const Treatment treatment = choices.preset > 0 ? Treatment{presets_[choices.preset - 1].settings}
+                                                   : workspace_.candidates.treatment().forAnyRecording();
     if (treatment.settings.method().needsReference) {
         return dialog_->setSummary(tr("This method needs a reference for each file. Choose another."));
     }

@@ -4,6 +4,7 @@
 #include "app/gui/menus.h"
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
+#include "core/methods/auto_parameters.h"
 #include "core/methods/method_list.h"
 #include "widgets/text.h"
 #include "widgets/timeline/lane.h"
@@ -100,7 +101,9 @@ LaneState LaneController::stateOf(const Candidate& candidate) const
             .progress = working ? std::optional(candidate.shareRendered()) : std::nullopt,
             .isCurrent = current,
             .isHeard = current && candidates.heard() != Heard::Original,
-            .showsRemoved = candidate.showsRemoved};
+            .showsRemoved = candidate.showsRemoved,
+            .jobs = candidate.treatment.settings.has(kContent) ? std::optional(candidate.jobs) : std::nullopt,
+            .chosenJobs = candidate.treatment.chosenJobs};
 }
 
 QString LaneController::detailOf(const Candidate& candidate) const

@@ -121,7 +121,7 @@ QString NoiseController::status() const
     if (estimate->track.levelDb() < kNoNoiseDb) {
         return tr("None found");
     }
-    const QString level = tr("%1 dBFS").arg(Text::number(estimate->track.levelDb(), 0));
+    const QString level = tr("%1 dBFS").arg(Text::number(estimate->levelDb(), 0));
     if (!noise.externalName().isEmpty()) {
         return tr("From “%1”, %2").arg(noise.externalName(), level);
     }

@@ -125,7 +125,7 @@ void RenderScheduler::start(const Batch& batch)
         if (!known) {
             context.post([this, treatment, prepared] { remember(treatment.repairs, prepared); });
         }
-        const RenderRequest request = prepared->requestFor(treatment, reference);
+        const RenderRequest request = prepared->requestFor(treatment, reference, {job.stop});
         if (!preview.empty()) {
             context.post([this, id, preview, part = renderPreview(request, preview, job.stop)] {
                 workspace_.candidates.addPreview(id, preview.start, part);
@@ -138,8 +138,9 @@ void RenderScheduler::start(const Batch& batch)
                    summarize(chunk);
                    const double seconds = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
                    clock.restart();
-                   context.post([this, id, start, chunk, seconds] {
-                       workspace_.candidates.addChunk(id, start, chunk, seconds);
+                   context.post([this, id, start, chunk, seconds,
+                                 passages = passagesOf(request, chunk.range().shifted(start), job.stop)] {
+                       workspace_.candidates.addChunk(id, start, chunk, passages, seconds);
                    });
                });
         return [this] { schedule(); };

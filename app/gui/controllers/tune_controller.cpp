@@ -52,7 +52,7 @@ void TuneController::start()
                        reference = workspace_.candidates.reference(),
                        store = workspace_.store](const Job& job, const BackgroundTask::Context& /*context*/) {
         const Preparation prepared(audio, treatment.repairs, estimator, store, job.step(0, 0.04));
-        const Tuning tuning = tune(prepared.requestFor(treatment, reference), clean,
+        const Tuning tuning = tune(prepared.requestFor(treatment, reference, {job.stop}), clean,
                                    tunableParameters(treatment.settings.method()), job.step(0.04, 1));
         return [this, treatment, tuning] { finish({treatment, tuning}); };
     };

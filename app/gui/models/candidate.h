@@ -29,6 +29,8 @@ struct Candidate {
     RangeSet rendered = {};
     /// Those, and the frames that still hold an earlier result, which plays on until it is replaced.
     RangeSet playable = {};
+    /// Which job Auto gave the playable frames.
+    JobRanges jobs = {};
     double renderSeconds = 0;
     RepairFindings findings = {};
     /// Measured once it is complete.

@@ -80,8 +80,7 @@ void Candidates::setTreatment(const Treatment& treatment)
     if (treatment == this->treatment()) {
         return;
     }
-    draft_ = treatment;
-    draft_.range.reset();
+    draft_ = treatment.forAnyRecording();
     edit(currentId_, [&](Candidate& candidate) {
         candidate.treatment = treatment;
         invalidate(candidate);
@@ -212,11 +211,16 @@ void Candidates::forgetFigures()
     emit changed();
 }
 
-void Candidates::addChunk(int id, Frames start, const Audio& chunk, double seconds)
+void Candidates::addChunk(int id, Frames start, const Audio& chunk, const std::vector<Passage>& passages,
+                          double seconds)
 {
     edit(id, [&](Candidate& candidate) {
         overwrite(candidate, start, chunk);
         candidate.rendered.add(chunk.range().shifted(start));
+        candidate.jobs.set(chunk.range().shifted(start), Content::Automatic);
+        for (const auto& [range, job] : passages) {
+            candidate.jobs.set(range, job);
+        }
         candidate.renderSeconds += seconds;
     });
 }
@@ -287,6 +291,7 @@ void Candidates::moveRanges(const std::vector<Splice>& splices)
             if (auto& range = candidate.treatment.range) {
                 range = splice.moved(*range);
             }
+            candidate.treatment.chosenJobs.follow(splice);
         }
     }
 }
@@ -305,6 +310,7 @@ void Candidates::startOver(Candidate& candidate)
 {
     candidate.removed = candidate.result = silenceLike(document_.audio());
     candidate.playable = {};
+    candidate.jobs = {};
     invalidate(candidate);
 }
 

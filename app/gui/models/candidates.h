@@ -71,7 +71,8 @@ public:
     void forgetFigures();
 
     // For the renderer.
-    void addChunk(int id, Frames start, const Audio& chunk, double seconds);
+    void addChunk(int id, Frames start, const Audio& chunk, const std::vector<Passage>& passages,
+                  double seconds);
     /// Plays until the chunks take its place.
     void addPreview(int id, Frames start, const Audio& preview);
     void setFindings(int id, const RepairFindings& findings);

@@ -1,6 +1,6 @@
 #include "core/methods/learned/bin_gains.h"
 
-#include "core/methods/learned/layout.h"
+#include "core/learned/layout.h"
 
 #include <numeric>
 

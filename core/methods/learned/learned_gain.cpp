@@ -1,8 +1,8 @@
 #include "core/methods/learned/learned_gain.h"
 
 #include "core/job.h"
+#include "core/learned/layout.h"
 #include "core/methods/learned/bin_gains.h"
-#include "core/methods/learned/layout.h"
 
 namespace sordino::learned {
 namespace {
@@ -32,10 +32,11 @@ void addLowBand(const Spectra& low, Spectra& spectra)
 
 } // namespace
 
-LearnedGain::LearnedGain(int sampleRate, int channels, const NoiseTrack& noise, Hints hints)
+LearnedGain::LearnedGain(const Weights& weights, int sampleRate, int channels, const NoiseTrack& noise,
+                         Hints hints)
     : channels_(channels), stft_(shortStftFor(sampleRate)), lowStft_(kLowFrame, kLowFrame / 2),
-      noise_(noise, sampleRate, stft_.framing()), network_(hints),
-      longPass_(noise, sampleRate, channels, stft_.framing())
+      noise_(noise, sampleRate, stft_.framing()), network_(weights.band, hints),
+      longPass_(weights.fine, noise, sampleRate, channels, stft_.framing())
 {
 }
 

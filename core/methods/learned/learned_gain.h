@@ -5,13 +5,13 @@
 
 namespace sordino::learned {
 
-/// Denoises with the built-in model, which docs/model.md describes.
+/// Denoises with one of the built-in models, which docs/model.md describes.
 ///
 /// One network sets a gain for each band of short frames. The low band of that first estimate goes to a
 /// second network, in long frames, whose correction is added to the short spectra before they become audio.
 class LearnedGain final : public Processor {
 public:
-    LearnedGain(int sampleRate, int channels, const NoiseTrack& noise, Hints hints);
+    LearnedGain(const Weights& weights, int sampleRate, int channels, const NoiseTrack& noise, Hints hints);
 
     Frames margin() const override;
     void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop) override;

@@ -1,7 +1,7 @@
 #include "core/methods/learned/long_pass.h"
 
 #include "core/job.h"
-#include "core/methods/learned/layout.h"
+#include "core/learned/layout.h"
 
 namespace sordino::learned {
 namespace {
@@ -22,11 +22,12 @@ void meanCrossPower(std::span<const Complex> a, std::span<const Complex> b, std:
 
 } // namespace
 
-LongPass::LongPass(const NoiseTrack& noise, int sampleRate, int channels, const Framing& shortFraming)
+LongPass::LongPass(const Weights::Fine& layers, const NoiseTrack& noise, int sampleRate, int channels,
+                   const Framing& shortFraming)
     : stft_(kFinePerBin * kLowFrame, kLowFrame),
       noise_(noise, sampleRate,
              {kFinePerBin * shortFraming.length, shortFraming.length, shortFraming.window}),
-      spectra_(channels, stft_.bins())
+      network_(layers), spectra_(channels, stft_.bins())
 {
 }
 

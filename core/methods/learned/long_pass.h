@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/methods/learned/centred_stft.h"
-#include "core/methods/learned/features.h"
+#include "core/learned/centred_stft.h"
+#include "core/learned/features.h"
 #include "core/methods/learned/networks.h"
 #include "core/noise/noise_power.h"
 
@@ -11,7 +11,8 @@ namespace sordino::learned {
 class LongPass {
 public:
     /// `shortFraming` is that of the recording's short frames.
-    LongPass(const NoiseTrack& noise, int sampleRate, int channels, const Framing& shortFraming);
+    LongPass(const Weights::Fine& layers, const NoiseTrack& noise, int sampleRate, int channels,
+             const Framing& shortFraming);
 
     /// The samples that observe() reads for these long frames.
     FrameRange samplesUnder(FrameRange frames) const { return stft_.samplesUnder(frames); }

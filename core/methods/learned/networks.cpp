@@ -1,30 +1,12 @@
 #include "core/methods/learned/networks.h"
 
-#include "core/job.h"
-#include "core/methods/learned/kernels.h"
-#include "core/methods/learned/layout.h"
-
-#include <numeric>
+#include "core/learned/kernels.h"
+#include "core/learned/layout.h"
 
 namespace sordino::learned {
 namespace {
 
 using enum Layer::Input;
-
-int reachOf(const std::vector<Layer>& blocks)
-{
-    return std::accumulate(blocks.begin(), blocks.end(), 0,
-                           [](int sum, const Layer& block) { return sum + block.reach(); });
-}
-
-void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, const std::stop_token& stop)
-{
-    for (const Layer& block : blocks) {
-        throwIfStopped(stop);
-        block.apply(values, Rectified, spare, &values);
-        std::swap(values, spare);
-    }
-}
 
 void addTo(std::span<float> sums, std::span<const float> pattern)
 {
@@ -51,13 +33,12 @@ void unfoldShares(const Rows& logits, int firstChannel, float sign, Rows& shares
 
 } // namespace
 
-BandNetwork::BandNetwork(Hints hints) : layers_(builtInWeights().band)
+BandNetwork::BandNetwork(const Weights::Band& layers, Hints hints) : layers_(layers)
 {
     Rows flags;
-    flags.reshape({0, 1}, 3);
+    flags.reshape({0, 1}, 2);
     flags[0][0] = hints.noiseIsMarked ? 1 : 0;
-    flags[0][1] = hints.content == Content::Speech ? 1 : 0;
-    flags[0][2] = hints.content == Content::Music ? 1 : 0;
+    flags[0][1] = hints.lessRoom;
     layers_.place.apply(flags, AsItIs, place_);
 }
 
@@ -85,8 +66,6 @@ void BandNetwork::run(const Rows& features, const std::stop_token& stop)
     layers_.head.apply(spare_, Rectified, narrow_);
     unfoldShares(narrow_, 0, 1, gains_);
 }
-
-FineNetwork::FineNetwork() : layers_(builtInWeights().fine) {}
 
 int FineNetwork::reach() const
 {

@@ -7,18 +7,17 @@
 /// A network's object holds its working memory, and serves one thread.
 namespace sordino::learned {
 
-enum class Content { Unknown, Speech, Music };
-
 struct Hints {
     /// The user vouches for the noise profile.
     bool noiseIsMarked = false;
-    Content content = Content::Unknown;
+    /// The share of a voice's late reverberation to remove. Only the network for voices heeds it.
+    float lessRoom = 0;
 };
 
 /// A gain for each band of each short frame: local convolutions around a summary of the whole spectrum.
 class BandNetwork {
 public:
-    explicit BandNetwork(Hints hints);
+    BandNetwork(const Weights::Band& layers, Hints hints);
 
     /// How many frames the results lack at each end of the features.
     int reach() const;
@@ -41,7 +40,7 @@ private:
 /// For each bin of each long frame, how much to keep of the first estimate and of what that removed.
 class FineNetwork {
 public:
-    FineNetwork();
+    explicit FineNetwork(const Weights::Fine& layers) : layers_(layers) {}
 
     /// In long frames.
     int reach() const;

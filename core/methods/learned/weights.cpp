@@ -1,64 +1,9 @@
 #include "core/methods/learned/weights.h"
 
-#include <bit>
-#include <cstdint>
-#include <stdexcept>
+#include "core/learned/weights_reader.h"
 
 namespace sordino::learned {
 namespace {
-
-/// IEEE 754 half precision; the weights hold no infinity or NaN.
-float fromHalf(unsigned bits)
-{
-    const unsigned magnitude = bits & 0x7FFFU;
-    const float value = magnitude < 0x400U ? static_cast<float>(magnitude) * 0x1p-24F
-                                           : std::bit_cast<float>((magnitude << 13U) + (112U << 23U));
-    return (bits & 0x8000U) != 0 ? -value : value;
-}
-
-/// Reads what resources/model/training/export.py writes: little-endian 16-bit words.
-class WeightsReader {
-public:
-    explicit WeightsReader(std::string_view bytes) : bytes_(bytes) {}
-
-    std::vector<float> values()
-    {
-        const unsigned low = word();
-        std::vector<float> values(low + (word() << 16U));
-        std::generate(values.begin(), values.end(), [&] { return fromHalf(word()); });
-        return values;
-    }
-
-    Layer layer()
-    {
-        const LayerShape shape{number(), number(), number(), number(), number()};
-        const std::vector<float> weights = values();
-        const std::vector<float> bias = values();
-        if (std::ssize(weights) != shape.outputs * shape.depth() || std::ssize(bias) != shape.outputs) {
-            throw std::logic_error("the built-in weights do not match their layer");
-        }
-        return {shape, weights, bias};
-    }
-
-    std::vector<Layer> layers()
-    {
-        std::vector<Layer> layers;
-        std::generate_n(std::back_inserter(layers), number(), [&] { return layer(); });
-        return layers;
-    }
-
-private:
-    int number() { return static_cast<int>(word()); }
-
-    unsigned word()
-    {
-        const unsigned low = static_cast<std::uint8_t>(bytes_.at(next_++));
-        return low + 256U * static_cast<std::uint8_t>(bytes_.at(next_++));
-    }
-
-    std::string_view bytes_;
-    std::size_t next_ = 0;
-};
 
 Weights decodeWeights(std::string_view bytes)
 {
@@ -74,17 +19,23 @@ Weights decodeWeights(std::string_view bytes)
                      .decoder = read.layers(),
                      .head = read.layer()},
             .fine = {.stem = read.layer(),
-                     .place = read.values(),
                      .steer = read.layer(),
                      .blocks = read.layers(),
-                     .head = read.layer()}};
+                     .head = read.layer(),
+                     .place = read.values()}};
 }
 
 } // namespace
 
-const Weights& builtInWeights()
+const Weights& voiceWeights()
 {
-    static const Weights weights = decodeWeights(weightsFile());
+    static const Weights weights = decodeWeights(voiceFile());
+    return weights;
+}
+
+const Weights& soundsWeights()
+{
+    static const Weights weights = decodeWeights(soundsFile());
     return weights;
 }
 

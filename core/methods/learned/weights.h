@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/methods/learned/layer.h"
-
-#include <string_view>
+#include "core/learned/layer.h"
 
 namespace sordino::learned {
 
@@ -22,20 +20,18 @@ struct Weights {
     };
     struct Fine {
         Layer stem;
-        std::vector<float> place;
         Layer steer;
         std::vector<Layer> blocks;
         Layer head;
+        std::vector<float> place;
     };
 
     Band band;
     Fine fine;
 };
 
-/// Decoded on first use.
-const Weights& builtInWeights();
-
-/// The bytes of resources/model/weights.bin. The build generates the definition.
-std::string_view weightsFile();
+/// For Voice only and for All sounds. Each is decoded on first use.
+const Weights& voiceWeights();
+const Weights& soundsWeights();
 
 } // namespace sordino::learned

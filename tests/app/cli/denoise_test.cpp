@@ -1,5 +1,6 @@
 #include "core/io/audio_reader.h"
 #include "tests/app/cli/command_line_fixture.h"
+#include "tests/support/scenes.h"
 
 #include <nlohmann/json.hpp>
 
@@ -30,6 +31,34 @@ TEST_F(CommandLine, ReportsWhatItDidAsJson)
     EXPECT_NEAR(file.at("noise").at("level_db").get<double>(), -30, 0.3);
     EXPECT_EQ(AudioReader(output).info().format, SampleFormat::Pcm24);
     EXPECT_NEAR(levelDb(load(output), mix.during(3.3, 4)), -30 - 12, 0.5);
+}
+
+TEST_F(CommandLine, ReportsWhichJobEachPassageGot)
+{
+    saveWav(folder / "slate.wav", inFaintHiss(joined({sentence(1), birdsong(8)})).noisy);
+    input = folder / "slate.wav";
+    const auto passagesWith = [this](Words options) {
+        options.insert(options.end(), {"--json", "--force"});
+        return nlohmann::json::parse(denoise(options).out).at("files").at(0).at("passages");
+    };
+    const auto passages = passagesWith({"--range", "1:9"});
+    ASSERT_EQ(passages.size(), 2);
+    EXPECT_EQ(passages[0].at("content"), "speech");
+    EXPECT_EQ(passages[0].at("start"), 1);
+    EXPECT_EQ(passages[0].at("end"), passages[1].at("start"));
+    EXPECT_EQ(passages[1].at("content"), "music");
+    EXPECT_EQ(passages[1].at("end"), 9);
+    EXPECT_EQ(passagesWith({"--method", "wiener"}).size(), 0);
+    EXPECT_THAT(denoise({"--force"}).out, HasSubstr("voice only in 3"));
+}
+
+TEST_F(CommandLine, DereverbTurnsLessRoomUpAndNeedsAuto)
+{
+    const auto file = nlohmann::json::parse(denoise({"--dereverb", "--json"}).out).at("files").at(0);
+    EXPECT_EQ(file.at("settings").at("dereverb"), 100);
+    const Outcome refused = denoise({"--dereverb", "--method", "wiener"});
+    EXPECT_EQ(refused.exitCode, 2);
+    EXPECT_THAT(refused.err, HasSubstr("--dereverb works only with the method auto"));
 }
 
 TEST_F(CommandLine, LearnsTheNoiseFromAnotherFile)

@@ -11,6 +11,7 @@ sordino_add_tests(window-tests
     languages_test.cpp
     main_job_test.cpp
     mixer_test.cpp
+    passages_test.cpp
     presets_and_profiles_test.cpp
     projects_test.cpp
     reference_and_repair_test.cpp

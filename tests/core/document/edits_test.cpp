@@ -45,7 +45,7 @@ TEST_F(Edits, APartThatWasTurnedDownIsNotTakenForTheNoise)
     const auto noiseDb = [](const RevisionPointer& revision) {
         return NoiseAids().estimatorFor(*revision)(revision->audio, {}).track.levelDb();
     };
-    const FrameRange part = mix.during(0.1, 0.9);
+    const FrameRange part = mix.during(0.1, 2.9);
     Treatment onlyThere{Settings(methodById("auto"))};
     onlyThere.range = part;
     for (const Edit& edit : {Edit(edit::Gain{part, -20}), Edit(edit::Attenuate{part, {100, 7000}, 30}),

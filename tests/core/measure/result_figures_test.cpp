@@ -32,10 +32,12 @@ TEST_F(Figures, TurningEverythingDownRemovesNoiseAndSignalAlike)
 
 TEST_F(Figures, TheEstimatesFollowWhatTheCleanSignalShows)
 {
-    // Channels share their gain, so a faint copy of the clean signal shows what that gain does to it.
+    // Channels share their gain, so two faint ones that differ by the clean signal show what it does to that.
     constexpr double kFaint = 1e-4;
     const Samples clean = samplesOf(mix.clean);
-    const Mix probed(16000, {clean, scaled(clean, kFaint)}, {samplesOf(mix.noise), silence(6, 16000)});
+    const Samples faintNoise = scaled(samplesOf(mix.noise), kFaint);
+    const Mix probed(16000, {clean, scaled(clean, kFaint), scaled(clean, 2 * kFaint)},
+                     {samplesOf(mix.noise), faintNoise, faintNoise});
     double lostBefore = 0;
     for (const char* strength : {"1", "2", "4"}) {
         const Audio both = denoise(probed, Settings(methodById("subtraction")).set("alpha", strength));
@@ -45,9 +47,9 @@ TEST_F(Figures, TheEstimatesFollowWhatTheCleanSignalShows)
         EXPECT_NEAR(figures.noiseRemovedDb.value(), levelDb(mix.noisy, pause) - levelDb(result, pause), 0.7);
         EXPECT_NEAR(figures.snrImprovementDb.value(), snrImprovementDb(mix, result, mix.noisy.range()), 1e-3);
 
+        const Samples probe = sum(samplesOf(both, 2), scaled(samplesOf(both, 1), -1));
         const double lost = figures.signalLostPercent.value();
-        EXPECT_NEAR(decibelsFromPower(lost / 100), -snrDb(clean, scaled(samplesOf(both, 1), 1 / kFaint)), 1.5)
-            << strength;
+        EXPECT_NEAR(decibelsFromPower(lost / 100), -snrDb(clean, scaled(probe, 1 / kFaint)), 1.5) << strength;
         EXPECT_GT(lost, std::exchange(lostBefore, lost));
     }
 }

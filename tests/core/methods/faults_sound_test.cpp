@@ -4,6 +4,8 @@
 #include "tests/core/methods/every_method.h"
 #include "tests/support/files.h"
 
+#include <numeric>
+
 namespace sordino::test {
 namespace {
 
@@ -97,6 +99,22 @@ TEST_P(EveryMethod, TreatsQuietSpeechLikeLoudSpeech)
         const Samples loudResult = samplesOf(rendered(requestFor(loud, defaults(), regions)));
         const Samples quietResult = samplesOf(rendered(requestFor(quiet, defaults(), regions)));
         EXPECT_GT(snrDb(loudResult, scaled(quietResult, 100)), 60);
+    }
+}
+
+TEST_P(EveryMethod, AnOffsetLeavesNoThumpAtTheEnds)
+{
+    const Mix plain = voiceInNoise(1, 16000, 20);
+    const Samples clean = samplesOf(plain.clean);
+    const Mix mix(16000, {sum(clean, Samples(clean.size(), 0.2F))}, {samplesOf(plain.noise)});
+    const Audio result = denoise(mix, defaults());
+    const auto meanDuring = [&](double start, double seconds) {
+        const Samples part = samplesOf(result, mix.during(start, start + seconds));
+        return std::reduce(part.begin(), part.end()) / static_cast<float>(part.size());
+    };
+    for (const double start : {0.0, 0.005, 0.01, 0.02}) {
+        EXPECT_NEAR(meanDuring(start, 0.005), meanDuring(0.3, 0.3), 0.005) << start;
+        EXPECT_NEAR(meanDuring(2.995 - start, 0.005), meanDuring(2.4, 0.3), 0.005) << start;
     }
 }
 

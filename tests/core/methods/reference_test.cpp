@@ -2,6 +2,7 @@
 #include "core/dsp/conform.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/method_list.h"
+#include "core/render/treatment.h"
 #include "tests/support/denoising.h"
 #include "tests/support/errors.h"
 #include "tests/support/levels.h"
@@ -65,6 +66,31 @@ TEST(Reference, ItsDelayIsFoundUpToASecondEitherWay)
         EXPECT_EQ(reference->delay, delay);
         EXPECT_EQ(reference->warnings, Messages{});
     }
+}
+
+TEST(Reference, APeriodicOneGetsTheShortestDelayThatFits)
+{
+    Samples buzz = silence(6, kReferenceRate);
+    for (int harmonic = 1; harmonic <= 70; ++harmonic) {
+        buzz = sum(buzz, tone(100 * harmonic, 0.005, 6, kReferenceRate));
+    }
+    for (const Samples& noise : {majorChord(600, 0.1, 6, kReferenceRate), buzz}) {
+        const Audio recording =
+            audioOf(kReferenceRate, {sum(majorChord(430, 0.1, 6, kReferenceRate), noise)});
+        EXPECT_EQ(referenceFor(recording, audioOf(kReferenceRate, {noise}))->delay, 0);
+    }
+}
+
+TEST(Reference, DoesNotRemoveASecondTimeWhatARepairHasRemoved)
+{
+    const Samples noise = sum(mainsHum(60, 0.1, 6, kReferenceRate), whiteNoise(0.003, 6, kReferenceRate));
+    const Mix mix(kReferenceRate, {voice(6, kReferenceRate)}, {noise});
+    const Treatment treatment{.settings = Settings(methodById("wiener-reference")), .repairs = {.humHz = 60}};
+    const auto noEstimate = [](const Audio&, const Job&) { return NoiseEstimate{}; };
+    const Preparation prepared(mix.noisy, treatment.repairs, noEstimate, BlockStore());
+    const Audio result = rendered(prepared.requestFor(treatment, referenceFor(mix.noisy, mix.noise)));
+    EXPECT_GT(snrImprovementDb(mix, result, mix.noisy.range()),
+              snrImprovementDb(mix, prepared.repaired.audio(), mix.noisy.range()) - 0.5);
 }
 
 TEST(Reference, EveryRuleCancelsAFilteredCopyThatIs20MillisecondsLate)

@@ -3,6 +3,7 @@
 #include "core/noise/noise_power.h"
 #include "tests/support/errors.h"
 #include "tests/support/levels.h"
+#include "tests/support/scenes.h"
 
 #include <gtest/gtest.h>
 
@@ -104,6 +105,51 @@ TEST(FindingNoise, DoesNotTakeTheDecaysOfStruckNotesForGapsBetweenWords)
         }
     }
     EXPECT_LT(findNoise(audioOf(kFindingRate, {music})).track.levelDb(), levelDb(music) - 35);
+}
+
+TEST(FindingNoise, DoesNotTakeASoftHeldChordForAPause)
+{
+    const Samples soft = sum(majorChord(196, 0.02, 2, kFindingRate), majorChord(784, 0.01, 2, kFindingRate));
+    const Samples music = joined({legato(3), soft, legato(3)});
+    const NoiseEstimate found =
+        findNoise(audioOf(kFindingRate, {sum(music, whiteNoise(0.003, 8, kFindingRate))}));
+    EXPECT_EQ(found.source, NoiseEstimate::Source::Floor);
+    EXPECT_NEAR(found.track.levelDb(), -50.5, 2);
+}
+
+TEST(FindingNoise, MeasuresGatedTalkUnderItsWords)
+{
+    const Samples noise = whiteNoise(0.01, 8, kSceneRate);
+    const Samples closed = scaled(whiteNoise(0.01, 0.8, kSceneRate, 2), 0.01);
+    const NoiseEstimate found = findNoise(audioOf(
+        kSceneRate, {joined({closed, sum(sentence(1), noise), closed, sum(sentence(2), noise), closed})}));
+    EXPECT_NEAR(found.levelDb(), -40, 2);
+    EXPECT_EQ(found.warnings, Messages{{MessageId::NoiseGated}});
+}
+
+TEST(FindingNoise, ReportsThePausesOfAutomaticGainButRemovesOnlyWhatIsUnderTheWords)
+{
+    const Samples noise = whiteNoise(0.005, 8, kSceneRate);
+    const Samples lifted = whiteNoise(0.04, 1.2, kSceneRate, 2);
+    const NoiseEstimate found = findNoise(audioOf(
+        kSceneRate, {joined({lifted, sum(sentence(1), noise), lifted, sum(sentence(2), noise), lifted})}));
+    EXPECT_NEAR(found.levelDb(), -28, 1);
+    EXPECT_NEAR(found.track.levelDb(), -46, 3);
+    EXPECT_EQ(found.warnings, Messages{{MessageId::NoiseLiftedInPauses}});
+}
+
+TEST(FindingNoise, SaysThatARegionWouldHelpWhenMuchOfTheFloorIsInDoubt)
+{
+    // Hiss is plain in the treble. Below, it lies under a cluster of notes that swell and fade.
+    Samples music = whiteNoise(0.004, 6, kFindingRate);
+    for (int note = 0; note < 60; ++note) {
+        Samples partial = tone(60 * std::pow(2.0, note / 12.0), 0.02, 6, kFindingRate);
+        const Samples swell = tone(0.2 + 0.037 * (note * 7 % 13), 0.6, 6, kFindingRate);
+        std::ranges::transform(partial, swell, partial.begin(),
+                               [](float x, float more) { return x * (1 + more); });
+        music = sum(music, partial);
+    }
+    EXPECT_EQ(findNoise(audioOf(kFindingRate, {music})).warnings, Messages{{MessageId::NoiseDoubtful}});
 }
 
 TEST(FindingNoise, SaysWhenThereIsLittle)

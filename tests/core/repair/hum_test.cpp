@@ -30,6 +30,16 @@ TEST(Hum, IsFoundAndFollowedThroughSpeechAndAcrossSections)
     }
 }
 
+TEST(Hum, IsFoundOnATapeThatRunsUpToThreePercentOffSpeed)
+{
+    for (const double hz : {48.5, 49.1, 51.5, 58.2, 61.0, 61.8}) {
+        const Mix mix(kHumRate, {voice(6, kHumRate)}, {scaled(driftingHum(hz, 0.05, 6, kHumRate), 0.03)});
+        const Repaired repaired = dehummed(mix.noisy);
+        EXPECT_NEAR(repaired.humHz().value_or(0), hz, 0.1);
+        EXPECT_GT(snrImprovementDb(mix, repaired.audio(), mix.noisy.range()), 20) << hz;
+    }
+}
+
 TEST(Hum, OfAnotherFrequencyIsRemovedWhenItIsGiven)
 {
     const Mix mix(kHumRate, {voice(6, kHumRate)}, {scaled(driftingHum(83, 0.1, 6, kHumRate), 0.03)});

@@ -7,7 +7,6 @@
 namespace sordino::test {
 namespace {
 
-using learned::Content;
 using learned::Hints;
 using learned::LearnedGain;
 
@@ -22,21 +21,23 @@ NoiseTrack slopedNoise(int sampleRate, double atZero, double atTop)
     return NoiseTrack(NoiseProfile{sampleRate, {density}});
 }
 
-Audio throughModel(const Audio& audio, const NoiseTrack& noise, Hints hints, FrameRange range)
+Audio throughModel(const Audio& audio, const NoiseTrack& noise, Hints hints, FrameRange range,
+                   const learned::Weights& weights = learned::voiceWeights())
 {
-    LearnedGain model(audio.sampleRate(), audio.channels(), noise, hints);
+    LearnedGain model(weights, audio.sampleRate(), audio.channels(), noise, hints);
     AudioBuffer output(audio.channels(), range);
     model.process(audio.read(range.widened(model.margin())), output, {});
     return {audio.sampleRate(), output};
 }
 
 /// resources/model/training/reference.py wrote these files.
-void expectTheTrainingCodesOutput(const std::string& name, Hints hints)
+void expectTheTrainingCodesOutput(const std::string& name, Hints hints, const learned::Weights& weights)
 {
     const std::filesystem::path folder = SORDINO_MODEL_REFERENCE;
     const Audio input = load(folder / "input.flac");
     const Audio expected = load(folder / (name + ".flac"));
-    const Audio result = throughModel(input, slopedNoise(48000, 1.2e-4, 0.8e-4), hints, input.range());
+    const Audio result =
+        throughModel(input, slopedNoise(48000, 1.2e-4, 0.8e-4), hints, input.range(), weights);
     for (const int channel : {0, 1}) {
         EXPECT_GT(snrDb(samplesOf(expected, channel), samplesOf(result, channel)), 80) << name;
     }
@@ -44,13 +45,14 @@ void expectTheTrainingCodesOutput(const std::string& name, Hints hints)
 
 TEST(LearnedGain, MatchesTheTrainingCodeAtEveryVectorWidth)
 {
-    forEveryVectorTarget([] { expectTheTrainingCodesOutput("found", {}); });
+    forEveryVectorTarget([] { expectTheTrainingCodesOutput("voice-found", {}, learned::voiceWeights()); });
 }
 
 TEST(LearnedGain, MatchesTheTrainingCodeWithHints)
 {
-    expectTheTrainingCodesOutput("marked-speech", {.noiseIsMarked = true, .content = Content::Speech});
-    expectTheTrainingCodesOutput("found-music", {.content = Content::Music});
+    expectTheTrainingCodesOutput("voice-marked-less-room", {.noiseIsMarked = true, .lessRoom = 1},
+                                 learned::voiceWeights());
+    expectTheTrainingCodesOutput("sounds-marked", {.noiseIsMarked = true}, learned::soundsWeights());
 }
 
 TEST(LearnedGain, AnyPartEqualsTheUnbrokenPassBitForBit)
@@ -85,8 +87,8 @@ TEST(LearnedGain, LeavesACleanVoiceAlone)
 TEST(LearnedGain, KeepsUltrasoundAndRemovesTheNoiseAroundIt)
 {
     const Mix mix(192'000, {tone(45'000, 0.1, 1, 192'000)}, {whiteNoise(0.01, 1, 192'000)});
-    const Audio result =
-        throughModel(mix.noisy, slopedNoise(192'000, 1e-4, 1e-4), {.noiseIsMarked = true}, mix.noisy.range());
+    const Audio result = throughModel(mix.noisy, slopedNoise(192'000, 1e-4, 1e-4), {.noiseIsMarked = true},
+                                      mix.noisy.range(), learned::soundsWeights());
     EXPECT_NEAR(keptLevelDb(samplesOf(mix.clean), samplesOf(result)), 0, 0.1);
     EXPECT_GT(snrImprovementDb(mix, result, mix.during(0.2, 0.8)), 12);
 }

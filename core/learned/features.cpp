@@ -1,7 +1,7 @@
-#include "core/methods/learned/features.h"
+#include "core/learned/features.h"
 
-#include "core/methods/learned/kernels.h"
-#include "core/methods/learned/layout.h"
+#include "core/learned/kernels.h"
+#include "core/learned/layout.h"
 
 #include <array>
 #include <cmath>
@@ -212,6 +212,22 @@ void fineFeatures(const Observation& seen, const FirstEstimate& first, Rows& fea
         foldInto<kCount>(row, 1, [&](int bin) { return squash(kept[bin]); });
         foldInto<kCount>(row, 2, [&](int bin) { return squash(removed[bin]); });
         foldInto<kCount>(row, 3, [&](int bin) { return 2 * gain[bin] - 1; });
+    }
+}
+
+void contentFeatures(const Rows& bands, FrameRange frames, Rows& features)
+{
+    constexpr int kCount = 2;
+    const LeastAudible leastAudible(bands);
+    const LocalFloor localFloor(bands);
+    features.reshape(frames, kCount * kBands);
+    for (Frames frame = frames.start; frame < frames.end; ++frame) {
+        const float least = leastAudible.at(frame);
+        const BandValues own = logOver(bands[frame], least);
+        const BandValues floor = logOver(localFloor.at(frame), least);
+        foldInto<kCount>(features[frame], 0, [&](int band) { return 0.25F * own[band] - 3.5F; });
+        foldInto<kCount>(features[frame], 1,
+                         [&](int band) { return squash(own[band] - floor[band]) - 0.4F; });
     }
 }
 

@@ -1,5 +1,5 @@
-#include "core/methods/learned/kernels.h"
-#include "core/methods/learned/layer.h"
+#include "core/learned/kernels.h"
+#include "core/learned/layer.h"
 #include "tests/support/signals.h"
 #include "tests/support/vector_targets.h"
 

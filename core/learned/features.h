@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/learned/rows.h"
+#include "core/learned/rows.h"
 
 /// What the networks see. Every feature is a ratio of powers, so the recording's level does not matter.
 /// resources/model/training/features.py computes the same.
@@ -37,5 +37,8 @@ void bandFeatures(const Observation& seen, FrameRange frames, Rows& features);
 
 /// For the long frames of `first`.
 void fineFeatures(const Observation& seen, const FirstEstimate& first, Rows& features);
+
+/// From the band powers of frames that do not overlap, which must reach kFeatureReach beyond `frames`.
+void contentFeatures(const Rows& bands, FrameRange frames, Rows& features);
 
 } // namespace sordino::learned

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/methods/learned/rows.h"
+#include "core/learned/rows.h"
 
 #include <hwy/aligned_allocator.h>
+
+#include <stop_token>
 
 namespace sordino::learned {
 
@@ -44,5 +46,10 @@ private:
     hwy::AlignedFreeUniquePtr<float[]> panels_; // NOLINT(modernize-avoid-c-arrays): Highway's own type
     std::vector<float> bias_;
 };
+
+int reachOf(const std::vector<Layer>& blocks);
+
+/// Adds each block's result for the rectified `values` to them, in turn. `spare` is working memory.
+void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, const std::stop_token& stop);
 
 } // namespace sordino::learned

@@ -1,8 +1,10 @@
-#include "core/methods/learned/layer.h"
+#include "core/learned/layer.h"
 
-#include "core/methods/learned/kernels.h"
+#include "core/job.h"
+#include "core/learned/kernels.h"
 
 #include <limits>
+#include <numeric>
 
 namespace sordino::learned {
 
@@ -62,6 +64,21 @@ void Layer::gather(const Rows& input, Input kind, Frames frame, std::span<float>
     for (int tap = 0; tap < shape_.timeTaps; ++tap) {
         spreadRuns(input[frame - reach() + tap * shape_.dilation], shape_.inputs, least,
                    &cells[tap * shape_.inputs], shape_.timeTaps * shape_.inputs);
+    }
+}
+
+int reachOf(const std::vector<Layer>& blocks)
+{
+    return std::accumulate(blocks.begin(), blocks.end(), 0,
+                           [](int sum, const Layer& block) { return sum + block.reach(); });
+}
+
+void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, const std::stop_token& stop)
+{
+    for (const Layer& block : blocks) {
+        throwIfStopped(stop);
+        block.apply(values, Layer::Input::Rectified, spare, &values);
+        std::swap(values, spare);
     }
 }
 

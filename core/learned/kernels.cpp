@@ -1,10 +1,10 @@
-#include "core/methods/learned/kernels.h"
+#include "core/learned/kernels.h"
 
 #include <algorithm>
 #include <cassert>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/methods/learned/kernels.cpp"
+#define HWY_TARGET_INCLUDE "core/learned/kernels.cpp"
 #include <hwy/foreach_target.h> // must come before highway.h
 
 #include <hwy/contrib/math/math-inl.h>

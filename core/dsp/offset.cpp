@@ -1,0 +1,51 @@
+#include "core/dsp/offset.h"
+
+#include "core/dsp/dot_product.h"
+
+#include <numeric>
+
+namespace sordino {
+namespace {
+
+/// The mean, or 0 if that is small enough to be part of a low note.
+float offsetOf(std::span<const float> samples)
+{
+    constexpr double kLeastShareOfPower = 0.1;
+    const auto count = static_cast<double>(std::max<std::size_t>(samples.size(), 1));
+    const double mean = std::reduce(samples.begin(), samples.end(), 0.0) / count;
+    const double power = dotProduct<double, float>(samples, samples) / count;
+    return mean * mean > kLeastShareOfPower * power ? static_cast<float>(mean) : 0;
+}
+
+} // namespace
+
+void subtractOffset(AudioBuffer& samples, FrameRange recorded)
+{
+    const FrameRange range = samples.range().within(recorded);
+    for (int channel = 0; channel < samples.channels() && !range.empty(); ++channel) {
+        const auto part = samples.channel(channel, range);
+        if (const float offset = offsetOf(part); offset != 0) {
+            std::ranges::transform(part, part.begin(), [=](float sample) { return sample - offset; });
+        }
+    }
+}
+
+void continueOffset(const Audio& audio, AudioBuffer& samples)
+{
+    constexpr double kMeasuredSeconds = 0.25;
+    const Frames measured = std::min(framesIn(kMeasuredSeconds, audio.sampleRate()), audio.frames());
+    const auto fill = [&](FrameRange outside, FrameRange inside) {
+        if (outside.empty()) {
+            return;
+        }
+        const AudioBuffer end = audio.read(inside);
+        for (int channel = 0; channel < samples.channels(); ++channel) {
+            std::ranges::fill(samples.channel(channel, outside), offsetOf(end.channel(channel)));
+        }
+    };
+    const FrameRange read = samples.range();
+    fill(read.within({read.start, 0}), {0, measured});
+    fill(read.within({audio.frames(), read.end}), {audio.frames() - measured, audio.frames()});
+}
+
+} // namespace sordino

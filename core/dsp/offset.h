@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/audio/audio.h"
+
+/// A DC offset is not heard, but a step in one is, and it can outweigh all the sound in a spectrum.
+namespace sordino {
+
+/// Takes each channel's offset, if it has one, off the frames of `samples` that lie in `recorded`.
+void subtractOffset(AudioBuffer& samples, FrameRange recorded);
+
+/// `samples` were read from `audio`. Where they reach past its ends, this replaces the silence by the offset
+/// that the recording has at that end, if it has one.
+void continueOffset(const Audio& audio, AudioBuffer& samples);
+
+} // namespace sordino

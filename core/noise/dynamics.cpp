@@ -1,0 +1,61 @@
+#include "core/noise/dynamics.h"
+
+#include "core/dsp/decibels.h"
+#include "core/dsp/quantile.h"
+
+namespace sordino {
+
+std::optional<RangeSet> whereGateIsOpen(const LevelMap& map)
+{
+    // Words fade into their noise, and spend much time a little over it. A gate leaps across those levels.
+    constexpr float kClosedDb = 5;
+    constexpr float kOpenDb = 14;
+    constexpr double kMostShareBetween = 0.03;
+    // The rows in which it opens or closes hold a part of the noise only.
+    constexpr int kMovingRows = 2;
+
+    const std::vector<float> loudness = map.loudness(0);
+    std::vector<float> sorted = loudness;
+    const float rest = quantile(sorted, 0.05);
+    const auto rowsOver = [&](float decibels) {
+        return static_cast<double>(
+            std::ranges::count_if(loudness, [&](float each) { return each > rest + decibels; }));
+    };
+    if (rowsOver(kOpenDb) <= (1 - kMostShareBetween) * rowsOver(kClosedDb)) {
+        return std::nullopt;
+    }
+    RangeSet notOpen;
+    for (int row = 0; row < map.rows(); ++row) {
+        if (loudness[row] <= rest + kOpenDb) {
+            notOpen.add(map.extent(row).widened((kMovingRows - 1) * map.framing().hop));
+        }
+    }
+    return notOpen.gapsIn({map.extent(0).start, map.extent(map.rows() - 1).end});
+}
+
+std::optional<double> powerLiftedBetween(const RangeSet& words, const LevelMap& map, double noisePower)
+{
+    // Gain takes about this long to come up after a word.
+    constexpr double kReleaseSeconds = 0.3;
+    constexpr double kLeastTotalSeconds = 0.5;
+    constexpr double kLeastLiftDb = 8;
+    // Doors and dogs fill a pause less evenly.
+    constexpr double kMostSpreadDb = 6;
+
+    const Frames release = framesIn(kReleaseSeconds, map.sampleRate());
+    std::vector<float> powers;
+    for (int row = 0; row < map.rows(); ++row) {
+        if (!words.overlaps({map.extent(row).start - release, map.extent(row).end})) {
+            powers.push_back(static_cast<float>(map.meanSquare(row)));
+        }
+    }
+    if (static_cast<double>(powers.size()) * map.rowSeconds() < kLeastTotalSeconds) {
+        return std::nullopt;
+    }
+    const double low = quantile(powers, 0.25);
+    const bool isLifted = low > powerFromDecibels(kLeastLiftDb) * noisePower &&
+                          quantile(powers, 0.75) < powerFromDecibels(kMostSpreadDb) * low;
+    return isLifted ? std::optional<double>(quantile(powers, 0.5)) : std::nullopt;
+}
+
+} // namespace sordino

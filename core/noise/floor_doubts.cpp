@@ -1,0 +1,71 @@
+#include "core/noise/floor_doubts.h"
+
+#include "core/dsp/decibels.h"
+#include "core/dsp/power_density.h"
+#include "core/dsp/quantile.h"
+
+#include <numeric>
+
+namespace sordino {
+namespace {
+
+/// The floor's level if it is as flat as electronics make it, and else 0. Water, wind and instruments are
+/// not.
+float flatHissIn(std::span<const float> floor)
+{
+    constexpr double kMostSpreadDb = 5;
+    std::vector<float> bins(floor.begin() + kOffsetBins, floor.end());
+    const bool isFlat = quantile(bins, 0.98) < powerFromDecibels(kMostSpreadDb) * quantile(bins, 0.15);
+    return isFlat ? quantile(bins, 0.5) : 0;
+}
+
+/// In a second or two, any sound may rest at one level.
+double doubtOfBrevityDb(double seconds)
+{
+    constexpr double kEnoughSeconds = 3;
+    constexpr double kDbPerSecond = 12;
+    return kDbPerSecond * std::max(kEnoughSeconds - seconds, 0.0);
+}
+
+/// A floor that holds nearly all the power is the recording itself: a waterfall, or a drone.
+double doubtOfDominanceDb(double shareOfPower)
+{
+    constexpr double kBelievedShare = 0.55;
+    constexpr double kDbPerShare = 120;
+    return kDbPerShare * std::max(shareOfPower - kBelievedShare, 0.0);
+}
+
+/// A floor in the deep bass alone may be a pedal note or the hall, and is hardly heard if it is noise. It is
+/// taken only along with noise higher up, which lies `otherUnderDb` under the recording.
+double doubtOfRumbleDb(double otherUnderDb)
+{
+    constexpr double kTakenDb = 30;
+    constexpr double kLeftDb = 40;
+    constexpr double kFullDoubtDb = 40;
+    return kFullDoubtDb * std::clamp((otherUnderDb - kTakenDb) / (kLeftDb - kTakenDb), 0.0, 1.0);
+}
+
+void lower(std::span<float> powers, double decibels)
+{
+    const auto factor = static_cast<float>(powerFromDecibels(-decibels));
+    std::ranges::transform(powers, powers.begin(), [=](float power) { return power * factor; });
+}
+
+} // namespace
+
+NoiseFloor withDoubts(NoiseFloor floor, const LevelMap& map)
+{
+    constexpr double kHighestRumbleHz = 100;
+    const double total = map.meanSquare() * map.bins() + kTinyPower;
+    lower(floor.noise, doubtOfDominanceDb(sumWithoutOffset(floor.floor) / total));
+    const float hiss = flatHissIn(floor.floor);
+    std::ranges::transform(floor.noise, floor.noise.begin(),
+                           [=](float noise) { return std::max(noise, hiss); });
+    lower(floor.noise, doubtOfBrevityDb(map.rows() * map.rowSeconds()));
+    const auto rumble = std::span(floor.noise).first(std::lround(kHighestRumbleHz / map.binHz()));
+    const double other = std::reduce(floor.noise.begin() + std::ssize(rumble), floor.noise.end(), 0.0);
+    lower(rumble, doubtOfRumbleDb(decibelsFromPower(total) - decibelsFromPower(other)));
+    return floor;
+}
+
+} // namespace sordino

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/noise/level_map.h"
+#include "core/noise/noise_floor.h"
+
+namespace sordino {
+
+/// Corrects the floor network's judgement of sound other than talk, for what it cannot know from its
+/// training. `floor` is that of `map`.
+NoiseFloor withDoubts(NoiseFloor floor, const LevelMap& map);
+
+} // namespace sordino

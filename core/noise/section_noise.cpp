@@ -1,0 +1,227 @@
+#include "core/noise/section_noise.h"
+
+#include "core/content/talk.h"
+#include "core/dsp/decibels.h"
+#include "core/noise/dynamics.h"
+#include "core/noise/floor_doubts.h"
+#include "core/noise/noise_power.h"
+#include "core/noise/pauses.h"
+
+#include <functional>
+#include <numeric>
+
+namespace sordino {
+namespace {
+
+/// The frames in which someone is speaking, if talk leads in most of the section.
+std::optional<RangeSet> wordsIfTalk(const Audio& audio, FrameRange section, const std::stop_token& stop)
+{
+    const int length = momentLength(audio.sampleRate());
+    const Frames first = section.start / length;
+    const std::vector<Moment> moments =
+        judgeMoments(audio, first, static_cast<int>(ceilDivide(section.end, length) - first), stop);
+    if (2 * talkAmong(moments).length() <= std::ssize(moments)) {
+        return std::nullopt;
+    }
+    RangeSet words;
+    for (Frames index = 0; index < std::ssize(moments); ++index) {
+        if (moments[index].isSpoken()) {
+            words.add(FrameRange{0, length}.shifted((first + index) * length));
+        }
+    }
+    return words;
+}
+
+/// How far `power` lies over `other` in dB, as a mean over the thirds of an octave.
+double meanExcessDb(std::span<const float> power, std::span<const float> other)
+{
+    // Bands that a codec or a low sample rate has emptied say nothing.
+    const double empty = 1e-8 * sumWithoutOffset(power) + kTinyPower;
+    const std::vector<int> edges = thirdOctaveEdges(static_cast<int>(power.size()));
+    double sum = 0;
+    for (std::size_t band = 0; band + 1 < edges.size(); ++band) {
+        const auto total = [&](std::span<const float> values) {
+            return std::reduce(values.begin() + edges[band], values.begin() + edges[band + 1], empty);
+        };
+        sum += decibelsFromPower(total(power) / total(other));
+    }
+    return sum / static_cast<double>(edges.size() - 1);
+}
+
+/// A quiet held note or a soft passage rests at one level too. Pauses count only if the floor bears them out.
+bool agreesWith(const NoiseProfile& paused, const NoiseFloor& floor, const LevelMap& map)
+{
+    constexpr double kMostExcessDb = 4;
+    const std::vector<float> power = expectedPower(paused, map.sampleRate(), map.framing());
+    return meanExcessDb(power, floor.noise) < kMostExcessDb &&
+           decibelsFromPower(sumWithoutOffset(power) / (sumWithoutOffset(floor.noise) + kTinyPower)) <
+               kMostExcessDb;
+}
+
+/// `weights` are `stepHz` apart.
+NoiseProfile weighted(NoiseProfile profile, std::span<const float> weights, double stepHz)
+{
+    const double step = profile.binHz() / stepHz;
+    for (PowerDensity& density : profile.channels) {
+        for (std::size_t bin = 0; bin < density.size(); ++bin) {
+            density[bin] *= weights[std::min<std::size_t>(std::lround(step * static_cast<double>(bin)),
+                                                          weights.size() - 1)];
+        }
+    }
+    return profile;
+}
+
+PowerDensity asDensity(std::vector<float> power, int sampleRate)
+{
+    for (float& value : power) {
+        value *= 2.0F / static_cast<float>(sampleRate);
+    }
+    return power;
+}
+
+class SectionExaminer {
+public:
+    SectionExaminer(const Audio& audio, FrameRange section, const std::stop_token& stop)
+        : audio_(audio), section_(section), stop_(stop), map_(audio, section, std::nullopt, stop)
+    {
+    }
+
+    SectionNoise examine()
+    {
+        if (map_.rows() > 0) {
+            found_.centre = section_.centre();
+            found_.power = map_.meanSquare();
+            const auto words = wordsIfTalk(audio_, section_, stop_);
+            words ? examineTalk(*words) : examineOtherSound();
+        }
+        return found_;
+    }
+
+private:
+    /// Between words there is only noise, even if that is too unsteady to be told from sound otherwise.
+    void examineTalk(const RangeSet& words)
+    {
+        const auto takeFloorWithin = [this](const RangeSet& frames) {
+            takeFloor(floorWithin(frames, map_), [&](int channel) {
+                return floorWithin(frames, LevelMap(audio_, section_, channel, stop_));
+            });
+        };
+        if (const auto open = whereGateIsOpen(map_)) {
+            found_.isGated = true;
+            return takeFloorWithin(*open);
+        }
+        RangeSet pauses = findPauses(map_);
+        // A few pauses among many gaps are only the moments when a wavering noise was at its lowest.
+        if (RangeSet gaps = findGaps(map_); gaps.length() > 3 * pauses.length()) {
+            pauses = std::move(gaps);
+        }
+        if (auto paused = profileOf(pauses); paused && !isLifted(*paused, words)) {
+            found_.profile = std::move(*paused);
+            found_.pauses = std::move(pauses);
+        } else {
+            takeFloorWithin(whole());
+        }
+        found_.liftedPower = powerLiftedBetween(words, map_, powerFromDecibels(found_.profile.levelDb()));
+    }
+
+    /// Whether the pauses are far louder than anything that can lie under the words.
+    bool isLifted(const NoiseProfile& paused, const RangeSet& words) const
+    {
+        // Automatic gain brings the pauses near to the talk's level, so others need no second look.
+        constexpr double kNearTalkDb = 12;
+        constexpr double kLeastExcessDb = 8;
+        return paused.levelDb() > decibelsFromPower(found_.power) - kNearTalkDb &&
+               meanExcessDb(expectedPower(paused, map_.sampleRate(), map_.framing()),
+                            floorWithin(words, map_).floor) > kLeastExcessDb;
+    }
+
+    void examineOtherSound()
+    {
+        constexpr double kDoubtfulDb = 5;
+        constexpr double kMostFadeShare = 0.05;
+        NoiseFloor floor = floorWithin(whole(), map_);
+        RangeSet pauses = findPauses(map_);
+        if (const auto paused = profileOf(pauses); paused && agreesWith(*paused, floor, map_)) {
+            found_.profile = weighted(*paused, noiseShareOf(*paused, pauses, floor), map_.binHz());
+            found_.pauses = std::move(pauses);
+            return;
+        }
+        // Where much of the time is fades, they may be the sound's own decay, and show that its floor is no
+        // noise.
+        const bool keepsFades = map_.fadeRows() > kMostFadeShare * map_.rows();
+        const auto floorOf = [&](std::optional<int> channel) {
+            const LevelMap map(audio_, section_, channel, stop_,
+                               keepsFades ? LevelMap::Fades::Keep : LevelMap::Fades::LeaveOut);
+            return withDoubts(floorWithin(whole(), map), map);
+        };
+        floor = keepsFades ? floorOf(std::nullopt) : withDoubts(std::move(floor), map_);
+        takeFloor(floor, floorOf);
+        found_.isDoubtful = meanExcessDb(floor.floor, floor.noise) > kDoubtfulDb;
+    }
+
+    /// For each bin, how much of what the pauses hold is taken for noise. A soft note can sound in them too.
+    std::vector<float> noiseShareOf(const NoiseProfile& paused, const RangeSet& pauses,
+                                    const NoiseFloor& floor) const
+    {
+        constexpr float kMostOverFloor = 2;
+        std::vector<float> shares = shareThroughout(pauses, map_);
+        const std::vector<float> power = expectedPower(paused, map_.sampleRate(), map_.framing());
+        for (std::size_t bin = 0; bin < shares.size(); ++bin) {
+            shares[bin] = std::min(shares[bin], kMostOverFloor * floor.noise[bin] / power[bin]);
+        }
+        return shares;
+    }
+
+    /// None if the pauses are nearly all the sound that there is, which is then no background.
+    std::optional<NoiseProfile> profileOf(const RangeSet& pauses) const
+    {
+        constexpr double kMostNoiseShare = 0.75;
+        auto profile = measureProfile(audio_, pauses.ranges(), stop_);
+        return profile && powerFromDecibels(profile->levelDb()) < kMostNoiseShare * found_.power
+                   ? profile
+                   : std::nullopt;
+    }
+
+    /// `ofMean` is the floor of the channels' mean power.
+    void takeFloor(const NoiseFloor& ofMean, const std::function<NoiseFloor(int)>& ofChannel)
+    {
+        // The network may overshoot, which suits a filter. A profile states the noise as it is.
+        constexpr float kMostOverFloor = 1.1F;
+        found_.profile = {audio_.sampleRate(), {}};
+        for (int channel = 0; channel < audio_.channels(); ++channel) {
+            auto [floor, noise] = audio_.channels() == 1 ? ofMean : ofChannel(channel);
+            std::ranges::transform(noise, floor, noise.begin(), [](float believed, float measured) {
+                return std::min(believed, kMostOverFloor * measured);
+            });
+            found_.profile.channels.push_back(asDensity(noise, audio_.sampleRate()));
+        }
+    }
+
+    static NoiseFloor floorWithin(const RangeSet& frames, const LevelMap& map)
+    {
+        std::vector<float> power;
+        for (int row = 0; row < map.rows(); ++row) {
+            if (frames.contains(map.extent(row))) {
+                power.insert(power.end(), map.row(row).begin(), map.row(row).end());
+            }
+        }
+        return noiseFloorOf(power, map.bins());
+    }
+
+    RangeSet whole() const { return RangeSet({section_}); }
+
+    const Audio& audio_;
+    FrameRange section_;
+    std::stop_token stop_;
+    LevelMap map_;
+    SectionNoise found_;
+};
+
+} // namespace
+
+SectionNoise noiseIn(const Audio& audio, FrameRange section, const std::stop_token& stop)
+{
+    return SectionExaminer(audio, section, stop).examine();
+}
+
+} // namespace sordino

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/audio/range_set.h"
+#include "core/noise/noise_profile.h"
+
+namespace sordino {
+
+/// The noise of up to a minute or so of a recording.
+struct SectionNoise {
+    Frames centre = 0;
+    /// Without channels if the section is silent.
+    NoiseProfile profile = {};
+    /// Where the profile was measured. Empty if it is the floor under the sound.
+    RangeSet pauses = {};
+    /// The mean square of the section.
+    double power = 0;
+    /// Much of the floor could be noise or sound, and was left out of the profile.
+    bool isDoubtful = false;
+    /// A noise gate has silenced the pauses, and the profile is the noise under the words.
+    bool isGated = false;
+    /// The noise's mean square in the pauses, if automatic gain has lifted it there far over the profile.
+    std::optional<double> liftedPower = std::nullopt;
+};
+
+SectionNoise noiseIn(const Audio& audio, FrameRange section, const std::stop_token& stop);
+
+} // namespace sordino
