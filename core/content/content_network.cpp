@@ -79,9 +79,10 @@ std::vector<Moment> judgeMoments(const Audio& audio, std::int64_t first, int cou
     learned::contentFeatures(bands, context, spare);
     layers.stem.apply(spare, AsItIs, values);
     applyResidual(layers.encoder, values, spare, stop);
-    layers.gather.apply(values, Rectified, spare);
-    applyResidual(layers.context, spare, values, stop);
-    layers.head.apply(spare, Rectified, values);
+    Rows summary;
+    layers.gather.apply(values, Rectified, summary);
+    applyResidual(layers.context, summary, spare, stop);
+    layers.head.apply(summary, Rectified, values);
 
     std::vector<Moment> moments;
     for (Frames moment = first; moment < first + count; ++moment) {

@@ -71,6 +71,15 @@ NoiseProfile weighted(NoiseProfile profile, std::span<const float> weights, doub
     return profile;
 }
 
+/// The floor network allows for held notes and a steady bass. Talk has neither, so its doubt is halved in dB.
+NoiseFloor underTalk(NoiseFloor floor)
+{
+    std::ranges::transform(floor.noise, floor.floor, floor.noise.begin(), [](float believed, float measured) {
+        return std::sqrt(believed) * std::sqrt(measured);
+    });
+    return floor;
+}
+
 PowerDensity asDensity(std::vector<float> power, int sampleRate)
 {
     for (float& value : power) {
@@ -102,8 +111,8 @@ private:
     void examineTalk(const RangeSet& words)
     {
         const auto takeFloorWithin = [this](const RangeSet& frames) {
-            takeFloor(floorWithin(frames, map_), [&](int channel) {
-                return floorWithin(frames, LevelMap(audio_, section_, channel, stop_));
+            takeFloor(underTalk(floorWithin(frames, map_)), [&](int channel) {
+                return underTalk(floorWithin(frames, LevelMap(audio_, section_, channel, stop_)));
             });
         };
         if (const auto open = whereGateIsOpen(map_)) {
