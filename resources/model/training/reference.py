@@ -26,6 +26,7 @@ MARGIN = 80 * HOP  # more than the model reaches
 NOISE_AT_ZERO = 1.2e-4
 NOISE_AT_TOP = 0.8e-4
 HINTS = {"voice": {"found": [0, 0], "marked-less-room": [1, 1]}, "sounds": {"marked": [1, 0]}}
+FORMANTS = ((1, 600), (0.4, 1300), (0.15, 2600))
 FLOOR_ROWS = 120
 
 
@@ -34,13 +35,13 @@ def denoise(model: Model, samples: Array, hints: list[int]) -> Array:
     window = sine_window(2 * HOP)
     padded = functional.pad(torch.from_numpy(samples), (MARGIN, MARGIN + -samples.shape[1] % (2 * HOP)))
     spectra = analyse(padded, window, HOP, HOP + 1)
-    # The sine window halves the power.
-    fine_noise = np.linspace(NOISE_AT_ZERO, NOISE_AT_TOP, HOP * FINE_PER_BIN + 1) / 2
+    # The sine window halves the power, which the program makes up for. In digital silence that shows.
+    fine_noise = np.linspace(NOISE_AT_ZERO, NOISE_AT_TOP, HOP * FINE_PER_BIN + 1)
     noise, fine_noise = fine_noise[::FINE_PER_BIN][:BINS], fine_noise[:FINE_BINS]
-    fields = observe(spectra[..., :BINS].contiguous().numpy(), noise, fine_noise, np.array(hints))
+    fields = observe((2**0.5 * spectra[..., :BINS]).numpy(), noise, fine_noise, np.array(hints))
     estimate = model(Observation(*(torch.from_numpy(field)[None] for field in fields)))
     spectra = spectra * estimate.gains[..., BAND_OF_BIN[np.minimum(np.arange(HOP + 1), BINS - 1)]]
-    spectra[..., :LOW_BINS] += short_spectra(estimate.correction[0], LOW_BINS)
+    spectra[..., :LOW_BINS] += short_spectra(estimate.correction[0], LOW_BINS) / 2**0.5
     result: Array = synthesise(spectra, window, HOP)[:, MARGIN:MARGIN + samples.shape[1]].numpy()
     return result
 
@@ -65,7 +66,12 @@ def noise_under_notes(network: nn.Module) -> Array:
 
 def stored_input(folder: Path) -> Array:
     random = np.random.default_rng(1)
-    voice = unit_power(made_sounds.singing(random)[RATE:RATE + LENGTH])
+    # Two syllables with a gliding pitch, which both jobs keep.
+    time = np.arange(LENGTH) / RATE
+    orders = np.arange(1, 24)
+    formants = sum(weight / np.hypot(1, (150 * orders - hertz) / 110) for weight, hertz in FORMANTS)
+    voice = made_sounds.harmonics(140 + 25 * np.sin(9 * time), np.asarray(formants))
+    voice = unit_power(voice * np.sin(4 * np.pi * time) ** 2)
     noisy = np.outer([0.04, 0.02], voice) + 0.01 * random.standard_normal((2, LENGTH))
     soundfile.write(folder / "input.flac", noisy.T, RATE, "PCM_16")
     samples: Array = soundfile.read(folder / "input.flac", dtype="float32")[0].T

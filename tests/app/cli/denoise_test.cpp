@@ -49,7 +49,11 @@ TEST_F(CommandLine, ReportsWhichJobEachPassageGot)
     EXPECT_EQ(passages[1].at("content"), "music");
     EXPECT_EQ(passages[1].at("end"), 9);
     EXPECT_EQ(passagesWith({"--method", "wiener"}).size(), 0);
-    EXPECT_THAT(denoise({"--force"}).out, HasSubstr("voice only in 3"));
+    EXPECT_THAT(denoise({"--force"}).out,
+                HasSubstr("voice only in " +
+                          std::to_string(static_cast<int>(100 * passages[0].at("end").get<double>() /
+                                                          load(input).seconds())) +
+                          "%"));
 }
 
 TEST_F(CommandLine, DereverbTurnsLessRoomUpAndNeedsAuto)
