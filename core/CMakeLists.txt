@@ -34,7 +34,6 @@ add_library(sordino-core STATIC
     chain/tuning.cpp
 
     chain/check_up/check_up.cpp
-    chain/check_up/dropouts.cpp
     chain/check_up/faults.cpp
     chain/check_up/sample_scan.cpp
     chain/check_up/sound.cpp
@@ -60,7 +59,6 @@ add_library(sordino-core STATIC
     document/healing/beep_fit.cpp
     document/healing/beep_removal.cpp
     document/healing/box_filling.cpp
-    document/healing/gap_filling.cpp
     document/healing/healing.cpp
 
     dsp/burg.cpp
@@ -221,6 +219,10 @@ add_library(sordino-core STATIC
     stages/repair/declick.cpp
     stages/repair/declip.cpp
     stages/repair/dehum.cpp
+    stages/repair/dropout_search.cpp
+    stages/repair/gap_filling.cpp
+    stages/repair/gap_healing.cpp
+    stages/repair/heal.cpp
     stages/repair/high_pass.cpp
     stages/repair/hum_drift.cpp
     stages/repair/hum_lines.cpp

@@ -1816,6 +1816,22 @@
         <source>Filters forwards and backwards, which shifts no phase and cuts twice as steeply.</source>
         <translation>Filtert vorwärts und rückwärts. Das verschiebt keine Phase und sperrt doppelt so steil.</translation>
     </message>
+    <message>
+        <source>Longest</source>
+        <translation>Höchstlänge</translation>
+    </message>
+    <message>
+        <source>Longer holes are left. Lower it if rests in the music are filled.</source>
+        <translation>Längere Lücken bleiben. Verringern Sie den Wert, wenn Pausen der Musik gefüllt werden.</translation>
+    </message>
+    <message>
+        <source>Heal dropouts</source>
+        <translation>Aussetzer ausbessern</translation>
+    </message>
+    <message>
+        <source>Fills the short holes that a bad link or a slow disk leaves.</source>
+        <translation>Füllt die kurzen Lücken, die eine schlechte Verbindung oder ein langsamer Datenträger hinterlässt.</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>

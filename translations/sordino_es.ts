@@ -1816,6 +1816,22 @@
         <source>Filters forwards and backwards, which shifts no phase and cuts twice as steeply.</source>
         <translation>Filtra hacia delante y hacia atrás, lo que no desplaza la fase y corta con el doble de pendiente.</translation>
     </message>
+    <message>
+        <source>Longest</source>
+        <translation>Duración máxima</translation>
+    </message>
+    <message>
+        <source>Longer holes are left. Lower it if rests in the music are filled.</source>
+        <translation>Los huecos más largos se dejan. Redúzcala si se rellenan los silencios de la música.</translation>
+    </message>
+    <message>
+        <source>Heal dropouts</source>
+        <translation>Reparar cortes</translation>
+    </message>
+    <message>
+        <source>Fills the short holes that a bad link or a slow disk leaves.</source>
+        <translation>Rellena los huecos breves que deja una mala conexión o un disco lento.</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>

@@ -1817,6 +1817,22 @@
         <source>Filters forwards and backwards, which shifts no phase and cuts twice as steeply.</source>
         <translation>Filtruje w przód i wstecz, co nie przesuwa fazy i odcina dwa razy bardziej stromo.</translation>
     </message>
+    <message>
+        <source>Longest</source>
+        <translation>Najdłuższy</translation>
+    </message>
+    <message>
+        <source>Longer holes are left. Lower it if rests in the music are filled.</source>
+        <translation>Dłuższe luki zostają. Zmniejsz tę wartość, jeśli wypełniane są pauzy w muzyce.</translation>
+    </message>
+    <message>
+        <source>Heal dropouts</source>
+        <translation>Załataj zaniki</translation>
+    </message>
+    <message>
+        <source>Fills the short holes that a bad link or a slow disk leaves.</source>
+        <translation>Wypełnia krótkie luki po słabym połączeniu lub wolnym dysku.</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>

@@ -16,6 +16,7 @@ add_executable(sordino-cli
     output_names.cpp
     presets_command.cpp
     profile_command.cpp
+    shared_options.cpp
     stages_command.cpp
     tune_command.cpp
 )

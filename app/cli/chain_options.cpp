@@ -116,6 +116,9 @@ Treatment ChainOptions::treatment() const
         if (declip) {
             treatment.set(Settings(stageById("declip")));
         }
+        if (heal) {
+            treatment.set(Settings(stageById("heal")));
+        }
         if (dehum) {
             treatment.set(settingsForFlag("dehum", "dehum", dehum));
         }

@@ -18,6 +18,7 @@ struct ChainOptions {
 
     // Each sets its step, or adds it in the usual place.
     bool declip = false;
+    bool heal = false;
     std::optional<std::string> dehum = std::nullopt;
     bool declick = false;
     std::optional<std::string> clickSensitivity = std::nullopt;

@@ -54,6 +54,12 @@ struct ConvolveOptions : OutputOptions {
     bool sameLength = false;
 };
 
+struct HealOptions : OutputOptions {
+    std::string input;
+    std::vector<std::string> ranges;
+    std::optional<std::string> band;
+};
+
 struct ExportOptions : OutputOptions {
     std::string project;
     std::optional<std::string> source;
@@ -126,6 +132,7 @@ struct TuneOptions : WritingFlags {
 ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop);
 ExitCode check(const CheckOptions& options, const std::stop_token& stop);
 ExitCode convolve(const ConvolveOptions& options, const std::stop_token& stop);
+ExitCode heal(const HealOptions& options, const std::stop_token& stop);
 ExitCode exportProject(const ExportOptions& options, const std::stop_token& stop);
 ExitCode compare(const CompareOptions& options, const std::stop_token& stop);
 ExitCode profile(const ProfileOptions& options, const std::stop_token& stop);

@@ -30,6 +30,41 @@ ExitCode reportWritten(const std::string& input, const Audio& audio, const Outpu
     return Success;
 }
 
+/// Throws a UsageError unless `text` is LOW:HIGH.
+FrequencyBand bandFrom(std::string_view text)
+{
+    const std::size_t colon = text.find(':');
+    const auto low = parseNumber(text.substr(0, colon));
+    const auto high = parseNumber(colon == std::string_view::npos ? "" : text.substr(colon + 1));
+    if (!low || !high || *low < 0 || *high <= *low) {
+        throw UsageError("--band “" + std::string(text) + "” must be LOW:HIGH in Hz, such as 900:1100.");
+    }
+    return {*low, *high};
+}
+
+/// One box for each range, or else all the gaps in one edit, so that none is filled from another.
+std::vector<Edit> healingEdits(std::span<const TimeRange> ranges, std::optional<FrequencyBand> band,
+                               const Audio& audio)
+{
+    std::vector<FrameRange> parts;
+    std::ranges::transform(ranges, std::back_inserter(parts),
+                           [&](const TimeRange& range) { return range.in(audio); });
+    if (!band) {
+        return {edit::HealGaps{parts}};
+    }
+    const double highestHz = audio.sampleRate() / 2.0;
+    if (band->lowHz >= highestHz) {
+        throw UsageError("--band starts above the recording's highest frequency, " + numberText(highestHz) +
+                         " Hz.");
+    }
+    band->highHz = std::min(band->highHz, highestHz);
+    std::vector<Edit> boxes;
+    std::ranges::transform(parts, std::back_inserter(boxes), [&](FrameRange part) {
+        return edit::HealBox{part, *band};
+    });
+    return boxes;
+}
+
 } // namespace
 
 ExitCode convolve(const ConvolveOptions& options, const std::stop_token& stop)
@@ -53,6 +88,30 @@ ExitCode convolve(const ConvolveOptions& options, const std::stop_token& stop)
         appendTo(warnings, response->source->warnings);
         appendTo(warnings, writeAudio(targetFor(*result, options.output, options.format, options.force, {}),
                                       result->audio, job.step(0.8, 1)));
+    }
+    return reportWritten(options.input, result->audio, options, warnings);
+}
+
+ExitCode heal(const HealOptions& options, const std::stop_token& stop)
+{
+    requireWritableName(options.output);
+    const auto band = options.band ? std::optional(bandFrom(*options.band)) : std::nullopt;
+    std::vector<TimeRange> ranges;
+    std::ranges::transform(options.ranges, std::back_inserter(ranges),
+                           [](const std::string& text) { return TimeRange("--range", text); });
+    RevisionPointer result;
+    Messages warnings;
+    {
+        ProgressLine progress(options.input, options.quiet);
+        const Job job{stop, [&](double share) { progress.show(share); }};
+        const BlockStore store;
+        result = firstRevision(loadRecording(options.input, store, job.step(0, 0.5)));
+        for (const Edit& edit : healingEdits(ranges, band, result->audio)) {
+            result = revised(result, edit, store, {stop});
+        }
+        warnings = result->source->warnings;
+        appendTo(warnings, writeAudio(targetFor(*result, options.output, options.format, options.force, {}),
+                                      result->audio, job.step(0.5, 1)));
     }
     return reportWritten(options.input, result->audio, options, warnings);
 }

@@ -27,6 +27,7 @@ const std::vector<Stage>& allStages()
     // NOLINTBEGIN(readability-redundant-declaration): only a unity build sees the definitions too
     static const std::vector<Stage> stages{
         SORDINO_STAGE(declipStage),
+        SORDINO_STAGE(healStage),
         SORDINO_STAGE(dehumStage),
         SORDINO_STAGE(declickStage),
 

@@ -78,6 +78,7 @@ sordino_add_tests(core-tests
     stages/repair/declick_test.cpp
     stages/repair/declip_test.cpp
     stages/repair/dehum_test.cpp
+    stages/repair/heal_test.cpp
     stages/repair/high_pass_test.cpp
 )
 target_compile_definitions(core-tests PRIVATE

@@ -123,6 +123,21 @@ std::vector<FrameRange> holesInLoudParts(const Samples& sound, double holeSecond
     return holes;
 }
 
+Mix withDropouts(const Mix& mix)
+{
+    std::vector<FrameRange> holes;
+    for (int quarter = 0; 0.25 * quarter + 0.2 < mix.noisy.seconds(); ++quarter) {
+        holes.push_back(mix.during(0.25 * quarter + 0.1, 0.25 * quarter + 0.106));
+    }
+    std::vector<Samples> clean;
+    std::vector<Samples> noise;
+    for (int channel = 0; channel < mix.noisy.channels(); ++channel) {
+        clean.push_back(samplesOf(mix.clean, channel));
+        noise.push_back(sum(withHoles(samplesOf(mix.noisy, channel), holes), scaled(clean.back(), -1)));
+    }
+    return {mix.noisy.sampleRate(), clean, noise};
+}
+
 Mix withEveryFault(const Mix& mix)
 {
     constexpr float kUnclipped = std::numeric_limits<float>::max();

@@ -36,4 +36,7 @@ std::vector<FrameRange> holesInLoudParts(const Samples& sound, double holeSecond
 /// clips the sum, so that every repair has work to do.
 Mix withEveryFault(const Mix& mix);
 
+/// Silences all channels for 6 ms, every quarter of a second.
+Mix withDropouts(const Mix& mix);
+
 } // namespace sordino::test

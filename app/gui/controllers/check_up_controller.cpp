@@ -56,8 +56,9 @@ void CheckUpController::showSuggestions()
         suggestEdits(*result, items);
         const Stage& loudness = stageById("loudness");
         for (const Diagnosis& each : result->diagnoses) {
-            // Denoise will add the sure ones.
-            if (each.remedy && (!each.isSure || workspace_.candidates.current() != nullptr)) {
+            // Denoise will add the sure ones. For dropouts the edit is offered, which needs no denoising.
+            if (each.remedy && each.problem != Problem::Dropouts &&
+                (!each.isSure || workspace_.candidates.current() != nullptr)) {
                 suggestStep(*each.remedy, items);
             }
         }
@@ -91,7 +92,10 @@ void CheckUpController::suggestEdits(const CheckUp& result, Items& items) const
     const auto suggest = [&](QAction* action) {
         items.push_back({action->iconText(), [action] { action->trigger(); }});
     };
-    if (!result.dropouts.empty()) {
+    const Candidates& candidates = workspace_.candidates;
+    const bool aStepHeals =
+        candidates.current() != nullptr && candidates.treatment().holds(stageById("heal"));
+    if (!result.dropouts.empty() && !aStepHeals) {
         suggest(workspace_.actions.healDropouts);
     }
     if (result.find(Problem::Channels) != nullptr) {

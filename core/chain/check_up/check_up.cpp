@@ -10,10 +10,6 @@
 namespace sordino {
 namespace {
 
-constexpr FindingKind kDropoutCount{.id = "count",
-                                    .words = translatable("core", "%1 dropouts"),
-                                    .wordsForOne = translatable("core", "%1 dropout")};
-
 struct TalkSample {
     /// Of the time.
     double share = 0;
@@ -99,17 +95,13 @@ CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
     add(examine::hum(audio, sound, job.step(0.3, 0.5)));
     add(examine::clicks(audio, sound, job.step(0.5, 0.6)));
     add(examine::clipping(audio, scan, sound, job.step(0.6, 0.65)));
+    add(examine::dropouts(scan, sound));
     add(examine::rumble(audio, scan, sound, job));
     if (scope == CheckUpScope::Repairs) {
         return result;
     }
 
     add(examine::noise(recording, job.step(0.65, 0.85)));
-    if (!scan.dropouts.empty()) {
-        add(Diagnosis{Problem::Dropouts,
-                      {&kDropoutCount, scan.dropouts.size()},
-                      std::ranges::max(scan.dropouts, {}, &FrameRange::length)});
-    }
     if (result.holds != CheckUp::Holds::Other) {
         add(examine::reverb(recording, talk.passage, job.step(0.85, 0.95)));
         add(examine::unevenLevel(recording, {job.stop, {}, job.threads}));

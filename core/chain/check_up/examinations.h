@@ -15,6 +15,7 @@ enum class Sound { Talk, Music, Other };
 Result hum(const Audio& audio, Sound sound, const Job& job);
 Result clicks(const Audio& audio, Sound sound, const Job& job);
 Result clipping(const Audio& audio, const SampleScan& scan, Sound sound, const Job& job);
+Result dropouts(const SampleScan& scan, Sound sound);
 Result rumble(const Audio& audio, const SampleScan& scan, Sound sound, const Job& job);
 
 // How it sounds.

@@ -22,6 +22,9 @@ constexpr FindingKind kClicksPerMinute{.id = "per_minute",
                                        .words = translatable("core", "%1 clicks a minute")};
 constexpr FindingKind kPercentClipped{
     .id = "percent", .words = translatable("core", "%1% clipped"), .decimals = 2};
+constexpr FindingKind kDropoutCount{.id = "count",
+                                    .words = translatable("core", "%1 dropouts"),
+                                    .wordsForOne = translatable("core", "%1 dropout")};
 constexpr FindingKind kOffsetPercent{
     .id = "offset_percent", .words = translatable("core", "an offset of %1%"), .decimals = 1};
 constexpr FindingKind kRumbleDb{.id = "level_db", .words = translatable("core", "rumble at %1 dBFS")};
@@ -160,6 +163,19 @@ Result clipping(const Audio& audio, const SampleScan& scan, Sound sound, const J
                                  clippedParts >= kSureShareOfLoudParts * static_cast<double>(counts.size()));
     return Diagnosis{
         Problem::Clipping, {&kPercentClipped, 100 * share}, worst, Settings(stageById("declip")), isSure};
+}
+
+/// Music may be chopped on purpose.
+Result dropouts(const SampleScan& scan, Sound sound)
+{
+    if (scan.dropouts.empty()) {
+        return std::nullopt;
+    }
+    return Diagnosis{Problem::Dropouts,
+                     {&kDropoutCount, scan.dropouts.size()},
+                     std::ranges::max(scan.dropouts, {}, &FrameRange::length),
+                     Settings(stageById("heal")),
+                     sound == Sound::Talk};
 }
 
 Result rumble(const Audio& audio, const SampleScan& scan, Sound sound, const Job& job)

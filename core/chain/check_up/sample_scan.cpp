@@ -2,9 +2,9 @@
 
 #include "core/audio/range_set.h"
 #include "core/base/parallel_work.h"
-#include "core/chain/check_up/dropouts.h"
 #include "core/dsp/dot_product.h"
 #include "core/dsp/peak_magnitude.h"
+#include "core/stages/repair/dropout_search.h"
 
 namespace sordino {
 

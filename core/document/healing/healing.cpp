@@ -5,7 +5,6 @@
 #include "core/base/parallel_work.h"
 #include "core/document/healing/beep_removal.h"
 #include "core/document/healing/box_filling.h"
-#include "core/document/healing/gap_filling.h"
 
 #include <atomic>
 
@@ -32,51 +31,15 @@ Audio partOf(AudioBuffer samples, FrameRange part, int sampleRate, const BlockSt
     return all.slice(part.shifted(-start));
 }
 
-/// Fills each gap from the sound in its `sources`.
-Audio withGapsFilled(const Audio& audio, std::span<const FrameRange> gaps,
-                     std::span<const FrameRange> sources, const BlockStore& store, const Job& job)
-{
-    std::vector<Audio> fillings(gaps.size());
-    forEachInParallel(gaps.size(), job, [&](std::size_t index) {
-        AudioBuffer samples = audio.read(sources[index]);
-        for (int channel = 0; channel < audio.channels(); ++channel) {
-            // One seed for all channels, so that equal ones stay equal.
-            fillGap(samples.channel(channel), indicesOf(gaps[index], samples), audio.sampleRate(),
-                    static_cast<unsigned>(gaps[index].start), job.stop);
-        }
-        fillings[index] = partOf(std::move(samples), gaps[index], audio.sampleRate(), store);
-    });
-    Audio filled = audio;
-    for (std::size_t index = 0; index < gaps.size(); ++index) {
-        filled = filled.overwritten(gaps[index].start, fillings[index]);
-    }
-    return filled;
-}
-
 } // namespace
 
-/// Another gap is no sound to go by. So gaps that lie close together are filled from what is between them
-/// first, and then again from all around.
 Audio withGapsHealed(const Audio& audio, std::span<const FrameRange> gaps, const BlockStore& store,
                      const Job& job)
 {
-    std::vector<FrameRange> intact;
-    std::vector<FrameRange> crowded;
-    std::vector<FrameRange> aroundCrowded;
-    for (std::size_t index = 0; index < gaps.size(); ++index) {
-        const FrameRange gap = gaps[index];
+    for (const FrameRange gap : gaps) {
         requireHealable(gap, kLongestGapSeconds, audio.sampleRate());
-        const FrameRange around =
-            gap.widened(gapContext(gap.length(), audio.sampleRate())).within(audio.range());
-        intact.push_back(around.within({index > 0 ? gaps[index - 1].end : 0,
-                                        index + 1 < gaps.size() ? gaps[index + 1].start : audio.frames()}));
-        if (intact.back() != around) {
-            crowded.push_back(gap);
-            aroundCrowded.push_back(around);
-        }
     }
-    return withGapsFilled(withGapsFilled(audio, gaps, intact, store, job.step(0, 0.8)), crowded,
-                          aroundCrowded, store, job.step(0.8, 1));
+    return withGapsFilled(audio, gaps, store, job);
 }
 
 Audio withBoxHealed(const Audio& audio, FrameRange range, FrequencyBand band, const BlockStore& store,

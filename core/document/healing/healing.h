@@ -1,14 +1,11 @@
 #pragma once
 
-#include "core/audio/audio.h"
-#include "core/audio/block_store.h"
-#include "core/base/job.h"
 #include "core/dsp/frequency_band.h"
+#include "core/stages/repair/gap_healing.h"
 
 /// Fills parts of a recording from what surrounds them. All else stays bit for bit.
 namespace sordino {
 
-inline constexpr double kLongestGapSeconds = 0.2;
 inline constexpr double kLongestBoxSeconds = 10;
 
 /// For dropouts and other short faults. The ranges must lie in the recording, in order. Throws an Error for

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/frame_range.h"
 #include "core/dsp/learned/kernels.h"
 
 #include <hwy/aligned_allocator.h>
@@ -27,7 +28,7 @@ inline AlignedFloats alignedFloats(std::size_t count)
 template <typename WeightAt>
 AlignedFloats panelsOf(int depth, int columns, const WeightAt& weightAt)
 {
-    auto panels = alignedFloats((columns + kColumnBlock - 1) / kColumnBlock * depth * kColumnBlock);
+    auto panels = alignedFloats(ceilDivide(columns, kColumnBlock) * depth * kColumnBlock);
     for (int column = 0; column < columns; ++column) {
         for (int k = 0; k < depth; ++k) {
             panels[(column / kColumnBlock * depth + k) * kColumnBlock + column % kColumnBlock] =

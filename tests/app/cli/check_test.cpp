@@ -60,6 +60,16 @@ TEST_F(CheckOnCommandLine, OnlyRestoreActsOnItAlsoFromAPreset)
                 ElementsAre("declip", "dehum", "auto", "level"));
 }
 
+TEST_F(CheckOnCommandLine, DropoutsInTalkAreHealedByRestoreOrByTheirFlag)
+{
+    const Samples talk = sentence(0);
+    const std::vector<FrameRange> holes = holesInLoudParts(talk, 0.01, kSceneRate);
+    saveWav(input, audioOf(kSceneRate, {withHoles(talk, holes)}));
+    EXPECT_THAT(stagesRunWith({"--heal", "--declip"}), ElementsAre("declip", "heal", "auto"));
+    EXPECT_THAT(stagesRunWith({"--restore", "--reduction", "0"}), ElementsAre("heal", "auto"));
+    EXPECT_GT(snrDb(talk, samplesOf(load(output))), snrDb(talk, withHoles(talk, holes)) + 6);
+}
+
 TEST_F(CheckOnCommandLine, LoudnessComesLastAndIsNotInWhatWasRemoved)
 {
     EXPECT_THAT(stagesRunWith({"--loudness", "-23", "--level", "--highpass", "60"}),

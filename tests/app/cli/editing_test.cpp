@@ -41,6 +41,35 @@ TEST_F(CommandLine, ConvolveMixesTheWetWithTheDry)
     EXPECT_LT(largestDifference(samplesOf(load(output)), expected), 1e-6);
 }
 
+TEST_F(CommandLine, HealFillsGapsAndTakesABeepOutOfABox)
+{
+    const Samples chord = sum(majorChord(220, 0.1, 3, 16000), whiteNoise(0.0005, 3, 16000));
+    const auto healedSnrDb = [&](const Samples& damaged, Words options) {
+        saveWav(input, audioOf(16000, {damaged}));
+        options.insert(options.begin(), {"heal", input, "-o", output, "--force"});
+        EXPECT_EQ(run(options).exitCode, 0);
+        return snrDb(chord, samplesOf(load(output)));
+    };
+    EXPECT_GT(healedSnrDb(withHoles(chord, {{8000, 8320}, {32'000, 32'160}}),
+                          {"--range", "2:2.01", "--range", "500ms:520ms"}),
+              45);
+    const Samples beep = joined({silence(1, 16000), tone(2000, 0.2, 0.5, 16000), silence(1.5, 16000)});
+    EXPECT_GT(healedSnrDb(sum(chord, beep), {"--range", "0.95:1.55", "--band", "1800:2200"}), 30);
+}
+
+TEST_F(CommandLine, HealNamesWhatItCannotDoAndWritesNothing)
+{
+    const auto complaintAt = [&](Words options) {
+        options.insert(options.begin(), {"heal", input, "-o", output});
+        return run(options).err;
+    };
+    EXPECT_THAT(complaintAt({}), HasSubstr("--range is required"));
+    EXPECT_THAT(complaintAt({"--range", "0:1"}), HasSubstr("The most is 0.2 s"));
+    EXPECT_THAT(complaintAt({"--range", "0:1", "--band", "900"}), HasSubstr("LOW:HIGH"));
+    EXPECT_THAT(complaintAt({"--range", "0:1", "--band", "9000:9500"}), HasSubstr("8000 Hz"));
+    EXPECT_FALSE(std::filesystem::exists(output));
+}
+
 TEST_F(CommandLine, ExportWritesAProjectsChosenCandidateAndFindsAMovedSource)
 {
     const std::string fixture = SORDINO_FIXTURES "/project-v1";

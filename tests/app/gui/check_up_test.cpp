@@ -34,6 +34,11 @@ protected:
         return find<QLabel>("checkUpFindings").text().replace("&nbsp;", " ").toStdString();
     }
 
+    std::string suggestions() const
+    {
+        return find<QLabel>("checkUpSuggestions").text().replace("&nbsp;", " ").toStdString();
+    }
+
     static Samples interview()
     {
         const Samples echoing = inEchoingRoom(joined({sentence(0), sentence(2)}), 0.7, kSceneRate);
@@ -108,6 +113,17 @@ TEST_F(CheckUpInWindow, AFindingLeadsToItsPlaceAndDropoutsAreHealedAtOnce)
     EXPECT_GT(snrDb(chord, samplesOf(workspace().document.audio())), 45);
     waitForCheckUp();
     EXPECT_THAT(findings(), testing::Not(HasSubstr("dropout")));
+}
+
+TEST_F(CheckUpInWindow, DenoiseHealsDropoutsInTalkAndThenTheEditIsNotSuggested)
+{
+    const Samples talk = sentence(0);
+    openAndCheck({withHoles(talk, holesInLoudParts(talk, 0.01, kSceneRate))});
+    EXPECT_THAT(suggestions(), HasSubstr("Heal all dropouts"));
+    click("denoise");
+    waitUntilIdle();
+    EXPECT_THAT(stageIds(), ElementsAre("heal", "auto"));
+    EXPECT_THAT(suggestions(), testing::Not(HasSubstr("Heal")));
 }
 
 TEST_F(CheckUpInWindow, AnInvertedChannelIsFlipped)

@@ -20,7 +20,12 @@ protected:
     }
 
     /// A method has the mix's noise to work on. For the other stages, the faults that they mend are added.
-    static Mix withWork(const Mix& mix) { return defaults().stage().isMethod ? mix : withEveryFault(mix); }
+    static Mix withWork(const Mix& mix)
+    {
+        return defaults().stage().isMethod ? mix
+               : GetParam() == "heal"      ? withDropouts(mix)
+                                           : withEveryFault(mix);
+    }
 
     /// Removing as much as it can.
     static Settings strongest()

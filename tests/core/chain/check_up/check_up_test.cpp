@@ -79,6 +79,17 @@ TEST(CheckUp, FindsEachDropoutWithItsEdges)
     EXPECT_EQ(result.find(Problem::Dropouts)->worstPart, result.dropouts.back());
 }
 
+TEST(CheckUp, IsSureOfDropoutsInTalkButNotInMusic)
+{
+    const auto withSomeHoles = [](const Samples& sound) {
+        return withHoles(sound, holesInLoudParts(sound, 0.01, kSceneRate));
+    };
+    const Diagnosis inTalk = diagnosisOf(Problem::Dropouts, {withSomeHoles(someTalk())});
+    EXPECT_TRUE(inTalk.isSure);
+    EXPECT_EQ(inTalk.remedy.value().stage().id, "heal");
+    EXPECT_FALSE(diagnosisOf(Problem::Dropouts, {withSomeHoles(pluckedMelody(0.1, 7, kSceneRate))}).isSure);
+}
+
 TEST(CheckUp, OnlySuggestsWhatIsAMatterOfTaste)
 {
     const Samples talk = someTalk();

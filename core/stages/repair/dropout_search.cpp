@@ -1,4 +1,4 @@
-#include "core/chain/check_up/dropouts.h"
+#include "core/stages/repair/dropout_search.h"
 
 #include "core/dsp/peak_magnitude.h"
 
@@ -28,10 +28,12 @@ Frames dropoutBlockLength(int sampleRate)
 class HoleSearch {
 public:
     HoleSearch(const AudioBuffer& samples, int sampleRate)
-        : samples_(samples), length_(dropoutBlockLength(sampleRate)), peaks_(samples.frames() / length_)
+        : length_(dropoutBlockLength(sampleRate)),
+          origin_(ceilDivide(samples.range().start, length_) * length_),
+          peaks_((samples.range().end - origin_) / length_)
     {
         for (int channel = 0; channel < samples.channels(); ++channel) {
-            const auto all = samples.channel(channel);
+            const auto all = samples.channel(channel, {origin_, samples.range().end});
             for (std::size_t block = 0; block < peaks_.size(); ++block) {
                 peaks_[block] = std::max(peaks_[block], peakMagnitude(all.subspan(block * length_, length_)));
             }
@@ -41,8 +43,7 @@ public:
     std::vector<FrameRange> holesStartingIn(FrameRange range) const
     {
         std::vector<FrameRange> holes;
-        const Frames origin = samples_.range().start;
-        for (std::int64_t block = (range.start - origin) / length_; block <= (range.end - origin) / length_;
+        for (std::int64_t block = (range.start - origin_) / length_; block <= (range.end - origin_) / length_;
              ++block) {
             // This first test is cheap, and nearly every block fails it.
             if (peaks_[block] < kHoleDepth * peakIn({block - kAtHole, block}) &&
@@ -105,12 +106,13 @@ private:
     /// With the block on each side, in which it starts or ends.
     FrameRange framesOf(IndexRange hole) const
     {
-        return FrameRange{hole.start * length_, hole.end * length_}.widened(length_).shifted(
-            samples_.range().start);
+        return FrameRange{hole.start * length_, hole.end * length_}.widened(length_).shifted(origin_);
     }
 
-    const AudioBuffer& samples_;
     Frames length_;
+    /// Of the first block. Blocks are counted from the recording's start, so every search finds the same
+    /// edges.
+    Frames origin_;
     std::vector<float> peaks_;
 };
 

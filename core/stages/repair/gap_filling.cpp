@@ -1,9 +1,10 @@
-#include "core/document/healing/gap_filling.h"
+#include "core/stages/repair/gap_filling.h"
 
 #include "core/base/job.h"
 #include "core/dsp/burg.h"
 #include "core/dsp/dot_product.h"
 
+#include <numeric>
 #include <random>
 
 namespace sordino {
@@ -119,7 +120,10 @@ void makeUpLostPower(std::span<float> samples, IndexRange gap, const GapEquation
     std::vector<double> errors(equations.errorCount());
     std::ranges::generate(errors, [&] { return (generator() % 2 == 0 ? 1 : -1) * std::sqrt(errorPower); });
     const std::vector<double> noise = equations.cancelling(errors);
-    const double gain = std::min(std::sqrt(lacking / meanSquareOf<double>(noise)), kMostNoiseGain);
+    // The sign follows the sound, so that a channel that is upside down gets its noise upside down too.
+    const double match = std::inner_product(noise.begin(), noise.end(), samples.begin() + gap.start, 0.0);
+    const double gain =
+        std::copysign(std::min(std::sqrt(lacking / meanSquareOf<double>(noise)), kMostNoiseGain), match);
     for (std::int64_t index = 0; index < gap.length(); ++index) {
         samples[gap.start + index] += static_cast<float>(gain * noise[index]);
     }

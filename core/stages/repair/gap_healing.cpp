@@ -1,0 +1,59 @@
+#include "core/stages/repair/gap_healing.h"
+
+#include "core/base/parallel_work.h"
+#include "core/stages/repair/gap_filling.h"
+
+namespace sordino {
+namespace {
+
+/// Fills each gap from the sound in its `sources`.
+Audio withGapsFilledFrom(const Audio& audio, std::span<const FrameRange> gaps,
+                         std::span<const FrameRange> sources, const BlockStore& store, const Job& job)
+{
+    std::vector<Audio> fillings(gaps.size(), Audio(audio.sampleRate(), audio.channels()));
+    forEachInParallel(gaps.size(), job, [&](std::size_t index) {
+        AudioBuffer samples = audio.read(sources[index]);
+        const IndexRange indices{gaps[index].start - sources[index].start,
+                                 gaps[index].end - sources[index].start};
+        AudioBuffer filling(audio.channels(), gaps[index]);
+        for (int channel = 0; channel < audio.channels(); ++channel) {
+            // One seed for all channels, so that equal ones stay equal.
+            fillGap(samples.channel(channel), indices, audio.sampleRate(),
+                    static_cast<unsigned>(gaps[index].start), job.stop);
+            std::ranges::copy(samples.channel(channel, gaps[index]), filling.channel(channel).begin());
+        }
+        fillings[index].append(store.keep(std::move(filling)));
+    });
+    Audio filled = audio;
+    for (std::size_t index = 0; index < gaps.size(); ++index) {
+        filled = filled.overwritten(gaps[index].start, fillings[index]);
+    }
+    return filled;
+}
+
+} // namespace
+
+/// Another gap is no sound to go by. So gaps that lie close together are filled from what is between them
+/// first, and then again from all around.
+Audio withGapsFilled(const Audio& audio, std::span<const FrameRange> gaps, const BlockStore& store,
+                     const Job& job)
+{
+    std::vector<FrameRange> intact;
+    std::vector<FrameRange> crowded;
+    std::vector<FrameRange> aroundCrowded;
+    for (std::size_t index = 0; index < gaps.size(); ++index) {
+        const FrameRange gap = gaps[index];
+        const FrameRange around =
+            gap.widened(gapContext(gap.length(), audio.sampleRate())).within(audio.range());
+        intact.push_back(around.within({index > 0 ? gaps[index - 1].end : 0,
+                                        index + 1 < gaps.size() ? gaps[index + 1].start : audio.frames()}));
+        if (intact.back() != around) {
+            crowded.push_back(gap);
+            aroundCrowded.push_back(around);
+        }
+    }
+    return withGapsFilledFrom(withGapsFilledFrom(audio, gaps, intact, store, job.step(0, 0.8)), crowded,
+                              aroundCrowded, store, job.step(0.8, 1));
+}
+
+} // namespace sordino
