@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/frame_range.h"
+#include "core/base/uncleared_allocator.h"
 
 #include <cassert>
 #include <span>
@@ -14,7 +15,7 @@ class SampleBuffer {
 public:
     SampleBuffer() = default;
     SampleBuffer(int channels, FrameRange range)
-        : channels_(channels), range_(range), samples_(channels * range.length())
+        : channels_(channels), range_(range), samples_(channels * range.length(), Sample{0})
     {
     }
 
@@ -69,7 +70,7 @@ private:
 
     int channels_ = 0;
     FrameRange range_;
-    std::vector<Sample> samples_;
+    std::vector<Sample, UnclearedAllocator<Sample>> samples_;
 };
 
 /// What all processing works on.

@@ -1,5 +1,6 @@
 #include "core/stages/stage.h"
 
+#include <array>
 #include <numbers>
 #include <utility>
 
@@ -24,13 +25,12 @@ constexpr Parameter kZeroPhase{
     .kind = Parameter::Kind::Toggle};
 
 /// A second-order Butterworth high-pass (Darshan 2025, section 1.5): 3 dB down at the cut-off, then 12 dB an
-/// octave. It shifts the phase of what lies near the cut-off, unless a second pass backwards undoes that.
-class HighPass final : public Processor {
+/// octave.
+class Butterworth {
 public:
-    HighPass(double cutOffHz, bool isZeroPhase, const Audio& input)
-        : isZeroPhase_(isZeroPhase), recorded_(input.range())
+    Butterworth(double cutOffHz, int sampleRate)
     {
-        const double omega = 2 * std::numbers::pi * cutOffHz / input.sampleRate();
+        const double omega = 2 * std::numbers::pi * cutOffHz / sampleRate;
         const double alpha = std::sin(omega) / std::numbers::sqrt2;
         b0_ = (1 + std::cos(omega)) / 2 / (1 + alpha);
         a1_ = -2 * std::cos(omega) / (1 + alpha);
@@ -38,52 +38,92 @@ public:
     }
 
     /// Until the filter has forgotten where it started. Its poles have the radius sqrt(a2).
-    Frames margin() const override
+    Frames settlingFrames() const
     {
         constexpr double kForgotten = 1e-8;
         return std::llround(2 * std::log(kForgotten) / std::log(a2_)) + 2;
     }
 
-    void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& /*stop*/) override
+    /// As if `sample` had always been there, so that a DC offset makes no thump.
+    Butterworth settledOn(float sample) const
     {
-        const FrameRange filtered =
-            FrameRange{input.range().start, (isZeroPhase_ ? input : output).range().end}.within(recorded_);
-        for (int channel = 0; channel < output.channels(); ++channel) {
-            const auto source = input.channel(channel, filtered);
-            samples_.assign(source.begin(), source.end());
-            filter(samples_.begin(), samples_.end());
-            if (isZeroPhase_) {
-                filter(samples_.rbegin(), samples_.rend());
-            }
-            std::copy_n(&samples_[output.range().start - filtered.start], output.frames(),
-                        output.channel(channel).begin());
-        }
+        Butterworth settled = *this;
+        settled.x1_ = settled.x2_ = sample;
+        return settled;
+    }
+
+    float next(float sample)
+    {
+        const double y = b0_ * (sample - 2 * x1_ + x2_) - a2_ * y2_ - a1_ * y1_;
+        x2_ = std::exchange(x1_, sample);
+        y2_ = std::exchange(y1_, y);
+        return static_cast<float>(y);
     }
 
 private:
-    template <typename Iterator>
-    void filter(Iterator first, Iterator last) const
-    {
-        // As if the first sample had always been there, so that a DC offset makes no thump.
-        double x1 = *first;
-        double x2 = x1;
-        double y1 = 0;
-        double y2 = 0;
-        for (; first != last; ++first) {
-            float& sample = *first;
-            const double y = b0_ * (sample - 2 * x1 + x2) - a2_ * y2 - a1_ * y1;
-            x2 = std::exchange(x1, sample);
-            y2 = std::exchange(y1, y);
-            sample = static_cast<float>(y);
-        }
-    }
-
-    bool isZeroPhase_;
-    FrameRange recorded_;
     double b0_; // b1 is -2 b0, and b2 is b0
     double a1_;
     double a2_;
-    std::vector<float> samples_;
+    double x1_ = 0;
+    double x2_ = 0;
+    double y1_ = 0;
+    double y2_ = 0;
+};
+
+/// The filter shifts the phase of what lies near the cut-off, unless a second pass backwards undoes that.
+class HighPass final : public Processor {
+public:
+    HighPass(double cutOffHz, bool isZeroPhase, const Audio& input)
+        : filter_(cutOffHz, input.sampleRate()), isZeroPhase_(isZeroPhase), recorded_(input.range())
+    {
+    }
+
+    Frames margin() const override { return filter_.settlingFrames(); }
+
+    void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& /*stop*/) override
+    {
+        const FrameRange known = input.range().within(recorded_);
+        if (!isZeroPhase_) {
+            return run<kForwards>(input, known.start, output);
+        }
+        AudioBuffer once(output.channels(), {output.range().start, known.end});
+        run<kForwards>(input, known.start, once);
+        run<kBackwards>(once, known.end - 1, output);
+    }
+
+private:
+    static constexpr int kForwards = 1;
+    static constexpr int kBackwards = -1;
+
+    /// Filters `source` from the frame `start` on, and fills `target` on the way. Each sample must wait for
+    /// the one before it, so two channels at once take no longer than one.
+    template <int Direction>
+    void run(const AudioBuffer& source, Frames start, AudioBuffer& target) const
+    {
+        const Frames entry = Direction == kForwards ? target.range().start : target.range().end - 1;
+        const Frames sourceStart = source.range().start;
+        const Frames targetStart = target.range().start;
+        const Frames end = entry + Direction * target.frames();
+        for (int channel = 0; channel < target.channels(); channel += 2) {
+            const int partner = std::min(channel + 1, target.channels() - 1);
+            const std::array from{source.channel(channel), source.channel(partner)};
+            const std::array to{target.channel(channel), target.channel(partner)};
+            Butterworth first = filter_.settledOn(from[0][start - sourceStart]);
+            Butterworth second = filter_.settledOn(from[1][start - sourceStart]);
+            for (Frames frame = start; frame != entry; frame += Direction) {
+                first.next(from[0][frame - sourceStart]);
+                second.next(from[1][frame - sourceStart]);
+            }
+            for (Frames frame = entry; frame != end; frame += Direction) {
+                to[0][frame - targetStart] = first.next(from[0][frame - sourceStart]);
+                to[1][frame - targetStart] = second.next(from[1][frame - sourceStart]);
+            }
+        }
+    }
+
+    Butterworth filter_;
+    bool isZeroPhase_;
+    FrameRange recorded_;
 };
 
 StageOutput prepareHighPass(const StageContext& context, const Job& /*job*/)
