@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <cstdlib>
+#include <utility>
 
 namespace sordino {
 namespace {
@@ -93,6 +94,12 @@ SharedBlock BlockStore::keep(SampleBuffer<Sample> samples) const
 
 template SharedBlock BlockStore::keep(AudioBuffer) const;
 template SharedBlock BlockStore::keep(ExactBuffer) const;
+
+BlockStore BlockStore::forOnePassOver(std::int64_t samples) const
+{
+    return std::cmp_less_equal(samples, state_->budget / sizeof(float)) ? *this
+                                                                        : BlockStore(state_->folder, 0);
+}
 
 std::size_t BlockStore::bytesInMemory() const
 {

@@ -14,6 +14,17 @@ Job jobForStep(const Job& job, std::size_t index, std::size_t count)
     return job.step(share * static_cast<double>(index), share * static_cast<double>(index + 1));
 }
 
+/// A step that measures all of its input reads that in sections, on many threads. The steps before it keep
+/// their chunks, or else they would work out those at each section's borders twice.
+ChunkStorage storageFor(const Treatment& treatment, std::size_t index, const ChunkStorage& usual)
+{
+    const bool isMeasured =
+        std::ranges::any_of(std::span(treatment.steps).subspan(index + 1), [](const Step& later) {
+            return later.isOn && later.settings.stage().measuresAll;
+        });
+    return {usual.store, isMeasured ? Keeping::All : usual.keeping};
+}
+
 void crossfadeEdges(const EdgeFades& fades, const Audio& original, AudioBuffer& treated)
 {
     for (const FrameRange edge : {fades.in(), fades.out()}) {
@@ -50,7 +61,8 @@ TreatedAudio runChain(const ChainInput& input, const Treatment& treatment, const
     for (std::size_t index = 0; index < treatment.steps.size(); ++index) {
         const auto& [settings, isOn] = treatment.steps[index];
         const auto before = treated.links_.back();
-        treated.links_.push_back(isOn ? before->followedBy(settings, treatment, input.storage_,
+        treated.links_.push_back(isOn ? before->followedBy(settings, treatment,
+                                                           storageFor(treatment, index, input.storage_),
                                                            jobForStep(job, index, treatment.steps.size()))
                                       : before);
     }

@@ -2,6 +2,8 @@
 
 #include "core/base/flush_to_zero.h"
 
+#include <utility>
+
 namespace sordino {
 
 /// One chunk, for those who read the output as plain Audio.
@@ -102,7 +104,7 @@ Audio ProcessedAudio::part(FrameRange range, const std::stop_token& stop) const
 
 Audio ProcessedAudio::preview(FrameRange range, const std::stop_token& stop) const
 {
-    const Chunks chunks = claim(slotsOver(range), Keeping::OnePass);
+    const Chunks chunks = claim(slotsOver(range));
     if (isSequential_ ||
         std::ranges::all_of(chunks, [](const auto& chunk) { return chunk->isDone.load(); })) {
         return part(range, stop);
@@ -130,7 +132,7 @@ IndexRange ProcessedAudio::slotsOver(FrameRange range) const
 }
 
 /// Threads that need a chunk at the same time get the same one.
-ProcessedAudio::Chunks ProcessedAudio::claim(IndexRange slots, Keeping keeping) const
+ProcessedAudio::Chunks ProcessedAudio::claim(IndexRange slots) const
 {
     const std::scoped_lock lock(mutex_);
     Chunks chunks;
@@ -139,17 +141,34 @@ ProcessedAudio::Chunks ProcessedAudio::claim(IndexRange slots, Keeping keeping) 
         if (!chunk) {
             slot.inUse = chunk = std::make_shared<Chunk>();
         }
-        if (keeping == Keeping::All) {
-            slot.kept = chunk;
-        }
     }
     return chunks;
+}
+
+/// A chunk that was worked out for one use is copied to the store. Those who hold it go on with the original.
+void ProcessedAudio::keep(std::int64_t slot, const std::shared_ptr<Chunk>& chunk) const
+{
+    auto stored = chunk;
+    if (!chunk->isStored) {
+        Audio samples(input_.audio.sampleRate(), input_.audio.channels());
+        samples.append(chunk->samples);
+        stored = std::make_shared<Chunk>();
+        fill(*stored, samples.read(samples.range()), Keeping::All);
+    }
+    std::unique_lock lock(mutex_);
+    slots_[slot].inUse = stored;
+    const bool wasLast = !std::exchange(slots_[slot].kept, stored) && ++keptCount_ == slots_.size();
+    lock.unlock();
+    // With every chunk kept, neither this step nor those before it have work left.
+    for (const ProcessedAudio* step = this; wasLast && step != nullptr; step = step->input_.processed.get()) {
+        step->rest();
+    }
 }
 
 Audio ProcessedAudio::workedOut(FrameRange range, Keeping keeping, const std::stop_token& stop) const
 {
     const IndexRange slots = slotsOver(range);
-    const Chunks chunks = claim(slots, keeping);
+    const Chunks chunks = claim(slots);
     isSequential_ ? fillInOrder(slots, chunks, keeping, stop) : fillInAnyOrder(slots, chunks, keeping, stop);
 
     Audio joined(input_.audio.sampleRate(), input_.audio.channels());
@@ -172,6 +191,9 @@ void ProcessedAudio::fillInAnyOrder(IndexRange slots, const Chunks& chunks, Keep
             if (lock && !chunk.isDone) {
                 fill(chunk, process(slots_[slots.start + index].range, &LazyAudio::part, stop), keeping);
             }
+            if (lock && keeping == Keeping::All && (waits || chunk.isStored)) {
+                keep(slots.start + static_cast<std::int64_t>(index), chunks[index]);
+            }
         }
     }
 }
@@ -190,12 +212,18 @@ void ProcessedAudio::fillInOrder(IndexRange slots, const Chunks& chunks, Keeping
         while (!goal.isDone) {
             // If the processor throws, its state is lost with it, and a new one starts from the beginning.
             const std::int64_t slot = nextSlot_.exchange(0);
-            const auto chunk = claim({slot, slot + 1}, keeping).front();
+            const auto chunk = claim({slot, slot + 1}).front();
             AudioBuffer samples = process(slots_[slot].range, &LazyAudio::part, stop);
             nextSlot_ = slot + 1;
             if (!chunk->isDone) {
                 fill(*chunk, std::move(samples), keeping);
             }
+            if (keeping == Keeping::All && slot != wanted) {
+                keep(slot, chunk);
+            }
+        }
+        if (keeping == Keeping::All) {
+            keep(wanted, chunks[wanted - slots.start]);
         }
     }
 }
@@ -203,6 +231,7 @@ void ProcessedAudio::fillInOrder(IndexRange slots, const Chunks& chunks, Keeping
 void ProcessedAudio::fill(Chunk& chunk, AudioBuffer samples, Keeping keeping) const
 {
     chunk.samples = ChunkStorage{storage_.store, keeping}.blockOf(std::move(samples));
+    chunk.isStored = keeping == Keeping::All;
     chunk.isDone = true;
 }
 
@@ -222,11 +251,14 @@ AudioBuffer ProcessedAudio::process(FrameRange range, InputReader readInput,
     const FrameRange needed = range.widened(worker->processor->margin());
     const FrameRange recorded = needed.within(input_.audio.range());
     worker->lastInput = std::invoke(readInput, input_, recorded, stop);
-    worker->lastInput.read(needed.shifted(-recorded.start), worker->input);
-    worker->input.moveTo(needed.start);
-    worker->processor->fillBeyondEnds(worker->input);
+    AudioBuffer input = worker->lastInput.read(needed.shifted(-recorded.start));
+    input.moveTo(needed.start);
+    const FrameRange overlap =
+        FrameRange{range.end - worker->processor->margin(), needed.end}.within(recorded);
+    worker->lastInput = worker->lastInput.slice(overlap.shifted(-recorded.start));
+    worker->processor->fillBeyondEnds(input);
     AudioBuffer output(input_.audio.channels(), range);
-    worker->processor->process(worker->input, output, stop);
+    worker->processor->process(input, output, stop);
 
     const std::scoped_lock lock(mutex_);
     idle_.push_back(std::move(worker));

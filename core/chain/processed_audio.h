@@ -77,6 +77,8 @@ private:
         std::mutex mutex;
         SharedBlock samples;
         std::atomic<bool> isDone = false;
+        /// The samples are in the store, and so within its budget of memory. Valid once it is done.
+        bool isStored = false;
     };
 
     struct Slot {
@@ -88,8 +90,7 @@ private:
 
     struct Worker {
         std::unique_ptr<Processor> processor;
-        AudioBuffer input = {};
-        /// Holds the input's chunks for the next one, whose margin overlaps them.
+        /// Holds the input's chunks that the next chunk's margin overlaps.
         Audio lastInput = {};
     };
 
@@ -99,7 +100,8 @@ private:
     ProcessedAudio(LazyAudio input, FrameRange range, ProcessorFactory makeProcessor, ChunkStorage storage);
 
     IndexRange slotsOver(FrameRange range) const;
-    Chunks claim(IndexRange slots, Keeping keeping) const;
+    Chunks claim(IndexRange slots) const;
+    void keep(std::int64_t slot, const std::shared_ptr<Chunk>& chunk) const;
     Audio workedOut(FrameRange range, Keeping keeping, const std::stop_token& stop) const;
     void fillInAnyOrder(IndexRange slots, const Chunks& chunks, Keeping keeping,
                         const std::stop_token& stop) const;
@@ -116,9 +118,10 @@ private:
     /// Outside this, the output is the input.
     FrameRange covered_;
 
-    /// Guards the two below.
+    /// Guards the three below.
     mutable std::mutex mutex_;
     mutable std::vector<Slot> slots_;
+    mutable std::size_t keptCount_ = 0;
     mutable std::vector<std::unique_ptr<Worker>> idle_;
 
     /// Is held while a processor that runs in order works. It then guards every chunk.

@@ -26,7 +26,9 @@ TreatedFile treatFile(const FileRequest& request, const std::vector<Step>& steps
     const RevisionPointer opened =
         firstRevision(streamRecording(request.input, store, job.step(0, 0.05), request.track));
     const Audio& audio = opened->audio;
-    const ChainInput input(audio, estimators, {store, Keeping::OnePass}, opened->speakers());
+    const ChainInput input(audio, estimators,
+                           {store.forOnePassOver(audio.frames() * audio.channels()), Keeping::OnePass},
+                           opened->speakers());
     Treatment treatment{steps, request.range ? std::optional(request.range(audio)) : std::nullopt};
     if (request.restores) {
         treatment = withSureRepairs(treatment, input.analysis(), job.step(0.05, 0.1));

@@ -12,12 +12,17 @@ namespace sordino {
 template <typename Value>
 class RowsOf {
 public:
-    /// Takes another shape and keeps its memory. The values are then arbitrary.
+    /// Takes another shape and keeps its memory. The values are then arbitrary, unless only the end has moved
+    /// back.
     void reshape(IndexRange frames, int width)
     {
         frames_ = frames;
         width_ = width;
-        values_.resize(std::max<std::size_t>(values_.size(), frames.length() * width));
+        if (frames.length() * width > std::ssize(values_)) {
+            // Growing the vector would double its memory, and hold the old values beside the new.
+            values_ = std::vector<Value>();
+            values_.resize(frames.length() * width);
+        }
     }
 
     IndexRange frames() const { return frames_; }

@@ -43,8 +43,11 @@ Recording loadRecording(const std::filesystem::path& path, const BlockStore& sto
                         const LoadOptions& options)
 {
     return readAtRichestShape(
-        path, {.track = options.track, .mends = options.mends, .stop = job.stop},
-        [&](AudioReader& reader) { return loadFrom(reader, store, job, options.onGrowth); });
+        path, {.track = options.track, .mends = options.mends, .stop = job.stop}, [&](AudioReader& reader) {
+            const std::int64_t samples = reader.info().frames * reader.info().channels;
+            return loadFrom(reader, options.isForOnePass ? store.forOnePassOver(samples) : store, job,
+                            options.onGrowth);
+        });
 }
 
 } // namespace sordino

@@ -27,6 +27,8 @@ struct LoadOptions {
     std::function<void(const Recording&)> onGrowth = {};
     /// See ReadOptions::mends.
     bool mends = true;
+    /// See BlockStore::forOnePassOver().
+    bool isForOnePass = false;
 };
 
 /// Decodes a whole file into `store`, so that nothing that happens to the file later can change the sound.

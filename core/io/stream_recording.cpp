@@ -10,9 +10,9 @@ namespace {
 /// Over all channels. A block's samples fit the processor's cache while they are converted.
 constexpr Frames kStreamedSamples = Frames{1} << 16;
 
-/// The newest blocks are cached (32 MB of floats), because each is read several times: once for each channel,
+/// The newest blocks are cached (16 MB of floats), because each is read several times: once for each channel,
 /// and again where the margins of the renderer's chunks overlap.
-constexpr std::size_t kKeptBlocks = 128;
+constexpr std::size_t kKeptBlocks = 64;
 
 class OpenRecording {
 public:
@@ -76,12 +76,13 @@ private:
 Recording streamRecording(const std::filesystem::path& path, const BlockStore& store, const Job& job,
                           std::optional<int> track)
 {
+    const LoadOptions whole{.track = track, .isForOnePass = true};
     if (!chunkStyleOf(InputFile(path))) {
-        return loadRecording(path, store, job, {track});
+        return loadRecording(path, store, job, whole);
     }
     AudioReader reader(path, {track});
     if (!reader.canSeek()) {
-        return loadRecording(path, store, job, {track});
+        return loadRecording(path, store, job, whole);
     }
     const FileInfo info = reader.info();
     Recording recording{Audio(info.sampleRate, info.channels),

@@ -37,8 +37,7 @@ public:
         }
         const RangeSet rest = voiceAlone.gapsIn(output.range());
         for (const FrameRange range : rest.ranges()) {
-            keepAllSounds(input, range, stop);
-            copyPartTo(output);
+            keepAllSounds(input, range, output, stop);
         }
         for (const VoicePassage& passage : passages) {
             mixIn(passage, input, output, stop);
@@ -69,14 +68,15 @@ private:
         return passages;
     }
 
-    /// Sets part_ to the result of the network for all sounds, held to the noise profile.
-    void keepAllSounds(const AudioBuffer& input, FrameRange range, const std::stop_token& stop)
+    /// Sets `range` of `output` to the result of the network for all sounds, held to the noise profile.
+    void keepAllSounds(const AudioBuffer& input, FrameRange range, AudioBuffer& output,
+                       const std::stop_token& stop)
     {
-        unbounded_.reset(input.channels(), range.widened(bound_.margin()));
-        networks_.process(learned::soundsWeights(), {.noiseIsMarked = hints_.noiseIsMarked}, input,
-                          unbounded_, stop);
-        part_.reset(input.channels(), range);
-        bound_.apply(input, unbounded_, part_, stop);
+        part_.reset(input.channels(), range.widened(bound_.margin()));
+        networks_.process(learned::soundsWeights(), {.noiseIsMarked = hints_.noiseIsMarked}, input, part_,
+                          stop);
+        bound_.apply(input, part_, stop);
+        copyPartTo(output, range);
     }
 
     void mixIn(const VoicePassage& passage, const AudioBuffer& input, AudioBuffer& output,
@@ -90,7 +90,7 @@ private:
                 crossfade(passage, fade.within(range), output);
             }
         }
-        copyPartTo(output);
+        copyPartTo(output, range);
     }
 
     /// Mixes what All sounds made of `range` into the voice's part.
@@ -107,10 +107,10 @@ private:
         }
     }
 
-    void copyPartTo(AudioBuffer& output) const
+    void copyPartTo(AudioBuffer& output, FrameRange range) const
     {
         for (int channel = 0; channel < output.channels(); ++channel) {
-            std::ranges::copy(part_.channel(channel), output.channel(channel, part_.range()).begin());
+            std::ranges::copy(part_.channel(channel, range), output.channel(channel, range).begin());
         }
     }
 
@@ -120,7 +120,6 @@ private:
     learned::Hints hints_;
     learned::LearnedGain networks_;
     NoiseBound bound_;
-    AudioBuffer unbounded_;
     AudioBuffer part_;
 };
 

@@ -22,19 +22,17 @@ NoiseBound::NoiseBound(int sampleRate, int channels, const NoiseTrack& noise)
 {
 }
 
-void NoiseBound::apply(const AudioBuffer& input, const AudioBuffer& result, AudioBuffer& output,
-                       const std::stop_token& stop)
+void NoiseBound::apply(const AudioBuffer& input, AudioBuffer& result, const std::stop_token& stop)
 {
-    removed_.reset(input.channels(), result.range());
+    AudioBuffer removed(input.channels(), result.range());
     for (int channel = 0; channel < input.channels(); ++channel) {
         std::ranges::transform(input.channel(channel, result.range()), result.channel(channel),
-                               removed_.channel(channel).begin(), std::minus());
-        std::ranges::copy(result.channel(channel, output.range()), output.channel(channel).begin());
+                               removed.channel(channel).begin(), std::minus());
     }
 
-    const IndexRange frames = stft_.framing().touching(output.range());
-    FrameReader reader(stft_, removed_, frames.end + 1);
-    FrameWriter writer(stft_, output);
+    const IndexRange frames = stft_.framing().touching(result.range().widened(-margin()));
+    FrameReader reader(stft_, removed, frames.end + 1);
+    FrameWriter writer(stft_, result);
     for (FrameIndex newest = frames.start - 1; newest <= frames.end; ++newest) {
         throwIfStopped(stop);
         remember(reader.at(newest), newest);

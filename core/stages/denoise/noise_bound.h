@@ -18,13 +18,11 @@ public:
 
     NoiseBound(int sampleRate, int channels, const NoiseTrack& noise);
 
-    /// How far `input` and `result` must reach beyond `output`.
+    /// How much of a result is not bounded, at each of its ends.
     Frames margin() const { return stft_.framing().length + stft_.framing().hop; }
 
-    /// Sets `output` to `result`, and adds back what that lacks beyond the bound. All channels get back the
-    /// same share.
-    void apply(const AudioBuffer& input, const AudioBuffer& result, AudioBuffer& output,
-               const std::stop_token& stop);
+    /// Adds back to `result` what it lacks of `input` beyond the bound. All channels get back the same share.
+    void apply(const AudioBuffer& input, AudioBuffer& result, const std::stop_token& stop);
 
 private:
     static constexpr FrameIndex kPatchFrames = 3;
@@ -43,7 +41,6 @@ private:
 
     Stft stft_;
     NoisePower noise_;
-    AudioBuffer removed_;
     std::vector<Slot> history_;
     std::vector<float> sums_;
     std::vector<float> excess_;

@@ -58,6 +58,19 @@ TEST(BlockStore, SpillsPastItsBudgetAndReadsBackTheSame)
     EXPECT_EQ(store.bytesInMemory(), 0);
 }
 
+TEST(BlockStore, OnePassOverMoreThanItsBudgetKeepsNothingInMemory)
+{
+    const ScratchFolder cache;
+    const BlockStore store(cache.path(), 10'000);
+    const Audio source = audioOf(8000, {whiteNoise(1, 0.25, 8000)});
+    for (const auto& [samples, bytes] : {std::pair(2500, 8000), std::pair(2501, 0)}) {
+        const BlockStore chosen = store.forOnePassOver(samples);
+        const Audio kept = keptInBlocks(source, chosen, 1000);
+        EXPECT_EQ(chosen.bytesInMemory(), bytes);
+        EXPECT_EQ(samplesOf(kept), samplesOf(source));
+    }
+}
+
 TEST(BlockStore, ReusedDiskSpaceLeavesOtherBlocksAlone)
 {
     const ScratchFolder cache;

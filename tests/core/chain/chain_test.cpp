@@ -93,6 +93,20 @@ TEST_F(Chain, OnePassWorksEachChunkOutOnceAndKeepsNone)
     EXPECT_EQ(store.bytesInMemory(), 0);
 }
 
+TEST_F(Chain, AChunkThatIsKeptAfterItWasUsedOnceGoesIntoTheStore)
+{
+    const BlockStore store;
+    const TreatedAudio treated =
+        runChain({mix.noisy, {}, {store, Keeping::OnePass}}, {{counted.step(), highPassAt("80")}});
+    // The high-pass still holds the first chunk of its input after this.
+    treated.resultIn(mix.during(0, 1), {});
+    const Frames workedOut = counted.frames;
+    EXPECT_EQ(store.bytesInMemory(), 0);
+    treated.inputOf(1).audio().read(mix.during(0, 1));
+    EXPECT_EQ(counted.frames, workedOut);
+    EXPECT_EQ(store.bytesInMemory(), treated.chunkLength() * sizeof(float));
+}
+
 TEST_F(Chain, AStepHasChunksAsLongAsThoseOfItsInput)
 {
     const Step method{Settings(methodById("auto"))};

@@ -34,7 +34,8 @@ void addLowBand(const Spectra& low, Spectra& spectra)
 
 LearnedGain::LearnedGain(int sampleRate, int channels, const NoiseTrack& noise)
     : channels_(channels), stft_(shortStftFor(sampleRate)), lowStft_(kLowFrame, kLowFrame / 2),
-      noise_(noise, sampleRate, stft_.framing()), longPass_(noise, sampleRate, channels, stft_.framing())
+      noise_(noise, sampleRate, stft_.framing()), network_(activations_),
+      longPass_(noise, sampleRate, channels, stft_.framing(), activations_)
 {
 }
 
@@ -52,8 +53,8 @@ void LearnedGain::process(const Weights& weights, Hints hints, const AudioBuffer
 {
     const Extents extents = extentsFor(weights, output.range());
     observe(input, extents, stop);
-    bandFeatures(seen_, extents.features, features_);
-    network_.run(weights.band, hints, features_, stop);
+    bandFeatures(seen_, extents.features, network_.features());
+    network_.run(weights.band, hints, stop);
     makeFirstEstimate(extents);
     correction_.reset(channels_, lowStft_.samplesUnder(extents.output));
     longPass_.correct(weights.fine, low_, seen_, network_.summary(), correction_, stop);

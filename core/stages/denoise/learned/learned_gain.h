@@ -11,6 +11,8 @@ namespace sordino::learned {
 class LearnedGain {
 public:
     LearnedGain(int sampleRate, int channels, const NoiseTrack& noise);
+    LearnedGain(const LearnedGain&) = delete;
+    LearnedGain& operator=(const LearnedGain&) = delete;
 
     /// As those of a Processor.
     Frames margin(const Weights& weights) const;
@@ -35,11 +37,11 @@ private:
     CentredStft stft_;
     CentredStft lowStft_;
     NoisePower noise_;
+    Activations activations_;
     BandNetwork network_;
     LongPass longPass_;
 
     Observation seen_;
-    Rows features_;
     /// Of the input, for Extents::output and Extents::gains.
     std::vector<Spectra> spectra_;
     std::vector<Spectra> lowSpectra_;

@@ -22,11 +22,12 @@ void meanCrossPower(std::span<const Complex> a, std::span<const Complex> b, std:
 
 } // namespace
 
-LongPass::LongPass(const NoiseTrack& noise, int sampleRate, int channels, const Framing& shortFraming)
+LongPass::LongPass(const NoiseTrack& noise, int sampleRate, int channels, const Framing& shortFraming,
+                   Activations& activations)
     : stft_(kFinePerBin * kLowFrame, kLowFrame),
       noise_(noise, sampleRate,
              {kFinePerBin * shortFraming.length, shortFraming.length, shortFraming.window}),
-      spectra_(channels, stft_.bins())
+      network_(activations), spectra_(channels, stft_.bins())
 {
 }
 
@@ -57,8 +58,8 @@ void LongPass::correct(const Weights::Fine& layers, const AudioBuffer& first, co
     for (FrameIndex frame = context.start; frame < context.end; ++frame) {
         meanCrossPower(input_[frame], first_[frame], estimate_.shared[frame]);
     }
-    fineFeatures(seen, estimate_, features_);
-    network_.run(layers, features_, summary, stop);
+    fineFeatures(seen, estimate_, network_.features());
+    network_.run(layers, summary, stop);
 
     stft_.overlapAdd(frames, correction, [&](FrameIndex frame) -> const Spectra& {
         throwIfStopped(stop);

@@ -11,7 +11,8 @@ namespace sordino::learned {
 class LongPass {
 public:
     /// `shortFraming` is that of the recording's short frames.
-    LongPass(const NoiseTrack& noise, int sampleRate, int channels, const Framing& shortFraming);
+    LongPass(const NoiseTrack& noise, int sampleRate, int channels, const Framing& shortFraming,
+             Activations& activations);
 
     /// The samples that observe() reads for these long frames.
     FrameRange samplesUnder(IndexRange frames) const { return stft_.samplesUnder(frames); }
@@ -37,7 +38,6 @@ private:
     RowsOf<Complex> input_;
     RowsOf<Complex> first_;
     FirstEstimate estimate_;
-    Rows features_;
 };
 
 } // namespace sordino::learned

@@ -45,10 +45,9 @@ int BandNetwork::reach(const Weights::Band& layers)
     return frames;
 }
 
-void BandNetwork::run(const Weights::Band& layers, Hints hints, const Rows& features,
-                      const std::stop_token& stop)
+void BandNetwork::run(const Weights::Band& layers, Hints hints, const std::stop_token& stop)
 {
-    layers.stem.apply(features, AsItIs, local_);
+    layers.stem.apply(features(), AsItIs, local_);
     addPlace(layers.place, hints);
     applyResidual(layers.encoder, local_, spare_, stop);
     for (const Weights::Exchange& exchange : layers.exchanges) {
@@ -100,10 +99,9 @@ int FineNetwork::reach(const Weights::Fine& layers)
     return layers.stem.reach() + reachOf(layers.blocks);
 }
 
-void FineNetwork::run(const Weights::Fine& layers, const Rows& features, const Rows& summary,
-                      const std::stop_token& stop)
+void FineNetwork::run(const Weights::Fine& layers, const Rows& summary, const std::stop_token& stop)
 {
-    layers.stem.apply(features, AsItIs, local_);
+    layers.stem.apply(features(), AsItIs, local_);
     steerBy(layers, summary);
     applyResidual(layers.blocks, local_, spare_, stop);
     layers.head.apply(local_, Rectified, spare_);

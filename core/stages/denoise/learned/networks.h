@@ -14,13 +14,23 @@ struct Hints {
     float lessRoom = 0;
 };
 
+/// The largest part of a network's working memory. Networks that run in turn share one.
+struct Activations {
+    Rows local;
+    Rows spare;
+};
+
 /// A gain for each band of each short frame: local convolutions around a summary of the whole spectrum.
 class BandNetwork {
 public:
+    explicit BandNetwork(Activations& shared) : local_(shared.local), spare_(shared.spare) {}
+
     /// How many frames the results lack at each end of the features.
     static int reach(const Weights::Band& layers);
 
-    void run(const Weights::Band& layers, Hints hints, const Rows& features, const std::stop_token& stop);
+    /// To be filled before each run(), which uses them up.
+    Rows& features() { return spare_; }
+    void run(const Weights::Band& layers, Hints hints, const std::stop_token& stop);
 
     const Rows& gains() const { return gains_; }
     const Rows& summary() const { return summary_; }
@@ -30,10 +40,10 @@ private:
     void summarise(const Weights::Exchange& exchange, bool isFirst, const std::stop_token& stop);
     void steerBands(const Weights::Exchange& exchange, const std::stop_token& stop);
 
-    Rows local_;
+    Rows& local_;
+    Rows& spare_;
     Rows summary_;
     Rows spareSummary_;
-    Rows spare_;
     Rows narrow_;
     Rows gains_;
 };
@@ -41,12 +51,15 @@ private:
 /// For each bin of each long frame, how much to keep of the first estimate and of what that removed.
 class FineNetwork {
 public:
+    explicit FineNetwork(Activations& shared) : local_(shared.local), spare_(shared.spare) {}
+
     /// In long frames.
     static int reach(const Weights::Fine& layers);
 
+    /// To be filled before each run(), which uses them up.
+    Rows& features() { return spare_; }
     /// `summary` is the BandNetwork's.
-    void run(const Weights::Fine& layers, const Rows& features, const Rows& summary,
-             const std::stop_token& stop);
+    void run(const Weights::Fine& layers, const Rows& summary, const std::stop_token& stop);
 
     /// The share of the first estimate to take away.
     const Rows& drop() const { return drop_; }
@@ -56,8 +69,8 @@ public:
 private:
     void steerBy(const Weights::Fine& layers, const Rows& summary);
 
-    Rows local_;
-    Rows spare_;
+    Rows& local_;
+    Rows& spare_;
     Rows steering_;
     Rows drop_;
     Rows restore_;

@@ -98,8 +98,10 @@ TEST(NoiseBound, HoldsAgainstAMethodThatRemovesEverything)
     forSoundsOfEveryShape(60, [](const Audio& noisy, const NoiseTrack& noise) {
         NoiseBound bound(noisy.sampleRate(), 1, noise);
         const FrameRange range = noisy.range().widened(bound.margin());
+        AudioBuffer result(1, range);
+        bound.apply(noisy.read(range), result, {});
         AudioBuffer output(1, noisy.range());
-        bound.apply(noisy.read(range), AudioBuffer(1, range), output, {});
+        std::ranges::copy(result.channel(0, noisy.range()), output.channel(0).begin());
         const double removedDb = mostRemovedDb(difference(noisy, {noisy.sampleRate(), output}), noise);
         EXPECT_LT(removedDb, boundDb());
         EXPECT_GT(removedDb, -1);
@@ -119,9 +121,9 @@ TEST(NoiseBound, LetsTheNoiseItselfGo)
     const Audio noise = audioOf(16000, {pinkNoise(0.01, 3, 16000)});
     NoiseBound bound(16000, 1, estimateNoise(noise, {noise.range()}).track);
     const FrameRange part{16000, 32000};
-    AudioBuffer output(1, part);
-    bound.apply(noise.read(noise.range()), AudioBuffer(1, noise.range()), output, {});
-    EXPECT_LT(levelDb(output.channel(0)), -40 - 35);
+    AudioBuffer result(1, noise.range());
+    bound.apply(noise.read(noise.range()), result, {});
+    EXPECT_LT(levelDb(result.channel(0, part)), -40 - 35);
 }
 
 } // namespace
