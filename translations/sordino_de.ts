@@ -1757,10 +1757,6 @@
         <translation>Für Sprache über Musik. Ausgeschaltet wird nur Sprache angeglichen, und Musik behält ihre Dynamik.</translation>
     </message>
     <message>
-        <source>was %1 dB apart</source>
-        <translation>war %1 dB auseinander</translation>
-    </message>
-    <message>
         <source>no talk</source>
         <translation>keine Sprache</translation>
     </message>
@@ -1831,6 +1827,10 @@
     <message>
         <source>Fills the short holes that a bad link or a slow disk leaves.</source>
         <translation>Füllt die kurzen Lücken, die eine schlechte Verbindung oder ein langsamer Datenträger hinterlässt.</translation>
+    </message>
+    <message>
+        <source>levels were %1 dB apart</source>
+        <translation>Pegel lagen %1 dB auseinander</translation>
     </message>
 </context>
 <context>

@@ -1757,10 +1757,6 @@
         <translation>Para habla sobre música. Si está desactivado, solo se iguala el habla y la música conserva su dinámica.</translation>
     </message>
     <message>
-        <source>was %1 dB apart</source>
-        <translation>difería en %1 dB</translation>
-    </message>
-    <message>
         <source>no talk</source>
         <translation>sin habla</translation>
     </message>
@@ -1831,6 +1827,10 @@
     <message>
         <source>Fills the short holes that a bad link or a slow disk leaves.</source>
         <translation>Rellena los huecos breves que deja una mala conexión o un disco lento.</translation>
+    </message>
+    <message>
+        <source>levels were %1 dB apart</source>
+        <translation>los niveles diferían en %1 dB</translation>
     </message>
 </context>
 <context>

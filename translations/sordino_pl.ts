@@ -1758,10 +1758,6 @@
         <translation>Do mowy na tle muzyki. Gdy wyłączone, wyrównywana jest tylko mowa, a muzyka zachowuje dynamikę.</translation>
     </message>
     <message>
-        <source>was %1 dB apart</source>
-        <translation>różnica była %1 dB</translation>
-    </message>
-    <message>
         <source>no talk</source>
         <translation>brak mowy</translation>
     </message>
@@ -1832,6 +1828,10 @@
     <message>
         <source>Fills the short holes that a bad link or a slow disk leaves.</source>
         <translation>Wypełnia krótkie luki po słabym połączeniu lub wolnym dysku.</translation>
+    </message>
+    <message>
+        <source>levels were %1 dB apart</source>
+        <translation>poziomy różniły się o %1 dB</translation>
     </message>
 </context>
 <context>

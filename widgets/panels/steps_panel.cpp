@@ -7,6 +7,7 @@
 #include "widgets/text.h"
 
 #include <QMenu>
+#include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace sordino {
@@ -40,6 +41,7 @@ void StepsPanel::setSteps(const std::vector<Step>& steps)
     }
     // Rows are used again where they can be, so that they stay unfolded and keep the focus.
     std::vector<StepRow*> spare = std::exchange(rows_, {});
+    const StepRow* const lastBefore = spare.empty() ? nullptr : spare.back();
     for (const Step& step : steps) {
         const auto found =
             std::ranges::find_if(spare, [&](const StepRow* row) { return row->canShow(step); });
@@ -47,8 +49,32 @@ void StepsPanel::setSteps(const std::vector<Step>& steps)
         std::erase(spare, rows_.back());
         rows_.back()->setStep(step);
     }
+    const bool grewAtTheEnd = spare.empty() && lastBefore != nullptr && rows_.back() != lastBefore;
     qDeleteAll(spare);
     arrange();
+    if (grewAtTheEnd) {
+        foldIfTooTall();
+    }
+}
+
+/// From its top to the lower edge of the scroll area that it lies in.
+int StepsPanel::heightInView() const
+{
+    for (const QWidget* outer = parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
+        if (qobject_cast<const QScrollArea*>(outer) != nullptr) {
+            return outer->height() - mapTo(outer, QPoint()).y();
+        }
+    }
+    return std::numeric_limits<int>::max();
+}
+
+/// A step that is added under the window's edge would go unnoticed. Scrolling to it would move away the
+/// suggestion that was just clicked, and the others beside it.
+void StepsPanel::foldIfTooTall()
+{
+    if (isVisible() && list_->sizeHint().height() > heightInView()) {
+        std::ranges::for_each(rows_, [](StepRow* row) { row->setUnfolded(false); });
+    }
 }
 
 void StepsPanel::setFindings(const std::vector<Findings>& findings)

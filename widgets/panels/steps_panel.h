@@ -39,6 +39,8 @@ private:
     void remove(StepRow* row);
     void shift(StepRow* row, int places);
     void follow(StepRow* row, int globalY);
+    int heightInView() const;
+    void foldIfTooTall();
     void arrange();
     void orderTabs();
 

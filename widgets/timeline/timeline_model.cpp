@@ -94,12 +94,20 @@ void TimelineModel::setOptions(const ViewOptions& options)
 
 void TimelineModel::fitAmplitude(double peak)
 {
+    peak_ = peak;
     ViewOptions options = options_;
     options.highestAmplitude = 1;
     for (const double round : {0.8, 0.6, 0.4, 0.2, 0.1, 0.06, 0.04, 0.02}) {
-        options.highestAmplitude = peak <= round ? round : options.highestAmplitude;
+        options.highestAmplitude = peak <= round && !holdsFullScale_ ? round : options.highestAmplitude;
     }
     setOptions(options);
+}
+
+void TimelineModel::holdFullScale(bool holds)
+{
+    if (assign(holdsFullScale_, holds)) {
+        fitAmplitude(peak_);
+    }
 }
 
 void TimelineModel::zoomFrequency(double factor, double anchor)

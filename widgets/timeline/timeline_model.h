@@ -53,6 +53,8 @@ public:
     void setOptions(const ViewOptions& options);
     /// Scales the waveforms so that a quiet recording is more than a line.
     void fitAmplitude(double peak);
+    /// Shows full scale whatever that peak is, for lanes that may be louder than the recording.
+    void holdFullScale(bool holds);
     /// `anchor` is a height in the spectrogram, from 0 to 1.
     void zoomFrequency(double factor, double anchor);
     void scrollFrequency(double heights);
@@ -106,6 +108,8 @@ private:
     Frames frames_ = 0;
     FrameRange visible_;
     ViewOptions options_;
+    double peak_ = 1;
+    bool holdsFullScale_ = false;
     Frames playhead_ = 0;
     FrameRange selection_;
     std::optional<FrequencyBand> band_;

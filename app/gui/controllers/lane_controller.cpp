@@ -9,6 +9,7 @@
 #include "core/stages/stage_list.h"
 #include "widgets/text.h"
 #include "widgets/timeline/lane.h"
+#include "widgets/timeline/timeline_model.h"
 #include "widgets/timeline/timeline_view.h"
 
 #include <QMenu>
@@ -72,6 +73,8 @@ void LaneController::showLanes()
         }
     }
     view_.setLanes(lanes);
+    workspace_.timeline.holdFullScale(std::ranges::any_of(
+        candidates.all(), [](const Candidate& each) { return each.treatment.anyStep(&Stage::setsLevel); }));
     updateActions();
 }
 

@@ -28,7 +28,7 @@ constexpr Parameter kLevelEverything{
     .advanced = false};
 
 constexpr FindingKind kLevelSpread{.id = "spread_db",
-                                   .words = translatable("core", "was %1 dB apart"),
+                                   .words = translatable("core", "levels were %1 dB apart"),
                                    .wordsForNone = translatable("core", "no talk"),
                                    .decimals = 1};
 

@@ -2,6 +2,7 @@
 #include "tests/app/gui/window_test.h"
 #include "tests/support/denoising.h"
 #include "tests/support/faults.h"
+#include "widgets/timeline/timeline_model.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -50,6 +51,36 @@ TEST_F(Steps, AreAddedInTheirUsualPlaceAndShowWhatTheyFound)
     EXPECT_EQ(findingsBeside("declick"), "12 clicks");
     EXPECT_EQ(findingsBeside("dehum"), "hum at 50.0 Hz");
     EXPECT_GT(snrDb(sum(hum, clicks), samplesOf(candidate().removed)), 15);
+}
+
+TEST_F(Steps, OneThatIsAddedFromOutsideIsSeenAlsoInALowWindow)
+{
+    openThroughDialog(saveWav(input, audioOf(16000, {voice(3, 16000)})));
+    const auto methodStaysUnfoldedAt = [&](int height) {
+        window->resize(1280, height);
+        waitUntil([&] { return window->height() == height; });
+        workspace().candidates.setTreatment(usualTreatment());
+        find<QToolButton>("denoiseUnfoldButton").defaultAction()->setChecked(true);
+        waitUntilIdle();
+        workspace().candidates.setTreatment(chainOf({"auto", "level", "loudness"}));
+        waitUntil([&] { return !find<QWidget>("loudnessStep").visibleRegion().isEmpty(); });
+        return find<QToolButton>("denoiseUnfoldButton").defaultAction()->isChecked();
+    };
+    EXPECT_TRUE(methodStaysUnfoldedAt(1000));
+    EXPECT_FALSE(methodStaysUnfoldedAt(680));
+}
+
+TEST_F(Steps, WaveformsShowFullScaleWhileALaneIsTurnedUp)
+{
+    openThroughDialog(saveWav(input, audioOf(16000, {tone(300, 0.05, 2, 16000)})));
+    const auto highestShown = [&] { return workspace().timeline.options().highestAmplitude; };
+    waitUntil([&] { return highestShown() <= 0.1; });
+    pickFromButton("addStep", "Set the loudness");
+    click("denoise");
+    waitUntilIdle();
+    EXPECT_EQ(highestShown(), 1);
+    workspace().candidates.setTreatment(usualTreatment());
+    EXPECT_LE(highestShown(), 0.1);
 }
 
 TEST_F(Steps, OneIsHeardAloneInRemovedUntilItIsGone)
