@@ -32,7 +32,7 @@ class Job:
 
 
 VOICE_ONLY = Job(VOICE_EXCHANGES, recipe.VOICE_SCENES, voice_example, True, (
-    *((scene, "speech") for scene in ("steady", "changing", "clatter", "room", "clean")),
+    *((scene, "speech") for scene in ("steady", "changing", "clatter", "room", "clean", "chatter")),
     *(("changing", kind) for kind in ("acted", "repitched", "whispered", "coded", "vocal"))))
 ALL_SOUNDS = Job(SOUNDS_EXCHANGES, recipe.SOUND_SCENES, sound_example, False, (
     *(("steady", kind) for kind in ("music", "midi", "instrument", "sound", "chirps", "speech")),

@@ -14,7 +14,7 @@ INTONATION = Between(0.8, 2.2)  # a factor on the range of the pitch
 
 # Voices
 VOICE_KINDS = Shares({"speech": 0.5, "words": 0.13, "acted": 0.1, "repitched": 0.17, "whispered": 0.025,
-                      "coded": 0.025, "vocal": 0.035, "singing": 0.015})
+                      "coded": 0.025, "vocal": 0.05, "singing": 0.015})
 VOICE_SPEED = LogBetween(0.8, 1.22)  # pitch and formants move with it
 VOICE_COLOUR_DB = Between(1, 4.5)
 INVENTED_TREBLE = Chance(0.6)  # for voices recorded at 16 kHz
@@ -97,11 +97,14 @@ CODEC_LOW_PASS = Chance(0.1)
 CODEC_LOW_PASS_HZ = Between(3500, 17000)
 
 # Examples for Voice only
-VOICE_SCENES = Shares({"steady": 0.21, "changing": 0.26, "clatter": 0.31, "room": 0.14, "music": 0.025,
-                       "clean": 0.11})
+VOICE_SCENES = Shares({"steady": 0.2, "changing": 0.26, "clatter": 0.29, "room": 0.14, "music": 0.025,
+                       "clean": 0.08, "chatter": 0.07})
 VOICE_SNRS_DB = Shares({Between(-4, 21): 0.88, Between(20, 38): 0.12})
 CLATTER_SNR_DB = Between(-4, 16)
 ROOM_SNR_DB = Between(8, 40)
+CHATTER_SNR_DB = Between(12, 45)
+CHATTER_OTHERS = Shares({1: 0.7, 2: 0.3})  # who talk over the first voice, and are wanted as much
+CHATTER_IN_ROOM = Chance(0.7)
 VOICE_RUMBLE = Chance(0.25)
 ROOM_BESIDES = Chance(0.2)  # in the other scenes
 ROOM_WHEN_CLEAN = Chance(0.45)

@@ -54,7 +54,7 @@ def background(random: Random, material: Material, scene: str, with_rumble: bool
 
 def noise_under_voice(random: Random, material: Material, scene: str) -> tuple[Array, Array]:
     noise = background(random, material, scene, recipe.VOICE_RUMBLE.happens(random), NOISE_FRAMES)
-    special = {"room": recipe.ROOM_SNR_DB, "clatter": recipe.CLATTER_SNR_DB}
+    special = {"room": recipe.ROOM_SNR_DB, "clatter": recipe.CLATTER_SNR_DB, "chatter": recipe.CHATTER_SNR_DB}
     snrs_db = special.get(scene, recipe.VOICE_SNRS_DB.draw(random))
     level_db = -snrs_db.draw(random)
     if scene not in ("clatter", "music"):
@@ -80,13 +80,20 @@ def dynamics_db(random: Random, voice: Array, noise: Array) -> Array | None:
     return None
 
 
+def other_voices(random: Random, scene: str) -> int:
+    if scene == "chatter":
+        return recipe.CHATTER_OTHERS.draw(random)
+    return int((recipe.SECOND_VOICE_WHEN_CLEAN if scene == "clean" else recipe.SECOND_VOICE).happens(random))
+
+
 def voice_example(random: Random, material: Material, scene: str, kind: str | None = None) -> Example:
     asks_for_less = scene == "room" or recipe.LESS_ROOM_BESIDES.happens(random)
     less_room = recipe.LESS_ROOM.draw(random).draw(random) if asks_for_less else 0
-    room_chance = recipe.ROOM_WHEN_CLEAN if scene == "clean" else recipe.ROOM_BESIDES
+    room_chance = {"clean": recipe.ROOM_WHEN_CLEAN,
+                   "chatter": recipe.CHATTER_IN_ROOM}.get(scene, recipe.ROOM_BESIDES)
     room = less_room if scene == "room" or room_chance.happens(random) else None
     heard, wanted = material.voice(random, kind or recipe.VOICE_KINDS.draw(random), FRAMES, room)
-    if (recipe.SECOND_VOICE_WHEN_CLEAN if scene == "clean" else recipe.SECOND_VOICE).happens(random):
+    for _ in range(other_voices(random, scene)):
         second = material.voice(random, recipe.VOICE_KINDS.draw(random), FRAMES, room)
         gain = np.float32(10 ** (recipe.SECOND_VOICE_DB.draw(random) / 20))
         heard, wanted = heard + gain * second[0], wanted + gain * second[1]

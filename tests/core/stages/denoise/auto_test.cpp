@@ -139,7 +139,7 @@ TEST(Auto, ItsModelVersionRisesWithItsWeights)
             sum = 31 * sum + static_cast<unsigned char>(byte);
         }
     }
-    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(2, 282807072U));
+    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(3, 3874062005U));
 }
 
 } // namespace
