@@ -62,6 +62,7 @@ add_library(sordino-core STATIC
     document/healing/healing.cpp
 
     dsp/burg.cpp
+    dsp/column_sort.cpp
     dsp/conform.cpp
     dsp/convolution.cpp
     dsp/fft.cpp
@@ -81,6 +82,7 @@ add_library(sordino-core STATIC
     dsp/learned/features.cpp
     dsp/learned/kernels.cpp
     dsp/learned/layer.cpp
+    dsp/learned/quantised_matrix.cpp
     dsp/learned/weights_reader.cpp
     dsp/learned/winograd.cpp
 
@@ -256,6 +258,10 @@ endif()
 
 # Each of these includes itself once for every instruction set, which Highway does only once in a unit.
 set_source_files_properties(dsp/fft_lanes.cpp dsp/frame_kernels.cpp dsp/learned/kernels.cpp
-    io/codecs/sample_kernels.cpp stages/denoise/gain_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    dsp/learned/quantised_matrix.cpp io/codecs/sample_kernels.cpp stages/denoise/gain_kernels.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# With this pass, GCC 12 keeps a second copy of each vector of integer sums, and runs out of registers.
+set_source_files_properties(dsp/learned/quantised_matrix.cpp
+    PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-tree-pre>)
 set_source_files_properties(base/parallel_work.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fno-sanitize=thread)

@@ -12,17 +12,24 @@ namespace sordino {
 template <typename Value>
 class RowsOf {
 public:
-    /// Takes another shape and keeps its memory. The values are then arbitrary, unless only the end has moved
-    /// back.
+    /// Takes another shape and keeps its memory. The values are then arbitrary; those of new rows are zero.
     void reshape(IndexRange frames, int width)
     {
         frames_ = frames;
+        firstStored_ = frames.start;
         width_ = width;
         if (frames.length() * width > std::ssize(values_)) {
             // Growing the vector would double its memory, and hold the old values beside the new.
             values_ = std::vector<Value>();
             values_.resize(frames.length() * width);
         }
+    }
+
+    /// Drops the other rows, and keeps the values.
+    void narrowTo(IndexRange frames)
+    {
+        assert(frames_.contains(frames));
+        frames_ = frames;
     }
 
     IndexRange frames() const { return frames_; }
@@ -41,10 +48,11 @@ private:
     FrameIndex offsetOf(FrameIndex frame) const
     {
         assert(frames_.start <= frame && frame < frames_.end);
-        return (frame - frames_.start) * width_;
+        return (frame - firstStored_) * width_;
     }
 
     IndexRange frames_;
+    FrameIndex firstStored_ = 0;
     int width_ = 0;
     std::vector<Value> values_;
 };

@@ -17,6 +17,7 @@ sordino_add_tests(core-tests
     document/healing/healing_test.cpp
 
     dsp/batches_test.cpp
+    dsp/column_sort_test.cpp
     dsp/resampler_test.cpp
     dsp/stft_test.cpp
 

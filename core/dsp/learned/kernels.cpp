@@ -219,13 +219,14 @@ void sumAndDifferenceInVectors(float* a, float* b, std::size_t count)
     }
 }
 
-void addInVectors(const float* values, std::span<const float> pattern, std::span<float> sums)
+void addInVectors(const float* values, std::span<const float> pattern, const float* others,
+                  std::span<float> sums)
 {
     const Floats d;
     for (std::size_t start = 0; start < sums.size(); start += pattern.size()) {
         for (std::size_t offset = 0; offset < pattern.size(); offset += hn::Lanes(d)) {
             const auto sum = hn::Add(hn::LoadU(d, values + start + offset), hn::LoadU(d, &pattern[offset]));
-            hn::StoreU(sum, d, &sums[start + offset]);
+            hn::StoreU(hn::Add(sum, hn::LoadU(d, others + start + offset)), d, &sums[start + offset]);
         }
     }
 }
@@ -352,10 +353,10 @@ void takeSumAndDifference(float* a, float* b, std::size_t count)
     HWY_DYNAMIC_DISPATCH(sumAndDifferenceInVectors)(a, b, count);
 }
 
-void addRepeated(const float* values, std::span<const float> pattern, std::span<float> sums)
+void addUp(const float* values, std::span<const float> pattern, const float* others, std::span<float> sums)
 {
     assert(pattern.size() % kColumnBlock == 0 && sums.size() % pattern.size() == 0);
-    HWY_DYNAMIC_DISPATCH(addInVectors)(values, pattern, sums);
+    HWY_DYNAMIC_DISPATCH(addInVectors)(values, pattern, others, sums);
 }
 
 void addWeightedRows(std::span<const float> weights, const float* rows, int stride, std::span<float> sums)

@@ -52,8 +52,9 @@ void transformFrames(const std::array<const float*, 4>& frames, const std::array
 /// Sets `a` to a + b, and `b` to a - b. `count` is a multiple of kColumnBlock.
 void takeSumAndDifference(float* a, float* b, std::size_t count);
 
-/// Sets `sums` to `values` plus `pattern`, repeated. The pattern's size must be a multiple of kColumnBlock.
-void addRepeated(const float* values, std::span<const float> pattern, std::span<float> sums);
+/// Sets `sums` to `values` plus `pattern`, repeated, plus `others`. The pattern's size must be a multiple of
+/// kColumnBlock.
+void addUp(const float* values, std::span<const float> pattern, const float* others, std::span<float> sums);
 
 /// sums[column] += the sum over k of weights[k] * rows[k * stride + column]. The size of `sums` must be a
 /// multiple of kColumnBlock.

@@ -6,6 +6,17 @@
 #include <numeric>
 
 namespace sordino::learned {
+namespace {
+
+/// In a narrow layer, rounding the inputs costs more time than integers save.
+bool suitsIntegers(LayerShape shape)
+{
+    constexpr int kLeastDepth = 192;
+    return shape.positionTaps == 1 && shape.depth() >= kLeastDepth && shape.inputs >= kLeastDepth / 2 &&
+           shape.depth() % QuantisedMatrix::kBlock == 0 && shape.outputs % QuantisedMatrix::kBlock == 0;
+}
+
+} // namespace
 
 Layer::Layer(LayerShape shape, std::span<const float> weights, std::span<const float> bias)
     : shape_(shape), bias_(ceilDivide(shape.outputs, kColumnBlock) * kColumnBlock)
@@ -13,6 +24,8 @@ Layer::Layer(LayerShape shape, std::span<const float> weights, std::span<const f
     std::copy(bias.begin(), bias.end(), bias_.begin());
     if (WinogradConvolution::suits(shape)) {
         winograd_.emplace(shape, weights);
+    } else if (suitsIntegers(shape)) {
+        quantised_.emplace(shape.depth(), weights);
     } else {
         panels_ = panelsOf(shape.depth(), shape.outputs,
                            [&](int k, int output) { return weights[output * shape.depth() + k]; });
@@ -21,18 +34,36 @@ Layer::Layer(LayerShape shape, std::span<const float> weights, std::span<const f
 
 void Layer::apply(const Rows& input, Input kind, Rows& output, const Rows* residual) const
 {
+    output.reshape(input.frames().widened(-reach()), input.width() / shape_.inputs * channels());
+    applyTo(output.frames(), input, kind, output, residual);
+}
+
+void Layer::applyTo(IndexRange frames, const Rows& input, Input kind, Rows& output,
+                    const Rows* residual) const
+{
     const float least = kind == Input::Rectified ? 0 : std::numeric_limits<float>::lowest();
-    const IndexRange frames = input.frames().widened(-reach());
     if (winograd_) {
-        output.reshape(frames, input.width() / shape_.inputs * channels());
-        winograd_->apply(input, least, bias_, residual, output);
+        winograd_->apply(input, least, bias_, residual, frames, output);
     } else {
-        multiplyDirectly(input, least, frames, output, residual);
+        multiplyDirectly(input, least, residual, frames, output);
     }
 }
 
-void Layer::multiplyDirectly(const Rows& input, float least, IndexRange frames, Rows& output,
-                             const Rows* residual) const
+void Layer::addTo(Rows& values, Rows& spare) const
+{
+    if (winograd_) {
+        // In place, a row is written while it is still in the cache from being read.
+        const IndexRange frames = values.frames().widened(-reach());
+        applyTo(frames, values, Input::Rectified, values, &values);
+        values.narrowTo(frames);
+    } else {
+        apply(values, Input::Rectified, spare, &values);
+        std::swap(values, spare);
+    }
+}
+
+void Layer::multiplyDirectly(const Rows& input, float least, const Rows* residual, IndexRange frames,
+                             Rows& output) const
 {
     // A tile is small enough for the first-level cache. Its cells are laid out so that all that one output
     // depends on is contiguous, which makes the convolution a matrix product with overlapping rows.
@@ -43,28 +74,37 @@ void Layer::multiplyDirectly(const Rows& input, float least, IndexRange frames, 
     const int padding = shape_.positionTaps / 2;
     assert(tileFrames * positions % kRowBlock == 0 && (padding == 0 || tileFrames == 1));
     std::vector<float> cells((tileFrames * positions + 2 * padding) * cellSize);
-    const std::vector<float> zeros(positions * channels());
+    std::vector<float> sums(tileFrames * output.width());
+    std::vector<QuantisedMatrix::Pair> integers;
+    const std::vector<float> zeros(output.width());
+    const int run = shape_.timeTaps == 1 ? input.width() : shape_.inputs;
 
-    // The last tile may run over the end.
-    output.reshape({frames.start, frames.end + tileFrames}, positions * channels());
     for (FrameIndex first = frames.start; first < frames.end; first += tileFrames) {
-        for (FrameIndex frame = first; frame < std::min(first + tileFrames, frames.end); ++frame) {
+        const IndexRange tile = IndexRange{first, first + tileFrames}.within(frames);
+        for (FrameIndex frame = tile.start; frame < tile.end; ++frame) {
             for (int tap = 0; tap < shape_.timeTaps; ++tap) {
-                spreadRuns(input[frame - reach() + tap * shape_.dilation], shape_.inputs, least,
+                spreadRuns(input[frame - reach() + tap * shape_.dilation], run, least,
                            &cells[((frame - first) * positions + padding) * cellSize + tap * shape_.inputs],
                            cellSize);
             }
-            addRepeated(residual != nullptr ? (*residual)[frame].data() : zeros.data(), bias_, output[frame]);
         }
-        accumulate({.left = cells.data(),
-                    .leftStride = cellSize,
-                    .right = panels_.get(),
-                    .sums = output[first].data(),
-                    .rows = tileFrames * positions,
-                    .columns = channels(),
-                    .depth = shape_.depth()});
+        const auto rows = static_cast<int>(ceilDivide(tile.length() * positions, kRowBlock) * kRowBlock);
+        if (quantised_) {
+            quantised_->multiply(std::span(cells).first(rows * cellSize), sums.data(), integers);
+        } else {
+            multiply({.left = cells.data(),
+                      .leftStride = cellSize,
+                      .right = panels_.get(),
+                      .sums = sums.data(),
+                      .rows = rows,
+                      .columns = channels(),
+                      .depth = shape_.depth()});
+        }
+        for (FrameIndex frame = tile.start; frame < tile.end; ++frame) {
+            addUp(&sums[(frame - first) * output.width()], bias_,
+                  residual != nullptr ? (*residual)[frame].data() : zeros.data(), output[frame]);
+        }
     }
-    output.reshape(frames, output.width());
 }
 
 int reachOf(const std::vector<Layer>& blocks)
@@ -77,8 +117,7 @@ void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, 
 {
     for (const Layer& block : blocks) {
         throwIfStopped(stop);
-        block.apply(values, Layer::Input::Rectified, spare, &values);
-        std::swap(values, spare);
+        block.addTo(values, spare);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/learned/quantised_matrix.h"
 #include "core/dsp/learned/winograd.h"
 
 #include <optional>
@@ -26,20 +27,29 @@ public:
     /// Gives every frame of `input` that has its reach on both sides. `residual` is added if given.
     void apply(const Rows& input, Input kind, Rows& output, const Rows* residual = nullptr) const;
 
+    /// Sets only `frames` of `output`, which keeps its shape. `residual` may be `output`.
+    void applyTo(IndexRange frames, const Rows& input, Input kind, Rows& output,
+                 const Rows* residual = nullptr) const;
+
+    /// Adds its result for the rectified `values` to them. They lose its reach at each end. `spare` is
+    /// working memory.
+    void addTo(Rows& values, Rows& spare) const;
+
 private:
-    void multiplyDirectly(const Rows& input, float least, IndexRange frames, Rows& output,
-                          const Rows* residual) const;
+    void multiplyDirectly(const Rows& input, float least, const Rows* residual, IndexRange frames,
+                          Rows& output) const;
 
     LayerShape shape_;
-    /// One of these two holds the weights.
+    /// One of these three holds the weights.
     std::optional<WinogradConvolution> winograd_;
-    AlignedFloats panels_;
+    std::optional<QuantisedMatrix> quantised_;
+    Aligned<float> panels_;
     std::vector<float> bias_;
 };
 
 int reachOf(const std::vector<Layer>& blocks);
 
-/// Adds each block's result for the rectified `values` to them, in turn. `spare` is working memory.
+/// Layer::addTo() for each block in turn.
 void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, const std::stop_token& stop);
 
 } // namespace sordino::learned

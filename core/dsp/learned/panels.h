@@ -10,25 +10,27 @@
 
 namespace sordino::learned {
 
-// NOLINTNEXTLINE(modernize-avoid-c-arrays): Highway's own type
-using AlignedFloats = hwy::AlignedFreeUniquePtr<float[]>;
+template <typename Value>
+using Aligned = hwy::AlignedFreeUniquePtr<Value[]>; // NOLINT(modernize-avoid-c-arrays): Highway's own type
 
-/// No vector of them lies across two lines of the cache. They start as zeros.
-inline AlignedFloats alignedFloats(std::size_t count)
+/// No vector of them lies across two lines of the cache.
+template <typename Value>
+Aligned<Value> alignedZeros(std::size_t count)
 {
-    auto values = hwy::AllocateAligned<float>(count);
+    auto values = hwy::AllocateAligned<Value>(count);
     if (!values) {
         throw std::bad_alloc();
     }
-    std::fill_n(values.get(), count, 0.0F);
+    std::fill_n(values.get(), count, Value{0});
     return values;
 }
 
 /// The matrix of `weightAt(k, column)`, laid out for MatrixProduct::right. Zeros fill up its last block.
 template <typename WeightAt>
-AlignedFloats panelsOf(int depth, int columns, const WeightAt& weightAt)
+auto panelsOf(int depth, int columns, const WeightAt& weightAt)
 {
-    auto panels = alignedFloats(ceilDivide(columns, kColumnBlock) * depth * kColumnBlock);
+    auto panels =
+        alignedZeros<decltype(weightAt(0, 0))>(ceilDivide(columns, kColumnBlock) * depth * kColumnBlock);
     for (int column = 0; column < columns; ++column) {
         for (int k = 0; k < depth; ++k) {
             panels[(column / kColumnBlock * depth + k) * kColumnBlock + column % kColumnBlock] =

@@ -24,9 +24,9 @@ public:
     FramePair(const WinogradConvolution& convolution, int tiles, int channels)
         : panels_(convolution.panels_), tiles_(tiles), inputs_(convolution.shape_.inputs), channels_(channels)
     {
-        std::ranges::generate(given_, [&] { return alignedFloats(kTilePlanes * tiles * inputs_); });
-        std::ranges::generate(mixed_, [&] { return alignedFloats(tiles * inputs_); });
-        std::ranges::generate(results_, [&] { return alignedFloats(kTilePlanes * tiles * channels); });
+        std::ranges::generate(given_, [&] { return alignedZeros<float>(kTilePlanes * tiles * inputs_); });
+        std::ranges::generate(mixed_, [&] { return alignedZeros<float>(tiles * inputs_); });
+        std::ranges::generate(results_, [&] { return alignedZeros<float>(kTilePlanes * tiles * channels); });
     }
 
     /// A frame that `input` lacks spoils only the results that have it in their reach.
@@ -68,13 +68,13 @@ public:
     const float* result(int index) const { return results_.at(index).get(); }
 
 private:
-    const std::vector<AlignedFloats>& panels_;
+    const std::vector<Aligned<float>>& panels_;
     int tiles_;
     int inputs_;
     int channels_;
-    std::array<AlignedFloats, 4> given_;
-    std::array<AlignedFloats, 4> mixed_;
-    std::array<AlignedFloats, 2> results_;
+    std::array<Aligned<float>, 4> given_;
+    std::array<Aligned<float>, 4> mixed_;
+    std::array<Aligned<float>, 2> results_;
 };
 
 bool WinogradConvolution::suits(LayerShape shape)
@@ -99,13 +99,12 @@ WinogradConvolution::WinogradConvolution(LayerShape shape, std::span<const float
 }
 
 void WinogradConvolution::apply(const Rows& input, float least, std::span<const float> bias,
-                                const Rows* residual, Rows& output) const
+                                const Rows* residual, IndexRange frames, Rows& output) const
 {
     const int tiles = input.width() / shape_.inputs / kTilePositions;
     assert(tiles % kRowBlock == 0);
     FramePair pair(*this, tiles, static_cast<int>(bias.size()));
     const std::vector<float> zeros(output.width());
-    const IndexRange frames = output.frames();
     const FrameIndex step = shape_.dilation;
 
     // Pairs lie on a grid from the start of the recording, so a frame has the same partner in every chunk.

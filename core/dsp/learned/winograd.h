@@ -16,17 +16,17 @@ public:
     /// `weights` is [output][position tap][time tap][input].
     WinogradConvolution(LayerShape shape, std::span<const float> weights);
 
-    /// Fills `output`, which must have its shape, with the convolution plus `bias` and any `residual`. Each
-    /// value of `input` is first raised to `least`.
+    /// Sets `frames` of `output` to the convolution plus `bias` and any `residual`. Each value of `input` is
+    /// first raised to `least`. All three may be the same rows: none is written before its last reading.
     void apply(const Rows& input, float least, std::span<const float> bias, const Rows* residual,
-               Rows& output) const;
+               IndexRange frames, Rows& output) const;
 
 private:
     class FramePair;
 
     LayerShape shape_;
     /// For each plane along the positions, one for each product along time.
-    std::vector<AlignedFloats> panels_;
+    std::vector<Aligned<float>> panels_;
 };
 
 } // namespace sordino::learned

@@ -8,11 +8,6 @@ namespace {
 
 using enum Layer::Input;
 
-void addTo(std::span<float> sums, std::span<const float> pattern)
-{
-    addRepeated(sums.data(), pattern, sums);
-}
-
 /// Unfolds kFold channels of a head, from `firstChannel` on, into sigmoid(sign * logit) for each band.
 void unfoldShares(const Rows& logits, int firstChannel, float sign, Rows& shares)
 {
@@ -67,7 +62,7 @@ void BandNetwork::addPlace(const Layer& place, Hints hints)
     flags[0][1] = hints.lessRoom;
     place.apply(flags, AsItIs, spare_);
     for (FrameIndex frame = local_.frames().start; frame < local_.frames().end; ++frame) {
-        addTo(local_[frame], spare_[0]);
+        std::ranges::transform(local_[frame], spare_[0], local_[frame].begin(), std::plus());
     }
 }
 
@@ -86,11 +81,19 @@ void BandNetwork::summarise(const Weights::Exchange& exchange, bool isFirst, con
 void BandNetwork::steerBands(const Weights::Exchange& exchange, const std::stop_token& stop)
 {
     exchange.scatter.apply(summary_, Rectified, narrow_);
-    exchange.gate.apply(narrow_, AsItIs, spare_);
-    for (FrameIndex frame = spare_.frames().start; frame < spare_.frames().end; ++frame) {
-        applyGates(local_[frame].data(), spare_[frame]);
+    const IndexRange frames = narrow_.frames();
+    local_.narrowTo(frames);
+    // A few frames at a time, so that the gated values stay in the cache.
+    constexpr FrameIndex kGatedFrames = 16;
+    for (FrameIndex first = frames.start; first < frames.end; first += kGatedFrames) {
+        const IndexRange part = IndexRange{first, first + kGatedFrames}.within(frames);
+        spare_.reshape(part, local_.width());
+        exchange.gate.applyTo(part, narrow_, AsItIs, spare_);
+        for (FrameIndex frame = part.start; frame < part.end; ++frame) {
+            applyGates(local_[frame].data(), spare_[frame]);
+        }
+        exchange.expand.applyTo(part, narrow_, AsItIs, local_, &spare_);
     }
-    exchange.expand.apply(narrow_, AsItIs, local_, &spare_);
     applyResidual(exchange.decoder, local_, spare_, stop);
 }
 
@@ -113,8 +116,7 @@ void FineNetwork::steerBy(const Weights::Fine& layers, const Rows& summary)
 {
     layers.steer.apply(summary, Rectified, steering_);
     for (FrameIndex frame = local_.frames().start; frame < local_.frames().end; ++frame) {
-        addTo(local_[frame], layers.place);
-        addTo(local_[frame], steering_[2 * frame]);
+        addUp(local_[frame].data(), steering_[2 * frame], layers.place.data(), local_[frame]);
     }
 }
 

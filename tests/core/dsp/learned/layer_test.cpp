@@ -1,3 +1,4 @@
+#include "core/dsp/dot_product.h"
 #include "core/dsp/learned/attention.h"
 #include "core/dsp/learned/kernels.h"
 #include "tests/support/signals.h"
@@ -94,6 +95,53 @@ TEST(LearnedLayer, GivesAFrameTheSameBitsWhereverTheInputStartsAndEnds)
             }
         }
     }
+}
+
+TEST(LearnedLayer, AddsItsResultInPlaceAsItDoesIntoOtherRows)
+{
+    for (const int dilation : {1, 2, 4}) {
+        const LayerShape shape{
+            .outputs = 16, .positionTaps = 3, .timeTaps = 3, .inputs = 16, .dilation = dilation};
+        const Layer layer(shape, randomValues(shape.outputs * shape.depth(), 1),
+                          randomValues(shape.outputs, 2));
+        Rows values = randomRows({-7, 20}, 48 * shape.inputs);
+        Rows expected;
+        layer.apply(values, Layer::Input::Rectified, expected, &values);
+        Rows spare;
+        layer.addTo(values, spare);
+        ASSERT_EQ(values.frames(), expected.frames());
+        for (FrameIndex frame = values.frames().start; frame < values.frames().end; ++frame) {
+            ASSERT_TRUE(std::ranges::equal(values[frame], expected[frame])) << dilation << " " << frame;
+        }
+    }
+}
+
+/// A row that equals a column gives the largest sum that integers must hold, and a lone value the largest
+/// integer.
+TEST(QuantisedMatrix, IsCloseToThePlainProductAtAnyLevelAndNeverOverflows)
+{
+    constexpr int kDepth = 768;
+    constexpr int kColumns = 64;
+    Samples weights = randomValues(kColumns * kDepth, 1);
+    std::fill_n(weights.begin(), kDepth, 1.0F);
+    Samples rows = randomValues(learned::kRowBlock * kDepth, 2);
+    std::copy_n(weights.begin(), 2 * kDepth, rows.begin());
+    std::fill_n(&rows[2 * kDepth], 2 * kDepth, 0.0F);
+    rows[2 * kDepth + 5] = -1e6F;
+    std::transform(&rows[4 * kDepth], &rows[5 * kDepth], &rows[4 * kDepth],
+                   [](float x) { return x * 1e-9F; });
+    forEveryVectorTarget([&] {
+        Samples sums(learned::kRowBlock * kColumns);
+        std::vector<learned::QuantisedMatrix::Pair> spare;
+        learned::QuantisedMatrix(kDepth, weights).multiply(rows, sums.data(), spare);
+        for (std::size_t index = 0; index < sums.size(); ++index) {
+            const auto row = std::span<const float>(rows).subspan(index / kColumns * kDepth, kDepth);
+            const auto column = std::span<const float>(weights).subspan(index % kColumns * kDepth, kDepth);
+            const double largest =
+                std::sqrt(dotProduct<double>(row, row) * dotProduct<double>(column, column));
+            ASSERT_NEAR(sums[index], dotProduct<double>(row, column), 3e-4 * largest) << index;
+        }
+    });
 }
 
 /// A dense layer whose outputs from `first` on repeat its inputs. The others are zero.

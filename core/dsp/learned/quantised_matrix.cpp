@@ -1,0 +1,173 @@
+#include "core/dsp/learned/quantised_matrix.h"
+
+#include <array>
+#include <cassert>
+#include <cmath>
+
+#ifndef SORDINO_QUANTISED_PRODUCT // Highway includes this file once for each instruction set
+#define SORDINO_QUANTISED_PRODUCT
+namespace sordino::learned {
+
+/// The steps say what one unit stands for in each row of `left` and each column of `right`.
+struct QuantisedProduct {
+    const QuantisedMatrix::Pair* left;
+    std::span<const float> leftSteps;
+    const QuantisedMatrix::Pair* right;
+    std::span<const float> rightSteps;
+    float* sums;
+    /// Half the depth.
+    int pairs;
+};
+
+} // namespace sordino::learned
+#endif
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/dsp/learned/quantised_matrix.cpp"
+#include <hwy/foreach_target.h> // must come before highway.h
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace sordino::learned::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Pair = QuantisedMatrix::Pair;
+using Floats = hn::CappedTag<float, kColumnBlock>;
+using Pairs = hn::RebindToSigned<Floats>;
+
+/// Products need registers of their own before they are added, so a tile is smaller than one of floats.
+constexpr int kTileRows = kRowBlock / 3;
+
+/// Returns what one unit of the integers stands for.
+float quantiseInVectors(std::span<const float> values, Pair* pairs)
+{
+    // No dot product exceeds the product of its vectors' Euclidean lengths, which then fits in 32 bits.
+    constexpr float kLongest = 46'000;
+    constexpr float kLargestInteger = 32'767;
+    constexpr float kLeastStep = 1e-20F;
+    const Floats d;
+    auto squares = hn::Zero(d);
+    auto largest = hn::Zero(d);
+    for (std::size_t index = 0; index < values.size(); index += hn::Lanes(d)) {
+        const auto value = hn::LoadU(d, &values[index]);
+        squares = hn::MulAdd(value, value, squares);
+        largest = hn::Max(largest, hn::Abs(value));
+    }
+    const float step = std::max({std::sqrt(hn::GetLane(hn::SumOfLanes(d, squares))) / kLongest,
+                                 hn::GetLane(hn::MaxOfLanes(d, largest)) / kLargestInteger, kLeastStep});
+    const auto scale = hn::Set(d, 1 / step);
+    const std::size_t half = values.size() / 2;
+    for (std::size_t index = 0; index < half; index += hn::Lanes(d)) {
+        const auto low = hn::NearestInt(hn::Mul(hn::LoadU(d, &values[index]), scale));
+        const auto high = hn::NearestInt(hn::Mul(hn::LoadU(d, &values[half + index]), scale));
+        hn::StoreU(hn::Or(hn::And(low, hn::Set(Pairs(), 0xFFFF)), hn::ShiftLeft<16>(high)), Pairs(),
+                   pairs + index);
+    }
+    return step;
+}
+
+HWY_INLINE hn::Vec<Pairs> dotProductsOf(hn::Vec<Pairs> a, hn::Vec<Pairs> b)
+{
+#if HWY_TARGET == HWY_SCALAR
+    const Pair x = hn::GetLane(a);
+    const Pair y = hn::GetLane(b);
+    return hn::Set(Pairs(),
+                   static_cast<std::int16_t>(x) * static_cast<std::int16_t>(y) + (x >> 16) * (y >> 16));
+#else
+    const hn::Repartition<std::int16_t, Pairs> halves;
+    auto second = hn::Zero(Pairs());
+    const auto first = hn::ReorderWidenMulAccumulate(Pairs(), hn::BitCast(halves, a), hn::BitCast(halves, b),
+                                                     hn::Zero(Pairs()), second);
+    return hn::RearrangeToOddPlusEven(first, second);
+#endif
+}
+
+/// kTileRows rows by two vectors of columns, whose sums stay in registers.
+HWY_INLINE void multiplyTile(const QuantisedProduct& product, int firstRow, int column)
+{
+    const Floats d;
+    const auto lanes = static_cast<int>(hn::Lanes(d));
+    const auto panel = [&](int at) {
+        return product.right + (at / kColumnBlock * product.pairs * kColumnBlock + at % kColumnBlock);
+    };
+    const std::ptrdiff_t stride = product.pairs;
+    const Pair* const left = product.left + firstRow * stride;
+    const Pair* const right = panel(column);
+    const Pair* const nextRight = panel(column + lanes);
+    std::array<hn::Vec<Pairs>, kTileRows> sums{};
+    std::array<hn::Vec<Pairs>, kTileRows> nextSums{};
+    for (std::ptrdiff_t k = 0; k < stride; ++k) {
+        const auto weights = hn::Load(Pairs(), right + k * kColumnBlock);
+        const auto nextWeights = hn::Load(Pairs(), nextRight + k * kColumnBlock);
+        HWY_UNROLL(4)
+        for (int row = 0; row < kTileRows; ++row) {
+            const auto values = hn::Set(Pairs(), left[row * stride + k]);
+            sums[row] = hn::Add(sums[row], dotProductsOf(values, weights));
+            nextSums[row] = hn::Add(nextSums[row], dotProductsOf(values, nextWeights));
+        }
+    }
+    const auto store = [&](hn::Vec<Pairs> sum, int row, int at) HWY_ATTR {
+        const auto step = hn::Mul(hn::Set(d, product.leftSteps[row]), hn::LoadU(d, &product.rightSteps[at]));
+        hn::StoreU(hn::Mul(hn::ConvertTo(d, sum), step), d,
+                   product.sums + row * product.rightSteps.size() + at);
+    };
+    HWY_UNROLL(4)
+    for (int row = 0; row < kTileRows; ++row) {
+        store(sums[row], firstRow + row, column);
+        store(nextSums[row], firstRow + row, column + lanes);
+    }
+}
+
+void multiplyPairsInVectors(const QuantisedProduct& product)
+{
+    const auto lanes = static_cast<int>(hn::Lanes(Floats()));
+    for (int column = 0; column < std::ssize(product.rightSteps); column += 2 * lanes) {
+        for (int row = 0; row < std::ssize(product.leftSteps); row += kTileRows) {
+            multiplyTile(product, row, column);
+        }
+    }
+}
+
+} // namespace sordino::learned::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sordino::learned {
+
+HWY_EXPORT(quantiseInVectors);
+HWY_EXPORT(multiplyPairsInVectors);
+
+QuantisedMatrix::QuantisedMatrix(int depth, std::span<const float> weights)
+    : depth_(depth), steps_(weights.size() / depth)
+{
+    assert(depth % kBlock == 0 && steps_.size() % kBlock == 0);
+    std::vector<Pair> pairs(weights.size() / 2);
+    for (std::size_t column = 0; column < steps_.size(); ++column) {
+        steps_[column] = HWY_DYNAMIC_DISPATCH(quantiseInVectors)(weights.subspan(column * depth, depth),
+                                                                 &pairs[column * depth / 2]);
+    }
+    panels_ = panelsOf(depth / 2, static_cast<int>(steps_.size()),
+                       [&](int k, int column) { return pairs[column * depth / 2 + k]; });
+}
+
+void QuantisedMatrix::multiply(std::span<const float> rows, float* sums, std::vector<Pair>& spare) const
+{
+    spare.resize(rows.size() / 2);
+    std::vector<float> rowSteps(rows.size() / depth_);
+    assert(rowSteps.size() % kRowBlock == 0);
+    for (std::size_t row = 0; row < rowSteps.size(); ++row) {
+        rowSteps[row] = HWY_DYNAMIC_DISPATCH(quantiseInVectors)(rows.subspan(row * depth_, depth_),
+                                                                &spare[row * depth_ / 2]);
+    }
+    HWY_DYNAMIC_DISPATCH(multiplyPairsInVectors)
+    ({.left = spare.data(),
+      .leftSteps = rowSteps,
+      .right = panels_.get(),
+      .rightSteps = steps_,
+      .sums = sums,
+      .pairs = depth_ / 2});
+}
+
+} // namespace sordino::learned
+#endif
