@@ -33,9 +33,9 @@ ExitCode reportWritten(const std::string& input, const Audio& audio, const Outpu
 /// Throws a UsageError unless `text` is LOW:HIGH.
 FrequencyBand bandFrom(std::string_view text)
 {
-    const std::size_t colon = text.find(':');
-    const auto low = parseNumber(text.substr(0, colon));
-    const auto high = parseNumber(colon == std::string_view::npos ? "" : text.substr(colon + 1));
+    const auto [first, second] = splitAtColon(text);
+    const auto low = parseNumber(first);
+    const auto high = parseNumber(second);
     if (!low || !high || *low < 0 || *high <= *low) {
         throw UsageError("--band “" + std::string(text) + "” must be LOW:HIGH in Hz, such as 900:1100.");
     }

@@ -8,11 +8,17 @@
 
 namespace sordino::cli {
 
-TimeRange::TimeRange(std::string_view flag, std::string_view text)
+std::pair<std::string_view, std::string_view> splitAtColon(std::string_view text)
 {
     const std::size_t colon = text.find(':');
-    const auto start = parseSeconds(text.substr(0, colon));
-    const auto end = parseSeconds(colon == std::string_view::npos ? "" : text.substr(colon + 1));
+    return {text.substr(0, colon), colon == std::string_view::npos ? "" : text.substr(colon + 1)};
+}
+
+TimeRange::TimeRange(std::string_view flag, std::string_view text)
+{
+    const auto [first, second] = splitAtColon(text);
+    const auto start = parseSeconds(first);
+    const auto end = parseSeconds(second);
     const std::string given = std::string(flag) + " “" + std::string(text) + "”";
     if (!start || !end) {
         throw UsageError(given + " must be START:END, such as 0:1.5 or 1m30s:1m32s.");

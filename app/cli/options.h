@@ -15,6 +15,9 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// What stands before and after the first colon. With no colon, the second is empty.
+std::pair<std::string_view, std::string_view> splitAtColon(std::string_view text);
+
 /// START:END, as the user typed it.
 class TimeRange {
 public:

@@ -61,9 +61,7 @@ StageOutput prepareDeclick(const StageContext& context, const Job& /*job*/)
         context.input.audio(), kFramesPerSection * scales.frame, scales.longest,
         [=](const Audio& input, FrameRange section) { return clicksOf(input, section, scales, sensitivity); },
         context.store);
-    return {.audio = remainderOf(removal), .survey = [removal](FrameRange range, const Job& job) {
-                return Findings{{&kClickCount, static_cast<double>(removal->complete(range, job))}};
-            }};
+    return countedRemainderOf(removal, kClickCount);
 }
 
 } // namespace

@@ -126,9 +126,7 @@ StageOutput prepareDeclip(const StageContext& context, const Job& /*job*/)
     const auto removal = std::make_shared<const Removal>(
         input, framesIn(kDeclipSectionSeconds, input.sampleRate()),
         framesIn(kDeclipContextSeconds, input.sampleRate()), examine, context.store);
-    return {.audio = remainderOf(removal), .survey = [removal](FrameRange range, const Job& job) {
-                return Findings{{&kRestoredPeaks, static_cast<double>(removal->complete(range, job))}};
-            }};
+    return countedRemainderOf(removal, kRestoredPeaks);
 }
 
 } // namespace

@@ -61,9 +61,7 @@ StageOutput prepareHeal(const StageContext& context, const Job& /*job*/)
     };
     const auto removal = std::make_shared<const Removal>(input, framesIn(kSectionSeconds, input.sampleRate()),
                                                          longest, examine, context.store);
-    return {.audio = remainderOf(removal), .survey = [removal](FrameRange range, const Job& job) {
-                return Findings{{&kHealedDropouts, static_cast<double>(removal->complete(range, job))}};
-            }};
+    return countedRemainderOf(removal, kHealedDropouts);
 }
 
 } // namespace

@@ -106,4 +106,11 @@ Audio remainderOf(const std::shared_ptr<const Removal>& removal)
     return remainder;
 }
 
+StageOutput countedRemainderOf(const std::shared_ptr<const Removal>& removal, const FindingKind& count)
+{
+    return {.audio = remainderOf(removal), .survey = [removal, &count](FrameRange range, const Job& job) {
+                return Findings{{&count, static_cast<double>(removal->complete(range, job))}};
+            }};
+}
+
 } // namespace sordino

@@ -3,6 +3,7 @@
 #include "core/audio/audio.h"
 #include "core/audio/block_store.h"
 #include "core/base/job.h"
+#include "core/stages/stage.h"
 
 #include <optional>
 
@@ -54,5 +55,8 @@ private:
 
 /// The input less the removal. Where that is zero, the samples are the input's bit for bit.
 Audio remainderOf(const std::shared_ptr<const Removal>& removal);
+
+/// A stage's output that is the remainder, and whose survey reports the number of events as `count`.
+StageOutput countedRemainderOf(const std::shared_ptr<const Removal>& removal, const FindingKind& count);
 
 } // namespace sordino
