@@ -68,4 +68,17 @@ NoiseFloor withDoubts(NoiseFloor floor, const LevelMap& map)
     return floor;
 }
 
+NoiseFloor withBroadbandBelieved(NoiseFloor floor)
+{
+    // Two tones that beat in one bin scatter by 1.5, and measured noise by a little under 2.
+    constexpr float kTonalScatter = 1.3F;
+    constexpr float kNoisyScatter = 1.7F;
+    for (std::size_t bin = 0; bin < floor.floor.size(); ++bin) {
+        const float share =
+            std::min((floor.scatter[bin] - kTonalScatter) / (kNoisyScatter - kTonalScatter), 1.0F);
+        floor.noise[bin] = std::max(floor.noise[bin], share * floor.floor[bin]);
+    }
+    return floor;
+}
+
 } // namespace sordino

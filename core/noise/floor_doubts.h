@@ -9,4 +9,8 @@ namespace sordino {
 /// training. `floor` is that of `map`.
 NoiseFloor withDoubts(NoiseFloor floor, const LevelMap& map);
 
+/// Believes all of the floor but its tones, which may be a drone. For where other evidence shows it to be
+/// noise.
+NoiseFloor withBroadbandBelieved(NoiseFloor floor);
+
 } // namespace sordino

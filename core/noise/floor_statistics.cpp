@@ -1,6 +1,6 @@
 #include "core/noise/floor_statistics.h"
 
-#include "core/audio/frame_range.h"
+#include "core/dsp/column_sort.h"
 #include "core/dsp/power_density.h"
 
 #include <array>
@@ -18,48 +18,55 @@ constexpr float kNearFloor = 2.3F;
 /// Added to every normalised power, so that nothing counts as more than 90 dB under the mean.
 constexpr float kFloorRange = 1e-9F;
 
-/// A spectrogram's cells, divided by its mean power.
+/// A spectrogram's cells, divided by its mean power: a row for each time, and a column for each bin.
 class Cells {
 public:
     Cells(std::span<const float> power, int bins)
-        : bins_(std::max(bins, kFloorBins)), rows_(static_cast<int>(power.size()) / bins),
-          stride_(static_cast<int>(ceilDivide(rows_ - kCellRows + 1, kMostCells))),
-          count_(static_cast<int>(ceilDivide(rows_ - kCellRows + 1, stride_))), means_(bins_),
-          cells_(bins_ * count_), centres_(cells_.size())
+        : rows_(static_cast<int>(power.size()) / bins), means_(std::max(bins, kFloorBins))
     {
         measureMeans(power, bins);
-        std::vector<float> sums(bins_);
-        for (int cell = 0; cell < count_; ++cell) {
-            std::ranges::fill(sums, kCellRows * kFloorRange);
-            for (int row = 0; row < kCellRows; ++row) {
-                const auto values = power.subspan((cell * stride_ + row) * bins, bins);
-                for (int bin = 0; bin < bins; ++bin) {
-                    sums[bin] += values[std::max(bin, firstBin_)] / level_;
-                }
-            }
-            const auto centre = power.subspan((cell * stride_ + kCellRows / 2) * bins, bins);
-            for (int bin = 0; bin < bins_; ++bin) {
-                const float around = sums[std::abs(bin - 1)] + sums[bin + 1 < bins_ ? bin + 1 : bin - 1];
-                cells_[bin * count_ + cell] = (sums[bin] + around) / (3 * kCellRows);
-                centres_[bin * count_ + cell] =
-                    kFloorRange + (bin < bins ? centre[std::max(bin, firstBin_)] / level_ : 0);
+        const Frames stride = ceilDivide(rows_ - kCellRows + 1, kMostCells);
+        cells_.reshape({0, ceilDivide(rows_ - kCellRows + 1, stride)}, this->bins());
+        centres_.reshape(cells_.frames(), this->bins());
+        // With one more at each end, where the spectrum is mirrored.
+        std::vector<float> sums(this->bins() + 2);
+        for (int cell = 0; cell < count(); ++cell) {
+            const auto rows = power.subspan(cell * stride * bins, kCellRows * bins);
+            takeSum(rows.subspan(kCellRows / 2 * bins, bins), bins, centres_[cell]);
+            takeSum(rows, bins, std::span(sums).subspan(1, this->bins()));
+            sums.front() = sums[2];
+            sums.back() = sums[sums.size() - 3];
+            const auto mean = cells_[cell];
+            for (std::size_t bin = 0; bin < mean.size(); ++bin) {
+                mean[bin] = (sums[bin] + sums[bin + 1] + sums[bin + 2]) / (3 * kCellRows);
             }
         }
     }
 
-    int bins() const { return bins_; }
+    int bins() const { return static_cast<int>(means_.size()); }
     int rows() const { return rows_; }
-    int count() const { return count_; }
+    int count() const { return static_cast<int>(cells_.frames().length()); }
     float level() const { return level_; }
     float mean(int bin) const { return means_[bin] / level_ + kFloorRange; }
-    std::span<const float> of(int bin) const { return std::span(cells_).subspan(bin * count_, count_); }
-    /// The bin's own power in the middle of each cell.
-    std::span<const float> centres(int bin) const
-    {
-        return std::span(centres_).subspan(bin * count_, count_);
-    }
+    const Rows& all() const { return cells_; }
+    /// Each bin's own power in the middle of each cell.
+    const Rows& centres() const { return centres_; }
 
 private:
+    /// Of `rows`, which have `bins` powers each, after they are normalised.
+    void takeSum(std::span<const float> rows, std::size_t bins, std::span<float> sums) const
+    {
+        std::ranges::fill(sums, 0.0F);
+        for (std::size_t start = 0; start < rows.size(); start += bins) {
+            std::ranges::transform(rows.subspan(start, bins), sums, sums.begin(), std::plus());
+        }
+        std::fill_n(sums.begin(), firstBin_, sums[firstBin_]);
+        const std::size_t count = rows.size() / bins;
+        std::ranges::transform(
+            sums, sums.begin(),
+            [&, least = kFloorRange * static_cast<float>(count)](float sum) { return sum / level_ + least; });
+    }
+
     void measureMeans(std::span<const float> power, int bins)
     {
         // Bin 0 is taken to hold a DC offset if it has this many times (30 dB) the power of the first clear
@@ -80,74 +87,97 @@ private:
                           std::numeric_limits<float>::min());
     }
 
-    int bins_;
     int rows_;
-    int stride_;
-    int count_;
     int firstBin_ = 0;
     float level_ = 0;
     std::vector<float> means_;
-    std::vector<float> cells_;
-    std::vector<float> centres_;
+    Rows cells_;
+    Rows centres_;
 };
 
-struct BinStatistics {
-    float tenthPercentile;
-    std::array<float, 6> otherQuantiles;
-    float floor;
-    /// The mean square of the power near the floor, over the floor's square: 2 for noise and 1 for a tone.
-    float scatter;
-    /// The minimum of each quarter of the time, and of those four the highest. It stays low for noise that is
-    /// there throughout.
-    float highestLow;
+class Quantiles {
+public:
+    explicit Quantiles(const Cells& cells) : ranked_(cells.all()) { sortColumns(ranked_); }
+
+    /// For each bin.
+    std::span<const float> at(double share) const
+    {
+        return ranked_[static_cast<FrameIndex>(share * static_cast<double>(ranked_.frames().end - 1))];
+    }
+
+private:
+    Rows ranked_;
 };
 
-BinStatistics statisticsOf(std::span<const float> cells, std::span<const float> centres)
+/// For each bin, of its own power in the cells that lie near its tenth percentile.
+struct NearFloor {
+    NearFloor(const Cells& cells, std::span<const float> tenth)
+    {
+        std::vector<double> counts(tenth.size());
+        std::vector<double> sums(tenth.size());
+        std::vector<double> squares(tenth.size());
+        for (int cell = 0; cell < cells.count(); ++cell) {
+            const auto around = cells.all()[cell];
+            const auto own = cells.centres()[cell];
+            for (std::size_t bin = 0; bin < tenth.size(); ++bin) {
+                const float near = around[bin] <= kNearFloor * tenth[bin] ? 1 : 0;
+                const double power = near * own[bin];
+                counts[bin] += near;
+                sums[bin] += power;
+                squares[bin] += power * power;
+            }
+        }
+        for (std::size_t bin = 0; bin < tenth.size(); ++bin) {
+            mean.push_back(static_cast<float>(sums[bin] / counts[bin]));
+            scatter.push_back(static_cast<float>(squares[bin] * counts[bin] / (sums[bin] * sums[bin])));
+        }
+    }
+
+    std::vector<float> mean;
+    std::vector<float> scatter;
+};
+
+/// For each bin, the minimum of each quarter of the time, and of those four the highest. It stays low for
+/// noise that is there throughout.
+std::vector<float> highestLowsOf(const Cells& cells)
 {
-    constexpr std::size_t kQuarters = 4;
-    std::vector<float> ranked(cells.begin(), cells.end());
-    std::ranges::sort(ranked);
-    const auto at = [&](double share) {
-        return ranked[static_cast<std::size_t>(share * static_cast<double>(ranked.size() - 1))];
-    };
-    double count = 0;
-    double sum = 0;
-    double squares = 0;
-    const float limit = kNearFloor * at(0.1);
-    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
-        const double near = cells[cell] <= limit ? 1 : 0;
-        count += near;
-        sum += near * centres[cell];
-        squares += near * centres[cell] * centres[cell];
+    constexpr int kQuarters = 4;
+    std::vector<float> highest(cells.bins());
+    for (int quarter = 0; quarter < kQuarters; ++quarter) {
+        std::vector<float> lows(cells.bins(), std::numeric_limits<float>::max());
+        for (int cell = quarter * cells.count() / kQuarters; cell < (quarter + 1) * cells.count() / kQuarters;
+             ++cell) {
+            std::ranges::transform(cells.all()[cell], lows, lows.begin(),
+                                   [](float a, float b) { return std::min(a, b); });
+        }
+        std::ranges::transform(lows, highest, highest.begin(),
+                               [](float a, float b) { return std::max(a, b); });
     }
-    float highestLow = 0;
-    for (std::size_t quarter = 0; quarter < kQuarters; ++quarter) {
-        const auto edge = [&](std::size_t index) { return cells.data() + index * cells.size() / kQuarters; };
-        highestLow = std::max(highestLow, *std::min_element(edge(quarter), edge(quarter + 1)));
-    }
-    return {at(0.1),
-            {at(0.02), at(0.05), at(0.2), at(0.35), at(0.5), at(0.8)},
-            static_cast<float>(sum / count),
-            static_cast<float>(squares * count / (sum * sum)),
-            highestLow};
+    return highest;
 }
 
-/// The times at which the spectrum as a whole is nearest to its floor.
-std::vector<int> quietestCells(const Cells& cells, const std::vector<BinStatistics>& bins)
+/// Each bin's mean over the times at which the spectrum as a whole is nearest to its floor.
+std::vector<float> quietestMeansOf(const Cells& cells, std::span<const float> tenth)
 {
     constexpr double kQuietShare = 0.08;
     constexpr int kBinStep = 8;
     std::vector<float> height(cells.count());
-    for (int bin = 0; bin < kFloorBins; bin += kBinStep) {
-        std::ranges::transform(cells.of(bin), height, height.begin(), [&](float cell, float sum) {
-            return sum + std::log(cell / bins[bin].tenthPercentile);
-        });
+    for (int cell = 0; cell < cells.count(); ++cell) {
+        for (int bin = 0; bin < kFloorBins; bin += kBinStep) {
+            height[cell] += std::log(cells.all()[cell][bin] / tenth[bin]);
+        }
     }
     std::vector<int> order(height.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int cell) { return height[cell]; });
     order.resize(static_cast<std::size_t>(kQuietShare * cells.count()) + 1);
-    return order;
+    std::vector<float> means(cells.bins());
+    for (const int cell : order) {
+        std::ranges::transform(cells.all()[cell], means, means.begin(), [&](float power, float sum) {
+            return sum + power / static_cast<float>(order.size());
+        });
+    }
+    return means;
 }
 
 /// Compresses a log ratio into (-4, 4). It keeps the detail near a ratio of one, where noise differs from
@@ -158,12 +188,12 @@ float squashed(float logRatio)
 }
 
 /// How far a bin's floor stands out of its neighbours', as a log ratio.
-float prominenceOf(const std::vector<BinStatistics>& bins, int bin)
+float prominenceOf(std::span<const float> floor, int bin)
 {
     constexpr int kReach = 8;
     float sum = 0;
     for (int other = bin - kReach; other <= bin + kReach; ++other) {
-        sum += std::log(bins[bin].floor / bins[std::clamp(other, 0, kFloorBins - 1)].floor);
+        sum += std::log(floor[bin] / floor[std::clamp(other, 0, kFloorBins - 1)]);
     }
     return sum / (2 * kReach + 1);
 }
@@ -174,33 +204,30 @@ FloorStatistics floorStatisticsOf(std::span<const float> power, int bins)
 {
     constexpr int kMostRows = 700;
     const Cells cells(power, bins);
-    std::vector<BinStatistics> statistics;
-    FloorStatistics result;
-    for (int bin = 0; bin < cells.bins(); ++bin) {
-        statistics.push_back(statisticsOf(cells.of(bin), cells.centres(bin)));
-        result.floor.push_back(statistics.back().floor * cells.level());
-    }
-    const float floorShare =
-        std::reduce(result.floor.begin(), result.floor.begin() + kFloorBins) / kFloorBins / cells.level();
-    result.floor.resize(bins);
+    const Quantiles quantiles(cells);
+    const auto tenth = quantiles.at(0.1);
+    const auto [floor, scatter] = NearFloor(cells, tenth);
+    const std::vector<float> highestLows = highestLowsOf(cells);
+    const std::vector<float> quietMeans = quietestMeansOf(cells, tenth);
+    const float floorShare = std::reduce(floor.begin(), floor.begin() + kFloorBins) / kFloorBins;
 
-    const std::vector<int> quietest = quietestCells(cells, statistics);
+    FloorStatistics result;
+    result.scatter.assign(scatter.begin(), scatter.begin() + bins);
+    std::transform(floor.begin(), floor.begin() + bins, std::back_inserter(result.floor),
+                   [&](float share) { return share * cells.level(); });
     for (int bin = 0; bin < kFloorBins; ++bin) {
-        const BinStatistics& own = statistics[bin];
-        float quietMean = 0;
-        for (const int cell : quietest) {
-            quietMean += cells.of(bin)[cell] / static_cast<float>(quietest.size());
-        }
         const auto addOverTenth = [&](float value) {
-            result.features.push_back(squashed(std::log(value / own.tenthPercentile)));
+            result.features.push_back(squashed(std::log(value / tenth[bin])));
         };
-        std::ranges::for_each(own.otherQuantiles, addOverTenth);
-        std::ranges::for_each(std::array{own.floor, cells.mean(bin), quietMean, own.highestLow},
+        for (const double share : {0.02, 0.05, 0.2, 0.35, 0.5, 0.8}) {
+            addOverTenth(quantiles.at(share)[bin]);
+        }
+        std::ranges::for_each(std::array{floor[bin], cells.mean(bin), quietMeans[bin], highestLows[bin]},
                               addOverTenth);
         // The factors and offsets bring each feature to about unit size.
         result.features.insert(result.features.end(),
-                               {std::log(own.scatter / 2), 0.2F * std::log(own.floor) + 1.5F,
-                                squashed(prominenceOf(statistics, bin)),
+                               {std::log(scatter[bin] / 2), 0.2F * std::log(floor[bin]) + 1.5F,
+                                squashed(prominenceOf(floor, bin)),
                                 0.5F * std::log(static_cast<float>(bin + 1)) - 2.5F,
                                 std::log(static_cast<float>(std::min(cells.rows(), kMostRows)) / 250),
                                 0.3F * std::log(floorShare) + 1});

@@ -56,7 +56,7 @@ std::vector<float> noiseSharesFor(std::span<const float> features)
 NoiseFloor noiseFloorOf(std::span<const float> power, int bins)
 {
     if (std::ssize(power) < kLeastFloorRows * bins) {
-        return {std::vector<float>(bins), std::vector<float>(bins)};
+        return {std::vector<float>(bins), std::vector<float>(bins), std::vector<float>(bins)};
     }
     FloorStatistics statistics = floorStatisticsOf(power, bins);
     std::vector<float> noise = noiseSharesFor(statistics.features);
@@ -64,7 +64,7 @@ NoiseFloor noiseFloorOf(std::span<const float> power, int bins)
     constexpr int kTopBins = 64;
     noise.resize(bins, std::reduce(noise.end() - kTopBins, noise.end()) / kTopBins);
     std::ranges::transform(noise, statistics.floor, noise.begin(), std::multiplies());
-    return {std::move(statistics.floor), std::move(noise)};
+    return {std::move(statistics.floor), std::move(noise), std::move(statistics.scatter)};
 }
 
 } // namespace sordino

@@ -58,6 +58,14 @@ bool agreesWith(const NoiseProfile& paused, const NoiseFloor& floor, const Level
                kMostExcessDb;
 }
 
+/// What is heard both before a performance starts and after it has ended is no part of it.
+bool opensAndCloses(const RangeSet& pauses, const Audio& audio)
+{
+    const Frames edge = framesIn(0.8, audio.sampleRate());
+    const auto isMostlyPause = [&](FrameRange end) { return 4 * pauses.gapsIn(end).length() < edge; };
+    return isMostlyPause({0, edge}) && isMostlyPause({audio.frames() - edge, audio.frames()});
+}
+
 /// `weights` are `stepHz` apart.
 NoiseProfile weighted(NoiseProfile profile, std::span<const float> weights, double stepHz)
 {
@@ -155,8 +163,9 @@ private:
         constexpr double kMostFadeShare = 0.05;
         NoiseFloor floor = floorWithin(whole(), map_);
         RangeSet pauses = findPauses(map_);
-        if (const auto paused = profileOf(pauses); paused && agreesWith(*paused, floor, map_)) {
-            found_.profile = weighted(*paused, noiseShareOf(*paused, pauses, floor), map_.binHz());
+        const NoiseFloor inPauses = opensAndCloses(pauses, audio_) ? withBroadbandBelieved(floor) : floor;
+        if (const auto paused = profileOf(pauses); paused && agreesWith(*paused, inPauses, map_)) {
+            found_.profile = weighted(*paused, noiseShareOf(*paused, pauses, inPauses), map_.binHz());
             found_.pauses = std::move(pauses);
             return;
         }
@@ -203,11 +212,11 @@ private:
         constexpr float kMostOverFloor = 1.1F;
         found_.profile = {audio_.sampleRate(), {}};
         for (int channel = 0; channel < audio_.channels(); ++channel) {
-            auto [floor, noise] = audio_.channels() == 1 ? ofMean : ofChannel(channel);
-            std::ranges::transform(noise, floor, noise.begin(), [](float believed, float measured) {
-                return std::min(believed, kMostOverFloor * measured);
-            });
-            found_.profile.channels.push_back(asDensity(noise, audio_.sampleRate()));
+            NoiseFloor own = audio_.channels() == 1 ? ofMean : ofChannel(channel);
+            std::ranges::transform(
+                own.noise, own.floor, own.noise.begin(),
+                [](float believed, float measured) { return std::min(believed, kMostOverFloor * measured); });
+            found_.profile.channels.push_back(asDensity(own.noise, audio_.sampleRate()));
         }
     }
 

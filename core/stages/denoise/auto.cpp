@@ -134,7 +134,7 @@ Stage autoStage()
          .summary = translatable("core", "The best choice for most recordings, speech or music."),
          .parameters = {kReduction, kContent, kLink, kLessRoom},
          .makeProcessor = makeProcessorOf<Auto>,
-         .modelVersion = 3});
+         .modelVersion = 4});
 }
 
 } // namespace sordino

@@ -18,28 +18,37 @@ from spectra import Framing, apply_decibels, low_pass, rescale, squared
 
 BATCH_SIZE = 16
 FRESH_EXAMPLES = 4
-VALIDATION_EXAMPLES = 64
+VALIDATION_EXAMPLES = 256
 JUDGED_ROWS = 20
 HANN = Framing(sine_power=2)
 
 MOST_OVER_FLOOR = 1.5
 EXACT = 1e-6  # an error this far below the signal counts as none
 OCTAVE_BANDS = functional.one_hot(torch.log2(torch.arange(FLOOR_BINS) / 2 + 1).long()).float()
-HARM_WEIGHT = 5.0
+HARM_WEIGHT = 14.0
 CLEAN_WEIGHT = 0.2
 CLEAN_ENOUGH_DB = 38
 BAND_WEIGHT = 0.3
 LEVEL_WEIGHT = 0.15
 
 
-def example(random: Random, material: Material, scene: str, kind: str) -> list[Array]:
-    """Features, floor, the true noise's mean, and some cells of the mix, the wanted sound and the noise."""
-    frames = int(recipe.FLOOR_SECONDS.draw(random) * FRAMES_PER_SECOND)
-    wanted = material.sound_or_song(random, kind, frames, recipe.FLOOR_SPEED)
+def wanted_sound(random: Random, material: Material, kind: str, frames: int) -> Array:
+    sound = material.sound_or_song(random, kind, frames, recipe.FLOOR_SPEED)
+    if kind in recipe.MUSIC_KINDS.of and recipe.WASHED.happens(random):
+        sound += rescale(material.wash(random, sound), recipe.WASH_DB.draw(random))
+    if kind in recipe.MUSIC_KINDS.of and recipe.SWEPT.happens(random):
+        sound += rescale(material.sweep(random, frames), recipe.SWEEP_DB.draw(random))
     if kind != "speech" and recipe.OWN_BASS.happens(random):
         bass = material.draw(random, recipe.OWN_BASS_KINDS.draw(random), frames, recipe.RUMBLE_SPEED)
         apply_decibels(bass, low_pass(recipe.OWN_BASS_HZ.draw(random), random.uniform(1.5, 4)))
-        rescale(np.add(wanted, rescale(bass, recipe.OWN_BASS_DB.draw(random)), out=wanted))
+        sound = rescale(sound) + rescale(bass, recipe.OWN_BASS_DB.draw(random))
+    return rescale(sound)
+
+
+def example(random: Random, material: Material, scene: str, kind: str) -> list[Array]:
+    """Features, floor, the true noise's mean, and some cells of the mix, the wanted sound and the noise."""
+    frames = int(recipe.FLOOR_SECONDS.draw(random) * FRAMES_PER_SECOND)
+    wanted = wanted_sound(random, material, kind, frames)
     noise = np.zeros_like(wanted)
     if scene != "clean":
         noise = background(random, material, scene, recipe.SOUND_RUMBLE.happens(random), frames)
@@ -106,11 +115,13 @@ class FloorTask:
         return self._judged(self._replay.batch(random, fresh, BATCH_SIZE))[0].mean()
 
     def validate(self) -> str:
+        """The mean and the worst result, and the share of examples that are harmed."""
         lines = []
-        for scene in ("steady", "clean"):
+        for scene, harm_db in (("steady", -1), ("clean", 20)):
             for kind in ("music", "midi", "sound", "speech"):
                 random = np.random.default_rng(0)
                 _, gains = self._judged([example(random, self._held_out, scene, kind)
                                          for _ in range(VALIDATION_EXAMPLES)])
-                lines.append(f"{kind}, {scene}: {gains.mean():.2f} dB, worst {gains.min():.1f}")
+                lines.append(f"{kind}, {scene}: {gains.mean():.2f} dB, worst {gains.min():.1f}, "
+                             f"harmed {(gains < harm_db).float().mean():.1%}")
         return "\n".join(lines)

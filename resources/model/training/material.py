@@ -2,15 +2,16 @@
 from pathlib import Path
 
 import numpy as np
-from scipy import fft
+from scipy import fft, signal
 
 import recipe
 from arrays import Array, Random
-from layout import BINS, FRAME_SECONDS
+from layout import BINS, FRAME_SECONDS, FRAMES_PER_SECOND
 from odds import Between, Shares
 from pool import Pool, Recording
 from rooms import hall_response
-from spectra import OCTAVES, Framing, apply_decibels, colour, curve, high_pass, low_pass, mean_power, rescale
+from spectra import (OCTAVES, Framing, apply_decibels, colour, curve, high_pass, low_pass, mean_power, rescale,
+                     squared)
 
 UNBROKEN_KINDS = ("steady", "noise", "white", "hum", "babble", "music", "song")
 TOO_FEW_TO_SPLIT = ("song",)
@@ -98,6 +99,21 @@ class Material:
             voice = self.draw(random, recipe.VOICE_OVER_MUSIC_KINDS.draw(random), frames, recipe.VOICE_SPEED)
             spectra += rescale(voice, recipe.VOICE_OVER_MUSIC_DB.draw(random))
         return rescale(spectra)
+
+    def wash(self, random: Random, dry: Array) -> Array:
+        """The late reverberation of `dry`: noise that follows its power slowly."""
+        decay = 1e-6 ** (1 / (FRAMES_PER_SECOND * recipe.WASH_SECONDS.draw(random)))
+        power = squared(dry)
+        tail, _ = signal.lfilter([1 - decay], [1, -decay], power, 0, zi=decay * power.mean(0, keepdims=True))
+        spectra = self.draw(random, "white", len(dry), recipe.MADE_NOISE_SPEED) * np.sqrt(tail, dtype="f")
+        return rescale(apply_decibels(spectra, low_pass(recipe.WASH_HZ.draw(random), random.uniform(1, 3))))
+
+    def sweep(self, random: Random, frames: int) -> Array:
+        path = curve(random, np.arange(frames), random.uniform(3, 9))[:, None]
+        centre = recipe.SWEEP_OCTAVES.draw(random) + recipe.SWEEP_RANGE_OCTAVES.draw(random) * path
+        resonance = -10 * np.log10(1 + ((OCTAVES - centre) / recipe.SWEEP_WIDTH_OCTAVES.draw(random)) ** 4)
+        spectra = self.draw(random, "white", frames, recipe.MADE_NOISE_SPEED)
+        return rescale(apply_decibels(spectra, resonance + 2 * swell(random, frames)))
 
     def steady_noise(self, random: Random, frames: int) -> Array:
         kind = recipe.STEADY_KINDS.draw(random)

@@ -170,5 +170,15 @@ OWN_BASS = Chance(0.22)
 OWN_BASS_KINDS = Shares({"music": 0.4, "steady": 0.25, "white": 0.2, "hum": 0.15})
 OWN_BASS_HZ = LogBetween(35, 200)
 OWN_BASS_DB = Between(-30, 6)
+# Pads and long reverberation turn notes into something like noise, which is wanted all the same.
+WASHED = Chance(0.25)
+WASH_SECONDS = LogBetween(1.5, 15)  # the time in which the wash falls by 60 dB
+WASH_HZ = LogBetween(120, 6000)
+WASH_DB = Between(-10, 15)  # over the dry sound
+SWEPT = Chance(0.06)  # a band of noise that wanders in pitch, as a synthesiser's wind does
+SWEEP_OCTAVES = Between(-3, 1.5)  # from 1 kHz
+SWEEP_RANGE_OCTAVES = Between(0.15, 0.8)
+SWEEP_WIDTH_OCTAVES = LogBetween(0.1, 0.8)
+SWEEP_DB = Between(-12, 15)
 FLOOR_PAUSES = Chance(0.35)
 FLOOR_PAUSE_SECONDS = Between(0.2, 1.3)

@@ -1,11 +1,14 @@
 #include "core/dsp/decibels.h"
 #include "core/noise/find_noise.h"
+#include "core/noise/floor_doubts.h"
 #include "core/noise/noise_power.h"
 #include "tests/support/errors.h"
 #include "tests/support/levels.h"
 #include "tests/support/scenes.h"
 
 #include <gtest/gtest.h>
+
+#include <numeric>
 
 namespace sordino::test {
 namespace {
@@ -25,6 +28,17 @@ Samples legato(double seconds)
         }
     }
     return music;
+}
+
+/// Noise that falls by 18 dB an octave above 100 Hz, as a bass of the music's own might.
+Samples deepRumble(double rms, double seconds, unsigned seed)
+{
+    Samples noise = whiteNoise(1, seconds, kFindingRate, seed);
+    for (int pole = 0; pole < 3; ++pole) {
+        std::partial_sum(noise.begin(), noise.end(), noise.begin(),
+                         [](float last, float next) { return 0.96F * last + next; });
+    }
+    return withRms(noise, rms);
 }
 
 double foundDbAt(const NoiseEstimate& estimate, double hz)
@@ -115,6 +129,41 @@ TEST(FindingNoise, DoesNotTakeASoftHeldChordForAPause)
         findNoise(audioOf(kFindingRate, {sum(music, whiteNoise(0.003, 8, kFindingRate))}));
     EXPECT_EQ(found.source, NoiseEstimate::Source::Floor);
     EXPECT_NEAR(found.track.levelDb(), -50.5, 2);
+}
+
+TEST(FindingNoise, BelievesARumbleThatOpensAndClosesTheRecording)
+{
+    const Samples rest = silence(1.2, kFindingRate);
+    const Samples piece = joined({rest, pluckedMelody(0.1, 6, kFindingRate), rest});
+    for (unsigned seed = 1; seed <= 3; ++seed) {
+        const Samples rumble = deepRumble(0.03, 8.4, seed);
+        const NoiseEstimate found = findNoise(audioOf(kFindingRate, {sum(piece, rumble)}));
+        EXPECT_EQ(found.source, NoiseEstimate::Source::Pauses) << seed;
+        EXPECT_NEAR(found.track.levelDb(), levelDb(rumble), 3) << seed;
+    }
+}
+
+TEST(FindingNoise, BelievingTheBroadbandFloorLeavesADroneInDoubt)
+{
+    const Audio audio = audioOf(
+        kFindingRate, {sum(majorChord(220, 0.1, 8, kFindingRate), whiteNoise(1e-3, 8, kFindingRate))});
+    const LevelMap map(audio, audio.range(), std::nullopt, {});
+    Samples power;
+    for (int row = 0; row < map.rows(); ++row) {
+        power.insert(power.end(), map.row(row).begin(), map.row(row).end());
+    }
+    NoiseFloor floor = noiseFloorOf(power, map.bins());
+    std::ranges::fill(floor.noise, 0.0F);
+    floor = withBroadbandBelieved(floor);
+    const auto believedShare = [&](double lowHz, double highHz) {
+        const auto total = [&](const Samples& bins) {
+            return std::reduce(bins.begin() + std::lround(lowHz / map.binHz()),
+                               bins.begin() + std::lround(highHz / map.binHz()));
+        };
+        return total(floor.noise) / total(floor.floor);
+    };
+    EXPECT_LT(believedShare(150, 400), 0.03);
+    EXPECT_GT(believedShare(1000, 7000), 0.9);
 }
 
 TEST(FindingNoise, MeasuresGatedTalkUnderItsWords)
