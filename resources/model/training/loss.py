@@ -14,7 +14,8 @@ EXACT = 1e-6  # an error this far below the signal counts as none
 
 COMPRESSED_WEIGHT = 0.5
 ENVELOPE_WEIGHT = 5.0
-DISTURBANCE_WEIGHT = 0.8
+DISTURBANCE_WEIGHT = 1.6
+HARM_WEIGHT = 0.7  # added to the error's own weight where a voice comes out worse than it went in
 CLEAN_WEIGHT = 0.5
 
 
@@ -57,4 +58,5 @@ def judge(batch: Batch, estimate: Estimate, is_speech: bool) -> dict[str, Tensor
         figures["envelope"] = envelope_mismatch(output_power, clean_power)
         figures["disturbance"] = disturbance(output_power, clean_power)
         loss = loss + ENVELOPE_WEIGHT * figures["envelope"] + DISTURBANCE_WEIGHT * figures["disturbance"]
+        loss = loss + HARM_WEIGHT * (error / (before + exact)).log().relu() * ~batch.is_clean
     return figures | {"loss": torch.where(batch.is_clean, CLEAN_WEIGHT * loss, loss)}

@@ -10,8 +10,8 @@ from layout import BINS, FRAME_SECONDS, FRAMES_PER_SECOND
 from odds import Between, Shares
 from pool import Pool, Recording
 from rooms import hall_response
-from spectra import (OCTAVES, Framing, apply_decibels, colour, curve, high_pass, low_pass, mean_power, rescale,
-                     squared)
+from spectra import (OCTAVES, Framing, apply_decibels, colour, curve, high_pass, low_pass, mean_power,
+                     rescale, squared)
 
 UNBROKEN_KINDS = ("steady", "noise", "white", "hum", "babble", "music", "song")
 TOO_FEW_TO_SPLIT = ("song",)
