@@ -13,6 +13,8 @@ namespace sordino {
 namespace {
 
 constexpr double kPreviewSeconds = 1;
+/// The start of a preview is worked out first, to be heard sooner. It outlasts the work on the rest.
+constexpr double kFirstPreviewSeconds = 0.35;
 constexpr double kAheadOfPlayheadSeconds = 10;
 constexpr double kBatchSecondsPerCore = 24;
 
@@ -135,11 +137,16 @@ void RenderScheduler::start(const Batch& batch)
         if (!known) {
             context.post([this, id, treated] { workspace_.candidates.setTreated(id, treated); });
         }
-        if (!preview.empty()) {
-            context.post(
-                [this, id,
-                 part = renderedPartOf(treated, preview.start, treated.previewOf(preview, job.stop), alone,
-                                       job.stop)] { workspace_.candidates.addPreview(id, part); });
+        const Frames split = preview.start + framesIn(kFirstPreviewSeconds, treated.original().sampleRate());
+        for (const FrameRange range :
+             {preview.within({preview.start, split}), preview.within({split, preview.end})}) {
+            if (!range.empty()) {
+                const Audio result = treated.previewOf(range, job.stop);
+                context.post(
+                    [this, id, part = renderedPartOf(treated, range.start, result, alone, job.stop)] {
+                        workspace_.candidates.addPreview(id, part);
+                    });
+            }
         }
         render(treated, {[&] { return playhead; }, frames}, {job.stop},
                [&](Frames start, const Audio& chunk) {
