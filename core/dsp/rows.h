@@ -12,7 +12,7 @@ namespace sordino {
 template <typename Value>
 class RowsOf {
 public:
-    /// Takes another shape and keeps its memory. The values are then arbitrary; those of new rows are zero.
+    /// Takes another shape and keeps its memory. The values are zero the first time, and later arbitrary.
     void reshape(IndexRange frames, int width)
     {
         frames_ = frames;

@@ -61,7 +61,8 @@ bool agreesWith(const NoiseProfile& paused, const NoiseFloor& floor, const Level
 /// What is heard both before a performance starts and after it has ended is no part of it.
 bool opensAndCloses(const RangeSet& pauses, const Audio& audio)
 {
-    const Frames edge = framesIn(0.8, audio.sampleRate());
+    constexpr double kEdgeSeconds = 0.8;
+    const Frames edge = framesIn(kEdgeSeconds, audio.sampleRate());
     const auto isMostlyPause = [&](FrameRange end) { return 4 * pauses.gapsIn(end).length() < edge; };
     return isMostlyPause({0, edge}) && isMostlyPause({audio.frames() - edge, audio.frames()});
 }

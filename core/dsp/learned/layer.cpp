@@ -11,8 +11,9 @@ namespace {
 /// In a narrow layer, rounding the inputs costs more time than integers save.
 bool suitsIntegers(LayerShape shape)
 {
+    constexpr int kLeastInputs = 96;
     constexpr int kLeastDepth = 192;
-    return shape.positionTaps == 1 && shape.depth() >= kLeastDepth && shape.inputs >= kLeastDepth / 2 &&
+    return shape.positionTaps == 1 && shape.depth() >= kLeastDepth && shape.inputs >= kLeastInputs &&
            shape.depth() % QuantisedMatrix::kBlock == 0 && shape.outputs % QuantisedMatrix::kBlock == 0;
 }
 
