@@ -82,9 +82,11 @@ add_library(sordino-core STATIC
     dsp/learned/features.cpp
     dsp/learned/kernels.cpp
     dsp/learned/layer.cpp
+    dsp/learned/matrix_product.cpp
     dsp/learned/quantised_matrix.cpp
     dsp/learned/weights_reader.cpp
     dsp/learned/winograd.cpp
+    dsp/learned/winograd_kernels.cpp
 
     io/audio_reader.cpp
     io/audio_writer.cpp
@@ -258,7 +260,8 @@ endif()
 
 # Each of these includes itself once for every instruction set, which Highway does only once in a unit.
 set_source_files_properties(dsp/fft_lanes.cpp dsp/frame_kernels.cpp dsp/learned/kernels.cpp
-    dsp/learned/quantised_matrix.cpp io/codecs/sample_kernels.cpp stages/denoise/gain_kernels.cpp
+    dsp/learned/matrix_product.cpp dsp/learned/quantised_matrix.cpp dsp/learned/winograd_kernels.cpp
+    io/codecs/sample_kernels.cpp stages/denoise/gain_kernels.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # With this pass, GCC 12 keeps a second copy of each vector of integer sums, and runs out of registers.
 set_source_files_properties(dsp/learned/quantised_matrix.cpp

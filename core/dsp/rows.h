@@ -44,6 +44,14 @@ public:
         return std::span(values_).subspan(offsetOf(frame), width_);
     }
 
+    /// Those rows of `frames` that it holds, one after the other.
+    std::span<const Value> within(IndexRange frames) const
+    {
+        frames = frames.within(frames_);
+        return frames.empty() ? std::span<const Value>()
+                              : std::span(values_).subspan(offsetOf(frames.start), frames.length() * width_);
+    }
+
 private:
     FrameIndex offsetOf(FrameIndex frame) const
     {

@@ -3,6 +3,7 @@
 #include "core/dsp/learned/kernels.h"
 #include "core/dsp/fft_batch.h"
 #include "core/dsp/frame_kernels.h"
+#include "core/dsp/learned/matrix_product.h"
 #include "core/io/codecs/sample_kernels.h"
 #include "core/stages/denoise/gain_kernels.h"
 #include "tests/support/signals.h"
@@ -123,8 +124,8 @@ void networkLayer(benchmark::State& state)
     const Samples weights = whiteNoise(1e-6, 1, kDepth * kChannels);
     Samples sums(kPositions * kChannels);
     repeat(state, kPositions * kChannels * kDepth, [&] {
-        learned::accumulate(
-            {cells.data(), 3 * kChannels, weights.data(), sums.data(), kPositions, kChannels, kDepth});
+        learned::multiply(
+            {cells.data(), 3 * kChannels, weights.data(), {sums.data()}, kPositions, kChannels, kDepth});
     });
 }
 

@@ -60,10 +60,10 @@ void Attention::apply(const Rows& input, Rows& output) const
     Rows projected;
     project.apply(withUnitPower(input), Layer::Input::AsItIs, projected);
     // The scores are padded to whole vectors, and so read keys beyond the last frame.
-    const int stride = static_cast<int>(input.frames().length()) + kColumnBlock;
+    const int stride = static_cast<int>(input.frames().length()) + kWeightedBlock;
     const std::vector<float> keys = keysAlongTime(projected, stride);
     const int window = 2 * reach() + 1;
-    std::vector<float> scores(ceilDivide(window, kColumnBlock) * kColumnBlock);
+    std::vector<float> scores(ceilDivide(window, kWeightedBlock) * kWeightedBlock);
 
     Rows drawn;
     drawn.reshape(input.frames().widened(-reach()), kAllHeadsWidth);

@@ -8,6 +8,8 @@
 namespace sordino::learned {
 namespace {
 
+constexpr float kAnyValue = std::numeric_limits<float>::lowest();
+
 /// In a narrow layer, rounding the inputs costs more time than integers save.
 bool suitsIntegers(LayerShape shape)
 {
@@ -42,7 +44,7 @@ void Layer::apply(const Rows& input, Input kind, Rows& output, const Rows* resid
 void Layer::applyTo(IndexRange frames, const Rows& input, Input kind, Rows& output,
                     const Rows* residual) const
 {
-    const float least = kind == Input::Rectified ? 0 : std::numeric_limits<float>::lowest();
+    const float least = kind == Input::Rectified ? 0 : kAnyValue;
     if (winograd_) {
         winograd_->apply(input, least, bias_, residual, frames, output);
     } else {
@@ -66,44 +68,42 @@ void Layer::addTo(Rows& values, Rows& spare) const
 void Layer::multiplyDirectly(const Rows& input, float least, const Rows* residual, IndexRange frames,
                              Rows& output) const
 {
-    // A tile is small enough for the first-level cache. Its cells are laid out so that all that one output
+    // A batch is small enough for the first-level cache. Its cells are laid out so that all that one output
     // depends on is contiguous, which makes the convolution a matrix product with overlapping rows.
-    constexpr int kTileCells = 4 * kRowBlock;
+    constexpr int kBatchCells = 48;
     const int positions = input.width() / shape_.inputs;
-    const int tileFrames = std::max(kTileCells / positions, 1);
-    const int cellSize = shape_.timeTaps * shape_.inputs;
     const int padding = shape_.positionTaps / 2;
-    assert(tileFrames * positions % kRowBlock == 0 && (padding == 0 || tileFrames == 1));
-    std::vector<float> cells((tileFrames * positions + 2 * padding) * cellSize);
-    std::vector<float> sums(tileFrames * output.width());
-    std::vector<QuantisedMatrix::Pair> integers;
-    const std::vector<float> zeros(output.width());
+    const int batchFrames = padding > 0 ? 1 : std::max(kBatchCells / positions, 1);
+    const int cellSize = shape_.timeTaps * shape_.inputs;
     const int run = shape_.timeTaps == 1 ? input.width() : shape_.inputs;
+    const bool isLaidOut = shape_.depth() == shape_.inputs && least == kAnyValue;
+    std::vector<float> cells(isLaidOut ? 0 : (batchFrames * positions + 2 * padding) * cellSize);
+    std::vector<QuantisedMatrix::Pair> integers;
 
-    for (FrameIndex first = frames.start; first < frames.end; first += tileFrames) {
-        const IndexRange tile = IndexRange{first, first + tileFrames}.within(frames);
-        for (FrameIndex frame = tile.start; frame < tile.end; ++frame) {
+    for (FrameIndex first = frames.start; first < frames.end; first += batchFrames) {
+        const IndexRange batch = IndexRange{first, first + batchFrames}.within(frames);
+        for (FrameIndex frame = batch.start; frame < batch.end && !isLaidOut; ++frame) {
             for (int tap = 0; tap < shape_.timeTaps; ++tap) {
                 spreadRuns(input[frame - reach() + tap * shape_.dilation], run, least,
                            &cells[((frame - first) * positions + padding) * cellSize + tap * shape_.inputs],
                            cellSize);
             }
         }
-        const auto rows = static_cast<int>(ceilDivide(tile.length() * positions, kRowBlock) * kRowBlock);
+        const float* const left = isLaidOut ? input[first].data() : cells.data();
+        const int rows = static_cast<int>(batch.length()) * positions;
+        const Sums sums{output[first].data(), bias_.data(),
+                        residual != nullptr ? (*residual)[first].data() : nullptr};
         if (quantised_) {
-            quantised_->multiply(std::span(cells).first(rows * cellSize), sums.data(), integers);
+            quantised_->multiply(std::span(left, rows * cellSize), sums, integers);
         } else {
-            multiply({.left = cells.data(),
+            multiply({.left = left,
                       .leftStride = cellSize,
                       .right = panels_.get(),
-                      .sums = sums.data(),
+                      .sums = sums,
                       .rows = rows,
                       .columns = channels(),
-                      .depth = shape_.depth()});
-        }
-        for (FrameIndex frame = tile.start; frame < tile.end; ++frame) {
-            addUp(&sums[(frame - first) * output.width()], bias_,
-                  residual != nullptr ? (*residual)[frame].data() : zeros.data(), output[frame]);
+                      .depth = shape_.depth(),
+                      .upcoming = input.within(batch.shifted(batchFrames + reach()))});
         }
     }
 }

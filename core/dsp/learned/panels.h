@@ -25,7 +25,13 @@ Aligned<Value> alignedZeros(std::size_t count)
     return values;
 }
 
-/// The matrix of `weightAt(k, column)`, laid out for MatrixProduct::right. Zeros fill up its last block.
+/// A matrix of `depth` rows is stored in panels of kColumnBlock columns, each row by row.
+constexpr std::ptrdiff_t panelIndex(int k, int column, int depth)
+{
+    return (column / kColumnBlock * depth + k) * kColumnBlock + column % kColumnBlock;
+}
+
+/// The matrix of `weightAt(k, column)`, in panels. Zeros fill up the last one.
 template <typename WeightAt>
 auto panelsOf(int depth, int columns, const WeightAt& weightAt)
 {
@@ -33,8 +39,7 @@ auto panelsOf(int depth, int columns, const WeightAt& weightAt)
         alignedZeros<decltype(weightAt(0, 0))>(ceilDivide(columns, kColumnBlock) * depth * kColumnBlock);
     for (int column = 0; column < columns; ++column) {
         for (int k = 0; k < depth; ++k) {
-            panels[(column / kColumnBlock * depth + k) * kColumnBlock + column % kColumnBlock] =
-                weightAt(k, column);
+            panels[panelIndex(k, column, depth)] = weightAt(k, column);
         }
     }
     return panels;

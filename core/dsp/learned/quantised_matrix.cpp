@@ -14,7 +14,7 @@ struct QuantisedProduct {
     std::span<const float> leftSteps;
     const QuantisedMatrix::Pair* right;
     std::span<const float> rightSteps;
-    float* sums;
+    Sums sums;
     /// Half the depth.
     int pairs;
 };
@@ -37,7 +37,7 @@ using Floats = hn::CappedTag<float, kColumnBlock>;
 using Pairs = hn::RebindToSigned<Floats>;
 
 /// Products need registers of their own before they are added, so a tile is smaller than one of floats.
-constexpr int kTileRows = kRowBlock / 3;
+constexpr int kTileRows = 4;
 
 /// Returns what one unit of the integers stands for.
 float quantiseInVectors(std::span<const float> values, Pair* pairs)
@@ -83,48 +83,55 @@ HWY_INLINE hn::Vec<Pairs> dotProductsOf(hn::Vec<Pairs> a, hn::Vec<Pairs> b)
 #endif
 }
 
-/// kTileRows rows by two vectors of columns, whose sums stay in registers.
+/// `Height` rows by two vectors of columns, whose sums stay in registers.
+template <int Height>
 HWY_INLINE void multiplyTile(const QuantisedProduct& product, int firstRow, int column)
 {
     const Floats d;
-    const auto lanes = static_cast<int>(hn::Lanes(d));
-    const auto panel = [&](int at) {
-        return product.right + (at / kColumnBlock * product.pairs * kColumnBlock + at % kColumnBlock);
-    };
+    constexpr int kLanes = static_cast<int>(hn::MaxLanes(d));
     const std::ptrdiff_t stride = product.pairs;
     const Pair* const left = product.left + firstRow * stride;
-    const Pair* const right = panel(column);
-    const Pair* const nextRight = panel(column + lanes);
-    std::array<hn::Vec<Pairs>, kTileRows> sums{};
-    std::array<hn::Vec<Pairs>, kTileRows> nextSums{};
-    for (std::ptrdiff_t k = 0; k < stride; ++k) {
-        const auto weights = hn::Load(Pairs(), right + k * kColumnBlock);
-        const auto nextWeights = hn::Load(Pairs(), nextRight + k * kColumnBlock);
+    const Pair* right = product.right + panelIndex(0, column, product.pairs);
+    const std::ptrdiff_t nextVector = panelIndex(0, kLanes, product.pairs);
+    std::array<hn::Vec<Pairs>, Height> sums{};
+    std::array<hn::Vec<Pairs>, Height> nextSums{};
+    for (std::ptrdiff_t k = 0; k < stride; ++k, right += kColumnBlock) {
+        const auto weights = hn::Load(Pairs(), right);
+        const auto nextWeights = hn::Load(Pairs(), right + nextVector);
         HWY_UNROLL(4)
-        for (int row = 0; row < kTileRows; ++row) {
+        for (int row = 0; row < Height; ++row) {
             const auto values = hn::Set(Pairs(), left[row * stride + k]);
             sums[row] = hn::Add(sums[row], dotProductsOf(values, weights));
             nextSums[row] = hn::Add(nextSums[row], dotProductsOf(values, nextWeights));
         }
     }
     const auto store = [&](hn::Vec<Pairs> sum, int row, int at) HWY_ATTR {
+        const auto addend = [&](const float* values, std::size_t index) HWY_ATTR {
+            return values != nullptr ? hn::LoadU(d, values + index) : hn::Zero(d);
+        };
+        const std::size_t index = row * product.rightSteps.size() + at;
         const auto step = hn::Mul(hn::Set(d, product.leftSteps[row]), hn::LoadU(d, &product.rightSteps[at]));
-        hn::StoreU(hn::Mul(hn::ConvertTo(d, sum), step), d,
-                   product.sums + row * product.rightSteps.size() + at);
+        const auto added = hn::Add(addend(product.sums.bias, at), addend(product.sums.residual, index));
+        hn::StoreU(hn::MulAdd(hn::ConvertTo(d, sum), step, added), d, product.sums.values + index);
     };
     HWY_UNROLL(4)
-    for (int row = 0; row < kTileRows; ++row) {
+    for (int row = 0; row < Height; ++row) {
         store(sums[row], firstRow + row, column);
-        store(nextSums[row], firstRow + row, column + lanes);
+        store(nextSums[row], firstRow + row, column + kLanes);
     }
 }
 
-void multiplyPairsInVectors(const QuantisedProduct& product)
+void multiplyPairsInVectors(const QuantisedProduct product)
 {
     const auto lanes = static_cast<int>(hn::Lanes(Floats()));
+    const auto rows = static_cast<int>(product.leftSteps.size());
     for (int column = 0; column < std::ssize(product.rightSteps); column += 2 * lanes) {
-        for (int row = 0; row < std::ssize(product.leftSteps); row += kTileRows) {
-            multiplyTile(product, row, column);
+        int row = 0;
+        for (; row + kTileRows <= rows; row += kTileRows) {
+            multiplyTile<kTileRows>(product, row, column);
+        }
+        for (; row < rows; ++row) {
+            multiplyTile<1>(product, row, column);
         }
     }
 }
@@ -151,11 +158,10 @@ QuantisedMatrix::QuantisedMatrix(int depth, std::span<const float> weights)
                        [&](int k, int column) { return pairs[column * depth / 2 + k]; });
 }
 
-void QuantisedMatrix::multiply(std::span<const float> rows, float* sums, std::vector<Pair>& spare) const
+void QuantisedMatrix::multiply(std::span<const float> rows, Sums sums, std::vector<Pair>& spare) const
 {
     spare.resize(rows.size() / 2);
     std::vector<float> rowSteps(rows.size() / depth_);
-    assert(rowSteps.size() % kRowBlock == 0);
     for (std::size_t row = 0; row < rowSteps.size(); ++row) {
         rowSteps[row] = HWY_DYNAMIC_DISPATCH(quantiseInVectors)(rows.subspan(row * depth_, depth_),
                                                                 &spare[row * depth_ / 2]);

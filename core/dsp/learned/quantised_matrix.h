@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/learned/matrix_product.h"
 #include "core/dsp/learned/panels.h"
 
 #include <cstdint>
@@ -22,9 +23,9 @@ public:
     /// `weights` is [column][depth].
     QuantisedMatrix(int depth, std::span<const float> weights);
 
-    /// Sets `sums` [row][column] to the product of `rows` [row][depth] and the matrix. Their number must be a
-    /// multiple of kRowBlock. No row's result depends on another row. `spare` is working memory.
-    void multiply(std::span<const float> rows, float* sums, std::vector<Pair>& spare) const;
+    /// Multiplies `rows` [row][depth] by the matrix. No row's result depends on another row. `spare` is
+    /// working memory.
+    void multiply(std::span<const float> rows, Sums sums, std::vector<Pair>& spare) const;
 
 private:
     int depth_;

@@ -1,5 +1,7 @@
 #include "core/dsp/learned/winograd.h"
 
+#include "core/dsp/learned/winograd_kernels.h"
+
 #include <array>
 
 namespace sordino::learned {
@@ -8,12 +10,12 @@ namespace {
 using TapShares = std::array<double, 3>;
 
 /// The matrices G of F(4, 3) and F(2, 3): each product's share of the three taps.
-constexpr std::array<TapShares, kTilePlanes> kAlongPositions{{{1 / 4.0, 0, 0},
-                                                              {-1 / 6.0, -1 / 6.0, -1 / 6.0},
-                                                              {-1 / 6.0, 1 / 6.0, -1 / 6.0},
-                                                              {1 / 24.0, 1 / 12.0, 1 / 6.0},
-                                                              {1 / 24.0, -1 / 12.0, 1 / 6.0},
-                                                              {0, 0, 1}}};
+constexpr std::array<TapShares, kPlanes> kAlongPositions{{{1 / 4.0, 0, 0},
+                                                          {-1 / 6.0, -1 / 6.0, -1 / 6.0},
+                                                          {-1 / 6.0, 1 / 6.0, -1 / 6.0},
+                                                          {1 / 24.0, 1 / 12.0, 1 / 6.0},
+                                                          {1 / 24.0, -1 / 12.0, 1 / 6.0},
+                                                          {0, 0, 1}}};
 constexpr std::array<TapShares, 4> kAlongTime{{{1, 0, 0}, {0.5, 0.5, 0.5}, {0.5, -0.5, 0.5}, {0, 0, 1}}};
 
 } // namespace
@@ -21,12 +23,12 @@ constexpr std::array<TapShares, 4> kAlongTime{{{1, 0, 0}, {0.5, 0.5, 0.5}, {0.5,
 /// Works out two frames that lie one dilation apart from the last four that it was given.
 class WinogradConvolution::FramePair {
 public:
-    FramePair(const WinogradConvolution& convolution, int tiles, int channels)
-        : panels_(convolution.panels_), tiles_(tiles), inputs_(convolution.shape_.inputs), channels_(channels)
+    FramePair(const WinogradConvolution& convolution, int groups, int channels)
+        : panels_(convolution.panels_), groups_(groups), inputs_(convolution.shape_.inputs),
+          channels_(channels), spare_(alignedZeros<float>(4 * groups * inputs_))
     {
-        std::ranges::generate(given_, [&] { return alignedZeros<float>(kTilePlanes * tiles * inputs_); });
-        std::ranges::generate(mixed_, [&] { return alignedZeros<float>(tiles * inputs_); });
-        std::ranges::generate(results_, [&] { return alignedZeros<float>(kTilePlanes * tiles * channels); });
+        std::ranges::generate(given_, [&] { return alignedZeros<float>(kPlanes * groups * inputs_); });
+        std::ranges::generate(results_, [&] { return alignedZeros<float>(kPlanes * groups * channels); });
     }
 
     /// A frame that `input` lacks spoils only the results that have it in their reach.
@@ -34,33 +36,28 @@ public:
     {
         std::rotate(given_.begin(), given_.begin() + 1, given_.end());
         if (input.frames().contains(frame)) {
-            transformTiles(input[frame], inputs_, least, given_.back().get());
+            transformGroups(input[frame], inputs_, least, given_.back().get());
         }
     }
 
-    void convolve()
+    /// `upcoming` holds the two rows that will be given next.
+    void convolve(const std::array<std::span<const float>, 2>& upcoming)
     {
-        const std::size_t given = tiles_ * inputs_;
-        const std::size_t made = tiles_ * channels_;
-        for (int plane = 0; plane < kTilePlanes; ++plane) {
-            const auto frame = [&](int index) { return &given_.at(index)[plane * given]; };
-            const std::array sums{&results_[0][plane * made], &results_[1][plane * made]};
-            const auto product = [&](int index, int result) {
-                return MatrixProduct{.left = mixed_.at(index).get(),
-                                     .leftStride = inputs_,
-                                     .right = panels_[plane * kAlongTime.size() + index].get(),
-                                     .sums = sums.at(result),
-                                     .rows = tiles_,
-                                     .columns = channels_,
-                                     .depth = inputs_};
-            };
-            transformFrames({frame(0), frame(1), frame(2), frame(3)},
-                            {mixed_[0].get(), mixed_[1].get(), mixed_[2].get(), mixed_[3].get()}, given);
-            multiply(product(1, 0));
-            multiply(product(2, 1));
-            takeSumAndDifference(sums[0], sums[1], made);
-            accumulate(product(0, 0));
-            accumulate(product(3, 1));
+        constexpr int kPlanesPerRow = kPlanes / 2;
+        for (int plane = 0; plane < kPlanes; ++plane) {
+            const auto frame = [&](int index) { return &given_.at(index)[plane * groups_ * inputs_]; };
+            const auto weights = [&](int index) { return panels_[plane * kAlongTime.size() + index].get(); };
+            const auto result = [&](int index) { return &results_.at(index)[plane * groups_ * channels_]; };
+            const auto row = upcoming.at(plane / kPlanesPerRow);
+            const std::size_t share = row.size() / kPlanesPerRow;
+            convolvePlane({.frames = {frame(0), frame(1), frame(2), frame(3)},
+                           .weights = {weights(0), weights(1), weights(2), weights(3)},
+                           .results = {result(0), result(1)},
+                           .spare = spare_.get(),
+                           .groups = groups_,
+                           .inputs = inputs_,
+                           .outputs = channels_,
+                           .upcoming = row.subspan(plane % kPlanesPerRow * share, share)});
         }
     }
 
@@ -69,17 +66,17 @@ public:
 
 private:
     const std::vector<Aligned<float>>& panels_;
-    int tiles_;
+    int groups_;
     int inputs_;
     int channels_;
+    Aligned<float> spare_;
     std::array<Aligned<float>, 4> given_;
-    std::array<Aligned<float>, 4> mixed_;
     std::array<Aligned<float>, 2> results_;
 };
 
 bool WinogradConvolution::suits(LayerShape shape)
 {
-    return shape.positionTaps == 3 && shape.timeTaps == 3 && shape.inputs % kTileChannelBlock == 0;
+    return shape.positionTaps == 3 && shape.timeTaps == 3 && shape.inputs % kChannelBlock == 0;
 }
 
 WinogradConvolution::WinogradConvolution(LayerShape shape, std::span<const float> weights) : shape_(shape)
@@ -101,9 +98,9 @@ WinogradConvolution::WinogradConvolution(LayerShape shape, std::span<const float
 void WinogradConvolution::apply(const Rows& input, float least, std::span<const float> bias,
                                 const Rows* residual, IndexRange frames, Rows& output) const
 {
-    const int tiles = input.width() / shape_.inputs / kTilePositions;
-    assert(tiles % kRowBlock == 0);
-    FramePair pair(*this, tiles, static_cast<int>(bias.size()));
+    const int groups = input.width() / shape_.inputs / kGroupPositions;
+    assert(input.width() == groups * kGroupPositions * shape_.inputs);
+    FramePair pair(*this, groups, static_cast<int>(bias.size()));
     const std::vector<float> zeros(output.width());
     const FrameIndex step = shape_.dilation;
 
@@ -115,12 +112,13 @@ void WinogradConvolution::apply(const Rows& input, float least, std::span<const 
         for (FrameIndex first = start; first < frames.end; first += 2 * step) {
             pair.give(input, first + step, least);
             pair.give(input, first + 2 * step, least);
-            pair.convolve();
+            pair.convolve({input.within({first + 3 * step, first + 3 * step + 1}),
+                           input.within({first + 4 * step, first + 4 * step + 1})});
             for (const int index : {0, 1}) {
                 if (const FrameIndex frame = first + index * step; frames.contains(frame)) {
-                    restoreTiles(pair.result(index), bias,
-                                 residual != nullptr ? (*residual)[frame].data() : zeros.data(),
-                                 output[frame]);
+                    restoreGroups(pair.result(index), bias,
+                                  residual != nullptr ? (*residual)[frame].data() : zeros.data(),
+                                  output[frame]);
                 }
             }
         }

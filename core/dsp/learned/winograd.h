@@ -7,7 +7,7 @@
 namespace sordino::learned {
 
 /// A 3 by 3 convolution by Winograd's algorithm (Lavin and Gray 2016), in a third of the multiplications:
-/// F(4, 3) along the positions, and F(2, 3) along time. With longer tiles in time, a frame's rounding would
+/// F(4, 3) along the positions, and F(2, 3) along time. With longer groups in time, a frame's rounding would
 /// depend on frames beyond its reach, and so on where its chunk ends.
 class WinogradConvolution {
 public:

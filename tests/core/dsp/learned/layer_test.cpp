@@ -122,18 +122,19 @@ TEST(QuantisedMatrix, IsCloseToThePlainProductAtAnyLevelAndNeverOverflows)
 {
     constexpr int kDepth = 768;
     constexpr int kColumns = 64;
+    constexpr int kRows = 13;
     Samples weights = randomValues(kColumns * kDepth, 1);
     std::fill_n(weights.begin(), kDepth, 1.0F);
-    Samples rows = randomValues(learned::kRowBlock * kDepth, 2);
+    Samples rows = randomValues(kRows * kDepth, 2);
     std::copy_n(weights.begin(), 2 * kDepth, rows.begin());
     std::fill_n(&rows[2 * kDepth], 2 * kDepth, 0.0F);
     rows[2 * kDepth + 5] = -1e6F;
     std::transform(&rows[4 * kDepth], &rows[5 * kDepth], &rows[4 * kDepth],
                    [](float x) { return x * 1e-9F; });
     forEveryVectorTarget([&] {
-        Samples sums(learned::kRowBlock * kColumns);
+        Samples sums(kRows * kColumns);
         std::vector<learned::QuantisedMatrix::Pair> spare;
-        learned::QuantisedMatrix(kDepth, weights).multiply(rows, sums.data(), spare);
+        learned::QuantisedMatrix(kDepth, weights).multiply(rows, {sums.data()}, spare);
         for (std::size_t index = 0; index < sums.size(); ++index) {
             const auto row = std::span<const float>(rows).subspan(index / kColumns * kDepth, kDepth);
             const auto column = std::span<const float>(weights).subspan(index % kColumns * kDepth, kDepth);
