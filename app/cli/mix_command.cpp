@@ -31,10 +31,10 @@ double secondsFrom(std::string_view flag, const std::string& text, double shorte
 /// From ID or ID:HZ.
 GeneratedSignal signalFrom(const std::string& text, int sampleRate)
 {
-    const std::size_t colon = text.find(':');
-    GeneratedSignal signal{text.substr(0, colon)};
-    if (colon != std::string::npos) {
-        signal.hz = numberWithin(signal.id, text.substr(colon + 1), 1, sampleRate / 2.0);
+    const auto [id, hz] = splitAtColon(text);
+    GeneratedSignal signal{std::string(id)};
+    if (id != text) {
+        signal.hz = numberWithin(signal.id, std::string(hz), 1, sampleRate / 2.0);
     }
     asPartOfTheCall([&] { signal.checked(sampleRate); });
     return signal;

@@ -36,6 +36,12 @@ public:
         return std::span(samples_).subspan(offsetOf(index, part), part.length());
     }
 
+    /// Where `part` lies in each channel().
+    IndexRange indicesOf(FrameRange part) const
+    {
+        return {part.start - range_.start, part.end - range_.start};
+    }
+
     /// Every channel, one after the other.
     std::span<Sample> samples() { return samples_; }
     std::span<const Sample> samples() const { return samples_; }

@@ -18,11 +18,6 @@ void requireHealable(FrameRange range, double longestSeconds, int sampleRate)
     }
 }
 
-IndexRange indicesOf(FrameRange part, const AudioBuffer& samples)
-{
-    return {part.start - samples.range().start, part.end - samples.range().start};
-}
-
 Audio partOf(AudioBuffer samples, FrameRange part, int sampleRate, const BlockStore& store)
 {
     const Frames start = samples.range().start;
@@ -51,7 +46,7 @@ Audio withBoxHealed(const Audio& audio, FrameRange range, FrequencyBand band, co
     std::atomic<int> beeps = 0;
     forEachInParallel(audio.channels(), job.step(0, 0.7), [&](std::size_t channel) {
         beeps +=
-            subtractBeeps(samples.channel(static_cast<int>(channel)), indicesOf(range, samples), band, rate);
+            subtractBeeps(samples.channel(static_cast<int>(channel)), samples.indicesOf(range), band, rate);
     });
     // What stands out after a beep is gone was under it, and is wanted.
     if (beeps == 0) {

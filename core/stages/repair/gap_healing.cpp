@@ -13,12 +13,10 @@ Audio withGapsFilledFrom(const Audio& audio, std::span<const FrameRange> gaps,
     std::vector<Audio> fillings(gaps.size(), Audio(audio.sampleRate(), audio.channels()));
     forEachInParallel(gaps.size(), job, [&](std::size_t index) {
         AudioBuffer samples = audio.read(sources[index]);
-        const IndexRange indices{gaps[index].start - sources[index].start,
-                                 gaps[index].end - sources[index].start};
         AudioBuffer filling(audio.channels(), gaps[index]);
         for (int channel = 0; channel < audio.channels(); ++channel) {
             // One seed for all channels, so that equal ones stay equal.
-            fillGap(samples.channel(channel), indices, audio.sampleRate(),
+            fillGap(samples.channel(channel), samples.indicesOf(gaps[index]), audio.sampleRate(),
                     static_cast<unsigned>(gaps[index].start), job.stop);
             std::ranges::copy(samples.channel(channel, gaps[index]), filling.channel(channel).begin());
         }
