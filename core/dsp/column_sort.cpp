@@ -6,16 +6,18 @@
 namespace sordino {
 namespace {
 
-/// A few hundred rows of this many columns fit in the first-level cache.
-constexpr int kColumnsAtOnce = 16;
+/// A few hundred rows of this many columns stay in the cache. A shorter loop is unrolled and not vectorised.
+constexpr int kColumnsAtOnce = 32;
 using ColumnGroup = std::array<float, kColumnsAtOnce>;
 
 void putInOrder(ColumnGroup& low, ColumnGroup& high)
 {
-    const ColumnGroup a = low;
-    const ColumnGroup b = high;
-    std::ranges::transform(a, b, low.begin(), [](float x, float y) { return std::min(x, y); });
-    std::ranges::transform(a, b, high.begin(), [](float x, float y) { return std::max(x, y); });
+    for (int column = 0; column < kColumnsAtOnce; ++column) {
+        const float a = low[column];
+        const float b = high[column];
+        low[column] = std::min(a, b);
+        high[column] = std::max(a, b);
+    }
 }
 
 /// The odd-even merge sort of Batcher (1968). Which rows it compares does not depend on their values, so one
@@ -26,7 +28,7 @@ void sortGroups(std::span<ColumnGroup> rows)
     for (std::size_t run = 1; run < count; run *= 2) {
         for (std::size_t gap = run; gap > 0; gap /= 2) {
             for (std::size_t first = gap % run; first + gap < count; first += 2 * gap) {
-                const bool isWithinOneMerge = (first + gap) % (2 * run) != 0;
+                const bool isWithinOneMerge = ((first + gap) & (2 * run - 1)) != 0;
                 for (std::size_t row = first; isWithinOneMerge && row < std::min(first + gap, count - gap);
                      ++row) {
                     putInOrder(rows[row], rows[row + gap]);

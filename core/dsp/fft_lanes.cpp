@@ -1,5 +1,6 @@
 #include "core/dsp/fft_batch.h"
 
+#include <array>
 #include <numbers>
 
 #undef HWY_TARGET_INCLUDE
@@ -13,51 +14,78 @@ namespace sordino::HWY_NAMESPACE::kiss {
 
 constexpr int kLanes = static_cast<int>(hn::MaxLanes(Tag()));
 
-/// Swaps rows and columns of a square of floats, four wide if the instruction set can.
-template <typename From, typename To>
-HWY_INLINE void transposeSquare(const From& from, const To& to)
-{
+/// Four vectors are transposed at a time: each of their 128-bit blocks is one row of a square of floats.
+constexpr int kSide = kLanes < 4 ? 1 : 4;
+using Square = ::std::array<hn::Vec<Tag>, kSide>;
+
 #if HWY_TARGET == HWY_SCALAR
-    *to(0) = *from(0);
+HWY_INLINE Square transposed(const Square& square)
+{
+    return square;
+}
 #else
-    const hn::Full128<float> d;
-    const auto a = hn::LoadU(d, from(0));
-    const auto b = hn::LoadU(d, from(1));
-    const auto c = hn::LoadU(d, from(2));
-    const auto e = hn::LoadU(d, from(3));
-    const auto evenLow = hn::InterleaveLower(d, a, c);
-    const auto evenHigh = hn::InterleaveUpper(d, a, c);
-    const auto oddLow = hn::InterleaveLower(d, b, e);
-    const auto oddHigh = hn::InterleaveUpper(d, b, e);
-    hn::StoreU(hn::InterleaveLower(d, evenLow, oddLow), d, to(0));
-    hn::StoreU(hn::InterleaveUpper(d, evenLow, oddLow), d, to(1));
-    hn::StoreU(hn::InterleaveLower(d, evenHigh, oddHigh), d, to(2));
-    hn::StoreU(hn::InterleaveUpper(d, evenHigh, oddHigh), d, to(3));
+HWY_INLINE Square transposed(const Square& square)
+{
+    const Tag d;
+    const auto evenLow = hn::InterleaveLower(d, square[0], square[2]);
+    const auto evenHigh = hn::InterleaveUpper(d, square[0], square[2]);
+    const auto oddLow = hn::InterleaveLower(d, square[1], square[3]);
+    const auto oddHigh = hn::InterleaveUpper(d, square[1], square[3]);
+    return {hn::InterleaveLower(d, evenLow, oddLow), hn::InterleaveUpper(d, evenLow, oddLow),
+            hn::InterleaveLower(d, evenHigh, oddHigh), hn::InterleaveUpper(d, evenHigh, oddHigh)};
+}
 #endif
+
+/// Fills each block of a vector from a row of its own. These rows lie kSide apart.
+template <typename D>
+HWY_INLINE hn::Vec<D> loadBlocks(D d, const float* const* rows, int index)
+{
+    if constexpr (hn::MaxLanes(D()) > kSide) {
+        const hn::Half<D> half;
+        return Combine(d, hn::LoadU(half, rows[kSide] + index), hn::LoadU(half, rows[0] + index));
+    } else {
+        return hn::LoadU(d, rows[0] + index);
+    }
+}
+
+template <typename D>
+HWY_INLINE void storeBlocks(D d, hn::Vec<D> values, float* const* rows, int index)
+{
+    if constexpr (hn::MaxLanes(D()) > kSide) {
+        const hn::Half<D> half;
+        hn::StoreU(LowerHalf(half, values), half, rows[0] + index);
+        hn::StoreU(UpperHalf(half, values), half, rows[kSide] + index);
+    } else {
+        hn::StoreU(values, d, rows[0] + index);
+    }
 }
 
 /// Copies `count` floats of each of kLanes rows into the lanes, or out of them if the rows are not const.
-template <typename Element, typename Float>
-void transposeRows(Element* const* rows, Float* lanes, int count)
+template <typename Element>
+void transposeRows(Element* const* rows, float* lanes, int count)
 {
-    constexpr int kSide = kLanes < 4 ? 1 : 4;
     constexpr bool kIntoLanes = ::std::is_const_v<Element>;
     using RowFloat = ::std::conditional_t<kIntoLanes, const float, float>;
-    for (int first = 0; first < kLanes; first += kSide) {
-        ::std::array<RowFloat*, kSide> row{};
-        for (int offset = 0; offset < kSide; ++offset) {
-            row[offset] = reinterpret_cast<RowFloat*>(rows[first + offset]);
+    ::std::array<RowFloat*, kLanes> floats{};
+    for (int row = 0; row < kLanes; ++row) {
+        floats[row] = reinterpret_cast<RowFloat*>(rows[row]);
+    }
+    // The last square may overlap the one before.
+    for (int next = 0; next < count; next += kSide) {
+        const int index = ::std::min(next, count - kSide);
+        Square square{};
+        HWY_UNROLL(4)
+        for (int side = 0; side < kSide; ++side) {
+            square[side] = kIntoLanes ? loadBlocks(Tag(), &floats[side], index)
+                                      : hn::Load(Tag(), lanes + (index + side) * kLanes);
         }
-        // The last square may overlap the one before.
-        for (int next = 0; next < count; next += kSide) {
-            const int index = ::std::min(next, count - kSide);
-            const auto inRows = [&](int offset) HWY_ATTR { return row[offset] + index; };
-            const auto inLanes = [&](int offset)
-                                     HWY_ATTR { return lanes + (index + offset) * kLanes + first; };
+        square = transposed(square);
+        HWY_UNROLL(4)
+        for (int side = 0; side < kSide; ++side) {
             if constexpr (kIntoLanes) {
-                transposeSquare(inRows, inLanes);
+                hn::Store(square[side], Tag(), lanes + (index + side) * kLanes);
             } else {
-                transposeSquare(inLanes, inRows);
+                storeBlocks(Tag(), square[side], &floats[side], index);
             }
         }
     }

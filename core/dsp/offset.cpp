@@ -13,7 +13,7 @@ float offsetOf(std::span<const float> samples)
     constexpr double kLeastShareOfPower = 0.1;
     const auto count = static_cast<double>(std::max<std::size_t>(samples.size(), 1));
     const double mean = std::reduce(samples.begin(), samples.end(), 0.0) / count;
-    const double power = dotProduct<double, float>(samples, samples) / count;
+    const double power = dotProduct<float, float>(samples, samples) / count;
     return mean * mean > kLeastShareOfPower * power ? static_cast<float>(mean) : 0;
 }
 

@@ -31,7 +31,9 @@ public:
     int fadeRows() const { return fadeRows_; }
     int rows() const { return static_cast<int>(extents_.size()); }
 
-    std::span<const float> row(int index) const { return std::span(power_).subspan(index * bins_, bins_); }
+    /// All rows, one after the other.
+    std::span<const float> power() const { return power_; }
+    std::span<const float> row(int index) const { return power().subspan(index * bins_, bins_); }
     FrameRange extent(int row) const { return extents_[row]; }
 
     /// The mean square of a row's samples, without their DC offset.

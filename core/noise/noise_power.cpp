@@ -117,24 +117,30 @@ std::span<const float> NoisePower::at(FrameIndex frame)
         return each.position <= position;
     });
     const auto point = static_cast<std::size_t>(next - points.begin() - 1);
-    if (before_.empty() || point != point_) {
-        const auto convert = [&](std::size_t index) {
-            return statistic_(points[index].profile, sampleRate_, framing_);
-        };
-        before_ = !after_.empty() && point == point_ + 1 ? std::move(after_) : convert(point);
-        after_ = next != points.end() ? convert(point + 1) : std::vector<float>();
-        point_ = point;
+    // The margins of chunks go back over a point that was just passed.
+    std::erase_if(converted_,
+                  [&](const auto& each) { return each.first + 1 < point || each.first > point + 2; });
+    const std::span<const float> before = converted(point);
+    if (next == points.end()) {
+        return before;
     }
-    if (after_.empty()) {
-        return before_;
-    }
+    const std::span<const float> after = converted(point + 1);
     const Frames start = points[point].position;
     const float share = static_cast<float>(position - start) / static_cast<float>(next->position - start);
-    blend_.resize(before_.size());
+    blend_.resize(before.size());
     for (std::size_t bin = 0; bin < blend_.size(); ++bin) {
-        blend_[bin] = (1 - share) * before_[bin] + share * after_[bin];
+        blend_[bin] = (1 - share) * before[bin] + share * after[bin];
     }
     return blend_;
+}
+
+std::span<const float> NoisePower::converted(std::size_t point)
+{
+    std::vector<float>& values = converted_[point];
+    if (values.empty()) {
+        values = statistic_(track_.points()[point].profile, sampleRate_, framing_);
+    }
+    return values;
 }
 
 } // namespace sordino

@@ -93,6 +93,18 @@ NoiseFloor underTalk(NoiseFloor floor, double binHz)
     return floor;
 }
 
+NoiseFloor floorWithin(const RangeSet& frames, const LevelMap& map)
+{
+    std::vector<float> power;
+    power.reserve(map.power().size());
+    for (int row = 0; row < map.rows(); ++row) {
+        if (frames.contains(map.extent(row))) {
+            power.insert(power.end(), map.row(row).begin(), map.row(row).end());
+        }
+    }
+    return noiseFloorOf(power, map.bins());
+}
+
 PowerDensity asDensity(std::vector<float> power, int sampleRate)
 {
     for (float& value : power) {
@@ -142,7 +154,7 @@ private:
             found_.profile = std::move(*paused);
             found_.pauses = std::move(pauses);
         } else {
-            takeFloorWithin(whole());
+            takeFloorWithin(RangeSet({section_}));
         }
         found_.liftedPower = powerLiftedBetween(words, map_, powerFromDecibels(found_.profile.levelDb()));
     }
@@ -162,7 +174,7 @@ private:
     {
         constexpr double kDoubtfulDb = 5;
         constexpr double kMostFadeShare = 0.05;
-        NoiseFloor floor = floorWithin(whole(), map_);
+        NoiseFloor floor = noiseFloorOf(map_.power(), map_.bins());
         RangeSet pauses = findPauses(map_);
         const NoiseFloor inPauses = opensAndCloses(pauses, audio_) ? withBroadbandBelieved(floor) : floor;
         if (const auto paused = profileOf(pauses); paused && agreesWith(*paused, inPauses, map_)) {
@@ -176,7 +188,7 @@ private:
         const auto floorOf = [&](std::optional<int> channel) {
             const LevelMap map(audio_, section_, channel, stop_,
                                keepsFades ? LevelMap::Fades::Keep : LevelMap::Fades::LeaveOut);
-            return withDoubts(floorWithin(whole(), map), map);
+            return withDoubts(noiseFloorOf(map.power(), map.bins()), map);
         };
         floor = keepsFades ? floorOf(std::nullopt) : withDoubts(std::move(floor), map_);
         takeFloor(floor, floorOf);
@@ -220,19 +232,6 @@ private:
             found_.profile.channels.push_back(asDensity(own.noise, audio_.sampleRate()));
         }
     }
-
-    static NoiseFloor floorWithin(const RangeSet& frames, const LevelMap& map)
-    {
-        std::vector<float> power;
-        for (int row = 0; row < map.rows(); ++row) {
-            if (frames.contains(map.extent(row))) {
-                power.insert(power.end(), map.row(row).begin(), map.row(row).end());
-            }
-        }
-        return noiseFloorOf(power, map.bins());
-    }
-
-    RangeSet whole() const { return RangeSet({section_}); }
 
     const Audio& audio_;
     FrameRange section_;

@@ -27,14 +27,11 @@ public:
                 framing().extent(uncentred(frames.end - 1)).end};
     }
 
-    /// Calls `use(frame, spectra)` for each of `frames` in order.
-    template <typename Use>
-    void analyze(const AudioBuffer& input, IndexRange frames, const Use& use)
+    /// A function that gives the spectra of each of `frames` in rising order, as FrameReader::at() does.
+    auto readerOf(const AudioBuffer& input, IndexRange frames)
     {
-        FrameReader reader(stft_, input, uncentred(frames.end));
-        for (FrameIndex frame = frames.start; frame < frames.end; ++frame) {
-            use(frame, reader.at(uncentred(frame)));
-        }
+        return [this, reader = FrameReader(stft_, input, uncentred(frames.end))](
+                   FrameIndex frame) mutable -> const Spectra& { return reader.at(uncentred(frame)); };
     }
 
     /// Adds `spectraOf(frame)` for each of `frames` in order.

@@ -7,13 +7,21 @@
 namespace sordino::learned {
 namespace {
 
+constexpr std::size_t kWordBytes = 2;
+
+unsigned wordAt(std::string_view bytes, std::size_t index)
+{
+    return static_cast<std::uint8_t>(bytes[kWordBytes * index]) +
+           256U * static_cast<std::uint8_t>(bytes[kWordBytes * index + 1]);
+}
+
 /// IEEE 754 half precision; the weights hold no infinity or NaN.
 float fromHalf(unsigned bits)
 {
     const unsigned magnitude = bits & 0x7FFFU;
     const float value = magnitude < 0x400U ? static_cast<float>(magnitude) * 0x1p-24F
                                            : std::bit_cast<float>((magnitude << 13U) + (112U << 23U));
-    return (bits & 0x8000U) != 0 ? -value : value;
+    return std::bit_cast<float>(std::bit_cast<std::uint32_t>(value) | (bits & 0x8000U) << 16U);
 }
 
 } // namespace
@@ -22,7 +30,10 @@ std::vector<float> WeightsReader::values()
 {
     const unsigned low = word();
     std::vector<float> values(low + (word() << 16U));
-    std::generate(values.begin(), values.end(), [&] { return fromHalf(word()); });
+    const std::string_view words = take(values.size());
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        values[index] = fromHalf(wordAt(words, index));
+    }
     return values;
 }
 
@@ -39,8 +50,17 @@ Layer WeightsReader::layer()
 
 unsigned WeightsReader::word()
 {
-    const unsigned low = static_cast<std::uint8_t>(bytes_.at(next_++));
-    return low + 256U * static_cast<std::uint8_t>(bytes_.at(next_++));
+    return wordAt(take(1), 0);
+}
+
+std::string_view WeightsReader::take(std::size_t words)
+{
+    if (kWordBytes * words > bytes_.size()) {
+        throw std::logic_error("the built-in weights are cut short");
+    }
+    const std::string_view taken = bytes_.substr(0, kWordBytes * words);
+    bytes_.remove_prefix(taken.size());
+    return taken;
 }
 
 } // namespace sordino::learned

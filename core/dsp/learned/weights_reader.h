@@ -33,9 +33,10 @@ public:
 private:
     int number() { return static_cast<int>(word()); }
     unsigned word();
+    std::string_view take(std::size_t words);
 
+    /// Those that are still to be read.
     std::string_view bytes_;
-    std::size_t next_ = 0;
 };
 
 /// The bytes of the files in resources/model. The build generates the definitions.

@@ -84,6 +84,7 @@ std::vector<Moment> judgeMoments(const Audio& audio, std::int64_t first, int cou
     layers.head.apply(summary, Rectified, values);
 
     std::vector<Moment> moments;
+    moments.reserve(count);
     for (FrameIndex moment = first; moment < first + count; ++moment) {
         learned::takeSigmoid(values[moment]);
         moments.push_back(

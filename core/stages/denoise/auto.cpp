@@ -76,7 +76,7 @@ private:
         networks_.process(learned::soundsWeights(), {.noiseIsMarked = hints_.noiseIsMarked}, input, part_,
                           stop);
         bound_.apply(input, part_, stop);
-        copyPartTo(output, range);
+        movePartTo(output, range);
     }
 
     void mixIn(const VoicePassage& passage, const AudioBuffer& input, AudioBuffer& output,
@@ -90,7 +90,7 @@ private:
                 crossfade(passage, fade.within(range), output);
             }
         }
-        copyPartTo(output, range);
+        movePartTo(output, range);
     }
 
     /// Mixes what All sounds made of `range` into the voice's part.
@@ -107,8 +107,11 @@ private:
         }
     }
 
-    void copyPartTo(AudioBuffer& output, FrameRange range) const
+    void movePartTo(AudioBuffer& output, FrameRange range)
     {
+        if (part_.range() == output.range() && range == output.range()) {
+            return std::swap(part_, output);
+        }
         for (int channel = 0; channel < output.channels(); ++channel) {
             std::ranges::copy(part_.channel(channel, range), output.channel(channel, range).begin());
         }

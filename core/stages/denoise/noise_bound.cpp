@@ -13,35 +13,40 @@ Framing boundFraming(int sampleRate)
     return {length, length / 2, WindowShape::Sine};
 }
 
+void subtractFrom(const AudioBuffer& input, AudioBuffer& samples)
+{
+    for (int channel = 0; channel < input.channels(); ++channel) {
+        std::ranges::transform(input.channel(channel, samples.range()), samples.channel(channel),
+                               samples.channel(channel).begin(), std::minus());
+    }
+}
+
 } // namespace
 
 NoiseBound::NoiseBound(int sampleRate, int channels, const NoiseTrack& noise)
     : stft_(boundFraming(sampleRate)), noise_(noise, sampleRate, stft_.framing()),
       history_(kPatchFrames, {Spectra(channels, stft_.bins()), std::vector<float>(stft_.bins())}),
-      sums_(stft_.bins() + kPatchBins - 1), excess_(stft_.bins())
+      sums_(stft_.bins() + kPatchBins - 1), change_(stft_.bins())
 {
 }
 
 void NoiseBound::apply(const AudioBuffer& input, AudioBuffer& result, const std::stop_token& stop)
 {
-    AudioBuffer removed(input.channels(), result.range());
-    for (int channel = 0; channel < input.channels(); ++channel) {
-        std::ranges::transform(input.channel(channel, result.range()), result.channel(channel),
-                               removed.channel(channel).begin(), std::minus());
-    }
-
+    // Meanwhile the result stands for what was removed. No frame is changed before its neighbours are read.
+    subtractFrom(input, result);
     const IndexRange frames = stft_.framing().touching(result.range().widened(-margin()));
-    FrameReader reader(stft_, removed, frames.end + 1);
+    FrameReader reader(stft_, result, frames.end + 1);
     FrameWriter writer(stft_, result);
     for (FrameIndex newest = frames.start - 1; newest <= frames.end; ++newest) {
         throwIfStopped(stop);
         remember(reader.at(newest), newest);
         if (const FrameIndex frame = newest - 1; frame >= frames.start && findExcess(frame)) {
-            slot(frame).removed.apply(excess_);
+            slot(frame).removed.apply(change_);
             writer.add(slot(frame).removed, frame);
         }
     }
     writer.finish();
+    subtractFrom(input, result);
 }
 
 void NoiseBound::remember(const Spectra& removed, FrameIndex frame)
@@ -69,14 +74,14 @@ bool NoiseBound::findExcess(FrameIndex frame)
     std::reverse_copy(sums_.begin() + kSide + 1, sums_.begin() + kPatchBins, sums_.begin());
     std::reverse_copy(sums_.end() - kPatchBins, sums_.end() - kSide - 1, sums_.end() - kSide);
 
-    for (std::size_t bin = 0; bin < excess_.size(); ++bin) {
+    for (std::size_t bin = 0; bin < change_.size(); ++bin) {
         float sum = 0;
         for (int neighbour = 0; neighbour < kPatchBins; ++neighbour) {
             sum += sums_[bin + neighbour];
         }
-        excess_[bin] = 1 - std::sqrt(kLimit / std::max(sum, kLimit));
+        change_[bin] = std::sqrt(kLimit / std::max(sum, kLimit)) - 1;
     }
-    return std::ranges::any_of(excess_, [](float share) { return share > 0; });
+    return std::ranges::any_of(change_, [](float share) { return share < 0; });
 }
 
 } // namespace sordino

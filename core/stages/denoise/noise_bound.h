@@ -43,7 +43,8 @@ private:
     NoisePower noise_;
     std::vector<Slot> history_;
     std::vector<float> sums_;
-    std::vector<float> excess_;
+    /// For each bin, the share of the removed sound that is excess, as a negative number.
+    std::vector<float> change_;
 };
 
 } // namespace sordino

@@ -148,11 +148,7 @@ TEST(FindingNoise, BelievingTheBroadbandFloorLeavesADroneInDoubt)
     const Audio audio = audioOf(
         kFindingRate, {sum(majorChord(220, 0.1, 8, kFindingRate), whiteNoise(1e-3, 8, kFindingRate))});
     const LevelMap map(audio, audio.range(), std::nullopt, {});
-    Samples power;
-    for (int row = 0; row < map.rows(); ++row) {
-        power.insert(power.end(), map.row(row).begin(), map.row(row).end());
-    }
-    NoiseFloor floor = noiseFloorOf(power, map.bins());
+    NoiseFloor floor = noiseFloorOf(map.power(), map.bins());
     std::ranges::fill(floor.noise, 0.0F);
     floor = withBroadbandBelieved(floor);
     const auto believedShare = [&](double lowHz, double highHz) {

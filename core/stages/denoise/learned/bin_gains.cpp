@@ -11,7 +11,8 @@ void spreadOverBins(std::span<const float> bandGains, std::span<float> gains)
     const auto upTo = [&](int bin) {
         return gains.begin() + std::min<std::ptrdiff_t>(bin, std::ssize(gains));
     };
-    for (int band = 0; band < kBands; ++band) {
+    std::copy_n(bandGains.begin(), upTo(kSingleBinBands) - gains.begin(), gains.begin());
+    for (int band = kSingleBinBands; band < kBands; ++band) {
         std::fill(upTo(kBandEdges[band]), upTo(kBandEdges[band + 1]), bandGains[band]);
     }
     std::fill(upTo(kModelBins), gains.end(), bandGains.back());

@@ -13,13 +13,17 @@ CentredStft shortStftFor(int sampleRate)
     return {length, length / 2};
 }
 
-/// At low sample rates the low band has more bins than the recording, and the rest is silent.
-void copyLowBand(const Spectra& spectra, Spectra& low)
+std::vector<float> expectedBands(const NoiseProfile& profile, int sampleRate, const Framing& framing)
 {
-    for (int channel = 0; channel < low.channels(); ++channel) {
-        std::copy_n(spectra.channel(channel).begin(), std::min(spectra.bins(), kLowBins),
-                    low.channel(channel).begin());
-    }
+    std::vector<float> bands(kBands);
+    averageBands(expectedPower(profile, sampleRate, framing), bands);
+    return bands;
+}
+
+/// As many as both have. At low sample rates the low band has more than the recording, and those stay silent.
+void copyBins(std::span<const Complex> source, std::span<Complex> target)
+{
+    std::copy_n(source.begin(), std::min(source.size(), target.size()), target.begin());
 }
 
 void addLowBand(const Spectra& low, Spectra& spectra)
@@ -33,9 +37,11 @@ void addLowBand(const Spectra& low, Spectra& spectra)
 } // namespace
 
 LearnedGain::LearnedGain(int sampleRate, int channels, const NoiseTrack& noise)
-    : channels_(channels), stft_(shortStftFor(sampleRate)), lowStft_(kLowFrame, kLowFrame / 2),
-      noise_(noise, sampleRate, stft_.framing()), network_(activations_),
-      longPass_(noise, sampleRate, channels, stft_.framing(), activations_)
+    : stft_(shortStftFor(sampleRate)), lowStft_(kLowFrame, kLowFrame / 2),
+      noise_(noise, sampleRate, stft_.framing()),
+      bandNoise_(noise, sampleRate, stft_.framing(), expectedBands), network_(activations_),
+      longPass_(noise, sampleRate, channels, stft_.framing(), activations_), frame_(channels, stft_.bins()),
+      lowFrame_(channels, kLowBins)
 {
 }
 
@@ -55,8 +61,8 @@ void LearnedGain::process(const Weights& weights, Hints hints, const AudioBuffer
     observe(input, extents, stop);
     bandFeatures(seen_, extents.features, network_.features());
     network_.run(weights.band, hints, stop);
-    makeFirstEstimate(extents);
-    correction_.reset(channels_, lowStft_.samplesUnder(extents.output));
+    makeFirstEstimate(extents.gains);
+    correction_.reset(input.channels(), lowStft_.samplesUnder(extents.output));
     longPass_.correct(weights.fine, low_, seen_, network_.summary(), correction_, stop);
     synthesize(extents.output, output, stop);
 }
@@ -72,40 +78,40 @@ LearnedGain::Extents LearnedGain::extentsFor(const Weights& weights, FrameRange 
 
 void LearnedGain::observe(const AudioBuffer& input, const Extents& extents, const std::stop_token& stop)
 {
-    spectra_.resize(extents.output.length(), Spectra(channels_, stft_.bins()));
-    lowSpectra_.resize(extents.input.length(), Spectra(channels_, kLowBins));
+    spectra_.reshape(extents.gains, input.channels() * stft_.bins());
     seen_.bands.reshape(extents.input, kBands);
     seen_.noise.reshape(extents.input, kBands);
+    const IndexRange longFrames = longFramesAround(extents.features);
+    low_.reset(input.channels(), longPass_.samplesUnder(longFrames));
 
     std::vector<float> power(stft_.bins());
-    stft_.analyze(input, extents.input, [&](FrameIndex frame, Spectra& spectra) {
+    auto spectraOf = stft_.readerOf(input, extents.input);
+    lowStft_.overlapAdd(extents.input, low_, [&](FrameIndex frame) -> const Spectra& {
         throwIfStopped(stop);
+        const Spectra& spectra = spectraOf(frame);
         spectra.meanPower(power);
         averageBands(power, seen_.bands[frame]);
-        averageBands(noise_.at(stft_.uncentred(frame)), seen_.noise[frame]);
-        copyLowBand(spectra, lowSpectra_[frame - extents.input.start]);
-        if (extents.output.contains(frame)) {
-            spectra_[frame - extents.output.start] = spectra;
+        std::ranges::copy(bandNoise_.at(stft_.uncentred(frame)), seen_.noise[frame].begin());
+        for (int channel = 0; channel < input.channels(); ++channel) {
+            copyBins(spectra.channel(channel), lowFrame_.channel(channel));
+            if (extents.gains.contains(frame)) {
+                copyBins(spectra.channel(channel), stored(frame, channel));
+            }
         }
-    });
-
-    const IndexRange longFrames = longFramesAround(extents.features);
-    low_.reset(channels_, longPass_.samplesUnder(longFrames));
-    lowStft_.overlapAdd(extents.input, low_, [&](FrameIndex frame) -> const Spectra& {
-        return lowSpectra_[frame - extents.input.start];
+        return lowFrame_;
     });
     longPass_.observe(low_, longFrames, seen_);
 }
 
-void LearnedGain::makeFirstEstimate(const Extents& extents)
+void LearnedGain::makeFirstEstimate(IndexRange frames)
 {
-    low_.reset(channels_, lowStft_.samplesUnder(extents.gains));
+    low_.reset(low_.channels(), lowStft_.samplesUnder(frames));
     std::vector<float> gains(kLowBins);
-    lowStft_.overlapAdd(extents.gains, low_, [&](FrameIndex frame) -> const Spectra& {
-        Spectra& low = lowSpectra_[frame - extents.input.start];
+    lowStft_.overlapAdd(frames, low_, [&](FrameIndex frame) -> const Spectra& {
+        recall(frame, lowFrame_);
         spreadOverBins(network_.gains()[frame], gains);
-        low.apply(gains);
-        return low;
+        lowFrame_.apply(gains);
+        return lowFrame_;
     });
 }
 
@@ -113,17 +119,29 @@ void LearnedGain::synthesize(IndexRange frames, AudioBuffer& output, const std::
 {
     std::vector<float> power(stft_.bins());
     std::vector<float> gains(stft_.bins());
-    lowStft_.analyze(correction_, frames, [&](FrameIndex frame, const Spectra& change) {
+    auto correctionOf = lowStft_.readerOf(correction_, frames);
+    stft_.overlapAdd(frames, output, [&](FrameIndex frame) -> const Spectra& {
         throwIfStopped(stop);
-        Spectra& spectra = spectra_[frame - frames.start];
+        recall(frame, frame_);
         spreadOverBins(network_.gains()[frame], gains);
-        spectra.meanPower(power);
+        frame_.meanPower(power);
         keepUltrasound(power, noise_.at(stft_.uncentred(frame)), gains);
-        spectra.apply(gains);
-        addLowBand(change, spectra);
+        frame_.apply(gains);
+        addLowBand(correctionOf(frame), frame_);
+        return frame_;
     });
-    stft_.overlapAdd(frames, output,
-                     [&](FrameIndex frame) -> const Spectra& { return spectra_[frame - frames.start]; });
+}
+
+std::span<Complex> LearnedGain::stored(FrameIndex frame, int channel)
+{
+    return spectra_[frame].subspan(channel * stft_.bins(), stft_.bins());
+}
+
+void LearnedGain::recall(FrameIndex frame, Spectra& spectra)
+{
+    for (int channel = 0; channel < spectra.channels(); ++channel) {
+        copyBins(stored(frame, channel), spectra.channel(channel));
+    }
 }
 
 } // namespace sordino::learned

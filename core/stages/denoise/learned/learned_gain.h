@@ -30,21 +30,24 @@ private:
 
     Extents extentsFor(const Weights& weights, FrameRange samples) const;
     void observe(const AudioBuffer& input, const Extents& extents, const std::stop_token& stop);
-    void makeFirstEstimate(const Extents& extents);
+    void makeFirstEstimate(IndexRange frames);
     void synthesize(IndexRange frames, AudioBuffer& output, const std::stop_token& stop);
+    std::span<Complex> stored(FrameIndex frame, int channel);
+    void recall(FrameIndex frame, Spectra& spectra);
 
-    int channels_;
     CentredStft stft_;
     CentredStft lowStft_;
     NoisePower noise_;
+    NoisePower bandNoise_;
     Activations activations_;
     BandNetwork network_;
     LongPass longPass_;
 
     Observation seen_;
-    /// Of the input, for Extents::output and Extents::gains.
-    std::vector<Spectra> spectra_;
-    std::vector<Spectra> lowSpectra_;
+    /// Of the input, for Extents::gains. A row holds one channel after the other.
+    RowsOf<Complex> spectra_;
+    Spectra frame_;
+    Spectra lowFrame_;
     AudioBuffer low_;
     AudioBuffer correction_;
 };

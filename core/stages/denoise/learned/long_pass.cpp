@@ -20,13 +20,21 @@ void meanCrossPower(std::span<const Complex> a, std::span<const Complex> b, std:
     }
 }
 
+/// At low sample rates the bins that the recording lacks are silent.
+std::vector<float> expectedFinePower(const NoiseProfile& profile, int sampleRate, const Framing& framing)
+{
+    std::vector<float> power = expectedPower(profile, sampleRate, framing);
+    power.resize(kFineBins);
+    return power;
+}
+
 } // namespace
 
 LongPass::LongPass(const NoiseTrack& noise, int sampleRate, int channels, const Framing& shortFraming,
                    Activations& activations)
     : stft_(kFinePerBin * kLowFrame, kLowFrame),
-      noise_(noise, sampleRate,
-             {kFinePerBin * shortFraming.length, shortFraming.length, shortFraming.window}),
+      noise_(noise, sampleRate, {kFinePerBin * shortFraming.length, shortFraming.length, shortFraming.window},
+             expectedFinePower),
       network_(activations), spectra_(channels, stft_.bins())
 {
 }
@@ -41,10 +49,7 @@ void LongPass::observe(const AudioBuffer& input, IndexRange frames, Observation&
     analyzeInto(input, frames, input_, seen.fine);
     seen.fineNoise.reshape(frames, kFineBins);
     for (FrameIndex frame = frames.start; frame < frames.end; ++frame) {
-        const auto noise = noise_.at(stft_.uncentred(frame));
-        const auto row = seen.fineNoise[frame];
-        std::fill(std::copy_n(noise.begin(), std::min(noise.size(), row.size()), row.begin()), row.end(),
-                  0.0F);
+        std::ranges::copy(noise_.at(stft_.uncentred(frame)), seen.fineNoise[frame].begin());
     }
 }
 
@@ -82,12 +87,14 @@ void LongPass::analyzeInto(const AudioBuffer& audio, IndexRange frames, RowsOf<C
 {
     rows.reshape(frames, spectra_.channels() * kFineBins);
     power.reshape(frames, kFineBins);
-    stft_.analyze(audio, frames, [&](FrameIndex frame, const Spectra& spectra) {
+    auto spectraOf = stft_.readerOf(audio, frames);
+    for (FrameIndex frame = frames.start; frame < frames.end; ++frame) {
+        const Spectra& spectra = spectraOf(frame);
         for (int channel = 0; channel < spectra.channels(); ++channel) {
             std::copy_n(spectra.channel(channel).begin(), kFineBins, &rows[frame][channel * kFineBins]);
         }
         meanCrossPower(rows[frame], rows[frame], power[frame]);
-    });
+    }
 }
 
 } // namespace sordino::learned
