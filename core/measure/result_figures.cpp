@@ -2,6 +2,7 @@
 
 #include "core/audio/excerpts.h"
 #include "core/dsp/decibels.h"
+#include "core/dsp/quantile.h"
 #include "core/measure/pause_measures.h"
 #include "core/measure/snr.h"
 #include "core/noise/noise_power.h"
@@ -151,6 +152,27 @@ private:
     double signalLost_ = 0;
 };
 
+/// The faint end of a word stands out of a pause once the noise is lowered, and would count as musical noise.
+/// So pauses that were found lose their edges, and the median over the pauses is taken.
+std::optional<double> usualMusicalNoise(const ResultToJudge& subject, FrameRange range,
+                                        const std::stop_token& stop)
+{
+    constexpr std::size_t kMostPauses = 30;
+    constexpr Frames kEdgesInPause = 6;
+    const bool wereFound = subject.noise.source == NoiseEstimate::Source::Pauses;
+    std::vector<float> rises;
+    for (const FrameRange pause : subject.noise.listened) {
+        const FrameRange inner = pause.widened(wereFound ? -pause.length() / kEdgesInPause : 0);
+        if (rises.size() == kMostPauses || !inner.overlaps(range)) {
+            continue;
+        }
+        if (const auto rise = musicalNoise(subject.original, subject.result, {inner.within(range)}, stop)) {
+            rises.push_back(static_cast<float>(*rise));
+        }
+    }
+    return rises.empty() ? std::nullopt : std::optional<double>(quantile(rises, 0.5));
+}
+
 } // namespace
 
 ResultFigures estimatedFigures(const ResultToJudge& subject, const Job& job)
@@ -164,17 +186,11 @@ ResultFigures estimatedFigures(const ResultToJudge& subject, const Job& job)
         throwIfStopped(job.stop);
         tally.add(excerpt);
     }
-    std::vector<FrameRange> pauses;
-    for (const FrameRange pause : subject.noise.listened) {
-        if (pause.overlaps(range)) {
-            pauses.push_back(pause.within(range));
-        }
-    }
 
     ResultFigures figures;
     figures.noiseRemovedDb = tally.noiseRemovedDb();
     figures.signalLostPercent = tally.signalLostPercent();
-    figures.musicalNoise = musicalNoise(subject.original, subject.result, pauses, job.stop);
+    figures.musicalNoise = usualMusicalNoise(subject, range, job.stop);
     return figures;
 }
 

@@ -1,6 +1,7 @@
 #include "core/dsp/decibels.h"
 #include "core/io/csv.h"
 #include "core/measure/loudness.h"
+#include "core/measure/pause_measures.h"
 #include "core/measure/result_figures.h"
 #include "core/stages/stage_list.h"
 #include "tests/support/denoising.h"
@@ -30,6 +31,21 @@ TEST_F(Figures, TurningEverythingDownRemovesNoiseAndSignalAlike)
     EXPECT_NEAR(figures.noiseRemovedDb.value(), 6.02, 0.01);
     EXPECT_NEAR(figures.signalLostPercent.value(), 25, 0.01);
     EXPECT_NEAR(figures.musicalNoise.value(), 0, 0.001);
+}
+
+TEST_F(Figures, TheEndsOfWordsInFoundPausesAreNoMusicalNoise)
+{
+    Samples words = silence(1, 16000);
+    for (unsigned seed = 0; seed < 6; ++seed) {
+        words = joined({words, voice(1, 16000), whiteNoise(0.004, 0.08, 16000, seed), silence(0.8, 16000)});
+    }
+    const Samples hiss = whiteNoise(0.01, static_cast<double>(words.size()) / 16000, 16000, 9);
+    const Audio noisy = audioOf(16000, {sum(words, hiss)});
+    const NoiseEstimate found = estimateNoise(noisy, {});
+    ASSERT_EQ(found.source, NoiseEstimate::Source::Pauses);
+    const Audio quieter = audioOf(16000, {sum(words, scaled(hiss, 0.1))});
+    EXPECT_GT(musicalNoise(noisy, quieter, found.listened).value(), 1);
+    EXPECT_NEAR(estimatedFigures({noisy, quieter, found}).musicalNoise.value(), 0, 0.1);
 }
 
 TEST_F(Figures, TheEstimatesFollowWhatTheCleanSignalShows)
