@@ -1,5 +1,6 @@
 #include "app/gui/playback/audio_output.h"
 
+#include "app/gui/playback/buffer_length.h"
 #include "app/gui/playback/output_devices.h"
 #include "core/dsp/resampler.h"
 
@@ -10,8 +11,6 @@
 namespace sordino {
 namespace {
 
-/// Qt's default of about 145 ms makes an A/B switch feel late.
-constexpr int kBufferMicroseconds = 80'000;
 constexpr int kFeedMilliseconds = 4;
 constexpr int kReportMilliseconds = 30;
 /// The device stays open this long after a pause, so that the fade is heard and a restart is quick.
@@ -45,8 +44,9 @@ struct AudioOutput::Stream {
         std::array<float, Mixer::kChannels> peaks;
     };
 
-    Stream(const QAudioDevice& device, int sourceRate)
-        : deviceId(device.id()), sourceRate(sourceRate), sink(device, formatFor(device, sourceRate)),
+    Stream(const QAudioDevice& device, int sourceRate, std::chrono::milliseconds bufferLength)
+        : deviceId(device.id()), sourceRate(sourceRate), bufferLength(bufferLength),
+          sink(device, formatFor(device, sourceRate)),
           mixed(Mixer::kChannels * framesIn(kFeedMilliseconds / 1000.0, sourceRate))
     {
         // A second's room, so that feeding never allocates.
@@ -55,16 +55,17 @@ struct AudioOutput::Stream {
         if (sink.format().sampleRate() != sourceRate) {
             resampler.emplace(sourceRate, sink.format().sampleRate(), Mixer::kChannels);
         }
-        sink.setBufferSize(sink.format().bytesForDuration(kBufferMicroseconds));
+        sink.setBufferSize(sink.format().bytesForDuration(std::chrono::microseconds(bufferLength).count()));
         // Push mode: in pull mode Qt 6.4 stalls with a buffer this short.
         input = sink.start();
-        for (QElapsedTimer* const timer : {&sinceWrite, &sinceReport, &sincePlaying}) {
+        for (QElapsedTimer* const timer : {&sinceFeed, &sinceWrite, &sinceReport, &sincePlaying}) {
             timer->start();
         }
     }
 
     QByteArray deviceId;
     int sourceRate;
+    std::chrono::milliseconds bufferLength;
     QAudioSink sink;
     QIODevice* input = nullptr;
     std::optional<Resampler> resampler;
@@ -72,6 +73,7 @@ struct AudioOutput::Stream {
     std::vector<float> unwritten;
     qint64 writtenBytes = 0;
     std::vector<Queued> queue;
+    QElapsedTimer sinceFeed;
     QElapsedTimer sinceWrite;
     QElapsedTimer sinceReport;
     QElapsedTimer sincePlaying;
@@ -156,7 +158,8 @@ void AudioOutput::open()
         return giveUp(tr("There is no sound device to play through. Check that one is connected and that "
                          "PulseAudio or PipeWire is running. Denoise and Export still work."));
     }
-    stream_ = std::make_unique<Stream>(device, mixer_.sampleRate());
+    stream_ = std::make_unique<Stream>(device, mixer_.sampleRate(),
+                                       bufferLengthFor(std::exchange(longestStall_, {})));
     if (stream_->input == nullptr) {
         return giveUp(
             tr("%1 cannot be opened. Choose another under Play, Output device.").arg(device.description()));
@@ -183,8 +186,15 @@ void AudioOutput::giveUp(const QString& explanation)
 void AudioOutput::feed()
 {
     Stream& stream = *stream_;
+    const std::chrono::milliseconds stall(stream.sinceFeed.restart());
+    longestStall_ = std::max(longestStall_, stall);
     if (mixer_.isPlaying()) {
         stream.sincePlaying.restart();
+        // Only a new stream can have a longer buffer. That makes a gap, so it waits until there is one
+        // anyway.
+        if (runsDry(stream.bufferLength, stall) && bufferLengthFor(stall) > stream.bufferLength) {
+            return open();
+        }
     }
     if (stream.sincePlaying.hasExpired(kLingerMilliseconds)) {
         emit ended(run_);

@@ -3,6 +3,7 @@
 #include "app/gui/playback/mixer.h"
 #include "app/gui/playback/player.h"
 
+#include <chrono>
 #include <optional>
 
 class QTimer;
@@ -50,6 +51,8 @@ private:
     std::unique_ptr<Stream> stream_;
     QTimer* feeding_;
     int run_ = 0;
+    /// Between two feedings, since the device was last opened.
+    std::chrono::milliseconds longestStall_{};
 };
 
 } // namespace sordino

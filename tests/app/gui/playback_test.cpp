@@ -211,6 +211,28 @@ TEST_F(Playback, GoesOnWhenTheChosenDeviceIsUnplugged)
     EXPECT_GE(placeOf(settled(first), original), 0);
 }
 
+TEST_F(Playback, BridgesAHaltOfTheProgramOnceOneHasLeftAGap)
+{
+    const auto haltFor = [](const std::string& seconds) {
+        const std::string script = "kill -STOP $PPID; sleep $0; kill -CONT $PPID";
+        ASSERT_EQ(Process({"sh", "-c", script, seconds}).wait().exitCode, 0);
+    };
+    original = whiteNoise(0.05, 20, kSinkRate);
+    const Audio audio = audioOf(kSinkRate, {original});
+    const SinkRecorder sink;
+    Player player;
+    player.setTrack({audio, RangeSet({audio.range()})});
+    player.playFrom(0);
+    settled(sink);
+    haltFor("0.3");
+    sink.listenFor(1);
+
+    const Frames start = sink.framesRecorded();
+    haltFor("0.1");
+    sink.listenFor(1);
+    EXPECT_GE(placeOf(sink.recorded(start), original), 0);
+}
+
 TEST_F(Playback, GoesOnWithoutAGapWhileTheDiskHangs)
 {
     original = whiteNoise(0.05, 20, kSinkRate);
