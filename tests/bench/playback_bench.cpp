@@ -86,8 +86,12 @@ TEST(PlaybackBench, TenMinutesUnderLoad)
     }
     const Samples heard = sink.recorded(start);
     EXPECT_TRUE(std::filesystem::exists(cache / "load"));
-    std::cout << "Breaks in " << kMinutes << " minutes of playback: " << breaksIn(heard, samplesOf(audio))
-              << "\nLongest stall of an idle thread: " << stall.count() << " ms" << std::endl;
+    const RangeSet gaps = gapsIn(heard, samplesOf(audio));
+    std::cout << "Gaps in " << kMinutes << " minutes of playback: " << gaps.ranges().size() << '\n';
+    for (const FrameRange gap : gaps.ranges()) {
+        std::cout << "  " << gap.length() * 1000 / kRate << " ms at " << gap.start / kRate << " s\n";
+    }
+    std::cout << "Longest stall of an idle thread: " << stall.count() << " ms" << std::endl;
 }
 
 } // namespace

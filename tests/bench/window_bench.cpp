@@ -133,8 +133,8 @@ protected:
         EXPECT_NE(workspace().feedback.foremostTask(), nullptr) << "the render was over too soon to tell";
 
         const Samples source = samplesOf(workspace().document.audio(), {0, 60 * kRate});
-        std::cout << "Breaks in 30 s of playback while rendering: " << breaksIn(sink.recorded(start), source)
-                  << std::endl;
+        std::cout << "Gaps in 30 s of playback while rendering: "
+                  << gapsIn(sink.recorded(start), source).ranges().size() << std::endl;
     }
 
     /// From the change until the window has been painted, and until every picture is sharp again.

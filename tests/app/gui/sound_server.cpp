@@ -66,21 +66,23 @@ Frames placeOf(const Samples& part, const Samples& whole)
     return found != whole.end() ? found - whole.begin() : -1;
 }
 
-int breaksIn(const Samples& heard, const Samples& source)
+RangeSet gapsIn(const Samples& heard, const Samples& source)
 {
     constexpr Frames kBlock = SoundServer::kSampleRate / 100;
-    int breaks = -1;
+    RangeSet gaps;
     Frames expected = -1;
     for (auto at = heard.begin(); heard.end() - at >= kBlock; at += kBlock) {
         const Samples block(at, at + kBlock);
         if (expected < 0 || expected + kBlock > std::ssize(source) ||
             !std::equal(block.begin(), block.end(), source.begin() + expected)) {
-            ++breaks;
             expected = placeOf(block, source);
+            if (at != heard.begin()) {
+                gaps.add(FrameRange{0, kBlock}.shifted(at - heard.begin()));
+            }
         }
         expected += expected < 0 ? 0 : kBlock;
     }
-    return breaks;
+    return gaps;
 }
 
 } // namespace sordino::test

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/range_set.h"
 #include "tests/support/process.h"
 #include "tests/support/signals.h"
 
@@ -39,7 +40,7 @@ private:
 /// Where `part` stands in `whole`, sample for sample; -1 if it does not. A gap or a repeat breaks the match.
 Frames placeOf(const Samples& part, const Samples& whole);
 
-/// How many 10 ms blocks of `heard` do not follow on in `source` from the one before.
-int breaksIn(const Samples& heard, const Samples& source);
+/// The 10 ms blocks of `heard` that do not follow on in `source` from the one before.
+RangeSet gapsIn(const Samples& heard, const Samples& source);
 
 } // namespace sordino::test
