@@ -190,9 +190,9 @@ void AudioOutput::feed()
     longestStall_ = std::max(longestStall_, stall);
     if (mixer_.isPlaying()) {
         stream.sincePlaying.restart();
-        // Only a new stream can have a longer buffer. That makes a gap, so it waits until there is one
-        // anyway.
-        if (runsDry(stream.bufferLength, stall) && bufferLengthFor(stall) > stream.bufferLength) {
+        const bool ranDry = stream.sink.state() == QAudio::IdleState || runsDry(stream.bufferLength, stall);
+        // Only a new stream can have a longer buffer. Opening it makes a gap, so that waits for one.
+        if (ranDry && bufferLengthFor(longestStall_) > stream.bufferLength) {
             return open();
         }
     }
