@@ -107,6 +107,10 @@ std::vector<Excerpt> unheardExcerpts()
     addExcerpts("/usr/share/games/colobot", "/(music|sounds)/", excerpts);
     addExcerpts("/usr/share/games/supertux2", "/sounds/", excerpts);
     addExcerpts("/usr/share/sounds/lomiri", "/(ringtones|notifications)/", excerpts);
+    addExcerpts("/usr/share/games/supertux2", "/music/.*", excerpts);
+    for (const char* const game : {"etr", "frozen-bubble", "pingus", "xmoto"}) {
+        addExcerpts(std::filesystem::path("/usr/share/games") / game, "/", excerpts);
+    }
     return excerpts;
 }
 
