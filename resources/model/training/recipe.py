@@ -85,7 +85,7 @@ SECOND_CLATTER = Chance(0.25)
 CLATTER_BED_DB = Between(-38, -10)
 
 # Examples
-FRAMES = 144
+FRAMES = 288
 STEREO_BATCH = Chance(0.04)
 PARTLY_SILENT = Chance(0.22)  # the wanted sound starts late or ends early
 WHOLLY_SILENT = Chance(0.08)  # of those

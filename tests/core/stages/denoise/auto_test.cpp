@@ -139,7 +139,7 @@ TEST(Auto, ItsModelVersionRisesWithItsWeights)
             sum = 31 * sum + static_cast<unsigned char>(byte);
         }
     }
-    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(4, 2468276512U));
+    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(5, 3588433147U));
 }
 
 } // namespace
