@@ -117,9 +117,6 @@ std::span<const float> NoisePower::at(FrameIndex frame)
         return each.position <= position;
     });
     const auto point = static_cast<std::size_t>(next - points.begin() - 1);
-    // The margins of chunks go back over a point that was just passed.
-    std::erase_if(converted_,
-                  [&](const auto& each) { return each.first + 1 < point || each.first > point + 2; });
     const std::span<const float> before = converted(point);
     if (next == points.end()) {
         return before;
@@ -138,6 +135,9 @@ std::span<const float> NoisePower::converted(std::size_t point)
 {
     std::vector<float>& values = converted_[point];
     if (values.empty()) {
+        // Its neighbours stay: at() holds one, and the margins of chunks go back over a point just passed.
+        std::erase_if(converted_,
+                      [&](const auto& each) { return each.first + 2 < point || each.first > point + 2; });
         values = statistic_(track_.points()[point].profile, sampleRate_, framing_);
     }
     return values;
