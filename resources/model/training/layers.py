@@ -5,7 +5,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from winograd import Convolve
+from winograd import CHANNEL_BLOCK, Convolve
 
 HEADS = 4
 HEAD_WIDTH = 32
@@ -42,7 +42,10 @@ class Convolution(nn.Module):
 
     def _by_winograd(self, values: Tensor, is_residual: bool) -> Tensor:
         cells = values.permute(0, 2, 3, 1)
-        result = Convolve.apply(cells, self.weight, self.bias, self.dilation, is_residual)
+        weight: Tensor = self.weight
+        if missing := -cells.shape[3] % CHANNEL_BLOCK:
+            cells, weight = (functional.pad(each, (0, missing)) for each in (cells, weight))
+        result = Convolve.apply(cells, weight, self.bias, self.dilation, is_residual)
         return cast(Tensor, result).permute(0, 3, 1, 2)
 
 

@@ -1,11 +1,14 @@
 // The loops of winograd.py: 3x3 convolutions by Winograd's F(4x4, 3x3) (Lavin and Gray 2016), which takes a
 // quarter of the products. Arrays are [batch][time][position][channel].
 #include <array>
-#include <vector>
 
 namespace {
 
+#ifdef __AVX512F__
+constexpr int kLanes = 16;
+#else
 constexpr int kLanes = 8;
+#endif
 constexpr int kOutputSide = 4;
 constexpr int kSide = 6;
 constexpr int kCells = kSide * kSide;
@@ -16,6 +19,9 @@ constexpr int kMostChannels = 32;
 using Vector = float __attribute__((vector_size(kLanes * sizeof(float)), aligned(alignof(float))));
 template <int Size>
 using Line = std::array<float __attribute__((vector_size(kLanes * sizeof(float)))), Size>;
+
+/// A transformed strip: [cell][tile][channel].
+struct alignas(Line<1>) Cells : std::array<float, kCells * kTiles * kMostChannels> {};
 
 Vector& vectorAt(float* values)
 {
@@ -62,7 +68,7 @@ struct Shape {
     int frames;
     /// A multiple of kTiles * kOutputSide.
     int positions;
-    /// Multiples of 8 and of 16, up to kMostChannels.
+    /// Multiples of 16, up to kMostChannels.
     int inputs;
     int outputs;
     int dilation;
@@ -95,7 +101,7 @@ void forEachStrip(const Shape& shape, const Work& work)
     }
 }
 
-/// Transforms tiles of `Side` by `Side` values into `cells`, which is [cell][tile][channel].
+/// Transforms tiles of `Side` by `Side` values into `cells`.
 template <int Side>
 void transformStrip(const Shape& shape, Strip strip, const float* values, int channels, bool rectifies,
                     float* cells)
@@ -145,26 +151,36 @@ struct Strided {
     int columnStride;
 };
 
-/// Sets `Rows` rows of `sums` to left * right, or adds that. `right` and `sums` are `width` wide.
+/// Sets a block of `sums` to left * right, or adds that. `right` and `sums` are `width` wide.
+template <int Rows, int Vectors, bool Adds>
+void multiplyBlock(Strided left, const float* right, int depth, int width, float* sums)
+{
+    Line<Rows * Vectors> block{};
+    for (int k = 0; k < depth; ++k) {
+#pragma GCC unroll 16
+        for (int cell = 0; cell < Rows * Vectors; ++cell) {
+            block[cell] += left.values[cell / Vectors * left.rowStride + k * left.columnStride] *
+                           vectorAt(right + k * width + cell % Vectors * kLanes);
+        }
+    }
+#pragma GCC unroll 16
+    for (int cell = 0; cell < Rows * Vectors; ++cell) {
+        Vector& target = vectorAt(sums + cell / Vectors * width + cell % Vectors * kLanes);
+        target = Adds ? target + block[cell] : block[cell];
+    }
+}
+
+/// The same for `Rows` whole rows, in blocks of `Rows` vectors, which the registers must hold.
 template <int Rows, bool Adds>
 void multiply(Strided left, const float* right, int depth, int width, float* sums)
 {
-    for (int column = 0; column < width; column += 2 * kLanes) {
-        Line<Rows> low{};
-        Line<Rows> high{};
-        for (int k = 0; k < depth; ++k) {
-            const Vector first = vectorAt(right + k * width + column);
-            const Vector second = vectorAt(right + k * width + column + kLanes);
-            for (int row = 0; row < Rows; ++row) {
-                const float factor = left.values[row * left.rowStride + k * left.columnStride];
-                low[row] += factor * first;
-                high[row] += factor * second;
-            }
-        }
-        for (int row = 0; row < Rows; ++row) {
-            float* const target = sums + row * width + column;
-            vectorAt(target) = Adds ? vectorAt(target) + low[row] : low[row];
-            vectorAt(target + kLanes) = Adds ? vectorAt(target + kLanes) + high[row] : high[row];
+    if (width == kLanes) {
+        return multiplyBlock<Rows, 1, Adds>(left, right, depth, width, sums);
+    }
+    for (const int row : {0, Rows / 2}) {
+        const Strided half{left.values + row * left.rowStride, left.rowStride, left.columnStride};
+        for (int column = 0; column < width; column += 2 * kLanes) {
+            multiplyBlock<Rows / 2, 2, Adds>(half, right + column, depth, width, sums + row * width + column);
         }
     }
 }
@@ -207,14 +223,14 @@ extern "C" void convolve(const Shape* given, const float* input, const float* we
                          const float* mask, const float* residual, float* output)
 {
     const Shape shape = *given;
-    std::vector<float> cells(kCells * kTiles * shape.inputs);
-    std::vector<float> products(kCells * kTiles * shape.outputs);
+    Cells cells;
+    Cells products;
     forEachStrip(shape, [&](Strip strip) {
         transformStrip<kSide>(shape, strip, input, shape.inputs, shape.rectifies != 0, cells.data());
-        for (int row = 0; row < kCells * kTiles; row += kTiles / 2) {
-            multiply<kTiles / 2, false>({&cells[row * shape.inputs], shape.inputs, 1},
-                                        weights + row / kTiles * shape.inputs * shape.outputs, shape.inputs,
-                                        shape.outputs, &products[row * shape.outputs]);
+        for (int cell = 0; cell < kCells; ++cell) {
+            multiply<kTiles, false>({&cells[cell * kTiles * shape.inputs], shape.inputs, 1},
+                                    weights + cell * shape.inputs * shape.outputs, shape.inputs,
+                                    shape.outputs, &products[cell * kTiles * shape.outputs]);
         }
         restoreStrip(shape, strip, products.data(), [&](long offset, int channel, Vector value) {
             value = bias != nullptr ? value + vectorAt(bias + channel) : value;
@@ -228,10 +244,10 @@ extern "C" void convolve(const Shape* given, const float* input, const float* we
 extern "C" void addWeightGradient(const Shape* given, const float* input, const float* outputGradient,
                                   float* sums)
 {
-    constexpr int kRows = 4;
+    constexpr int kRows = 8;
     const Shape shape = *given;
-    std::vector<float> cells(kCells * kTiles * shape.inputs);
-    std::vector<float> gradients(kCells * kTiles * shape.outputs);
+    Cells cells;
+    Cells gradients;
     forEachStrip(shape, [&](Strip strip) {
         transformStrip<kSide>(shape, strip, input, shape.inputs, shape.rectifies != 0, cells.data());
         transformStrip<kOutputSide>(shape, strip, outputGradient, shape.outputs, false, gradients.data());

@@ -9,6 +9,7 @@ from typing import Any
 import torch
 from torch import Tensor
 
+CHANNEL_BLOCK = 16  # inputs and outputs come in multiples of this
 # The matrix G of Lavin and Gray (2016), for both axes at once: [cell, tap].
 ONE_AXIS = torch.tensor([[6, 0, 0], [-4, -4, -4], [-4, 4, -4], [1, 2, 4], [1, -2, 4], [0, 0, 24]]) / 24
 TAPS_TO_CELLS = torch.kron(ONE_AXIS, ONE_AXIS)
