@@ -1,6 +1,7 @@
 #include "core/chain/chain.h"
 
 #include "core/audio/silent_audio.h"
+#include "core/base/parallel_work.h"
 #include "core/chain/chain_link.h"
 #include "core/dsp/fade.h"
 
@@ -23,6 +24,18 @@ ChunkStorage storageFor(const Treatment& treatment, std::size_t index, const Chu
             return later.isOn && later.settings.stage().measuresAll;
         });
     return {usual.store, isMeasured ? Keeping::All : usual.keeping};
+}
+
+/// Works out and keeps all of `range`, and then frees the step's working memory.
+void finish(const ProcessedAudio& step, FrameRange range, const Job& job)
+{
+    const Frames length = step.chunkLength();
+    const Frames first = range.start / length;
+    forEachInParallel(ceilDivide(range.end, length) - first, job, [&](std::size_t index) {
+        const Frames start = (first + static_cast<Frames>(index)) * length;
+        step.part(FrameRange{start, start + length}.within(range), job.stop);
+    });
+    step.rest();
 }
 
 void crossfadeEdges(const EdgeFades& fades, const Audio& original, AudioBuffer& treated)
@@ -61,10 +74,19 @@ TreatedAudio runChain(const ChainInput& input, const Treatment& treatment, const
     for (std::size_t index = 0; index < treatment.steps.size(); ++index) {
         const auto& [settings, isOn] = treatment.steps[index];
         const auto before = treated.links_.back();
-        treated.links_.push_back(isOn ? before->followedBy(settings, treatment,
-                                                           storageFor(treatment, index, input.storage_),
-                                                           jobForStep(job, index, treatment.steps.size()))
-                                      : before);
+        if (!isOn) {
+            treated.links_.push_back(before);
+            continue;
+        }
+        const ChunkStorage storage = storageFor(treatment, index, input.storage_);
+        const Job own = jobForStep(job, index, treatment.steps.size());
+        // A method that is kept only to be measured runs first, so that its working memory is free by then.
+        const bool runsFirst = settings.stage().isMethod && storage.keeping != input.storage_.keeping;
+        const double preparedAt = runsFirst ? 0.1 : 1;
+        treated.links_.push_back(before->followedBy(settings, treatment, storage, own.step(0, preparedAt)));
+        if (const auto& processed = treated.links_.back()->sound.processed; runsFirst && processed) {
+            finish(*processed, treated.range(), own.step(preparedAt, 1));
+        }
     }
     return treated;
 }

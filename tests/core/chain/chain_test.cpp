@@ -17,6 +17,7 @@ namespace {
 class CountedStage {
 public:
     Step step() const { return {Settings(stage_)}; }
+    void becomeMethod() { stage_.isMethod = true; }
 
     std::atomic<int> analyses = 0;
     std::atomic<Frames> frames = 0;
@@ -105,6 +106,27 @@ TEST_F(Chain, AChunkThatIsKeptAfterItWasUsedOnceGoesIntoTheStore)
     treated.inputOf(1).audio().read(mix.during(0, 1));
     EXPECT_EQ(counted.frames, workedOut);
     EXPECT_EQ(store.bytesInMemory(), treated.chunkLength() * sizeof(float));
+}
+
+TEST_F(Chain, InOnePassAMethodIsDoneBeforeALaterStepMeasuresItsOutput)
+{
+    counted.becomeMethod();
+    Frames doneWhenMeasured = 0;
+    const Stage measuring{.id = "measuring",
+                          .name = {},
+                          .summary = {},
+                          .parameters = {},
+                          .prepare =
+                              [&](const StageContext& /*context*/, const Job& /*job*/) {
+                                  doneWhenMeasured = counted.frames;
+                                  return StageOutput{};
+                              },
+                          .measuresAll = true};
+    const Treatment treatment{{counted.step(), {Settings(measuring)}}, mix.during(7, 20)};
+    const Audio result = render(runChain(chainInputFor(mix, Keeping::OnePass), treatment));
+    EXPECT_EQ(doneWhenMeasured, treatment.range->length());
+    EXPECT_EQ(counted.frames, doneWhenMeasured);
+    EXPECT_EQ(samplesOf(result), samplesOf(render(runChain(input, treatment))));
 }
 
 TEST_F(Chain, AStepHasChunksAsLongAsThoseOfItsInput)
