@@ -19,6 +19,32 @@ float flatHissIn(std::span<const float> floor)
     return isFlat ? quantile(bins, 0.5) : 0;
 }
 
+/// For each bin, the most of `floor` that could be hiss: noise that falls by 0 to 3 dB in each octave.
+std::vector<float> hissUnder(std::span<const float> floor, double binHz)
+{
+    // Outside this range, microphones, converters and codecs cut even hiss.
+    constexpr double kLowestHz = 100;
+    constexpr double kHighestHz = 15'000;
+    constexpr double kHighestShareOfBins = 0.85;
+    const auto bins = static_cast<int>(floor.size());
+    const double highestBin = std::min(kHighestHz / binHz, kHighestShareOfBins * bins);
+    const std::vector<int> edges = thirdOctaveEdges(bins);
+    std::vector<float> hiss(floor.begin(), floor.end());
+    for (std::size_t band = 0; band + 1 < edges.size(); ++band) {
+        const int centre = std::midpoint(edges[band], edges[band + 1]);
+        if (centre * binHz < kLowestHz || centre > highestBin) {
+            continue;
+        }
+        std::vector<float> powers(floor.begin() + edges[band], floor.begin() + edges[band + 1]);
+        const float level = quantile(powers, 0.5);
+        for (int bin = 0; bin < bins; ++bin) {
+            const float rise = static_cast<float>(centre) / static_cast<float>(std::clamp(bin, 1, centre));
+            hiss[bin] = std::min(hiss[bin], rise * level);
+        }
+    }
+    return hiss;
+}
+
 /// In a second or two, any sound may rest at one level.
 double doubtOfBrevityDb(double seconds)
 {
@@ -53,10 +79,22 @@ void lower(std::span<float> powers, double decibels)
 
 } // namespace
 
+NoiseFloor withColourDoubted(NoiseFloor floor, const LevelMap& map)
+{
+    constexpr double kEnoughSeconds = 10;
+    constexpr double kDbPerSecond = 2;
+    const double lacking = std::max(kEnoughSeconds - map.rows() * map.rowSeconds(), 0.0);
+    const auto share = static_cast<float>(powerFromDecibels(-kDbPerSecond * lacking));
+    std::ranges::transform(floor.noise, hissUnder(floor.floor, map.binHz()), floor.noise.begin(),
+                           [=](float noise, float hiss) { return std::clamp(hiss, share * noise, noise); });
+    return floor;
+}
+
 NoiseFloor withDoubts(NoiseFloor floor, const LevelMap& map)
 {
     constexpr double kHighestRumbleHz = 100;
     const double total = map.meanSquare() * map.bins() + kTinyPower;
+    floor = withColourDoubted(std::move(floor), map);
     lower(floor.noise, doubtOfDominanceDb(sumWithoutOffset(floor.floor) / total));
     const float hiss = flatHissIn(floor.floor);
     std::ranges::transform(floor.noise, floor.noise.begin(),

@@ -5,6 +5,10 @@
 
 namespace sordino {
 
+/// A chord, a gust of wind or an engine can hold for some seconds and be wanted. So the shorter `map` is, the
+/// less is believed of what `floor` has beyond hiss.
+NoiseFloor withColourDoubted(NoiseFloor floor, const LevelMap& map);
+
 /// Corrects the floor network's judgement of sound other than talk, for what it cannot know from its
 /// training. `floor` is that of `map`.
 NoiseFloor withDoubts(NoiseFloor floor, const LevelMap& map);

@@ -176,9 +176,12 @@ private:
         constexpr double kMostFadeShare = 0.05;
         NoiseFloor floor = noiseFloorOf(map_.power(), map_.bins());
         RangeSet pauses = findPauses(map_);
-        const NoiseFloor inPauses = opensAndCloses(pauses, audio_) ? withBroadbandBelieved(floor) : floor;
+        const bool isFramed = opensAndCloses(pauses, audio_);
+        const NoiseFloor inPauses = isFramed ? withBroadbandBelieved(floor) : floor;
         if (const auto paused = profileOf(pauses); paused && agreesWith(*paused, inPauses, map_)) {
-            found_.profile = weighted(*paused, noiseShareOf(*paused, pauses, inPauses), map_.binHz());
+            const NoiseFloor believed = isFramed ? inPauses : withColourDoubted(floor, map_);
+            found_.profile = weighted(*paused, noiseShareOf(*paused, pauses, believed), map_.binHz());
+            found_.isDoubtful = found_.profile.levelDb() < paused->levelDb() - kDoubtfulDb;
             found_.pauses = std::move(pauses);
             return;
         }

@@ -38,6 +38,8 @@ def wanted_sound(random: Random, material: Material, kind: str, frames: int) -> 
         sound += rescale(material.wash(random, sound), recipe.WASH_DB.draw(random))
     if kind in recipe.MUSIC_KINDS.of and recipe.SWEPT.happens(random):
         sound += rescale(material.sweep(random, frames), recipe.SWEEP_DB.draw(random))
+    if kind in recipe.MUSIC_KINDS.of and recipe.AMBIENCE.happens(random):
+        sound = rescale(sound) + rescale(material.ambience(random, frames), recipe.AMBIENCE_DB.draw(random))
     if kind != "speech" and recipe.OWN_BASS.happens(random):
         bass = material.draw(random, recipe.OWN_BASS_KINDS.draw(random), frames, recipe.RUMBLE_SPEED)
         apply_decibels(bass, low_pass(recipe.OWN_BASS_HZ.draw(random), random.uniform(1.5, 4)))
@@ -109,16 +111,18 @@ class FloorTask:
         return loss / 4, torch.where(is_clean, snr_db, gain_db)
 
     def loss(self, random: Random) -> Tensor:
-        fresh = [example(random, self._material, recipe.FLOOR_SCENES.draw(random),
-                         recipe.FLOOR_KINDS.draw(random))
-                 for _ in range(FRESH_EXAMPLES)]
+        fresh = []
+        for _ in range(FRESH_EXAMPLES):
+            kind = recipe.FLOOR_KINDS.draw(random)
+            scenes = recipe.FLOOR_SCENES_UNDER_TALK if kind in recipe.TALK_KINDS.of else recipe.FLOOR_SCENES
+            fresh.append(example(random, self._material, scenes.draw(random), kind))
         return self._judged(self._replay.batch(random, fresh, BATCH_SIZE))[0].mean()
 
     def validate(self) -> str:
         """The mean and the worst result, and the share of examples that are harmed."""
         lines = []
         for scene, harm_db in (("steady", -1), ("clean", 20)):
-            for kind in ("music", "midi", "sound", "speech"):
+            for kind in ("music", "midi", "sound", "noise", "speech"):
                 random = np.random.default_rng(0)
                 _, gains = self._judged([example(random, self._held_out, scene, kind)
                                          for _ in range(VALIDATION_EXAMPLES)])

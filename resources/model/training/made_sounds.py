@@ -1,4 +1,4 @@
-"""Generated material for what the packages lack: singing, tones, chirps, effects, hum, clatter and crowds."""
+"""Generated material for what the packages lack: singing, tones, effects, horns, hum, clatter and crowds."""
 import numpy as np
 from scipy import ndimage, signal
 
@@ -91,6 +91,29 @@ def effects(random: Random) -> Array:
     wave += random.uniform(0, 6) * signal.lfilter(*peak, wave)
     envelope = np.maximum(wander(random, log_uniform(random, 1, 10)) + random.uniform(-0.3, 1.5), 0)
     return reverberate(wave * envelope, RATE, random, 1, (5, 40))
+
+
+def horns(random: Random) -> Array:
+    """Car horns, brakes and beepers: held pitches that come and go with no tune or beat."""
+    steps = SECONDS * CONTROL_RATE
+    wave = np.zeros(LENGTH)
+    for _ in range(random.integers(1, 5)):
+        is_horn = random.random() < 0.65
+        pitch = log_uniform(random, 220, 620) if is_horn else log_uniform(random, 800, 6000)
+        drift = 1 + wander(random, log_uniform(random, 0.5, 6)) * log_uniform(random, 5e-4, 1.2e-2)
+        source = np.zeros(LENGTH)
+        for ratio in (1, random.uniform(1.12, 1.35))[: random.integers(1, 3)]:
+            orders = np.arange(1, log_uniform(random, 7000, 15000) / (ratio * pitch) + 0.5)
+            source += harmonics(ratio * pitch * drift, orders ** -random.uniform(0, 1.5)
+                                * np.exp(0.7 * random.standard_normal(len(orders))))
+        peak = signal.iirpeak(log_uniform(random, 1200, 4000), random.uniform(1, 6), RATE)
+        source += random.uniform(0, 6) * signal.lfilter(*peak, source)
+        sounding = np.zeros(steps)
+        for start in random.integers(steps - CONTROL_RATE // 2, size=random.integers(1, 6)):
+            sounding[start:start + int(CONTROL_RATE * log_uniform(random, 0.12, 3))] = 1
+        sounding = ndimage.gaussian_filter1d(sounding, log_uniform(random, 1, 4 if is_horn else 40))
+        wave += unit_power(source) * to_audio_rate(sounding) * log_uniform(random, 0.2, 1)
+    return reverberate(wave, RATE, random, 1.5, (-5, 20))
 
 
 def hum(random: Random) -> Array:

@@ -9,7 +9,7 @@ from arrays import Array, Random
 from layout import BINS, FRAME_SECONDS, FRAMES_PER_SECOND
 from odds import Between, Shares
 from pool import Pool, Recording
-from rooms import hall_response
+from rooms import artificial_tail, hall_tail, with_direct_sound
 from spectra import (OCTAVES, Framing, apply_decibels, colour, curve, high_pass, low_pass, mean_power,
                      rescale, squared)
 
@@ -39,7 +39,8 @@ class Material:
 
     def voice(self, random: Random, kind: str, frames: int, less_room: float | None = None) -> list[Array]:
         """The voice as it is heard, then as it is wanted. It is in a room unless `less_room` is None."""
-        recording, hop = self._choose(random, kind, recipe.VOICE_SPEED)
+        speeds = recipe.SMALL_VOICE_SPEED if recipe.SMALL_VOICE.happens(random) else recipe.VOICE_SPEED
+        recording, hop = self._choose(random, kind, speeds)
         length = self._framing.samples_under(frames, hop)
         if less_room is None:
             versions = [recording.excerpt(random, length)]
@@ -71,8 +72,9 @@ class Material:
                  less_room: float) -> list[Array]:
         rate = 2 * hop / FRAME_SECONDS
         if not less_room and recipe.HALL.happens(random):
-            response = hall_response(random, rate, recipe.HALL_SECONDS.draw(random),
-                                     recipe.HALL_DIRECT_DB.draw(random))
+            tail = artificial_tail if recipe.ARTIFICIAL_HALL.happens(random) else hall_tail
+            response = with_direct_sound(tail(random, rate, recipe.HALL_SECONDS.draw(random)),
+                                         recipe.HALL_DIRECT_DB.draw(random))
         else:
             response = self._room_response(random, rate)
         responses = [response]
@@ -115,6 +117,11 @@ class Material:
         spectra = self.draw(random, "white", frames, recipe.MADE_NOISE_SPEED)
         return rescale(apply_decibels(spectra, resonance + 2 * swell(random, frames)))
 
+    def ambience(self, random: Random, frames: int) -> Array:
+        spectra = self.sound(random, recipe.AMBIENCE_KINDS, frames)
+        apply_decibels(spectra, low_pass(recipe.AMBIENCE_TOP_HZ.draw(random), random.uniform(1, 5)))
+        return rescale(apply_decibels(spectra, swell(random, frames) * recipe.AMBIENCE_SWELL_DB.draw(random)))
+
     def steady_noise(self, random: Random, frames: int) -> Array:
         kind = recipe.STEADY_KINDS.draw(random)
         speeds = recipe.STEADY_SPEED if kind == "steady" else recipe.MADE_NOISE_SPEED
@@ -147,6 +154,10 @@ class Material:
         spectra += rescale(foreground, recipe.FOREGROUND_DB.draw(random))
         return rescale(spectra)
 
+    def traffic(self, random: Random, frames: int) -> Array:
+        horns = self._foreground(random, Shares({"horns": 1}), frames)
+        return rescale(self.changing_noise(random, frames) + rescale(horns, recipe.HORNS_DB.draw(random)))
+
     def clatter(self, random: Random, frames: int) -> Array:
         spectra = self._foreground(random, recipe.CLATTER_KINDS, frames)
         if recipe.SECOND_CLATTER.happens(random):
@@ -172,6 +183,9 @@ def microphone_colour(random: Random) -> Array:
         shape += recipe.CLOSE_BASS_DB.draw(random) * bass
     elif recipe.THIN_MICROPHONE.happens(random):
         shape += high_pass(recipe.THIN_BASS_HZ.draw(random), 2)
+    if recipe.SHARP_MICROPHONE.happens(random):
+        treble = 10 ** (high_pass(recipe.SHARP_TREBLE_HZ.draw(random), 2) / 10)
+        shape += recipe.SHARP_TREBLE_DB.draw(random) * treble
     return shape
 
 

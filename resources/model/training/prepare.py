@@ -59,7 +59,7 @@ def add_made_sounds(pool: Path) -> None:
     makers: dict[str, Callable[[Random], Array]] = {
         "made-singing": made_sounds.singing, "tones": made_sounds.tones, "chirps": made_sounds.chirps,
         "effects": made_sounds.effects, "percussion": made_sounds.percussion, "hum": made_sounds.hum,
-        "clatter": made_sounds.clatter,
+        "clatter": made_sounds.clatter, "horns": made_sounds.horns,
         "babble": lambda random: made_sounds.babble(random, speech), "made-room": rooms.simulated_response,
         "white": lambda random: random.standard_normal(made_sounds.LENGTH)}
     for kind, make in makers.items():

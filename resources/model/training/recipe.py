@@ -4,7 +4,7 @@ from odds import Between, Chance, LogBetween, Shares
 # The pool
 PIECES_PER_SOUND_FONT = 130
 MADE_COUNTS = {"made-singing": 120, "tones": 100, "chirps": 100, "effects": 200, "percussion": 100,
-               "hum": 120, "clatter": 60,
+               "hum": 120, "clatter": 60, "horns": 200,
                "babble": 120, "white": 30, "made-room": 300, "repitched": 560, "whispered": 96, "coded": 112}
 ALTERED_SECONDS = 15
 ALTERED_PITCH_HZ = LogBetween(65, 480)
@@ -16,6 +16,8 @@ INTONATION = Between(0.8, 2.2)  # a factor on the range of the pitch
 VOICE_KINDS = Shares({"speech": 0.5, "words": 0.13, "acted": 0.1, "repitched": 0.17, "whispered": 0.025,
                       "coded": 0.025, "vocal": 0.05, "singing": 0.015})
 VOICE_SPEED = LogBetween(0.8, 1.22)  # pitch and formants move with it
+SMALL_VOICE = Chance(0.04)  # a child's, or a cartoon's
+SMALL_VOICE_SPEED = LogBetween(1.2, 1.7)
 VOICE_COLOUR_DB = Between(1, 4.5)
 INVENTED_TREBLE = Chance(0.6)  # for voices recorded at 16 kHz
 CLOSE_MICROPHONE = Chance(0.3)
@@ -23,6 +25,9 @@ CLOSE_BASS_DB = Between(0, 9)
 CLOSE_BASS_HZ = Between(120, 300)
 THIN_MICROPHONE = Chance(0.15)
 THIN_BASS_HZ = LogBetween(80, 350)
+SHARP_MICROPHONE = Chance(0.08)
+SHARP_TREBLE_DB = Between(4, 15)
+SHARP_TREBLE_HZ = LogBetween(2000, 5000)
 SECOND_VOICE = Chance(0.07)
 SECOND_VOICE_WHEN_CLEAN = Chance(0.2)
 SECOND_VOICE_DB = Between(-9, 0)
@@ -34,9 +39,10 @@ SHORTENED_ROOM = Chance(0.7)
 SHORTENED_SECONDS = LogBetween(0.4, 3)  # the time in which the added decay falls by 60 dB
 NEARER_TALKER = Chance(0.45)
 NEARER_DIRECT_DB = Between(-10, 8)  # added direct sound, over the whole response
-HALL = Chance(0.25)  # in place of a room that is to stay
+HALL = Chance(0.35)  # in place of a room that is to stay
 HALL_SECONDS = LogBetween(1.2, 4.5)
-HALL_DIRECT_DB = Between(-3, 16)
+HALL_DIRECT_DB = Between(-6, 16)
+ARTIFICIAL_HALL = Chance(0.4)
 
 # Music and other wanted sounds
 MUSIC_KINDS = Shares({"music": 0.55, "song": 0.06, "midi": 0.27, "instrument": 0.12})
@@ -72,7 +78,8 @@ RUMBLE_SWELL_DB = Between(0, 7)
 BED_SWELLS = Chance(0.65)
 SWELL_DB = Between(1, 6)
 SWELL_TURNS = LogBetween(2, 14)
-FOREGROUND_KINDS = Shares({"babble": 0.38, "event": 0.2, "sound": 0.07, "clatter": 0.05, "noise": 0.3})
+FOREGROUND_KINDS = Shares({"babble": 0.38, "event": 0.2, "sound": 0.07, "clatter": 0.05, "noise": 0.28,
+                           "horns": 0.08})
 FOREGROUND_SPEED = LogBetween(0.8, 1.25)
 FOREGROUND_DB = Between(-6, 14)  # over the bed
 DISTANT = Chance(0.3)
@@ -80,7 +87,7 @@ DISTANT_HZ = LogBetween(400, 4000)
 
 # Clatter: doors, keys and animals, over a faint bed
 CLATTER_KINDS = Shares({"event": 0.36, "call": 0.3, "sound": 0.25, "instrument": 0.03, "chirps": 0.02,
-                        "effects": 0.01, "clatter": 0.03})
+                        "effects": 0.01, "clatter": 0.03, "horns": 0.03})
 SECOND_CLATTER = Chance(0.25)
 CLATTER_BED_DB = Between(-38, -10)
 
@@ -137,8 +144,8 @@ FALSE_FLOOR_DOUBTS_DB = Shares({Between(0, 10): 0.15, Between(10, 25): 0.35, Bet
 
 # Examples for the content network
 CONTENT_FRAMES = 112
-CONTENT_SCENES = Shares({"talk": 0.38, "talk over music": 0.16, "music": 0.12, "singing": 0.06,
-                         "instrument": 0.06, "other": 0.22})
+CONTENT_SCENES = Shares({"talk": 0.33, "talk in traffic": 0.05, "talk over music": 0.18, "music": 0.12,
+                         "singing": 0.06, "instrument": 0.06, "other": 0.22})
 TALK_KINDS = Shares({"speech": 0.56, "words": 0.1, "acted": 0.14, "repitched": 0.13, "whispered": 0.03,
                      "coded": 0.04})
 BED_KINDS = Shares({"music": 0.68, "song": 0.07, "midi": 0.25})
@@ -146,23 +153,26 @@ BED_DB = Between(-22, 3)  # over the talk
 SINGING_KINDS = Shares({"singing": 0.4, "made-singing": 0.35, "song": 0.25})
 INSTRUMENT_KINDS = Shares({"instrument": 0.75, "percussion": 0.1, "tones": 0.15})
 OTHER_KINDS = Shares({"sound": 0.3, "event": 0.23, "call": 0.15, "effects": 0.15, "vocal": 0.07,
-                      "chirps": 0.03, "babble": 0.04, "noise": 0.03})
+                      "chirps": 0.03, "babble": 0.04, "noise": 0.03, "horns": 0.03})
 WIDE_SPEED = LogBetween(0.5, 1.7)
 SHORT_CLIP = Chance(0.2)
 SHORT_CLIP_FRAMES = Between(25, 100)
 NOISE_UNDER_TALK = Shares({"steady": 0.3, "changing": 0.3, "clatter": 0.3, "clean": 0.1})
 NOISE_UNDER_OTHERS = Shares({"steady": 0.55, "changing": 0.15, "clean": 0.3})
 OTHERS_SNR_DB = Between(0, 35)
+TRAFFIC_SNR_DB = Between(-2, 18)
+HORNS_DB = Between(-16, 4)  # over the rest of the traffic
 TALK_IN_ROOM = Chance(0.25)
 AUDIBLE_DB = -22  # a frame counts as talk or music from here up, against its mean power
 
 # Examples for the floor network
 FLOOR_SECONDS = LogBetween(2, 14)
-FLOOR_KINDS = Shares({"music": 0.31, "song": 0.03, "midi": 0.14, "event": 0.03, "call": 0.01, "steady": 0.015,
-                      "effects": 0.02, "singing": 0.025, "made-singing": 0.015,
+FLOOR_KINDS = Shares({"music": 0.36, "song": 0.03, "midi": 0.12, "event": 0.03, "call": 0.01, "steady": 0.06,
+                      "noise": 0.05, "effects": 0.02, "singing": 0.025, "made-singing": 0.015,
                       "instrument": 0.12, "sound": 0.14, "chirps": 0.01, "tones": 0.015, "percussion": 0.01,
                       "speech": 0.08, "acted": 0.02})
-FLOOR_SCENES = Shares({"steady": 0.62, "changing": 0.08, "clean": 0.3})
+FLOOR_SCENES = Shares({"steady": 0.7, "clean": 0.3})
+FLOOR_SCENES_UNDER_TALK = Shares({"steady": 0.45, "changing": 0.3, "clean": 0.25})
 FLOOR_SNR_DB = Between(1, 33)
 FLOOR_SPEED = LogBetween(0.5, 1.3)
 # Much music lies on a steady bass of its own, which is then wanted.
@@ -175,6 +185,12 @@ WASHED = Chance(0.25)
 WASH_SECONDS = LogBetween(1.5, 15)  # the time in which the wash falls by 60 dB
 WASH_HZ = LogBetween(120, 6000)
 WASH_DB = Between(-10, 15)  # over the dry sound
+# Some music is composed over wind, water or a forest, and a recorded sound has its surroundings.
+AMBIENCE = Chance(0.1)
+AMBIENCE_KINDS = Shares({"noise": 0.55, "steady": 0.3, "sound": 0.15})
+AMBIENCE_DB = Between(-22, 0)
+AMBIENCE_SWELL_DB = Between(0.5, 4)
+AMBIENCE_TOP_HZ = LogBetween(300, 30000)
 SWEPT = Chance(0.06)  # a band of noise that wanders in pitch, as a synthesiser's wind does
 SWEEP_OCTAVES = Between(-3, 1.5)  # from 1 kHz
 SWEEP_RANGE_OCTAVES = Between(0.15, 0.8)

@@ -79,8 +79,12 @@ TEST(FindingNoise, IsNotMisledByDigitalSilenceAFadeOrAnOffset)
 
 TEST(FindingNoise, TakesAWaveringNoiseAtItsUsualLevelNotItsLowest)
 {
-    const Samples phrase = joined({voice(1, kFindingRate), silence(0.7, kFindingRate)});
-    const Samples speech = joined({phrase, phrase, phrase, phrase, phrase, phrase});
+    const Audio reading = audioOf(kSceneRate, {sentence(0)});
+    Samples speech;
+    for (int second = 0; second < 6; ++second) {
+        const Samples phrase = samplesOf(reading, FrameRange{0, kSceneRate}.shifted(second * kSceneRate));
+        speech = joined({speech, phrase, silence(0.7, kSceneRate)});
+    }
     Samples noise = whiteNoise(0.005, 10.2, kFindingRate);
     const Samples swell = tone(1.9, 0.25, 10.2, kFindingRate);
     std::transform(noise.begin(), noise.end(), swell.begin(), noise.begin(),
@@ -140,6 +144,31 @@ TEST(FindingNoise, BelievesARumbleThatOpensAndClosesTheRecording)
         const NoiseEstimate found = findNoise(audioOf(kFindingRate, {sum(piece, rumble)}));
         EXPECT_EQ(found.source, NoiseEstimate::Source::Pauses) << seed;
         EXPECT_NEAR(found.track.levelDb(), levelDb(rumble), 3) << seed;
+    }
+}
+
+TEST(FindingNoise, NeedsLongerToBelieveAColouredFloorThanHiss)
+{
+    const auto shortfallDb = [](const Samples& noise, double seconds) {
+        const Samples music = legato(seconds);
+        const Audio audio =
+            audioOf(kFindingRate, {sum(music, Samples(noise.begin(), noise.begin() + std::ssize(music)))});
+        return levelDb(noise) - findNoise(audio).track.levelDb();
+    };
+    const Samples pink = pinkNoise(0.01, 12, kFindingRate);
+    const Samples roar = sum(deepRumble(0.02, 12, 1), whiteNoise(0.003, 12, kFindingRate));
+    EXPECT_LT(shortfallDb(pink, 4), shortfallDb(pink, 12) + 3);
+    EXPECT_LT(shortfallDb(roar, 12), 3);
+    EXPECT_GT(shortfallDb(roar, 4), 8);
+}
+
+TEST(FindingNoise, LeavesASurgingRoarThatHasNothingInFrontOfIt)
+{
+    for (unsigned seed = 1; seed <= 3; ++seed) {
+        Samples roar = sum(deepRumble(0.1, 12, seed), pinkNoise(0.05, 12, kFindingRate, seed + 3));
+        const Samples surge = sum(tone(0.4, 0.35, 12, kFindingRate), tone(1.1, 0.25, 12, kFindingRate));
+        std::ranges::transform(roar, surge, roar.begin(), [](float x, float more) { return x * (1 + more); });
+        EXPECT_LT(findNoise(audioOf(kFindingRate, {roar})).track.levelDb(), levelDb(roar) - 25) << seed;
     }
 }
 
