@@ -3,6 +3,7 @@
 #include "core/stages/stage_list.h"
 #include "tests/support/denoising.h"
 #include "tests/support/levels.h"
+#include "tests/support/scenes.h"
 
 #include <gtest/gtest.h>
 
@@ -53,14 +54,29 @@ TEST(ChannelGroups, AGoodMicrophoneDoesNotSufferFromANoisyOneBesideIt)
     const Mix mix(kGroupsRate, {sound, scaled(sound, 0.5)},
                   {hissAt(0.002, 1), pinkNoise(0.06, 4, kGroupsRate, 2)});
     const Mix alone(kGroupsRate, {sound}, {hissAt(0.002, 1)});
-    for (const char* const id : {"auto", "multiresolution", "wiener"}) {
-        const Settings settings(methodById(id));
+    // A generated voice may or may not pass for talk, so each of Auto's jobs is set in turn.
+    for (const Settings& settings :
+         {Settings(methodById("auto")).set("content", "speech"),
+          Settings(methodById("auto")).set("content", "music"), Settings(methodById("multiresolution")),
+          Settings(methodById("wiener"))}) {
+        const std::string_view id = settings.stage().id;
         const auto gainOf = [&](const Mix& each) {
             return snrImprovementDb(sound, samplesOf(each.noisy), samplesOf(denoise(each, settings)));
         };
         EXPECT_GT(gainOf(mix), 2) << id;
         EXPECT_NEAR(gainOf(mix), gainOf(alone), 1.5) << id;
     }
+}
+
+TEST(ChannelGroups, ANoisyMicrophoneDoesNotChangeTheJobThatAGoodOneGets)
+{
+    Samples talk = joined({silence(0.5, kGroupsRate), sentence(1)});
+    talk.resize(std::size_t{4} * kGroupsRate);
+    const Mix mix(kGroupsRate, {talk, scaled(talk, 0.5)},
+                  {hissAt(0.002, 1), pinkNoise(0.06, 4, kGroupsRate, 2)});
+    const Mix alone(kGroupsRate, {talk}, {hissAt(0.002, 1)});
+    const Settings settings(methodById("auto"));
+    EXPECT_GT(snrDb(samplesOf(denoise(alone, settings)), samplesOf(denoise(mix, settings))), 60);
 }
 
 } // namespace
