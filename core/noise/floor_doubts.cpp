@@ -106,6 +106,15 @@ NoiseFloor withDoubts(NoiseFloor floor, const LevelMap& map)
     return floor;
 }
 
+NoiseFloor withHissBelieved(NoiseFloor floor, std::span<const float> inPauses, double binHz)
+{
+    const std::vector<float> hiss = hissUnder(inPauses, binHz);
+    for (std::size_t bin = 0; bin < hiss.size(); ++bin) {
+        floor.noise[bin] = std::max(floor.noise[bin], std::min(hiss[bin], floor.floor[bin]));
+    }
+    return floor;
+}
+
 NoiseFloor withBroadbandBelieved(NoiseFloor floor)
 {
     // Two tones that beat in one bin scatter by 1.5, and measured noise by a little under 2.

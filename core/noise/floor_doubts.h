@@ -13,6 +13,9 @@ NoiseFloor withColourDoubted(NoiseFloor floor, const LevelMap& map);
 /// training. `floor` is that of `map`.
 NoiseFloor withDoubts(NoiseFloor floor, const LevelMap& map);
 
+/// Believes as much of the floor as is white or pink hiss in the pauses, whose power is `inPauses`.
+NoiseFloor withHissBelieved(NoiseFloor floor, std::span<const float> inPauses, double binHz);
+
 /// Believes all of the floor but its tones, which may be a drone. For where other evidence shows it to be
 /// noise.
 NoiseFloor withBroadbandBelieved(NoiseFloor floor);

@@ -13,6 +13,9 @@
 namespace sordino {
 namespace {
 
+/// If this much of what could be noise is left, the user is told.
+constexpr double kDoubtfulDb = 5;
+
 /// The frames in which someone is speaking, if talk leads in most of the section.
 std::optional<RangeSet> wordsIfTalk(const Audio& audio, FrameRange section, const std::stop_token& stop)
 {
@@ -49,10 +52,9 @@ double meanExcessDb(std::span<const float> power, std::span<const float> other)
 }
 
 /// A quiet held note or a soft passage rests at one level too. Pauses count only if the floor bears them out.
-bool agreesWith(const NoiseProfile& paused, const NoiseFloor& floor, const LevelMap& map)
+bool agreesWith(std::span<const float> power, const NoiseFloor& floor)
 {
     constexpr double kMostExcessDb = 4;
-    const std::vector<float> power = expectedPower(paused, map.sampleRate(), map.framing());
     return meanExcessDb(power, floor.noise) < kMostExcessDb &&
            decibelsFromPower(sumWithoutOffset(power) / (sumWithoutOffset(floor.noise) + kTinyPower)) <
                kMostExcessDb;
@@ -172,17 +174,9 @@ private:
 
     void examineOtherSound()
     {
-        constexpr double kDoubtfulDb = 5;
         constexpr double kMostFadeShare = 0.05;
         NoiseFloor floor = noiseFloorOf(map_.power(), map_.bins());
-        RangeSet pauses = findPauses(map_);
-        const bool isFramed = opensAndCloses(pauses, audio_);
-        const NoiseFloor inPauses = isFramed ? withBroadbandBelieved(floor) : floor;
-        if (const auto paused = profileOf(pauses); paused && agreesWith(*paused, inPauses, map_)) {
-            const NoiseFloor believed = isFramed ? inPauses : withColourDoubted(floor, map_);
-            found_.profile = weighted(*paused, noiseShareOf(*paused, pauses, believed), map_.binHz());
-            found_.isDoubtful = found_.profile.levelDb() < paused->levelDb() - kDoubtfulDb;
-            found_.pauses = std::move(pauses);
+        if (takePausesOver(floor)) {
             return;
         }
         // Where much of the time is fades, they may be the sound's own decay, and show that its floor is no
@@ -198,17 +192,39 @@ private:
         found_.isDoubtful = meanExcessDb(floor.floor, floor.noise) > kDoubtfulDb;
     }
 
-    /// For each bin, how much of what the pauses hold is taken for noise. A soft note can sound in them too.
-    std::vector<float> noiseShareOf(const NoiseProfile& paused, const RangeSet& pauses,
-                                    const NoiseFloor& floor) const
+    /// Takes the noise from the pauses, if there are some and `floor` bears them out.
+    bool takePausesOver(NoiseFloor floor)
     {
+        // The lulls in a rustle or a surf are hiss too, but lie nearer to the sound's level than this.
+        constexpr double kClearPauseDb = 10;
         constexpr float kMostOverFloor = 2;
+        RangeSet pauses = findPauses(map_);
+        const auto paused = profileOf(pauses);
+        if (!paused) {
+            return false;
+        }
+        const std::vector<float> power = expectedPower(*paused, map_.sampleRate(), map_.framing());
+        const bool isFramed = opensAndCloses(pauses, audio_);
+        if (isFramed) {
+            floor = withBroadbandBelieved(std::move(floor));
+        } else if (paused->levelDb() < decibelsFromPower(found_.power) - kClearPauseDb) {
+            floor = withHissBelieved(std::move(floor), power, map_.binHz());
+        }
+        if (!agreesWith(power, floor)) {
+            return false;
+        }
+        if (!isFramed) {
+            floor = withColourDoubted(std::move(floor), map_);
+        }
+        // A soft note can sound in the pauses too.
         std::vector<float> shares = shareThroughout(pauses, map_);
-        const std::vector<float> power = expectedPower(paused, map_.sampleRate(), map_.framing());
         for (std::size_t bin = 0; bin < shares.size(); ++bin) {
             shares[bin] = std::min(shares[bin], kMostOverFloor * floor.noise[bin] / power[bin]);
         }
-        return shares;
+        found_.profile = weighted(*paused, shares, map_.binHz());
+        found_.isDoubtful = found_.profile.levelDb() < paused->levelDb() - kDoubtfulDb;
+        found_.pauses = std::move(pauses);
+        return true;
     }
 
     /// None if the pauses are nearly all the sound that there is, which is then no background.

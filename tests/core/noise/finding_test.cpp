@@ -168,7 +168,22 @@ TEST(FindingNoise, LeavesASurgingRoarThatHasNothingInFrontOfIt)
         Samples roar = sum(deepRumble(0.1, 12, seed), pinkNoise(0.05, 12, kFindingRate, seed + 3));
         const Samples surge = sum(tone(0.4, 0.35, 12, kFindingRate), tone(1.1, 0.25, 12, kFindingRate));
         std::ranges::transform(roar, surge, roar.begin(), [](float x, float more) { return x * (1 + more); });
-        EXPECT_LT(findNoise(audioOf(kFindingRate, {roar})).track.levelDb(), levelDb(roar) - 25) << seed;
+        EXPECT_LT(findNoise(audioOf(kFindingRate, {roar})).track.levelDb(), levelDb(roar) - 30) << seed;
+    }
+}
+
+TEST(FindingNoise, BelievesTheHissInPausesButNotAHumpOnIt)
+{
+    constexpr double kBinHz = 20;
+    Samples pink(400);
+    for (std::size_t bin = 0; bin < pink.size(); ++bin) {
+        pink[bin] = 1 / static_cast<float>(std::max<std::size_t>(bin, 1));
+    }
+    Samples humped = pink;
+    std::fill(humped.begin() + 20, humped.begin() + 60, 1.0F);
+    const NoiseFloor floor = withHissBelieved({humped, Samples(pink.size()), {}}, humped, kBinHz);
+    for (const std::size_t bin : {10, 40, 150, 300}) {
+        EXPECT_NEAR(decibelsFromPower(floor.noise[bin] / pink[bin]), 0, 1) << bin;
     }
 }
 
