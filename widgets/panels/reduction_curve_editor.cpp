@@ -97,6 +97,9 @@ void ReductionCurveEditor::paintEvent(QPaintEvent* /*event*/)
         painter.drawEllipse(placeOf(point), kHandleRadius, kHandleRadius);
     }
     painter.setPen(showsActive ? theme().text : theme().muted);
+    // The spectra can run through the caption's corner.
+    painter.setBackground(theme().base);
+    painter.setBackgroundMode(Qt::OpaqueMode);
     painter.drawText(area.adjusted(0, 1, -4, 0), Qt::AlignRight | Qt::AlignTop,
                      showsActive ? tr("%1 off at %2")
                                        .arg(Text::decibels(ReductionCurve(*method_).decibels.at(active_)),
