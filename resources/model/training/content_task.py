@@ -35,8 +35,6 @@ def audible(spectra: Array, hold: int) -> Array:
 
 
 def noise_for(random: Random, material: Material, scene: str) -> Array:
-    if scene == "talk in traffic":
-        return rescale(material.traffic(random, CONTENT_FRAMES), -recipe.TRAFFIC_SNR_DB.draw(random))
     is_talk = scene == "talk"
     kind = (recipe.NOISE_UNDER_TALK if is_talk else recipe.NOISE_UNDER_OTHERS).draw(random)
     snr_db = (recipe.VOICE_SNRS_DB.draw(random) if is_talk else recipe.OTHERS_SNR_DB).draw(random)

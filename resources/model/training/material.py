@@ -154,10 +154,6 @@ class Material:
         spectra += rescale(foreground, recipe.FOREGROUND_DB.draw(random))
         return rescale(spectra)
 
-    def traffic(self, random: Random, frames: int) -> Array:
-        horns = self._foreground(random, Shares({"horns": 1}), frames)
-        return rescale(self.changing_noise(random, frames) + rescale(horns, recipe.HORNS_DB.draw(random)))
-
     def clatter(self, random: Random, frames: int) -> Array:
         spectra = self._foreground(random, recipe.CLATTER_KINDS, frames)
         if recipe.SECOND_CLATTER.happens(random):

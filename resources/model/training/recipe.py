@@ -39,7 +39,7 @@ SHORTENED_ROOM = Chance(0.7)
 SHORTENED_SECONDS = LogBetween(0.4, 3)  # the time in which the added decay falls by 60 dB
 NEARER_TALKER = Chance(0.45)
 NEARER_DIRECT_DB = Between(-10, 8)  # added direct sound, over the whole response
-HALL = Chance(0.35)  # in place of a room that is to stay
+HALL = Chance(0.45)  # in place of a room that is to stay
 HALL_SECONDS = LogBetween(1.2, 4.5)
 HALL_DIRECT_DB = Between(-6, 16)
 ARTIFICIAL_HALL = Chance(0.4)
@@ -114,7 +114,7 @@ CHATTER_OTHERS = Shares({1: 0.7, 2: 0.3})  # who talk over the first voice, and 
 CHATTER_IN_ROOM = Chance(0.7)
 VOICE_RUMBLE = Chance(0.25)
 ROOM_BESIDES = Chance(0.2)  # in the other scenes
-ROOM_WHEN_CLEAN = Chance(0.45)
+ROOM_WHEN_CLEAN = Chance(0.6)
 LESS_ROOM = Shares({Between(1, 1): 0.8, Between(0, 1): 0.2})
 LESS_ROOM_BESIDES = Chance(0.1)
 GATED = Chance(0.06)
@@ -144,8 +144,8 @@ FALSE_FLOOR_DOUBTS_DB = Shares({Between(0, 10): 0.15, Between(10, 25): 0.35, Bet
 
 # Examples for the content network
 CONTENT_FRAMES = 112
-CONTENT_SCENES = Shares({"talk": 0.33, "talk in traffic": 0.05, "talk over music": 0.18, "music": 0.12,
-                         "singing": 0.06, "instrument": 0.06, "other": 0.22})
+CONTENT_SCENES = Shares({"talk": 0.38, "talk over music": 0.16, "music": 0.12, "singing": 0.06,
+                         "instrument": 0.06, "other": 0.22})
 TALK_KINDS = Shares({"speech": 0.56, "words": 0.1, "acted": 0.14, "repitched": 0.13, "whispered": 0.03,
                      "coded": 0.04})
 BED_KINDS = Shares({"music": 0.68, "song": 0.07, "midi": 0.25})
@@ -160,8 +160,6 @@ SHORT_CLIP_FRAMES = Between(25, 100)
 NOISE_UNDER_TALK = Shares({"steady": 0.3, "changing": 0.3, "clatter": 0.3, "clean": 0.1})
 NOISE_UNDER_OTHERS = Shares({"steady": 0.55, "changing": 0.15, "clean": 0.3})
 OTHERS_SNR_DB = Between(0, 35)
-TRAFFIC_SNR_DB = Between(-2, 18)
-HORNS_DB = Between(-16, 4)  # over the rest of the traffic
 TALK_IN_ROOM = Chance(0.25)
 AUDIBLE_DB = -22  # a frame counts as talk or music from here up, against its mean power
 
