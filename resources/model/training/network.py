@@ -30,7 +30,8 @@ class ExchangeShape:
     decoder: tuple[int, ...]
 
 
-VOICE_EXCHANGES = (ExchangeShape((1, 2, 4, 8, 11), (40,), (4, 2)), ExchangeShape((1, 3), (), (2, 1)))
+VOICE_EXCHANGES = (ExchangeShape((1, 2, 4, 8, 11, 1, 2, 1), (40,), (4, 2)),
+                   ExchangeShape((1, 3, 1, 2), (), (2, 1)))
 SOUNDS_EXCHANGES = (ExchangeShape((1, 2, 4, 8, 11), (), (4, 2, 1)),)
 
 
