@@ -50,8 +50,8 @@ def hall_tail(random: Random, rate: float, seconds: float) -> Array:
     time = np.arange(int(0.7 * seconds * rate)) / rate
     bright = random.standard_normal(len(time))
     dull = signal.lfilter([0.4], [1, -random.uniform(0.6, 0.95)], random.standard_normal(len(time)))
-    tail: Array = dull * 1e-3 ** (time / seconds) + bright * 1e-3 ** (time / seconds * random.uniform(1, 3))
-    return tail * (time > random.uniform(0.005, 0.06))
+    tail = dull * 1e-3 ** (time / seconds) + bright * 1e-3 ** (time / seconds * random.uniform(1, 3))
+    return np.asarray(tail * (time > random.uniform(0.005, 0.06)))
 
 
 def artificial_tail(random: Random, rate: float, seconds: float) -> Array:
@@ -62,12 +62,12 @@ def artificial_tail(random: Random, rate: float, seconds: float) -> Array:
         delay = int(log_uniform(random, 0.015, 0.11) * rate)
         tail[delay::delay] += random.choice([-1, 1])
     diffusion = random.standard_normal(int(log_uniform(random, 0.002, 0.04) * rate))
-    diffused: Array = signal.oaconvolve(tail, diffusion * np.linspace(1, 0, len(diffusion)) ** 2)[:length]
-    return diffused * 1e-3 ** (np.arange(length) / (rate * seconds))
+    diffused = signal.oaconvolve(tail, diffusion * np.linspace(1, 0, len(diffusion)) ** 2)[:length]
+    return np.asarray(diffused * 1e-3 ** (np.arange(length) / (rate * seconds)))
 
 
 def with_direct_sound(tail: Array, direct_db: float) -> Array:
     """A response in which `tail` lies `direct_db` under the direct sound."""
-    response = (tail * 10 ** (-direct_db / 20) / np.linalg.norm(tail)).astype(np.float32)
+    response: Array = (tail * 10 ** (-direct_db / 20) / np.linalg.norm(tail)).astype(np.float32)
     response[0] = 1
     return response
