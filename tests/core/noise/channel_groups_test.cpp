@@ -54,9 +54,8 @@ TEST(ChannelGroups, AGoodMicrophoneDoesNotSufferFromANoisyOneBesideIt)
     const Mix mix(kGroupsRate, {sound, scaled(sound, 0.5)},
                   {hissAt(0.002, 1), pinkNoise(0.06, 4, kGroupsRate, 2)});
     const Mix alone(kGroupsRate, {sound}, {hissAt(0.002, 1)});
-    // A generated voice may or may not pass for talk, so each of Auto's jobs is set in turn.
     for (const Settings& settings :
-         {Settings(methodById("auto")).set("content", "speech"),
+         {Settings(methodById("auto")), Settings(methodById("auto")).set("content", "speech"),
           Settings(methodById("auto")).set("content", "music"), Settings(methodById("multiresolution")),
           Settings(methodById("wiener"))}) {
         const std::string_view id = settings.stage().id;

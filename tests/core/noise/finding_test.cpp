@@ -79,12 +79,8 @@ TEST(FindingNoise, IsNotMisledByDigitalSilenceAFadeOrAnOffset)
 
 TEST(FindingNoise, TakesAWaveringNoiseAtItsUsualLevelNotItsLowest)
 {
-    const Audio reading = audioOf(kSceneRate, {sentence(0)});
-    Samples speech;
-    for (int second = 0; second < 6; ++second) {
-        const Samples phrase = samplesOf(reading, FrameRange{0, kSceneRate}.shifted(second * kSceneRate));
-        speech = joined({speech, phrase, silence(0.7, kSceneRate)});
-    }
+    const Samples phrase = joined({voice(1, kFindingRate), silence(0.7, kFindingRate)});
+    const Samples speech = joined({phrase, phrase, phrase, phrase, phrase, phrase});
     Samples noise = whiteNoise(0.005, 10.2, kFindingRate);
     const Samples swell = tone(1.9, 0.25, 10.2, kFindingRate);
     std::transform(noise.begin(), noise.end(), swell.begin(), noise.begin(),
