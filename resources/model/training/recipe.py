@@ -183,7 +183,7 @@ WASHED = Chance(0.25)
 WASH_SECONDS = LogBetween(1.5, 15)  # the time in which the wash falls by 60 dB
 WASH_HZ = LogBetween(120, 6000)
 WASH_DB = Between(-10, 15)  # over the dry sound
-# Some music is composed over wind, water or a forest, and a recorded sound has its surroundings.
+# Some music is composed over wind, water or a forest.
 AMBIENCE = Chance(0.1)
 AMBIENCE_KINDS = Shares({"noise": 0.55, "steady": 0.3, "sound": 0.15})
 AMBIENCE_DB = Between(-22, 0)
