@@ -10,7 +10,7 @@ namespace sordino {
 constexpr std::chrono::milliseconds bufferLengthFor(std::chrono::milliseconds stall)
 {
     using namespace std::chrono_literals;
-    constexpr auto kShortest = 80ms;
+    constexpr auto kShortest = 100ms;
     constexpr auto kLongest = 400ms;
     constexpr auto kHarmlessStall = 30ms;
     // The sound server keeps part of the buffer for itself, and the next stall may be longer.
