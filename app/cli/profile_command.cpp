@@ -5,6 +5,7 @@
 #include "core/base/number_text.h"
 #include "core/document/profile_file.h"
 #include "core/io/load_recording.h"
+#include "core/noise/find_noise.h"
 
 #include <iostream>
 
@@ -19,7 +20,8 @@ ExitCode profile(const ProfileOptions& options, const std::stop_token& stop)
     const BlockStore store;
     const NoiseChoice choice(options.noise, store, {stop});
     const Recording recording = loadRecording(options.input, store, {stop});
-    const NoiseEstimate noise = choice.estimateFor(recording.audio, {stop});
+    const NoiseEstimate noise =
+        noiseToSave(recording.audio, choice.estimateFor(recording.audio, {stop}), stop);
     saveProfile(options.output, noise.track, ifExistsFor(options.force));
 
     Messages warnings = recording.warnings;

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel_work.h"
 #include "core/dsp/decibels.h"
+#include "core/noise/region_check.h"
 #include "core/noise/section_noise.h"
 
 namespace sordino {
@@ -82,6 +83,18 @@ NoiseEstimate findNoise(const Audio& audio, const Job& job)
     estimate.source =
         estimate.listened.empty() ? NoiseEstimate::Source::Floor : NoiseEstimate::Source::Pauses;
     addRemarks(sections, estimate);
+    return estimate;
+}
+
+NoiseEstimate noiseToSave(const Audio& audio, NoiseEstimate estimate, const std::stop_token& stop)
+{
+    const std::vector<FrameRange> ranges = sectionsOf(audio);
+    const auto isNoiseAlone = [&](FrameRange range) { return !checkRegion(audio, range, stop); };
+    if (estimate.source == NoiseEstimate::Source::Floor && std::ranges::all_of(ranges, isNoiseAlone)) {
+        if (auto profile = measureProfile(audio, ranges, stop)) {
+            return {NoiseTrack(std::move(*profile)), NoiseEstimate::Source::Pauses, ranges};
+        }
+    }
     return estimate;
 }
 

@@ -6,6 +6,7 @@
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
 #include "core/document/profile_file.h"
+#include "core/noise/find_noise.h"
 
 namespace sordino {
 
@@ -45,7 +46,8 @@ void ProfileController::save(const QString& path)
                                                    estimator = workspace_.noise.estimators().profile](
                                                       const Job& job,
                                                       const BackgroundTask::Context& /*context*/) {
-        saveProfile(nativePath(path), estimator(audio, job).track, IfExists::Replace);
+        saveProfile(nativePath(path), noiseToSave(audio, estimator(audio, job), job.stop).track,
+                    IfExists::Replace);
         return [this, path] { workspace_.feedback.note(tr("Saved the noise profile to “%1”.").arg(path)); };
     });
 }

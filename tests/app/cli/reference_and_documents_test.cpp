@@ -1,4 +1,5 @@
 #include "tests/app/cli/command_line_fixture.h"
+#include "tests/support/levels.h"
 
 #include <nlohmann/json.hpp>
 
@@ -49,6 +50,24 @@ TEST_F(CommandLine, ASavedProfileGivesWhatItsRegionGives)
     ASSERT_EQ(denoise({"--method", "wiener", "--profile", profile, "--force"}).exitCode, 0);
     EXPECT_EQ(bytesOf(output), fromRegion);
     EXPECT_THAT(run({"profile", input, "-o", profile}).err, HasSubstr("--force"));
+}
+
+TEST_F(CommandLine, TheProfileOfNoiseAloneHoldsAllOfIt)
+{
+    const auto savedDb = [&](const Samples& samples) {
+        saveWav(input, audioOf(16000, {samples}));
+        const Outcome outcome = run({"profile", input, "-o", folder / "noise.json", "--force", "--json"});
+        return nlohmann::json::parse(outcome.out)["noise"]["level_db"].get<double>();
+    };
+    for (const Samples& noise : {pinkNoise(0.1, 6, 16000), mainsHum(50, 0.1, 6, 16000, 1)}) {
+        EXPECT_NEAR(savedDb(noise), levelDb(noise), 1);
+    }
+
+    // Under unbroken sound it stays the floor that denoising finds.
+    const double floorDb = savedDb(sum(withRms(voice(6, 16000), 0.1), pinkNoise(0.01, 6, 16000)));
+    const auto found = nlohmann::json::parse(denoise({"--json"}).out)["files"][0]["noise"];
+    EXPECT_EQ(found["source"], "floor");
+    EXPECT_EQ(floorDb, found["level_db"].get<double>());
 }
 
 TEST_F(CommandLine, APresetIsSavedListedUsedAndDeleted)
