@@ -52,13 +52,20 @@ Step stepFromText(const std::string& text)
     }
 }
 
-/// For a flag that stands for a stage, and whose value is that stage's first parameter. Errors name the flag.
-Settings settingsForFlag(std::string_view flag, std::string_view stageId,
-                         const std::optional<std::string>& value)
+/// Turns on the step that a flag stands for, which keeps the settings that a preset gave it. The flag's value
+/// is the stage's first parameter, and errors name the flag.
+void applyFlag(Treatment& treatment, std::string_view stageId, std::string_view flag = {},
+               const std::optional<std::string>& value = std::nullopt)
 {
-    Settings settings(stageById(stageId));
-    const Parameter& parameter = settings.stage().parameters.front();
-    return value ? settings.set(parameter, parameter.renamed(flag).parse(*value)) : settings;
+    const Stage& stage = stageById(stageId);
+    const auto step =
+        std::ranges::find(treatment.steps, &stage, [](const Step& each) { return &each.settings.stage(); });
+    Settings settings = step != treatment.steps.end() ? step->settings : Settings(stage);
+    if (value) {
+        const Parameter& parameter = stage.parameters.front();
+        settings.set(parameter, parameter.renamed(flag).parse(*value));
+    }
+    treatment.set(settings);
 }
 
 void applyToMethod(const ChainOptions& options, Treatment& treatment)
@@ -114,25 +121,25 @@ Treatment ChainOptions::treatment() const
     return asPartOfTheCall([&] {
         applyToMethod(*this, treatment);
         if (declip) {
-            treatment.set(Settings(stageById("declip")));
+            applyFlag(treatment, "declip");
         }
         if (heal) {
-            treatment.set(Settings(stageById("heal")));
+            applyFlag(treatment, "heal");
         }
         if (dehum) {
-            treatment.set(settingsForFlag("dehum", "dehum", dehum));
+            applyFlag(treatment, "dehum", "dehum", dehum);
         }
         if (declick) {
-            treatment.set(settingsForFlag("click-sensitivity", "declick", clickSensitivity));
+            applyFlag(treatment, "declick", "click-sensitivity", clickSensitivity);
         }
         if (highPass) {
-            treatment.set(settingsForFlag("highpass", "highpass", highPass));
+            applyFlag(treatment, "highpass", "highpass", highPass);
         }
         if (level) {
-            treatment.set(Settings(stageById("level")));
+            applyFlag(treatment, "level");
         }
         if (loudness) {
-            treatment.set(settingsForFlag("loudness", "loudness", loudness));
+            applyFlag(treatment, "loudness", "loudness", loudness);
         }
         return treatment;
     });

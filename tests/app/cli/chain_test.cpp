@@ -106,6 +106,15 @@ TEST_F(ChainOnCommandLine, APresetHoldsAWholeChainAndFlagsChangeIt)
         bytesFor({"--stage", "declick", "--stage", "highpass:hz=70", "--stage", "wiener:reduction=5"}));
 }
 
+TEST_F(ChainOnCommandLine, AFlagKeepsTheOtherSettingsOfItsStepInAPreset)
+{
+    runAsUser({"presets", "--save", "A", "--stage", "declick:sensitivity=80", "--stage",
+               "highpass:hz=50,zero-phase=true"});
+    runAsUser({"presets", "--save", "B", "--preset", "A", "--declick", "--highpass", "70"});
+    EXPECT_THAT(runAsUser({"presets"}).out,
+                HasSubstr("B: declick sensitivity=80, highpass hz=70 zero-phase=true\n"));
+}
+
 TEST_F(ChainOnCommandLine, EveryEverydayPresetLowersTheNoiseAndKeepsTheVoice)
 {
     saveWav(input, mix.noisy);

@@ -31,6 +31,14 @@ TEST_F(TuneCommand, WritesAPresetThatGivesTheSnrItReports)
     EXPECT_EQ(loadPreset(preset).name, "tuned");
 }
 
+TEST_F(TuneCommand, KeepsTheRepairsOfThePresetThatItStartsFrom)
+{
+    const std::string start = folder / "start.json";
+    savePreset(start, {"start", {{Settings(methodById("subtraction"))}}, true}, IfExists::Replace);
+    ASSERT_EQ(tune({"--preset", start, "--vary", "alpha", "-o", preset}).exitCode, 0);
+    EXPECT_TRUE(loadPreset(preset).restores);
+}
+
 TEST_F(TuneCommand, VariesOnlyWhatIsNamedAndPrintsTheChanges)
 {
     const Outcome outcome = tune({"--set", "alpha=6", "--reduction", "3", "--vary", "alpha,reduction"});
