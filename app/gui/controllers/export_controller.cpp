@@ -90,7 +90,10 @@ void ExportController::write(Scope scope, const QString& path, SampleFormat form
         // The lane's own Removed may be that of one step alone.
         const Audio audio =
             scope.product == Product::Removed ? difference(*ready, candidate->result) : candidate->result;
-        ready = candidate->rendered.contains(part) ? std::optional(audio) : std::nullopt;
+        // A change of level does not count as removed, and the lane has no result from before it.
+        const bool isRight =
+            scope.product == Product::Result || !candidate->treatment.anyStep(&Stage::setsLevel);
+        ready = isRight && candidate->rendered.contains(part) ? std::optional(audio) : std::nullopt;
     }
 
     const auto work = [this, scope, path, format, part, project, ready, what = subject(scope),

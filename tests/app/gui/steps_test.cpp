@@ -97,6 +97,20 @@ TEST_F(Steps, OneIsHeardAloneInRemovedUntilItIsGone)
     EXPECT_GT(snrDb(hum, samplesOf(candidate().removed)), 15);
 }
 
+TEST_F(Steps, AChangeOfLevelIsNotExportedAsRemoved)
+{
+    openThroughDialog(input);
+    click("denoise");
+    waitUntilIdle();
+    const Samples removed = samplesOf(candidate().removed);
+    pickFromButton("addStep", "Set the loudness");
+    waitUntil([&] { return stageIds().size() == 2 && candidate().isComplete(); });
+    pick({"File", "Export a part", "What was removed…"});
+    answerFileDialog(output);
+    waitUntilIdle();
+    EXPECT_GT(snrDb(removed, samplesOf(load(output))), 40);
+}
+
 TEST_F(Steps, OneThatIsSwitchedOffKeepsItsSettings)
 {
     openThroughDialog(saveWav(folder / "rumble.wav", audioOf(8000, {tone(20, 0.5, 3, 8000)})));
