@@ -60,6 +60,7 @@ void JobStrip::mousePressEvent(QMouseEvent* event)
     }
     if (!model_.selection().contains(position)) {
         model_.select(clicked->range);
+        model_.markSelectionUsed();
     }
     emit menuRequested(event->globalPosition().toPoint());
 }

@@ -106,6 +106,7 @@ void Ruler::mousePressEvent(QMouseEvent* event)
     if (const RulerMark* const marker = markerAt(event->position().toPoint())) {
         const FrameRange range = marker->range;
         model_.select(range);
+        model_.markSelectionUsed();
         model_.seek(range.start);
     } else {
         mouseMoveEvent(event);

@@ -147,6 +147,7 @@ void TimelineModel::seek(Frames position)
 void TimelineModel::select(FrameRange range, std::optional<FrequencyBand> band)
 {
     const FrameRange inside = range.within(whole());
+    isSelectionFresh_ = true;
     const bool bandChanged = assign(band_, inside.empty() ? std::nullopt : band);
     if (assign(selection_, inside.empty() ? FrameRange{} : inside) || bandChanged) {
         emit selectionChanged();

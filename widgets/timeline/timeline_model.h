@@ -70,6 +70,10 @@ public:
     /// Only for a selection that is a box.
     std::optional<FrequencyBand> band() const { return band_; }
     void select(FrameRange range, std::optional<FrequencyBand> band = std::nullopt);
+    /// Whether the selection was drawn for whatever comes next. It was not if it shows a marker or a passage,
+    /// or has been edited or copied.
+    bool isSelectionFresh() const { return isSelectionFresh_; }
+    void markSelectionUsed() { isSelectionFresh_ = false; }
     /// Whether a plain drag in a spectrogram selects a box.
     bool isDrawingBoxes() const { return drawingBoxes_; }
     void setDrawingBoxes(bool on) { drawingBoxes_ = on; }
@@ -113,6 +117,7 @@ private:
     Frames playhead_ = 0;
     FrameRange selection_;
     std::optional<FrequencyBand> band_;
+    bool isSelectionFresh_ = false;
     bool drawingBoxes_ = false;
     std::vector<RulerMark> markers_;
     bool dragging_ = false;

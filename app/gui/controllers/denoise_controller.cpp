@@ -8,6 +8,18 @@
 #include "widgets/timeline/timeline_model.h"
 
 namespace sordino {
+namespace {
+
+/// A box, everything, the part that B treats, or what is left selected from other work is not meant as noise.
+bool selectionCouldBeNoise(const Workspace& workspace)
+{
+    const TimelineModel& timeline = workspace.timeline;
+    const FrameRange selection = timeline.selection();
+    return !selection.empty() && timeline.isSelectionFresh() && !timeline.band() &&
+           selection != timeline.whole() && selection != workspace.candidates.treatment().range;
+}
+
+} // namespace
 
 DenoiseController::DenoiseController(const Workspace& workspace) : workspace_(workspace)
 {
@@ -32,11 +44,8 @@ void DenoiseController::denoiseAll()
         isWanted_ = true;
         return workspace_.feedback.note(tr("Denoising starts as soon as the recording has loaded."));
     }
-    // A selection of everything, or of the part that B treats, is not meant as noise.
-    const FrameRange selection = workspace_.timeline.selection();
-    const bool couldBeNoise = !selection.empty() && selection != workspace_.timeline.whole() &&
-                              selection != workspace_.candidates.treatment().range;
-    if (couldBeNoise && workspace_.document.regions().empty() && workspace_.noise.externalName().isEmpty()) {
+    if (selectionCouldBeNoise(workspace_) && workspace_.document.regions().empty() &&
+        workspace_.noise.externalName().isEmpty()) {
         workspace_.actions.useAsNoise->trigger();
     }
     denoise(std::nullopt);

@@ -57,6 +57,7 @@ void EditController::connectClipboard()
 {
     const auto copy = [this] {
         clipboard_ = {workspace_.document.revision(), workspace_.timeline.selection()};
+        workspace_.timeline.markSelectionUsed();
         updateActions();
     };
     connect(workspace_.actions.copy, &QAction::triggered, this, copy);
@@ -200,6 +201,7 @@ void EditController::commit(const Edit& edit, const Audio& audio)
     } else if (holds_alternative<edit::Trim>(edit)) {
         workspace_.timeline.select({});
     }
+    workspace_.timeline.markSelectionUsed();
 }
 
 FrameRange EditController::selectionOrAll() const

@@ -35,6 +35,8 @@ TEST_F(Window, MarkersShowOnTheRulerAndGoIntoAnExportedSelection)
     openThroughDialog(input);
     QTest::mouseClick(&find<Ruler>(), Qt::LeftButton, {}, {pointAt(3).x() + 8, 5});
     EXPECT_EQ(workspace().timeline.selection(), (FrameRange{48000, 64000}));
+    click("denoise");
+    EXPECT_TRUE(workspace().document.regions().empty());
 
     click("denoiseSelection");
     pick({"File", "Export a part", "The selection…"});

@@ -68,6 +68,26 @@ TEST_F(Window, DenoiseTakesASelectionAsTheNoise)
     EXPECT_LT(levelDb(candidate().result, mix.during(0, 0.7)), -45);
 }
 
+TEST_F(Window, DenoiseDoesNotTakeWhatWasCopiedPastedOrSilencedAsTheNoise)
+{
+    openThroughDialog(input);
+    const auto expectNoRegionAfterDenoise = [&] {
+        waitUntilIdle();
+        ASSERT_FALSE(workspace().timeline.selection().empty());
+        click("denoise");
+        EXPECT_TRUE(workspace().document.regions().empty());
+    };
+    select(2, 3);
+    press(Qt::CTRL | Qt::Key_C);
+    expectNoRegionAfterDenoise();
+    select(3.5, 4);
+    press(Qt::CTRL | Qt::Key_V);
+    expectNoRegionAfterDenoise();
+    select(1.5, 2.5);
+    press(Qt::CTRL | Qt::Key_L);
+    expectNoRegionAfterDenoise();
+}
+
 TEST_F(Window, DenoiseOnlyThisLeavesTheRestAsItIs)
 {
     openThroughDialog(input);
