@@ -43,6 +43,14 @@ double rankIn(const ResultRow& row, const FigureColumn& column)
     return column.higherIsBetter ? -*value : *value;
 }
 
+/// Figures that print alike count as equal.
+bool isBestIn(const ResultRow& row, const FigureColumn& column, const std::vector<ResultRow>& rows)
+{
+    const auto best =
+        std::ranges::min_element(rows, {}, [&](const auto& each) { return rankIn(each, column); });
+    return valueIn(row, column) && textIn(row, column) == textIn(*best, column);
+}
+
 } // namespace
 
 ResultsTable::ResultsTable()
@@ -100,10 +108,9 @@ void ResultsTable::setResults(const std::vector<FigureColumn>& columns, const st
         setCell(index, kLaneColumn, QString::number(index + 1), index, false);
         setCell(index, kNameColumn, row.name, row.name, false);
         for (int figure = 0; figure < std::ssize(columns); ++figure) {
-            const double rank = rankIn(row, columns[figure]);
-            const auto beats = [&](const ResultRow& other) { return rankIn(other, columns[figure]) < rank; };
-            const bool best = std::isfinite(rank) && std::none_of(rows.begin(), rows.end(), beats);
-            setCell(index, kFirstFigureColumn + figure, textIn(row, columns[figure]), rank, best);
+            const FigureColumn& column = columns[figure];
+            setCell(index, kFirstFigureColumn + figure, textIn(row, column), rankIn(row, column),
+                    isBestIn(row, column, rows));
         }
         if (row.isCurrent) {
             table_->setCurrentIndex(

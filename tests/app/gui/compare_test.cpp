@@ -173,6 +173,22 @@ TEST_F(Comparing, ACleanVersionAddsTrueFiguresThatSortChartAndSave)
     EXPECT_GT(QImage(QString::fromStdString(folder / "view.png")).width(), 800);
 }
 
+TEST_F(Comparing, EveryFigureThatPrintsAsTheBestIsBold)
+{
+    std::vector<ResultRow> rows;
+    for (const auto removedDb : std::vector<std::optional<double>>{19.96, 20.04, 19.9, std::nullopt}) {
+        ResultFigures figures;
+        figures.noiseRemovedDb = removedDb;
+        rows.push_back({static_cast<int>(rows.size()), "Lane", figures, false});
+    }
+    ResultsTable table;
+    table.setResults({kFigureColumns.front()}, rows);
+    const QAbstractItemModel& cells = *table.findChild<QTableView*>()->model();
+    const auto isBold = [&](int row) { return cells.index(row, 2).data(Qt::FontRole).value<QFont>().bold(); };
+    EXPECT_THAT((std::array{isBold(0), isBold(1), isBold(2), isBold(3)}),
+                testing::ElementsAre(true, true, false, false));
+}
+
 TEST_F(Comparing, ABlindTestHidesEveryNameUntilThePick)
 {
     compareAndWait(input);
