@@ -83,7 +83,10 @@ NoiseFloor withColourDoubted(NoiseFloor floor, const LevelMap& map)
 {
     constexpr double kEnoughSeconds = 10;
     constexpr double kDbPerSecond = 2;
-    const double lacking = std::max(kEnoughSeconds - map.rows() * map.rowSeconds(), 0.0);
+    const double lacking = kEnoughSeconds - map.rows() * map.rowSeconds();
+    if (lacking <= 0) {
+        return floor;
+    }
     const auto share = static_cast<float>(powerFromDecibels(-kDbPerSecond * lacking));
     std::ranges::transform(floor.noise, hissUnder(floor.floor, map.binHz()), floor.noise.begin(),
                            [=](float noise, float hiss) { return std::clamp(hiss, share * noise, noise); });

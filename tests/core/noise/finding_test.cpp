@@ -246,6 +246,17 @@ TEST(FindingNoise, SaysThatARegionWouldHelpWhenMuchOfTheFloorIsInDoubt)
     EXPECT_EQ(findNoise(audioOf(kFindingRate, {music})).warnings, Messages{{MessageId::NoiseDoubtful}});
 }
 
+TEST(FindingNoise, SaysThatARegionWouldHelpWhenMuchOfAPauseIsInDoubt)
+{
+    const Samples music = joined({legato(1.5), silence(1, kFindingRate), legato(1.5)});
+    const Samples hiss = whiteNoise(0.001, 4, kFindingRate);
+    const NoiseEstimate roar =
+        findNoise(audioOf(kFindingRate, {sum(music, sum(hiss, deepRumble(0.01, 4, 2)))}));
+    EXPECT_EQ(roar.source, NoiseEstimate::Source::Pauses);
+    EXPECT_EQ(roar.warnings, Messages{{MessageId::NoiseDoubtful}});
+    EXPECT_EQ(findNoise(audioOf(kFindingRate, {sum(music, scaled(hiss, 10))})).warnings, Messages{});
+}
+
 TEST(FindingNoise, SaysWhenThereIsLittle)
 {
     const Messages little{{MessageId::LittleNoise}};
