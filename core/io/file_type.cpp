@@ -71,11 +71,12 @@ const FileType& requireFileType(const std::filesystem::path& path)
 
 const FileType& fileTypeNamedLike(const std::filesystem::path& source)
 {
-    constexpr std::array<std::pair<std::string_view, const char*>, 7> kRelatives{{{"aifc", "a.aiff"},
+    constexpr std::array<std::pair<std::string_view, const char*>, 8> kRelatives{{{"aifc", "a.aiff"},
                                                                                   {"aac", "a.m4a"},
                                                                                   {"m4b", "a.m4a"},
                                                                                   {"3gp", "a.mp4"},
                                                                                   {"avi", "a.mkv"},
+                                                                                  {"ts", "a.mkv"},
                                                                                   {"mts", "a.mkv"},
                                                                                   {"m2ts", "a.mkv"}}};
     for (const auto& [extension, relative] : kRelatives) {
