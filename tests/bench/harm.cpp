@@ -77,7 +77,7 @@ Outcome outcomeFor(const Excerpt& excerpt, unsigned index, const Treatment& trea
 
 void printWorst(std::vector<Outcome> outcomes, double Outcome::*figure, const char* title)
 {
-    constexpr std::size_t kShown = 25;
+    constexpr std::size_t kShown = 15;
     std::ranges::sort(outcomes, {}, figure);
     std::printf("\n| %s | dB | |\n|---|--:|---|\n", title);
     for (const Outcome& each : std::span(outcomes).first(kShown)) {
@@ -87,9 +87,8 @@ void printWorst(std::vector<Outcome> outcomes, double Outcome::*figure, const ch
     }
 }
 
-void printHarm(const Stage& method)
+void printHarm(const Stage& method, const char* kind, const std::vector<Excerpt>& excerpts)
 {
-    const std::vector<Excerpt> excerpts = unheardExcerpts();
     std::vector<Outcome> outcomes(excerpts.size());
     forEachInParallel(outcomes.size(), {}, [&](std::size_t index) {
         outcomes[index] = outcomeFor(excerpts[index], static_cast<unsigned>(index), {{{Settings(method)}}});
@@ -105,7 +104,7 @@ void printHarm(const Stage& method)
         harmed += each.gainDb < kHarmDb ? 1 : 0;
         damaged += each.cleanSnrDb < kLeastCleanDb && !each.isSteady ? 1 : 0;
     }
-    std::printf("%zu excerpts, with no region marked\n", outcomes.size());
+    std::printf("\n%zu %s excerpts, with no region marked\n", outcomes.size(), kind);
     std::printf("In noise: mean gain %.2f dB; worse by over 1 dB: %d (%.1f%%)\n", gain, harmed,
                 100 * harmed / count);
     std::printf("Clean: mean SNR %.1f dB; under 20 dB and not steady noise: %d\n", clean, damaged);
@@ -118,6 +117,10 @@ void printHarm(const Stage& method)
 
 int main(int count, char** words)
 {
-    return sordino::test::runBench(
-        [&] { sordino::test::printHarm(sordino::methodById(count > 1 ? words[1] : "auto")); });
+    using namespace sordino::test;
+    return runBench([&] {
+        const sordino::Stage& method = sordino::methodById(count > 1 ? words[1] : "auto");
+        printHarm(method, "watched", unheardExcerpts());
+        printHarm(method, "unwatched", unwatchedExcerpts());
+    });
 }

@@ -114,4 +114,15 @@ std::vector<Excerpt> unheardExcerpts()
     return excerpts;
 }
 
+std::vector<Excerpt> unwatchedExcerpts()
+{
+    std::vector<Excerpt> excerpts;
+    for (const char* const game : {"starfighter", "games/lugaru", "games/dink", "games/chromium-bsu"}) {
+        addExcerpts(std::filesystem::path("/usr/share") / game, "/", excerpts);
+    }
+    addExcerpts("/usr/share/sounds", "/(Oxygen-|deepin/stereo/)", excerpts);
+    addExcerpts("/usr/share/games/neverball", "/bgm/", excerpts);
+    return excerpts;
+}
+
 } // namespace sordino::test
