@@ -981,8 +981,8 @@
         <translation>s</translation>
     </message>
     <message>
-        <source>How long the method took.</source>
-        <translation>Wie lange die Methode gebraucht hat.</translation>
+        <source>How long the steps took.</source>
+        <translation>Wie lange die Schritte gebraucht haben.</translation>
     </message>
     <message>
         <source>Plucked melody</source>
@@ -2000,8 +2000,8 @@
         <translation>Ziel</translation>
     </message>
     <message>
-        <source>&amp;Method</source>
-        <translation>&amp;Methode</translation>
+        <source>Ste&amp;ps</source>
+        <translation>S&amp;chritte</translation>
     </message>
     <message>
         <source>&amp;Noise</source>
@@ -2335,6 +2335,14 @@
     <message>
         <source>Select a box</source>
         <translation>Einen Rahmen auswählen</translation>
+    </message>
+    <message>
+        <source>Extend the selection</source>
+        <translation>Auswahl erweitern</translation>
+    </message>
+    <message>
+        <source>Shift+click</source>
+        <translation>Umschalt+Klick</translation>
     </message>
     <message>
         <source>Drag in the spectrogram with Ctrl</source>

@@ -981,8 +981,8 @@
         <translation>s</translation>
     </message>
     <message>
-        <source>How long the method took.</source>
-        <translation>Cuánto tardó el método.</translation>
+        <source>How long the steps took.</source>
+        <translation>Cuánto tardaron los pasos.</translation>
     </message>
     <message>
         <source>Plucked melody</source>
@@ -2000,8 +2000,8 @@
         <translation>Destino</translation>
     </message>
     <message>
-        <source>&amp;Method</source>
-        <translation>&amp;Método</translation>
+        <source>Ste&amp;ps</source>
+        <translation>&amp;Pasos</translation>
     </message>
     <message>
         <source>&amp;Noise</source>
@@ -2335,6 +2335,14 @@
     <message>
         <source>Select a box</source>
         <translation>Seleccionar un recuadro</translation>
+    </message>
+    <message>
+        <source>Extend the selection</source>
+        <translation>Ampliar la selección</translation>
+    </message>
+    <message>
+        <source>Shift+click</source>
+        <translation>Mayús+clic</translation>
     </message>
     <message>
         <source>Drag in the spectrogram with Ctrl</source>

@@ -982,8 +982,8 @@
         <translation>s</translation>
     </message>
     <message>
-        <source>How long the method took.</source>
-        <translation>Ile czasu zajęła metoda.</translation>
+        <source>How long the steps took.</source>
+        <translation>Ile czasu zajęły kroki.</translation>
     </message>
     <message>
         <source>Plucked melody</source>
@@ -2001,8 +2001,8 @@
         <translation>Zapisz w</translation>
     </message>
     <message>
-        <source>&amp;Method</source>
-        <translation>&amp;Metoda</translation>
+        <source>Ste&amp;ps</source>
+        <translation>&amp;Kroki</translation>
     </message>
     <message>
         <source>&amp;Noise</source>
@@ -2336,6 +2336,14 @@
     <message>
         <source>Select a box</source>
         <translation>Zaznacz prostokąt</translation>
+    </message>
+    <message>
+        <source>Extend the selection</source>
+        <translation>Rozszerz zaznaczenie</translation>
+    </message>
+    <message>
+        <source>Shift+click</source>
+        <translation>Shift+kliknięcie</translation>
     </message>
     <message>
         <source>Drag in the spectrogram with Ctrl</source>

@@ -99,8 +99,9 @@ CLI::App* addTune(CLI::App& app, TuneOptions& options)
     command.add_option("-o,--output", options.output, "Write the result as a preset, a JSON file")
         ->type_name("FILE");
     command
-        .add_option("--vary", options.varied,
-                    "The parameters to search (default: all but reduction, overlap, link and level)")
+        .add_option(
+            "--vary", options.varied,
+            "The parameters to search (default: all but reduction, its curve, overlap, link and level)")
         ->type_name("KEY,KEY")
         ->delimiter(',')
         ->allow_extra_args(false);

@@ -59,6 +59,7 @@ KeyboardReference::KeyboardReference(const QMenuBar& menus, QWidget* parent) : Q
     addKeySection(*tree, tr("Timeline"),
                   {{tr("Move the playhead"), tr("Click, or Left and Right (further with Ctrl)")},
                    {tr("Select"), tr("Drag, or Shift with Left and Right")},
+                   {tr("Extend the selection"), tr("Shift+click")},
                    {tr("Select a box"), tr("Drag in the spectrogram with Ctrl")},
                    {tr("Drop the selection"), tr("Esc")},
                    {tr("Scroll"), tr("Wheel, or Page Up and Page Down")},

@@ -48,7 +48,7 @@ inline constexpr std::array<FigureColumn, 6> kFigureColumns{{
                           "version. Higher is better."),
      &ResultFigures::segmentalSnrDb, 1, true, true},
     {"seconds", translatable("core", "Time"), translatable("core", "s"),
-     translatable("core", "How long the method took."), &ResultFigures::renderSeconds, 2, false},
+     translatable("core", "How long the steps took."), &ResultFigures::renderSeconds, 2, false},
 }};
 
 inline std::vector<FigureColumn> figureColumns(bool withClean)

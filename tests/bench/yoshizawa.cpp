@@ -95,7 +95,7 @@ void printMelody(const char* title, const Melody& melody, const std::string& fra
     std::vector<Samples> sounds(kPrograms.size());
     std::ranges::transform(kPrograms, sounds.begin(),
                            [&](int program) { return playedOn(program, melody, kRate); });
-    std::printf("\n%s: segmental SNR in dB, frame %s\n\n| Noise | Rule | SpectralAnalysis | -10 | 0 | 10 |\n"
+    std::printf("\n%s: segmental SNR in dB, frame %s\n\n| Noise | Rule | Analysis | -10 | 0 | 10 |\n"
                 "|---|---|---|---|---|---|\n",
                 title, frame.c_str());
     for (const auto& [name, makeNoise] : {std::pair("white", &whiteNoise), std::pair("pink", &pinkNoise)}) {

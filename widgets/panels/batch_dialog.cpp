@@ -128,7 +128,7 @@ QWidget* BatchDialog::makeSettings()
     auto* settings = new QWidget;
     auto* form = new QFormLayout(settings);
     form->setContentsMargins({});
-    form->addRow(tr("&Method"), presets_);
+    form->addRow(tr("Ste&ps"), presets_);
     form->addRow(QString(), restore_);
     form->addRow(tr("&Noise"), noise_);
     form->addRow(tr("Write to"), target);

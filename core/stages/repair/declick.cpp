@@ -66,7 +66,7 @@ StageOutput prepareDeclick(const StageContext& context, const Job& /*job*/)
 
 } // namespace
 
-/// Finds the impulse noise of records and tape (Yoshizawa et al. 2011), up to 3 ms long, in each channel.
+/// Finds the impulse noise of records and tape (Yoshizawa et al. 2011), up to 4 ms long, in each channel.
 /// Drums are spared because they ring on, and brass and voices because their pulses repeat.
 Stage declickStage()
 {
