@@ -8,6 +8,7 @@ import recipe
 from arrays import Array, Random
 from layout import BINS, FRAME_SECONDS, FRAMES_PER_SECOND
 from odds import Between, Shares
+from outbursts import interrupt
 from pool import Pool, Recording
 from rooms import artificial_tail, hall_tail, with_direct_sound
 from spectra import (OCTAVES, Framing, apply_decibels, colour, curve, high_pass, low_pass, mean_power,
@@ -37,15 +38,19 @@ class Material:
         samples = recording.excerpt(random, self._framing.samples_under(frames, hop), rest)
         return rescale(self._framing.analyse(samples, hop))
 
-    def voice(self, random: Random, kind: str, frames: int, less_room: float | None = None) -> list[Array]:
+    def voice(self, random: Random, kind: str, frames: int, less_room: float | None = None,
+              has_outbursts: bool = False) -> list[Array]:
         """The voice as it is heard, then as it is wanted. It is in a room unless `less_room` is None."""
         speeds = recipe.SMALL_VOICE_SPEED if recipe.SMALL_VOICE.happens(random) else recipe.VOICE_SPEED
         recording, hop = self._choose(random, kind, speeds)
         length = self._framing.samples_under(frames, hop)
-        if less_room is None:
-            versions = [recording.excerpt(random, length)]
-        else:
-            versions = self._in_room(random, recording, length, hop, less_room)
+        rate = 2 * hop / FRAME_SECONDS
+        responses = [] if less_room is None else self._responses(random, rate, less_room)
+        size = fft.next_fast_len(length + len(responses[0]), True) if responses else length
+        dry = recording.excerpt(random, size)
+        if has_outbursts:
+            interrupt(random, dry[-length:], rate, self._pools["vocal"])
+        versions = convolved(dry, responses, length) if responses else [dry]
         parts = [self._framing.analyse(samples, hop) for samples in versions]
         shape = microphone_colour(random)
         treble_fade = random.uniform(0.25, 0.7) * recipe.INVENTED_TREBLE.happens(random)
@@ -68,9 +73,8 @@ class Material:
             response[0] += np.linalg.norm(response) * 10 ** (recipe.NEARER_DIRECT_DB.draw(random) / 20)
         return response
 
-    def _in_room(self, random: Random, voice: Recording, length: int, hop: int,
-                 less_room: float) -> list[Array]:
-        rate = 2 * hop / FRAME_SECONDS
+    def _responses(self, random: Random, rate: float, less_room: float) -> list[Array]:
+        """The room as it is and then, if less of it is asked for, as it is wanted."""
         if not less_room and recipe.HALL.happens(random):
             tail = artificial_tail if recipe.ARTIFICIAL_HALL.happens(random) else hall_tail
             response = with_direct_sound(tail(random, rate, recipe.HALL_SECONDS.draw(random)),
@@ -81,9 +85,7 @@ class Material:
         if less_room:
             responses.append(np.where(np.arange(len(response)) < recipe.EARLY_SECONDS * rate, response,
                                       response * np.float32(1 - less_room)))
-        size = fft.next_fast_len(length + len(response), True)
-        dry = fft.rfft(voice.excerpt(random, size))
-        return [fft.irfft(dry * fft.rfft(each, size), size)[-length:] for each in responses]
+        return responses
 
     def sound(self, random: Random, kinds: Shares[str], frames: int,
               speeds: Between = recipe.SOUND_SPEED) -> Array:
@@ -166,6 +168,12 @@ class Material:
         if recipe.DISTANT.happens(random):
             shape += low_pass(recipe.DISTANT_HZ.draw(random), random.uniform(0.5, 1.5))
         return rescale(apply_decibels(spectra, shape))
+
+
+def convolved(dry: Array, responses: list[Array], length: int) -> list[Array]:
+    """The last `length` samples through each response, which must fit into the samples before those."""
+    spectrum = fft.rfft(dry)
+    return [fft.irfft(spectrum * fft.rfft(each, len(dry)), len(dry))[-length:] for each in responses]
 
 
 def swell(random: Random, frames: int) -> Array:

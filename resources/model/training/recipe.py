@@ -31,6 +31,15 @@ SHARP_TREBLE_HZ = LogBetween(2000, 5000)
 SECOND_VOICE = Chance(0.07)
 SECOND_VOICE_WHEN_CLEAN = Chance(0.2)
 SECOND_VOICE_DB = Between(-9, 0)
+OUTBURSTS = Chance(0.12)
+OUTBURSTS_WHEN_CLEAN = Chance(0.4)
+OUTBURST_COUNTS = Shares({1: 0.5, 2: 0.3, 4: 0.2})
+OUTBURST_DB = Between(-8, 11)  # over the talk's mean power
+OUTBURST_SECONDS = LogBetween(0.09, 0.6)
+TRILLED_OUTBURST = Chance(0.25)
+TRILL_HZ = LogBetween(20, 70)
+RECORDED_OUTBURST = Chance(0.4)
+RECORDED_OUTBURST_SECONDS = Between(0.4, 1.2)
 
 # Rooms
 ROOM_KINDS = Shares({"room": 0.6, "made-room": 0.4})

@@ -25,7 +25,8 @@ NOT_SPOKEN = r"(?!.*(?:beep|2tone|monkeys|silence|confbridge-(?:join|leave)\.))"
 # The Berklee library names its sounds by what they are.
 SUNG = (r"(?:fe)?malevoices?_|ahntone|chotone|chong_tone"
         r"|\w+(?:vanni|fisher|larson|bride|ari|murphy|min|bila)tone")
-VOCAL = r"laughter|man_yelling|rebel_yell|scream\d|crazybreathing|(?:up_)?down_vocals|vocal_hum"
+VOCAL = (r"laughter|man_yelling|rebel_yell|scream\d|crazybreathing|(?:up_)?down_vocals|vocal_hum"
+         r"|mouthnoises|spit|gargle|lip_bubbling")
 MAYBE_VOICE = (r".*(?:voc|voice|vox|talking|crowd|children|human|mouth|lip_|cheek|tongue|gargle|spit|mooo"
                r"|_impression|ghost|formant|scream|breath|whitley|truvan|martin_|animal_noises|grocery"
                r"|station|outside|collage|decent|enotherapy|marimba_nonsense|asthma|comping)")
@@ -34,8 +35,8 @@ MUSICAL = (r".*(?:synth|syn_|piano|guitar|arp|groove|goove|beat|loop|_pad|fm_|th
            r"|bell|perc|tone|pluck|sax|kaos|didgeridoo|tambourine|shaker)")
 BERKLEE_NAME = r"([a-z]+(?:[-_+][a-z]+)*)"
 
-# ESC-50 numbers its classes. Sneezes and coughs (21, 24) are neither clearly wanted nor clearly noise.
-# ESC-10 has ten of the classes at a higher sample rate.
+# ESC-50 numbers its classes. Coughs (24) are neither clearly wanted nor clearly noise.
+# ESC-10 has ten of the classes, sneezes (21) among them, at a higher sample rate.
 ESC_VOCAL = "23|26"
 ESC_CALLS = "2|3|4|5|6|8|9"  # farm animals, cats, frogs and crows, which are the most like voices
 ESC_LEFT_OUT = f"{ESC_VOCAL}|{ESC_CALLS}|21|24|0|1|10|11|12|20|38|40|41"
@@ -62,6 +63,7 @@ SOURCES = (
     Source("acted", "fillets-ng-data-nl", r"/nl/\w+-([mv])-"),
     Source("acted", "hedgewars-data", r"voices/(?!Robot|Singer)(\w+)/"),
     Source("vocal", "saraalemadi/DroneAudioDataset", rf"/\d-(\d+)-\w-(?:{ESC_VOCAL})\d\.", "esc"),
+    Source("vocal", "karolpiczak/ESC-10", r"sneeze/\d-(\d+)-", "esc"),
     Source("vocal", "Tonejs/audio", rf"(?i)berklee/({VOCAL})"),
     Source("singing", "Tonejs/audio", rf"(?i)berklee/({SUNG})"),
     Source("singing", "vocobox/human-voice-dataset", r"martin/(\w+)/(?:exports/mono|sources)/"),
