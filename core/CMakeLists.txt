@@ -79,6 +79,7 @@ add_library(sordino-core STATIC
     dsp/window.cpp
 
     dsp/learned/attention.cpp
+    dsp/learned/dense_winograd.cpp
     dsp/learned/features.cpp
     dsp/learned/kernels.cpp
     dsp/learned/layer.cpp

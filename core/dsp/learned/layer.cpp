@@ -16,7 +16,7 @@ bool suitsIntegers(LayerShape shape)
     constexpr int kLeastInputs = 96;
     constexpr int kLeastDepth = 192;
     return shape.positionTaps == 1 && shape.depth() >= kLeastDepth && shape.inputs >= kLeastInputs &&
-           shape.depth() % QuantisedMatrix::kBlock == 0 && shape.outputs % QuantisedMatrix::kBlock == 0;
+           shape.inputs % QuantisedMatrix::kBlock == 0 && shape.outputs % QuantisedMatrix::kBlock == 0;
 }
 
 } // namespace
@@ -27,6 +27,8 @@ Layer::Layer(LayerShape shape, std::span<const float> weights, std::span<const f
     std::copy(bias.begin(), bias.end(), bias_.begin());
     if (WinogradConvolution::suits(shape)) {
         winograd_.emplace(shape, weights);
+    } else if (suitsIntegers(shape) && shape.timeTaps == 3) {
+        denseWinograd_.emplace(shape, weights);
     } else if (suitsIntegers(shape)) {
         quantised_.emplace(shape.depth(), weights);
     } else {
@@ -47,6 +49,8 @@ void Layer::applyTo(IndexRange frames, const Rows& input, Input kind, Rows& outp
     const float least = kind == Input::Rectified ? 0 : kAnyValue;
     if (winograd_) {
         winograd_->apply(input, least, bias_, residual, frames, output);
+    } else if (denseWinograd_) {
+        denseWinograd_->apply(input, least, bias_, residual, frames, output);
     } else {
         multiplyDirectly(input, least, residual, frames, output);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dsp/learned/quantised_matrix.h"
+#include "core/dsp/learned/dense_winograd.h"
 #include "core/dsp/learned/winograd.h"
 
 #include <optional>
@@ -40,8 +40,9 @@ private:
                           Rows& output) const;
 
     LayerShape shape_;
-    /// One of these three holds the weights.
+    /// One of these four holds the weights.
     std::optional<WinogradConvolution> winograd_;
+    std::optional<DenseWinograd> denseWinograd_;
     std::optional<QuantisedMatrix> quantised_;
     Aligned<float> panels_;
     std::vector<float> bias_;

@@ -14,9 +14,11 @@ namespace sordino::learned::HWY_NAMESPACE {
 /// The copy of `product` tells the compiler that no store changes it.
 void multiplyInTiles(const MatrixProduct product)
 {
+    // Each row of `left` needs a register for its address, and eight is as many as are free.
+    constexpr int kHeight = std::min(kMostTileRows, 8);
     const Sums sums = product.sums;
-    Prefetcher upcoming(product.upcoming, product.rows * product.columns / (kTileVectors * kLanes));
-    forEachTile(product.rows, product.columns, [&](auto tile) HWY_ATTR {
+    Prefetcher upcoming(product.upcoming, product.rows * product.columns / (2 * kHeight * kLanes));
+    forEachTile<kHeight>(product.rows, product.columns, [&](auto tile) HWY_ATTR {
         upcoming.step();
         if (sums.residual != nullptr) {
             tile.load(sums.residual);
@@ -25,7 +27,7 @@ void multiplyInTiles(const MatrixProduct product)
             tile.forEach([&](auto& sum, int column, int /*index*/)
                              HWY_ATTR { sum = hn::Add(sum, hn::LoadU(Floats(), sums.bias + column)); });
         }
-        tile.addProduct(product.left, product.leftStride, product.right, product.depth);
+        tile.addProduct(product.left, product.leftStride, product.depth, product.right, product.depth);
         tile.store(sums.values);
     });
 }

@@ -37,7 +37,7 @@ using Floats = hn::CappedTag<float, kColumnBlock>;
 using Pairs = hn::RebindToSigned<Floats>;
 
 /// Products need registers of their own before they are added, so a tile is smaller than one of floats.
-constexpr int kTileRows = 4;
+constexpr int kTileRows = hn::MaxLanes(Floats()) == kColumnBlock ? 8 : 4;
 
 /// Returns what one unit of the integers stands for.
 float quantiseInVectors(std::span<const float> values, Pair* pairs)
@@ -98,7 +98,7 @@ HWY_INLINE void multiplyTile(const QuantisedProduct& product, int firstRow, int 
     for (std::ptrdiff_t k = 0; k < stride; ++k, right += kColumnBlock) {
         const auto weights = hn::Load(Pairs(), right);
         const auto nextWeights = hn::Load(Pairs(), right + nextVector);
-        HWY_UNROLL(4)
+        HWY_UNROLL(8)
         for (int row = 0; row < Height; ++row) {
             const auto values = hn::Set(Pairs(), left[row * stride + k]);
             sums[row] = hn::Add(sums[row], dotProductsOf(values, weights));
@@ -114,7 +114,7 @@ HWY_INLINE void multiplyTile(const QuantisedProduct& product, int firstRow, int 
         const auto added = hn::Add(addend(product.sums.bias, at), addend(product.sums.residual, index));
         hn::StoreU(hn::MulAdd(hn::ConvertTo(d, sum), step, added), d, product.sums.values + index);
     };
-    HWY_UNROLL(4)
+    HWY_UNROLL(8)
     for (int row = 0; row < Height; ++row) {
         store(sums[row], firstRow + row, column);
         store(nextSums[row], firstRow + row, column + kLanes);

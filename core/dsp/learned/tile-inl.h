@@ -31,7 +31,7 @@ public:
     template <typename Visit>
     HWY_INLINE void forEach(const Visit& visit)
     {
-        HWY_UNROLL(12)
+        HWY_UNROLL(24)
         for (int cell = 0; cell < Height * Vectors; ++cell) {
             const int column = column_ + cell % Vectors * kLanes;
             visit(sums_[cell], column, (row_ + cell / Vectors) * columns_ + column);
@@ -50,14 +50,17 @@ public:
                     HWY_ATTR { hn::StoreU(sum, Floats(), matrix + index); });
     }
 
-    /// The arguments are those of a MatrixProduct.
-    HWY_INLINE void addProduct(const float* left, std::ptrdiff_t leftStride, const float* right, int depth)
+    /// Adds the products of `count` columns of `left` with as many rows of a matrix of `depth` rows in
+    /// panels. `right` points at the first of those rows in the first panel.
+    HWY_INLINE void addProduct(const float* left, std::ptrdiff_t leftStride, int count, const float* right,
+                               int depth)
     {
         left += row_ * leftStride;
         right += panelIndex(0, column_, depth);
         const std::ptrdiff_t nextVector = panelIndex(0, kLanes, depth);
-        for (const float* const end = left + depth; left != end; ++left, right += kColumnBlock) {
-            HWY_UNROLL(12)
+        HWY_UNROLL(1)
+        for (const float* const end = left + count; left != end; ++left, right += kColumnBlock) {
+            HWY_UNROLL(24)
             for (int cell = 0; cell < Height * Vectors; ++cell) {
                 sums_[cell] =
                     hn::MulAdd(hn::Set(Floats(), left[cell / Vectors * leftStride]),
@@ -73,18 +76,18 @@ private:
     std::array<hn::Vec<Floats>, Height * Vectors> sums_{};
 };
 
-/// Twelve vectors are as many as AVX2's registers hold beside the factors.
-constexpr int kTileVectors = 12;
+/// The rows of a tile of two vectors that the registers hold beside the factors. Only the widest vectors come
+/// with 32 registers.
+constexpr int kMostTileRows = kLanes == kColumnBlock ? 12 : 6;
 
-/// Covers a matrix with tiles, and calls `work` with each.
-template <typename Work>
+/// Covers a matrix with tiles of `Height` rows, and calls `work` with each.
+template <int Height, typename Work>
 HWY_INLINE void forEachTile(int rows, int columns, const Work& work)
 {
     const auto coverStrip = [&]<int Vectors>(std::integral_constant<int, Vectors>, int column) HWY_ATTR {
-        constexpr int kHeight = kTileVectors / Vectors;
         int row = 0;
-        for (; row + kHeight <= rows; row += kHeight) {
-            work(Tile<kHeight, Vectors>(row, column, columns));
+        for (; row + Height <= rows; row += Height) {
+            work(Tile<Height, Vectors>(row, column, columns));
         }
         for (; row < rows; ++row) {
             work(Tile<1, Vectors>(row, column, columns));

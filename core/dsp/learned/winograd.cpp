@@ -5,20 +5,6 @@
 #include <array>
 
 namespace sordino::learned {
-namespace {
-
-using TapShares = std::array<double, 3>;
-
-/// The matrices G of F(4, 3) and F(2, 3): each product's share of the three taps.
-constexpr std::array<TapShares, kPlanes> kAlongPositions{{{1 / 4.0, 0, 0},
-                                                          {-1 / 6.0, -1 / 6.0, -1 / 6.0},
-                                                          {-1 / 6.0, 1 / 6.0, -1 / 6.0},
-                                                          {1 / 24.0, 1 / 12.0, 1 / 6.0},
-                                                          {1 / 24.0, -1 / 12.0, 1 / 6.0},
-                                                          {0, 0, 1}}};
-constexpr std::array<TapShares, 4> kAlongTime{{{1, 0, 0}, {0.5, 0.5, 0.5}, {0.5, -0.5, 0.5}, {0, 0, 1}}};
-
-} // namespace
 
 /// Works out two frames that lie one dilation apart from the last four that it was given.
 class WinogradConvolution::FramePair {

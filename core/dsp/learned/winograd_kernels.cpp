@@ -6,10 +6,13 @@
 #define HWY_TARGET_INCLUDE "core/dsp/learned/winograd_kernels.cpp"
 #include <hwy/foreach_target.h> // must come before highway.h
 
+#include "core/dsp/lanes-inl.h"
 #include "core/dsp/learned/tile-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace sordino::learned::HWY_NAMESPACE {
+
+using sordino::HWY_NAMESPACE::inLanes;
 
 void transformGroupsInVectors(std::span<const float> row, int channels, float least, float* planes)
 {
@@ -33,7 +36,8 @@ void transformGroupsInVectors(std::span<const float> row, int channels, float le
             const auto oddAtOne = hn::NegMulAdd(four, x1, x3);
             const auto evenAtTwo = hn::Sub(x4, x2);
             const auto oddAtTwo = hn::Sub(x3, x1);
-            float* const target = planes + group * channels + channel;
+            float* const target =
+                planes + (channel / kChannelBlock * groups + group) * kChannelBlock + channel % kChannelBlock;
             const int plane = groups * channels;
             hn::StoreU(hn::MulAdd(four, x0, hn::NegMulAdd(five, x2, x4)), d, target);
             hn::StoreU(hn::Add(evenAtOne, oddAtOne), d, target + plane);
@@ -78,32 +82,59 @@ void restoreGroupsInVectors(const float* planes, std::span<const float> bias, co
     }
 }
 
-/// The input transform of F(2, 3). Its four results follow each other in `mixed`.
-HWY_INLINE void mixFrames(std::array<const float*, 4> frames, std::ptrdiff_t count, float* mixed)
+/// The input transform of F(2, 3), on values that `load(tag, address)` gives.
+template <typename Load>
+HWY_INLINE void mixFrames(std::array<const float*, 4> frames, int count, float* mixed, std::ptrdiff_t stride,
+                          const Load& load)
 {
-    const hn::CappedTag<float, kChannelBlock> d;
-    for (std::ptrdiff_t index = 0; index < count; index += static_cast<int>(hn::Lanes(d))) {
-        const auto x1 = hn::LoadU(d, frames[1] + index);
-        const auto x2 = hn::LoadU(d, frames[2] + index);
-        hn::StoreU(hn::Sub(hn::LoadU(d, frames[0] + index), x2), d, mixed + index);
-        hn::StoreU(hn::Add(x1, x2), d, mixed + count + index);
-        hn::StoreU(hn::Sub(x2, x1), d, mixed + 2 * count + index);
-        hn::StoreU(hn::Sub(hn::LoadU(d, frames[3] + index), x1), d, mixed + 3 * count + index);
-    }
+    inLanes(count, [&](auto d, std::size_t index) HWY_ATTR {
+        const auto x1 = load(d, frames[1] + index);
+        const auto x2 = load(d, frames[2] + index);
+        hn::StoreU(hn::Sub(load(d, frames[0] + index), x2), d, mixed + index);
+        hn::StoreU(hn::Add(x1, x2), d, mixed + stride + index);
+        hn::StoreU(hn::Sub(x2, x1), d, mixed + 2 * stride + index);
+        hn::StoreU(hn::Sub(load(d, frames[3] + index), x1), d, mixed + 3 * stride + index);
+    });
+}
+
+void transformFramesInVectors(std::array<const float*, 4> frames, int count, float least, float* mixed,
+                              int stride)
+{
+    mixFrames(frames, count, mixed, stride, [=](auto d, const float* values) HWY_ATTR {
+        return hn::Max(hn::LoadU(d, values), hn::Set(d, least));
+    });
 }
 
 /// Of the four products m0 to m3, the first frame is m0 + m1 + m2, and the second m1 - m2 + m3.
+void restoreFrameInVectors(const float* products, int stride, int index, const float* bias,
+                           const float* residual, std::span<float> row)
+{
+    const float* const outer = products + 3 * index * stride;
+    const float sign = index == 0 ? 1 : -1;
+    inLanes(row.size(), [=](auto d, std::size_t at) HWY_ATTR {
+        const auto inner = hn::MulAdd(hn::Set(d, sign), hn::LoadU(d, products + 2 * stride + at),
+                                      hn::LoadU(d, products + stride + at));
+        const auto added = hn::Add(hn::LoadU(d, bias + at), hn::LoadU(d, residual + at));
+        hn::StoreU(hn::Add(hn::Add(inner, hn::LoadU(d, outer + at)), added), d, &row[at]);
+    });
+}
+
+/// It restores the frames as above, but while the products are still in registers.
 void convolvePlaneInTiles(const PlaneConvolution plane)
 {
-    const std::ptrdiff_t count = plane.groups * plane.inputs;
-    mixFrames(plane.frames, count, plane.spare);
-    Prefetcher upcoming(plane.upcoming, 4 * plane.groups * plane.outputs / (kTileVectors * kLanes));
+    const int count = plane.groups * plane.inputs;
+    mixFrames(plane.frames, count, plane.spare, count,
+              [](auto d, const float* values) HWY_ATTR { return hn::LoadU(d, values); });
+    Prefetcher upcoming(plane.upcoming, 4 * plane.groups * plane.outputs / (2 * kMostTileRows * kLanes));
     float* const first = plane.results[0];
     float* const second = plane.results[1];
-    forEachTile(plane.groups, plane.outputs, [&](auto tile) HWY_ATTR {
+    forEachTile<kMostTileRows>(plane.groups, plane.outputs, [&](auto tile) HWY_ATTR {
         const auto addProduct = [&](auto& sums, int index) HWY_ATTR {
             upcoming.step();
-            sums.addProduct(plane.spare + index * count, plane.inputs, plane.weights[index], plane.inputs);
+            for (int input = 0; input < plane.inputs; input += kChannelBlock) {
+                sums.addProduct(plane.spare + index * count + input * plane.groups, kChannelBlock,
+                                kChannelBlock, plane.weights[index] + input * kColumnBlock, plane.inputs);
+            }
         };
         auto shared = tile;
         addProduct(shared, 1);
@@ -130,6 +161,8 @@ namespace sordino::learned {
 
 HWY_EXPORT(transformGroupsInVectors);
 HWY_EXPORT(restoreGroupsInVectors);
+HWY_EXPORT(transformFramesInVectors);
+HWY_EXPORT(restoreFrameInVectors);
 HWY_EXPORT(convolvePlaneInTiles);
 
 void transformGroups(std::span<const float> row, int channels, float least, float* planes)
@@ -143,6 +176,17 @@ void restoreGroups(const float* planes, std::span<const float> bias, const float
 {
     assert(bias.size() % kColumnBlock == 0);
     HWY_DYNAMIC_DISPATCH(restoreGroupsInVectors)(planes, bias, residual, row);
+}
+
+void transformFrames(std::array<const float*, 4> frames, int count, float least, float* mixed, int stride)
+{
+    HWY_DYNAMIC_DISPATCH(transformFramesInVectors)(frames, count, least, mixed, stride);
+}
+
+void restoreFrame(const float* products, int stride, int index, const float* bias, const float* residual,
+                  std::span<float> row)
+{
+    HWY_DYNAMIC_DISPATCH(restoreFrameInVectors)(products, stride, index, bias, residual, row);
 }
 
 void convolvePlane(const PlaneConvolution& plane)

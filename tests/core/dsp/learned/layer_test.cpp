@@ -44,7 +44,7 @@ double plainSum(LayerShape shape, std::span<const float> weights, const Rows& in
     return sum;
 }
 
-void expectThePlainSums(LayerShape shape, int positions)
+void expectThePlainSums(LayerShape shape, int positions, double tolerance = 1e-4)
 {
     const Samples weights = randomValues(shape.outputs * shape.depth(), 1);
     const Samples bias = randomValues(shape.outputs, 2);
@@ -60,7 +60,7 @@ void expectThePlainSums(LayerShape shape, int positions)
             const int channel = index % shape.outputs;
             const auto own = std::span(weights).subspan(channel * shape.depth());
             ASSERT_NEAR(output[frame][position * layer.channels() + channel],
-                        bias[channel] + plainSum(shape, own, input, frame, position), 1e-4);
+                        bias[channel] + plainSum(shape, own, input, frame, position), tolerance);
         }
     }
 }
@@ -76,17 +76,26 @@ TEST(LearnedLayer, ConvolvesAsDefinedAtEveryVectorWidth)
     });
 }
 
-TEST(LearnedLayer, GivesAFrameTheSameBitsWhereverTheInputStartsAndEnds)
+TEST(LearnedLayer, AWideOneIsOffByNoMoreThanItsIntegersRounding)
 {
-    const LayerShape shape{.outputs = 16, .positionTaps = 3, .timeTaps = 3, .inputs = 16, .dilation = 2};
+    // The sums are of about 12.
+    forEveryVectorTarget([] {
+        for (const int dilation : {1, 2, 3}) {
+            expectThePlainSums({.outputs = 64, .timeTaps = 3, .inputs = 96, .dilation = dilation}, 1, 0.02);
+        }
+    });
+}
+
+void expectTheSameBitsInEveryPart(LayerShape shape, int positions)
+{
     const Layer layer(shape, randomValues(shape.outputs * shape.depth(), 1), randomValues(shape.outputs, 2));
     const auto resultFor = [&](IndexRange frames) {
-        const Rows input = randomRows(frames.widened(layer.reach()), 48 * shape.inputs);
+        const Rows input = randomRows(frames.widened(layer.reach()), positions * shape.inputs);
         Rows output;
         layer.apply(input, Layer::Input::Rectified, output, &input);
         return output;
     };
-    const Rows whole = resultFor({-12, 12});
+    const Rows whole = resultFor({-101, 12});
     for (FrameIndex start = -5; start < 3; ++start) {
         for (FrameIndex end = start + 1; end < start + 7; ++end) {
             const Rows part = resultFor({start, end});
@@ -95,6 +104,13 @@ TEST(LearnedLayer, GivesAFrameTheSameBitsWhereverTheInputStartsAndEnds)
             }
         }
     }
+}
+
+TEST(LearnedLayer, GivesAFrameTheSameBitsWhereverTheInputStartsAndEnds)
+{
+    expectTheSameBitsInEveryPart(
+        {.outputs = 16, .positionTaps = 3, .timeTaps = 3, .inputs = 16, .dilation = 2}, 48);
+    expectTheSameBitsInEveryPart({.outputs = 96, .timeTaps = 3, .inputs = 96, .dilation = 3}, 1);
 }
 
 TEST(LearnedLayer, AddsItsResultInPlaceAsItDoesIntoOtherRows)
