@@ -3104,6 +3104,10 @@
         <source>+ Add a step</source>
         <translation>+ Schritt hinzufügen</translation>
     </message>
+    <message>
+        <source>%1 after the steps above</source>
+        <translation>%1 nach den Schritten davor</translation>
+    </message>
 </context>
 <context>
     <name>sordino::TestMixController</name>

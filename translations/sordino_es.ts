@@ -3104,6 +3104,10 @@
         <source>+ Add a step</source>
         <translation>+ Añadir un paso</translation>
     </message>
+    <message>
+        <source>%1 after the steps above</source>
+        <translation>%1 tras los pasos anteriores</translation>
+    </message>
 </context>
 <context>
     <name>sordino::TestMixController</name>

@@ -3106,6 +3106,10 @@
         <source>+ Add a step</source>
         <translation>+ Dodaj krok</translation>
     </message>
+    <message>
+        <source>%1 after the steps above</source>
+        <translation>%1 po wcześniejszych krokach</translation>
+    </message>
 </context>
 <context>
     <name>sordino::TestMixController</name>

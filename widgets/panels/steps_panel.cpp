@@ -79,8 +79,16 @@ void StepsPanel::foldIfTooTall()
 
 void StepsPanel::setFindings(const std::vector<Findings>& findings)
 {
+    bool followsAStep = false;
     for (std::size_t index = 0; index < rows_.size() && !isDragging_; ++index) {
-        rows_[index]->setFindings(index < findings.size() ? Text::findings(findings[index]) : QString());
+        const Step& step = rows_[index]->step();
+        QString text = index < findings.size() ? Text::findings(findings[index]) : QString();
+        // The panel above gives the noise of the recording itself, which can be far louder.
+        if (step.settings.stage().isMethod && followsAStep && !text.isEmpty()) {
+            text = tr("%1 after the steps above").arg(text);
+        }
+        rows_[index]->setFindings(text);
+        followsAStep = followsAStep || step.isOn;
     }
 }
 

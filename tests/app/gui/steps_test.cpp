@@ -83,6 +83,17 @@ TEST_F(Steps, WaveformsShowFullScaleWhileALaneIsTurnedUp)
     EXPECT_LE(highestShown(), 0.1);
 }
 
+TEST_F(Steps, AMethodSaysWhenItsNoiseIsWhatOtherStepsLeft)
+{
+    openThroughDialog(input);
+    click("denoise");
+    waitUntil([&] { return candidate().isSurveyed; });
+    EXPECT_THAT(findingsBeside("denoise").toStdString(), testing::EndsWith("dBFS"));
+    pickFromButton("addStep", "Remove clicks");
+    waitUntil([&] { return stageIds().size() == 2 && candidate().isSurveyed; });
+    EXPECT_THAT(findingsBeside("denoise").toStdString(), testing::EndsWith("dBFS after the steps above"));
+}
+
 TEST_F(Steps, OneIsHeardAloneInRemovedUntilItIsGone)
 {
     repairFaults();
