@@ -22,6 +22,13 @@ def fricative(random: Random, rate: float, length: int) -> Array:
     return unit_power(fft.irfft(fft.rfft(random.standard_normal(size)) * shape, size)[:length])
 
 
+def blast(random: Random, rate: float, length: int) -> Array:
+    """The air of a plosive, as it strikes the microphone."""
+    rumble = signal.sosfilt(signal.butter(2, recipe.BLAST_HZ.draw(random), fs=rate, output="sos"),
+                            random.standard_normal(length))
+    return unit_power(rumble * np.exp(-np.arange(length) / (rate * recipe.BLAST_SECONDS.draw(random))))
+
+
 def made_outburst(random: Random, rate: float) -> Array:
     """The mouth moves from one fricative to another, and the lips or the uvula may trill."""
     length = int(recipe.OUTBURST_SECONDS.draw(random) * rate)
@@ -30,8 +37,11 @@ def made_outburst(random: Random, rate: float) -> Array:
     if recipe.TRILLED_OUTBURST.happens(random):
         phase = 2 * np.pi * recipe.TRILL_HZ.draw(random) * np.arange(length) / rate
         burst *= 1 + random.uniform(0.3, 0.9) * np.sin(phase)
-    # Breath builds up and holds, where a knock starts at once and dies away.
+    # Breath holds for a while, where a knock dies away at once.
     rise, fall = random.uniform(0.1, 0.5, 2)
+    if recipe.PLOSIVE_OUTBURST.happens(random):
+        burst += blast(random, rate, length) * 10 ** (recipe.BLAST_DB.draw(random) / 20)
+        rise /= 4
     envelope = np.interp(progress, [0, rise, 1 - fall, 1], [0, 1, random.uniform(0.6, 1), 0])
     return unit_power(burst * envelope**2)
 

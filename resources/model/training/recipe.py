@@ -32,13 +32,17 @@ SECOND_VOICE = Chance(0.07)
 SECOND_VOICE_WHEN_CLEAN = Chance(0.2)
 SECOND_VOICE_DB = Between(-9, 0)
 OUTBURSTS = Chance(0.12)
-OUTBURSTS_WHEN_CLEAN = Chance(0.4)
+OUTBURSTS_WHEN_LIVELY = Chance(0.6)  # in the scenes "clean" and "chatter"
 OUTBURST_COUNTS = Shares({1: 0.5, 2: 0.3, 4: 0.2})
-OUTBURST_DB = Between(-8, 11)  # over the talk's mean power
+OUTBURST_DB = Between(-6, 12)  # over the talk's mean power
 OUTBURST_SECONDS = LogBetween(0.09, 0.6)
+PLOSIVE_OUTBURST = Chance(0.5)
+BLAST_HZ = LogBetween(100, 900)
+BLAST_SECONDS = LogBetween(0.03, 0.2)
+BLAST_DB = Between(-10, 6)  # over the rest of the outburst
 TRILLED_OUTBURST = Chance(0.25)
 TRILL_HZ = LogBetween(20, 70)
-RECORDED_OUTBURST = Chance(0.4)
+RECORDED_OUTBURST = Chance(0.3)
 RECORDED_OUTBURST_SECONDS = Between(0.4, 1.2)
 
 # Rooms
@@ -48,7 +52,7 @@ SHORTENED_ROOM = Chance(0.7)
 SHORTENED_SECONDS = LogBetween(0.4, 3)  # the time in which the added decay falls by 60 dB
 NEARER_TALKER = Chance(0.45)
 NEARER_DIRECT_DB = Between(-10, 8)  # added direct sound, over the whole response
-HALL = Chance(0.45)  # in place of a room that is to stay
+HALL = Chance(0.55)  # in place of a room that is to stay
 HALL_SECONDS = LogBetween(1.2, 4.5)
 HALL_DIRECT_DB = Between(-6, 16)
 ARTIFICIAL_HALL = Chance(0.4)
@@ -114,7 +118,7 @@ CODEC_LOW_PASS_HZ = Between(3500, 17000)
 
 # Examples for Voice only
 VOICE_SCENES = Shares({"steady": 0.2, "changing": 0.26, "clatter": 0.29, "room": 0.14, "music": 0.025,
-                       "clean": 0.08, "chatter": 0.07})
+                       "clean": 0.13, "chatter": 0.1})
 VOICE_SNRS_DB = Shares({Between(-4, 21): 0.88, Between(20, 38): 0.12})
 CLATTER_SNR_DB = Between(-4, 16)
 ROOM_SNR_DB = Between(8, 40)
@@ -123,7 +127,7 @@ CHATTER_OTHERS = Shares({1: 0.7, 2: 0.3})  # who talk over the first voice, and 
 CHATTER_IN_ROOM = Chance(0.7)
 VOICE_RUMBLE = Chance(0.25)
 ROOM_BESIDES = Chance(0.2)  # in the other scenes
-ROOM_WHEN_CLEAN = Chance(0.6)
+ROOM_WHEN_CLEAN = Chance(0.7)
 LESS_ROOM = Shares({Between(1, 1): 0.8, Between(0, 1): 0.2})
 LESS_ROOM_BESIDES = Chance(0.1)
 GATED = Chance(0.06)

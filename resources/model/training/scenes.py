@@ -92,7 +92,7 @@ def voice_example(random: Random, material: Material, scene: str, kind: str | No
     room_chance = {"clean": recipe.ROOM_WHEN_CLEAN,
                    "chatter": recipe.CHATTER_IN_ROOM}.get(scene, recipe.ROOM_BESIDES)
     room = less_room if scene == "room" or room_chance.happens(random) else None
-    outbursts = recipe.OUTBURSTS_WHEN_CLEAN if scene == "clean" else recipe.OUTBURSTS
+    outbursts = recipe.OUTBURSTS_WHEN_LIVELY if scene in ("clean", "chatter") else recipe.OUTBURSTS
     heard, wanted = material.voice(random, kind or recipe.VOICE_KINDS.draw(random), FRAMES, room,
                                    outbursts.happens(random))
     for _ in range(other_voices(random, scene)):
