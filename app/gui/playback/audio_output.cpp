@@ -170,8 +170,9 @@ void AudioOutput::open()
 void AudioOutput::close()
 {
     feeding_->stop();
-    if (const auto stream = std::exchange(stream_, nullptr)) {
-        stream->sink.reset();
+    if (stream_) {
+        stream_->sink.reset();
+        closed_ = std::move(stream_);
     }
 }
 

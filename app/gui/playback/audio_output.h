@@ -49,6 +49,9 @@ private:
     QByteArray wantedDevice_;
     std::optional<QList<OutputDevice>> announced_;
     std::unique_ptr<Stream> stream_;
+    /// After an underrun, Qt 6.4 calls a sink from the sound server's thread even if it has been closed and
+    /// deleted. So the last stream is kept until the next is closed, by when the server has answered.
+    std::unique_ptr<Stream> closed_;
     QTimer* feeding_;
     int run_ = 0;
     /// Between two feedings, since the device was last opened.

@@ -48,6 +48,13 @@ Track troubledTrack(std::function<void()> onRead)
     return {audio, RangeSet({audio.range()})};
 }
 
+/// Stops every thread of this process, as a busy virtual machine does.
+void haltFor(const std::string& seconds)
+{
+    const std::string script = "kill -STOP $PPID; sleep $0; kill -CONT $PPID";
+    ASSERT_EQ(Process({"sh", "-c", script, seconds}).wait().exitCode, 0);
+}
+
 class Playback : protected WithSoundServer, public Window {
 protected:
     /// A second of noise, then a tone in it.
@@ -213,10 +220,6 @@ TEST_F(Playback, GoesOnWhenTheChosenDeviceIsUnplugged)
 
 TEST_F(Playback, BridgesAHaltOfTheProgramOnceOneHasLeftAGap)
 {
-    const auto haltFor = [](const std::string& seconds) {
-        const std::string script = "kill -STOP $PPID; sleep $0; kill -CONT $PPID";
-        ASSERT_EQ(Process({"sh", "-c", script, seconds}).wait().exitCode, 0);
-    };
     original = whiteNoise(0.05, 20, kSinkRate);
     const Audio audio = audioOf(kSinkRate, {original});
     const SinkRecorder sink;
@@ -231,6 +234,23 @@ TEST_F(Playback, BridgesAHaltOfTheProgramOnceOneHasLeftAGap)
     haltFor("0.1");
     sink.listenFor(1);
     EXPECT_GE(placeOf(sink.recorded(start), original), 0);
+}
+
+/// Each halt runs the buffer dry, and the stream is closed while the sound server's answer to that is due.
+TEST_F(Playback, SurvivesManyHaltsThatReopenTheDevice)
+{
+    const Audio audio = audioOf(kSinkRate, {whiteNoise(0.05, 10, kSinkRate)});
+    const SinkRecorder sink;
+    for (int round = 0; round < 12; ++round) {
+        Player player;
+        player.setTrack({audio, RangeSet({audio.range()})});
+        player.playFrom(0);
+        waitUntil([&] { return levelDb(sink.listenFor(0.05)) > -30; });
+        haltFor("0.15");
+        sink.listenFor(0.1);
+        waitUntil([&] { return levelDb(sink.listenFor(0.05)) > -30; });
+        EXPECT_TRUE(player.isPlaying());
+    }
 }
 
 TEST_F(Playback, GoesOnWithoutAGapWhileTheDiskHangs)
