@@ -49,6 +49,8 @@ class Material:
         size = fft.next_fast_len(length + len(responses[0]), True) if responses else length
         dry = recording.excerpt(random, size)
         if has_outbursts:
+            if recipe.BACKWARDS.happens(random):
+                dry = dry[::-1].copy()
             interrupt(random, dry[-length:], rate, self._pools["vocal"])
         versions = convolved(dry, responses, length) if responses else [dry]
         parts = [self._framing.analyse(samples, hop) for samples in versions]

@@ -33,6 +33,7 @@ SECOND_VOICE_WHEN_CLEAN = Chance(0.2)
 SECOND_VOICE_DB = Between(-9, 0)
 OUTBURSTS = Chance(0.12)
 OUTBURSTS_WHEN_LIVELY = Chance(0.6)  # in the scenes "clean" and "chatter"
+BACKWARDS = Chance(0.35)  # of the talk with outbursts: its syllables then swell and break off
 OUTBURST_COUNTS = Shares({1: 0.5, 2: 0.3, 4: 0.2})
 OUTBURST_DB = Between(-6, 12)  # over the talk's mean power
 OUTBURST_SECONDS = LogBetween(0.09, 0.6)
