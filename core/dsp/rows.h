@@ -2,7 +2,9 @@
 
 #include "core/audio/frame_range.h"
 
+#include <algorithm>
 #include <cassert>
+#include <cstring>
 #include <span>
 #include <vector>
 
@@ -16,13 +18,59 @@ public:
     void reshape(IndexRange frames, int width)
     {
         frames_ = frames;
-        firstStored_ = frames.start;
         width_ = width;
         if (frames.length() * width > std::ssize(values_)) {
             // Growing the vector would double its memory, and hold the old values beside the new.
             values_ = std::vector<Value>();
-            values_.resize(frames.length() * width);
+            // The next range is often a few frames longer.
+            constexpr FrameIndex kSpareRows = 4;
+            values_.resize((frames.length() + kSpareRows) * width);
         }
+        // Memory to spare lies before the rows, where prepend() can use it.
+        firstStored_ = frames.end - std::ssize(values_) / std::max(width, 1);
+    }
+
+    /// Like reshape(), but the rows that it had of `frames` keep their values, if the width is the same.
+    void slideTo(IndexRange frames, int width)
+    {
+        const FrameIndex firstKept = std::max(frames.start, frames_.start);
+        const std::span<const Value> kept = within(width == width_ ? frames : IndexRange{});
+        // Holds the kept rows while larger memory takes their place.
+        std::vector<Value> outgrown;
+        if (!kept.empty() && frames.length() * width > std::ssize(values_)) {
+            outgrown.swap(values_);
+        }
+        reshape(frames, width);
+        if (!kept.empty()) {
+            std::memmove(&values_[offsetOf(firstKept)], kept.data(), kept.size_bytes());
+        }
+    }
+
+    /// Becomes a copy of those rows of `frames` that `other` holds.
+    void assign(const RowsOf& other, IndexRange frames)
+    {
+        reshape(frames.within(other.frames_), other.width_);
+        overwriteWith(other);
+    }
+
+    /// Copies the rows that both hold. `other` has the same width.
+    void overwriteWith(const RowsOf& other)
+    {
+        if (const IndexRange shared = other.frames_.within(frames_); !shared.empty()) {
+            std::ranges::copy(other.within(shared), values_.begin() + offsetOf(shared.start));
+        }
+    }
+
+    /// `earlier` has the same width, and ends where these rows start.
+    void prepend(const RowsOf& earlier)
+    {
+        assert(earlier.frames_.end == frames_.start);
+        const IndexRange joined{earlier.frames_.start, frames_.end};
+        if (joined.start < firstStored_) {
+            slideTo(joined, width_);
+        }
+        frames_ = joined;
+        overwriteWith(earlier);
     }
 
     /// Drops the other rows, and keeps the values.

@@ -2,12 +2,17 @@
 
 #include "core/stages/denoise/learned/long_pass.h"
 
+#include <optional>
+
 namespace sordino::learned {
 
 /// Denoises with the built-in models, which docs/model.md describes. They share its working memory.
 ///
 /// One network sets a gain for each band of short frames. The low band of that first estimate goes to a
 /// second network, in long frames, whose correction is added to the short spectra before they become audio.
+///
+/// A call that goes on where the last one ended reuses the work in their margins. The result is the
+/// same, bit for bit.
 class LearnedGain {
 public:
     LearnedGain(int sampleRate, int channels, const NoiseTrack& noise);
@@ -28,8 +33,19 @@ private:
         IndexRange input;
     };
 
-    Extents extentsFor(const Weights& weights, FrameRange samples) const;
-    void observe(const AudioBuffer& input, const Extents& extents, const std::stop_token& stop);
+    /// A part of a call, which goes through all steps at once.
+    struct Piece {
+        const Weights* weights = nullptr;
+        Hints hints;
+        Extents extents;
+    };
+
+    Extents extentsFor(const Weights& weights, IndexRange output) const;
+    bool goesOn(const Piece& piece, const AudioBuffer& input) const;
+    void remember(const Piece& piece, const AudioBuffer& input);
+    void processPiece(const Piece& piece, FrameIndex firstFresh, const AudioBuffer& input,
+                      AudioBuffer& output, const std::stop_token& stop);
+    void observe(const AudioBuffer& input, IndexRange frames, IndexRange fresh, const std::stop_token& stop);
     void makeFirstEstimate(IndexRange frames);
     void synthesize(IndexRange frames, AudioBuffer& output, const std::stop_token& stop);
     std::span<Complex> stored(FrameIndex frame, int channel);
@@ -43,8 +59,12 @@ private:
     BandNetwork network_;
     LongPass longPass_;
 
+    /// The end of the last call and of its input, unless that call was cancelled.
+    std::optional<Piece> last_;
+    AudioBuffer lastInput_;
+
     Observation seen_;
-    /// Of the input, for Extents::gains. A row holds one channel after the other.
+    /// Of the input, from the start of Extents::gains. A row holds one channel after the other.
     RowsOf<Complex> spectra_;
     Spectra frame_;
     Spectra lowFrame_;

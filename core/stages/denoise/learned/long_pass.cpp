@@ -44,11 +44,13 @@ FrameRange LongPass::samplesNeededFor(const Weights::Fine& layers, FrameRange co
     return stft_.samplesUnder(stft_.framesTouching(correction).widened(FineNetwork::reach(layers)));
 }
 
-void LongPass::observe(const AudioBuffer& input, IndexRange frames, Observation& seen)
+void LongPass::observe(const AudioBuffer& input, IndexRange frames, IndexRange fresh, Observation& seen)
 {
-    analyzeInto(input, frames, input_, seen.fine);
-    seen.fineNoise.reshape(frames, kFineBins);
-    for (FrameIndex frame = frames.start; frame < frames.end; ++frame) {
+    input_.slideTo(frames, spectra_.channels() * kFineBins);
+    seen.fine.slideTo(frames, kFineBins);
+    seen.fineNoise.slideTo(frames, kFineBins);
+    analyzeInto(input, fresh, input_, seen.fine);
+    for (FrameIndex frame = fresh.start; frame < fresh.end; ++frame) {
         std::ranges::copy(noise_.at(stft_.uncentred(frame)), seen.fineNoise[frame].begin());
     }
 }
@@ -58,6 +60,8 @@ void LongPass::correct(const Weights::Fine& layers, const AudioBuffer& first, co
 {
     const IndexRange frames = stft_.framesTouching(correction.range());
     const IndexRange context = frames.widened(FineNetwork::reach(layers));
+    first_.reshape(context, input_.width());
+    estimate_.power.reshape(context, kFineBins);
     analyzeInto(first, context, first_, estimate_.power);
     estimate_.shared.reshape(context, kFineBins);
     for (FrameIndex frame = context.start; frame < context.end; ++frame) {
@@ -85,8 +89,6 @@ void LongPass::correct(const Weights::Fine& layers, const AudioBuffer& first, co
 
 void LongPass::analyzeInto(const AudioBuffer& audio, IndexRange frames, RowsOf<Complex>& rows, Rows& power)
 {
-    rows.reshape(frames, spectra_.channels() * kFineBins);
-    power.reshape(frames, kFineBins);
     auto spectraOf = stft_.readerOf(audio, frames);
     for (FrameIndex frame = frames.start; frame < frames.end; ++frame) {
         const Spectra& spectra = spectraOf(frame);

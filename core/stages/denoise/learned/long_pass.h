@@ -20,8 +20,8 @@ public:
     /// The samples of the first estimate that a correction depends on.
     FrameRange samplesNeededFor(const Weights::Fine& layers, FrameRange correction) const;
 
-    /// Fills the long frames of `seen`.
-    void observe(const AudioBuffer& input, IndexRange frames, Observation& seen);
+    /// Moves the long frames of `seen` on to `frames`, and fills those in `fresh`.
+    void observe(const AudioBuffer& input, IndexRange frames, IndexRange fresh, Observation& seen);
 
     /// Adds what must change in the first estimate to `correction`. Follows observe().
     void correct(const Weights::Fine& layers, const AudioBuffer& first, const Observation& seen,

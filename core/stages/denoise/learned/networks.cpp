@@ -1,5 +1,6 @@
 #include "core/stages/denoise/learned/networks.h"
 
+#include "core/base/job.h"
 #include "core/dsp/learned/kernels.h"
 #include "core/dsp/learned/layout.h"
 
@@ -8,11 +9,11 @@ namespace {
 
 using enum Layer::Input;
 
-/// Unfolds kFold channels of a head, from `firstChannel` on, into sigmoid(sign * logit) for each band.
+/// Unfolds kFold channels of a head, from `firstChannel` on, into sigmoid(sign * logit) for each band. It
+/// sets the rows of `shares` that `logits` has.
 void unfoldShares(const Rows& logits, int firstChannel, float sign, Rows& shares)
 {
     const int positions = logits.width() / kColumnBlock;
-    shares.reshape(logits.frames(), positions * kFold);
     for (FrameIndex frame = logits.frames().start; frame < logits.frames().end; ++frame) {
         const auto source = logits[frame];
         const auto row = shares[frame];
@@ -40,17 +41,33 @@ int BandNetwork::reach(const Weights::Band& layers)
     return frames;
 }
 
-void BandNetwork::run(const Weights::Band& layers, Hints hints, const std::stop_token& stop)
+void BandNetwork::run(const Weights::Band& layers, Hints hints, IndexRange frames,
+                      const std::stop_token& stop)
 {
+    carried_.startRun(features().frames().start > frames.start - reach(layers));
+    carried_.join(features(), 2 * layers.stem.reach());
     layers.stem.apply(features(), AsItIs, local_);
     addPlace(layers.place, hints);
-    applyResidual(layers.encoder, local_, spare_, stop);
+    addResiduals(layers.encoder, local_, spare_, stop);
     for (const Weights::Exchange& exchange : layers.exchanges) {
         summarise(exchange, &exchange == &layers.exchanges.front(), stop);
         steerBands(exchange, stop);
     }
     layers.head.apply(local_, Rectified, narrow_);
+    gains_.slideTo(frames, kBands);
     unfoldShares(narrow_, 0, 1, gains_);
+    finalSummary_.slideTo({frames.start, summary_.frames().end}, summary_.width());
+    finalSummary_.overwriteWith(summary_);
+}
+
+void BandNetwork::addResiduals(const std::vector<Layer>& blocks, Rows& values, Rows& spare,
+                               const std::stop_token& stop)
+{
+    for (const Layer& block : blocks) {
+        throwIfStopped(stop);
+        carried_.join(values, 2 * block.reach());
+        block.addTo(values, spare);
+    }
 }
 
 /// Tells each position where in the spectrum it lies, and what the hints are.
@@ -69,10 +86,15 @@ void BandNetwork::addPlace(const Layer& place, Hints hints)
 void BandNetwork::summarise(const Weights::Exchange& exchange, bool isFirst, const std::stop_token& stop)
 {
     exchange.squeeze.apply(local_, Rectified, narrow_);
+    if (!isFirst) {
+        // The bands lag behind the summary by the last decoder's reach.
+        carried_.join(summary_, summary_.frames().end - local_.frames().end);
+    }
     exchange.gather.apply(narrow_, AsItIs, spareSummary_, isFirst ? nullptr : &summary_);
     std::swap(summary_, spareSummary_);
-    applyResidual(exchange.context, summary_, spareSummary_, stop);
+    addResiduals(exchange.context, summary_, spareSummary_, stop);
     for (const Attention& attention : exchange.attention) {
+        carried_.join(summary_, 2 * attention.reach());
         attention.apply(summary_, spareSummary_);
         std::swap(summary_, spareSummary_);
     }
@@ -82,6 +104,7 @@ void BandNetwork::steerBands(const Weights::Exchange& exchange, const std::stop_
 {
     exchange.scatter.apply(summary_, Rectified, narrow_);
     const IndexRange frames = narrow_.frames();
+    carried_.join(local_, local_.frames().end - frames.end);
     local_.narrowTo(frames);
     // A few frames at a time, so that the gated values stay in the cache.
     constexpr FrameIndex kGatedFrames = 16;
@@ -94,7 +117,7 @@ void BandNetwork::steerBands(const Weights::Exchange& exchange, const std::stop_
         }
         exchange.expand.applyTo(part, narrow_, AsItIs, local_, &spare_);
     }
-    applyResidual(exchange.decoder, local_, spare_, stop);
+    addResiduals(exchange.decoder, local_, spare_, stop);
 }
 
 int FineNetwork::reach(const Weights::Fine& layers)
@@ -108,6 +131,8 @@ void FineNetwork::run(const Weights::Fine& layers, const Rows& summary, const st
     steerBy(layers, summary);
     applyResidual(layers.blocks, local_, spare_, stop);
     layers.head.apply(local_, Rectified, spare_);
+    drop_.reshape(spare_.frames(), kFineBins);
+    restore_.reshape(spare_.frames(), kFineBins);
     unfoldShares(spare_, 0, -1, drop_);
     unfoldShares(spare_, kFold, 1, restore_);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/learned/carried_rows.h"
 #include "core/stages/denoise/learned/weights.h"
 
 #include <stop_token>
@@ -12,6 +13,8 @@ struct Hints {
     bool noiseIsMarked = false;
     /// The share of a voice's late reverberation to remove. Only the network for voices heeds it.
     float lessRoom = 0;
+
+    bool operator==(const Hints&) const = default;
 };
 
 /// The largest part of a network's working memory. Networks that run in turn share one.
@@ -30,12 +33,18 @@ public:
 
     /// To be filled before each run(), which uses them up.
     Rows& features() { return spare_; }
-    void run(const Weights::Band& layers, Hints hints, const std::stop_token& stop);
+
+    /// Gives the results for `frames`. The features reach beyond them on both sides, unless they follow those
+    /// of the last run without a gap. That run must then have had the same layers and hints, and results for
+    /// the start of `frames`.
+    void run(const Weights::Band& layers, Hints hints, IndexRange frames, const std::stop_token& stop);
 
     const Rows& gains() const { return gains_; }
-    const Rows& summary() const { return summary_; }
+    const Rows& summary() const { return finalSummary_; }
 
 private:
+    void addResiduals(const std::vector<Layer>& blocks, Rows& values, Rows& spare,
+                      const std::stop_token& stop);
     void addPlace(const Layer& place, Hints hints);
     void summarise(const Weights::Exchange& exchange, bool isFirst, const std::stop_token& stop);
     void steerBands(const Weights::Exchange& exchange, const std::stop_token& stop);
@@ -45,7 +54,9 @@ private:
     Rows summary_;
     Rows spareSummary_;
     Rows narrow_;
+    CarriedRows carried_;
     Rows gains_;
+    Rows finalSummary_;
 };
 
 /// For each bin of each long frame, how much to keep of the first estimate and of what that removed.

@@ -1,5 +1,6 @@
 #include "core/stages/denoise/learned/learned_gain.h"
 
+#include "core/base/job.h"
 #include "tests/support/files.h"
 #include "tests/support/levels.h"
 #include "tests/support/vector_targets.h"
@@ -21,13 +22,19 @@ NoiseTrack slopedNoise(int sampleRate, double atZero, double atTop)
     return NoiseTrack(NoiseProfile{sampleRate, {density}});
 }
 
+Audio nextPart(LearnedGain& model, const Audio& audio, Hints hints, FrameRange range,
+               const learned::Weights& weights = learned::voiceWeights(), const std::stop_token& stop = {})
+{
+    AudioBuffer output(audio.channels(), range);
+    model.process(weights, hints, audio.read(range.widened(model.margin(weights))), output, stop);
+    return {audio.sampleRate(), output};
+}
+
 Audio throughModel(const Audio& audio, const NoiseTrack& noise, Hints hints, FrameRange range,
                    const learned::Weights& weights = learned::voiceWeights())
 {
     LearnedGain model(audio.sampleRate(), audio.channels(), noise);
-    AudioBuffer output(audio.channels(), range);
-    model.process(weights, hints, audio.read(range.widened(model.margin(weights))), output, {});
-    return {audio.sampleRate(), output};
+    return nextPart(model, audio, hints, range, weights);
 }
 
 /// resources/model/training/reference.py wrote these files.
@@ -68,6 +75,48 @@ TEST(LearnedGain, AnyPartEqualsTheUnbrokenPassBitForBit)
     }
 }
 
+TEST(LearnedGain, PartsInARowEqualTheUnbrokenPassBitForBit)
+{
+    const Audio input = voiceInNoise(8, 8000).noisy;
+    const NoiseTrack noise = slopedNoise(8000, 1e-3, 1e-3);
+    // They touch, overlap, are tiny, leave a gap and go back.
+    const std::vector<FrameRange> parts{{0, 9000},        {9000, 9400},     {9400, 9401},
+                                        {9401, 40'123},   {39'000, 45'000}, {45'700, 50'000},
+                                        {60'000, 62'000}, {30'000, 70'000}};
+    for (const auto* const weights : {&learned::voiceWeights(), &learned::soundsWeights()}) {
+        const Audio whole = throughModel(input, noise, {}, input.range(), *weights);
+        LearnedGain model(8000, 1, noise);
+        for (const FrameRange part : parts) {
+            const Audio result = nextPart(model, input, {}, part, *weights);
+            EXPECT_EQ(largestDifference(samplesOf(result), samplesOf(whole, part)), 0) << part.start;
+        }
+    }
+}
+
+TEST(LearnedGain, DoesNotGoOnFromOtherSoundOtherHintsOrACancelledCall)
+{
+    const Audio input = voiceInNoise(3, 8000).noisy;
+    const Audio other = input.overwritten(15'000, audioOf(8000, {tone(440, 0.5, 0.1, 8000)}));
+    const NoiseTrack noise = slopedNoise(8000, 1e-3, 1e-3);
+    const FrameRange first{0, 20'000};
+    const FrameRange second{20'000, 30'000};
+    const Samples expected = samplesOf(throughModel(input, noise, {}, second));
+    LearnedGain model(8000, 1, noise);
+
+    nextPart(model, other, {}, first);
+    EXPECT_EQ(samplesOf(nextPart(model, input, {}, second)), expected);
+
+    nextPart(model, input, {.lessRoom = 1}, first);
+    EXPECT_EQ(samplesOf(nextPart(model, input, {}, second)), expected);
+
+    nextPart(model, input, {}, first);
+    std::stop_source source;
+    source.request_stop();
+    EXPECT_THROW(nextPart(model, input, {}, {35'000, 36'000}, learned::voiceWeights(), source.get_token()),
+                 Cancelled);
+    EXPECT_EQ(samplesOf(nextPart(model, input, {}, second)), expected);
+}
+
 TEST(LearnedGain, KeepsNothingOfTheModelThatRanBefore)
 {
     const Audio input = voiceInNoise(3, 8000).noisy;
@@ -75,9 +124,7 @@ TEST(LearnedGain, KeepsNothingOfTheModelThatRanBefore)
     LearnedGain model(8000, 1, noise);
     for (const auto* const weights :
          {&learned::voiceWeights(), &learned::soundsWeights(), &learned::voiceWeights()}) {
-        AudioBuffer output(1, input.range());
-        model.process(*weights, {}, input.read(input.range().widened(model.margin(*weights))), output, {});
-        EXPECT_EQ(samplesOf(Audio(8000, output)),
+        EXPECT_EQ(samplesOf(nextPart(model, input, {}, input.range(), *weights)),
                   samplesOf(throughModel(input, noise, {}, input.range(), *weights)));
     }
 }
