@@ -88,6 +88,7 @@ TEST_F(Channels, TheSameTypeIsOneThatWorks)
              {"h264.webm", "-ac 1 -c:v libx264 -c:a libopus -f matroska", "mkv"},
              {"h263.3gp", "-ac 1 -c:v h263 -c:a aac", "mov"},
              {"raw.avi", "-ac 1 -c:v rawvideo -pix_fmt bgr24 -c:a pcm_s16le", "mkv"},
+             {"broadcast.ts", "-ac 1 -c:v libx264 -c:a aac", "mkv"},
              {"ten.mov", "-c:v mpeg4 -c:a pcm_mulaw", "mov"},
              {"ten.mp3", "-vn -f wav", "wav"},
              {"one.m4a", "-vn -ac 1", "m4a"}}) {
