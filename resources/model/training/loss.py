@@ -13,8 +13,8 @@ HIGH_WIDTHS = torch.from_numpy(WIDTHS[FIRST_HIGH_BAND:]).float()
 EXACT = 1e-6  # an error this far below the signal counts as none
 
 COMPRESSED_WEIGHT = 0.5
-ENVELOPE_WEIGHT = 5.0
-DISTURBANCE_WEIGHT = 1.6
+ENVELOPE_WEIGHT = 7.0
+DISTURBANCE_WEIGHT = 2.5
 HARM_WEIGHT = 0.7  # added to the error's own weight where a voice comes out worse than it went in
 CLEAN_WEIGHT = 0.5
 
@@ -56,7 +56,9 @@ def judge(batch: Batch, estimate: Estimate, is_speech: bool) -> dict[str, Tensor
     loss = error.log() + COMPRESSED_WEIGHT * (compressed + slack).log()
     if is_speech:
         figures["envelope"] = envelope_mismatch(output_power, clean_power)
-        figures["disturbance"] = disturbance(output_power, clean_power)
+        high_output = gains**2 * high_noisy
+        figures["disturbance"] = disturbance(torch.cat([output_power, high_output * HIGH_WIDTHS], 2),
+                                             torch.cat([clean_power, high_clean * HIGH_WIDTHS], 2))
         loss = loss + ENVELOPE_WEIGHT * figures["envelope"] + DISTURBANCE_WEIGHT * figures["disturbance"]
         loss = loss + HARM_WEIGHT * (error / (before + exact)).log().relu() * ~batch.is_clean
     return figures | {"loss": torch.where(batch.is_clean, CLEAN_WEIGHT * loss, loss)}
