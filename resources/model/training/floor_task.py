@@ -1,4 +1,5 @@
 """Trains the network that judges how much of a recording's floor is noise."""
+from collections import deque
 from pathlib import Path
 
 import numpy as np
@@ -9,7 +10,6 @@ from torch.nn import functional
 import recipe
 from arrays import Array, Random
 from floor_features import FLOOR_BINS, cells_of, floor_features
-from layout import FRAMES_PER_SECOND
 from material import Material, limit_band
 from network import FloorNetwork
 from replay import Replay
@@ -18,9 +18,17 @@ from spectra import Framing, apply_decibels, low_pass, rescale, squared
 
 BATCH_SIZE = 16
 FRESH_EXAMPLES = 4
+# Harm is rare, and clipping the gradient cuts it down to the size of any other batch's. So examples that were
+# harmed come back in every batch.
+HARMED_EXAMPLES = 2
+KEPT_HARMED = 500
+LEAST_HARMED = 20
+NOISY_HARM_DB = -0.5
+CLEAN_HARM_DB = 30
 VALIDATION_EXAMPLES = 256
 JUDGED_ROWS = 20
-HANN = Framing(sine_power=2)
+HANN = Framing(sine_power=2, seconds=0.0464)  # as in core/noise/level_map.cpp
+FRAMES_PER_SECOND = 2 / HANN.seconds
 
 MOST_OVER_FLOOR = 1.5
 EXACT = 1e-6  # an error this far below the signal counts as none
@@ -53,12 +61,12 @@ def example(random: Random, material: Material, scene: str, kind: str) -> list[A
     wanted = wanted_sound(random, material, kind, frames)
     noise = np.zeros_like(wanted)
     if scene != "clean":
-        noise = background(random, material, scene, recipe.SOUND_RUMBLE.happens(random), frames)
+        noise = background(random, material, scene, recipe.FLOOR_RUMBLE.happens(random), frames)
         rescale(noise, -recipe.FLOOR_SNR_DB.draw(random))
         if recipe.FLOOR_PAUSES.happens(random):
             pause = min(int(recipe.FLOOR_PAUSE_SECONDS.draw(random) * FRAMES_PER_SECOND), frames // 4)
             wanted[:pause] = wanted[-pause:] = 0
-    limit_band(random, [wanted, noise])
+    limit_band(random, [wanted, noise], HANN.seconds)
     mix, wanted, noise = (squared(each)[:, :FLOOR_BINS] for each in (wanted + noise, wanted, noise))
     # The product leaves out digital silence too.
     sounding = mix.any(1)
@@ -86,6 +94,7 @@ class FloorTask:
         self._dtype = dtype
         self._material, self._held_out = (Material(pool, side, HANN) for side in (False, True))
         self._replay: Replay[list[Array]] = Replay()
+        self._harmed: deque[list[Array]] = deque(maxlen=KEPT_HARMED)
 
     def _judged(self, examples: list[list[Array]]) -> tuple[Tensor, Tensor]:
         """The loss, and the gain in SNR (the SNR itself for clean sound) of a filter like Wiener's."""
@@ -111,12 +120,21 @@ class FloorTask:
         return loss / 4, torch.where(is_clean, snr_db, gain_db)
 
     def loss(self, random: Random) -> Tensor:
-        fresh = []
+        fresh, limits_db = [], []
         for _ in range(FRESH_EXAMPLES):
             kind = recipe.FLOOR_KINDS.draw(random)
             scenes = recipe.FLOOR_SCENES_UNDER_TALK if kind in recipe.TALK_KINDS.of else recipe.FLOOR_SCENES
-            fresh.append(example(random, self._material, scenes.draw(random), kind))
-        return self._judged(self._replay.batch(random, fresh, BATCH_SIZE))[0].mean()
+            scene = scenes.draw(random)
+            fresh.append(example(random, self._material, scene, kind))
+            limits_db.append(CLEAN_HARM_DB if scene == "clean" else NOISY_HARM_DB)
+        batch = self._replay.batch(random, fresh, BATCH_SIZE)
+        if len(self._harmed) > LEAST_HARMED:
+            batch[-HARMED_EXAMPLES:] = [self._harmed[index]
+                                        for index in random.integers(len(self._harmed), size=HARMED_EXAMPLES)]
+        losses, results_db = self._judged(batch)
+        self._harmed.extend(each for each, result_db, limit_db in zip(fresh, results_db, limits_db)
+                            if result_db < limit_db)
+        return losses.mean()
 
     def validate(self) -> str:
         """The mean and the worst result, and the share of examples that are harmed."""

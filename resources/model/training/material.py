@@ -29,8 +29,8 @@ class Material:
     def _choose(self, random: Random, kind: str, speeds: Between) -> tuple[Recording, int]:
         """A recording and a hop. Another hop than the model's changes speed and pitch at no cost."""
         recording = self._pools[kind].draw(random)
-        return recording, fft.next_fast_len(int(recording.rate * FRAME_SECONDS / 2 * speeds.draw(random)),
-                                            True)
+        hop = recording.rate * self._framing.seconds / 2 * speeds.draw(random)
+        return recording, fft.next_fast_len(int(hop), True)
 
     def draw(self, random: Random, kind: str, frames: int, speeds: Between) -> Array:
         recording, hop = self._choose(random, kind, speeds)
@@ -203,9 +203,9 @@ def invent_treble(spectra: Array, edge: int, fade: float) -> None:
         spectra[:, start:start + count] = spectra[:, start - span:start - span + count] * np.float32(fade)
 
 
-def limit_band(random: Random, parts: list[Array]) -> None:
+def limit_band(random: Random, parts: list[Array], frame_seconds: float = FRAME_SECONDS) -> None:
     """Imitates a low sample rate, or a codec's low-pass filter, on all parts alike."""
-    edge = int(recipe.BANDWIDTHS_HZ.draw(random).draw(random) * FRAME_SECONDS)
+    edge = int(recipe.BANDWIDTHS_HZ.draw(random).draw(random) * frame_seconds)
     shape = low_pass(recipe.CODEC_LOW_PASS_HZ.draw(random),
                      20) if recipe.CODEC_LOW_PASS.happens(random) else None
     for part in parts:

@@ -146,8 +146,8 @@ SOUND_MARKED = Chance(0.55)
 
 # Noise profiles
 COARSE_PROFILE = Chance(0.1)
-STALE_PROFILE = Chance(0.1)
-STALE_DB = 3  # standard deviation
+STALE_PROFILE = Chance(0.12)
+STALE_DB = 4  # standard deviation
 FOUND_UNDER_VOICE = Shares({"pause": 0.35, "quietest": 0.25, "floor": 0.4})
 DOUBTS_UNDER_VOICE_DB = Shares({Between(0, 0): 0.55, Between(0, 10): 0.38, Between(10, 40): 0.07})
 CLEAN_VOICE_DOUBTS_DB = Shares({Between(0, 10): 0.4, Between(10, 50): 0.6})
@@ -179,16 +179,17 @@ AUDIBLE_DB = -22  # a frame counts as talk or music from here up, against its me
 
 # Examples for the floor network
 FLOOR_SECONDS = LogBetween(2, 14)
-FLOOR_KINDS = Shares({"music": 0.36, "song": 0.03, "midi": 0.12, "event": 0.03, "call": 0.01, "steady": 0.06,
+FLOOR_KINDS = Shares({"music": 0.55, "song": 0.03, "midi": 0.12, "event": 0.03, "call": 0.01, "steady": 0.06,
                       "noise": 0.05, "effects": 0.02, "singing": 0.025, "made-singing": 0.015,
                       "instrument": 0.12, "sound": 0.14, "chirps": 0.01, "tones": 0.015, "percussion": 0.01,
                       "speech": 0.08, "acted": 0.02})
 FLOOR_SCENES = Shares({"steady": 0.7, "clean": 0.3})
 FLOOR_SCENES_UNDER_TALK = Shares({"steady": 0.45, "changing": 0.3, "clean": 0.25})
 FLOOR_SNR_DB = Between(1, 33)
+FLOOR_RUMBLE = Chance(0.15)
 FLOOR_SPEED = LogBetween(0.5, 1.3)
 # Much music lies on a steady bass of its own, which is then wanted.
-OWN_BASS = Chance(0.22)
+OWN_BASS = Chance(0.18)
 OWN_BASS_KINDS = Shares({"music": 0.4, "steady": 0.25, "white": 0.2, "hum": 0.15})
 OWN_BASS_HZ = LogBetween(35, 200)
 OWN_BASS_DB = Between(-30, 6)

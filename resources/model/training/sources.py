@@ -85,6 +85,17 @@ SOURCES = (
     Source("music", "unknown-horizons", r"audio/music/(.+)\."),
     Source("music", "warzone2100-music", r"albums/(.+)\."),
     Source("music", "wesnoth-1.16-music", r"music/(?!silence)(.+)\."),
+    Source("music", "ufoai-music", r"music/((?:David|van_|Crystan|Marine|azrael|karl|return|TheThings).*)\."),
+    Source("music", "nexuiz-music", r"cdtracks/(.+)\."),
+    Source("music", "adonthell-data", r"audio/(at-demo-\d)\."),
+    Source("music", "ardentryst", r"Music/(.+)\."),
+    Source("music", "pushover-data", r"themes/(.+)\."),
+    Source("music", "warmux-data", r"music/\w+/(?!Mike)(.+)\."),
+    *(Source("music", package, r"/music/([^/]+)\.")
+      for package in ("naev-data", "marsshooter-data", "planetblupi-music-ogg", "plee-the-bear-data",
+                      "wizznic-data", "asc-music")),
+    *(Source("music", f"{game}-data", r"sounds/(?:musics/)?([^/]+)\.ogg")
+      for game in ("gunroar", "mu-cade", "noiz2sa", "tumiki-fighters")),
     Source("noise", "0ad-data", r"audio/ambient/(?:weather|dayscape|water)/(.+)\."),
     Source("noise", "0ad-data", r"audio/(?:ambient|attack)/(building|fire)/"),
     Source("noise", "flare-game", r"environment/(rain|\w+_loop)\."),

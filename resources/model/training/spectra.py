@@ -6,7 +6,7 @@ import numpy as np
 from scipy import fft
 
 from arrays import Array, Random
-from layout import BIN_HZ, BINS
+from layout import BIN_HZ, BINS, FRAME_SECONDS
 
 HERTZ = np.maximum(np.arange(BINS), 0.7) * BIN_HZ
 OCTAVES = np.log2(HERTZ / 1000)
@@ -18,6 +18,7 @@ class Framing:
 
     step: int = 1  # hops from one frame to the next
     sine_power: int = 1  # 1 is the sine window, and 2 is Hann's
+    seconds: float = FRAME_SECONDS  # with longer frames, the filters below act at lower frequencies
 
     def samples_under(self, frames: int, hop: int) -> int:
         return ((frames - 1) * self.step + 2) * hop
