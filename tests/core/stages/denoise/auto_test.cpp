@@ -139,7 +139,7 @@ TEST(Auto, ItsModelVersionRisesWithItsWeights)
             sum = 31 * sum + static_cast<unsigned char>(byte);
         }
     }
-    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(7, 835562608U));
+    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(8, 492050570U));
 }
 
 } // namespace
