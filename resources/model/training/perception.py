@@ -59,7 +59,7 @@ def over_time(frames: Tensor) -> Tensor:
 def loudness(bands: Tensor) -> Tensor:
     """In sone, after Zwicker."""
     growth = ((0.5 + 0.5 * bands / THRESHOLDS).clamp_min(1).log() * LOUDNESS_EXPONENTS).exp() - 1
-    return LOUDNESS_SCALE * (2 * THRESHOLDS) ** LOUDNESS_EXPONENTS * growth
+    return LOUDNESS_SCALE * (2 * THRESHOLDS).pow(LOUDNESS_EXPONENTS) * growth
 
 
 def level_correction(ours: Tensor, theirs: Tensor) -> Tensor:
