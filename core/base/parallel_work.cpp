@@ -36,7 +36,7 @@ private:
 /// Some threads that work for the calling one.
 class Team {
 public:
-    explicit Team(int threads) : size_(threadCountFor(threads)) {}
+    explicit Team(int threads) : size_(threads > 0 ? threads : tbb::info::default_concurrency()) {}
     ~Team() { ended_.take(); }
     Team(const Team&) = delete;
     Team& operator=(const Team&) = delete;
@@ -75,11 +75,6 @@ private:
 };
 
 } // namespace
-
-int threadCountFor(int asked)
-{
-    return asked > 0 ? asked : tbb::info::default_concurrency();
-}
 
 void forEachInParallel(std::size_t count, const Job& job, const std::function<void(std::size_t)>& work)
 {

@@ -6,9 +6,6 @@
 
 namespace sordino {
 
-/// The number of threads that `asked` stands for: 0 means one for each core.
-int threadCountFor(int asked);
-
 /// Calls `work` with each index below `count` on the job's threads, and reports the progress.
 void forEachInParallel(std::size_t count, const Job& job, const std::function<void(std::size_t)>& work);
 
@@ -23,7 +20,7 @@ struct Pipeline {
     bool worksInOrder = false;
 };
 
-/// At most two items for each thread are under way.
+/// At most two items for each thread are under way. 0 threads means one for each core.
 void runPipeline(const Pipeline& pipeline, int threads);
 
 } // namespace sordino

@@ -31,18 +31,6 @@ private:
     Clock::time_point booked_ = Clock::now();
 };
 
-/// How many of the `waiting` chunks a thread takes at once. A step with long margins may share them between
-/// chunks in a row. Longer runs would take memory, and leave threads idle at the end.
-std::size_t runLengthFor(const TreatedAudio& treated, std::size_t waiting, int threads)
-{
-    constexpr std::size_t kLongestRun = 3;
-    const bool hasLongMargins = treated.chunkLength() > chunkLengthFor(treated.original(), 0);
-    if (!hasLongMargins || threads == 1) {
-        return 1;
-    }
-    return std::clamp<std::size_t>(waiting / (2 * threads), 1, kLongestRun);
-}
-
 } // namespace
 
 void render(const TreatedAudio& treated, const RenderPlan& plan, const Job& job, const ChunkSink& sink)
@@ -56,35 +44,19 @@ void render(const TreatedAudio& treated, const RenderPlan& plan, const Job& job,
     const auto total = static_cast<double>(queue.size());
     double delivered = 0;
 
-    const auto work = [&](const std::vector<FrameRange>& run) -> Pipeline::Delivery {
-        std::vector<Audio> results(run.size());
-        std::ranges::transform(run, results.begin(),
-                               [&](FrameRange chunk) { return treated.resultIn(chunk, job.stop); });
-        return [&, run, results] {
+    const auto work = [&](FrameRange chunk) -> Pipeline::Delivery {
+        return [&, chunk, audio = treated.resultIn(chunk, job.stop)] {
             scope.bookTime();
-            for (std::size_t index = 0; index < run.size(); ++index) {
-                sink(run[index].start, results[index]);
-                job.advance(++delivered / total);
-            }
+            sink(chunk.start, audio);
+            job.advance(++delivered / total);
         };
     };
     const auto take = [&]() -> Pipeline::Work {
         throwIfStopped(job.stop);
-        // A listener waits for the chunk in focus.
-        const std::size_t length =
-            plan.focus || inOrder ? 1 : runLengthFor(treated, queue.size(), threadCountFor(job.threads));
-        std::vector<FrameRange> run;
-        while (run.size() < length) {
-            const auto chunk = queue.take(plan.focus && !inOrder ? plan.focus() : 0);
-            if (!chunk) {
-                break;
-            }
-            run.push_back(*chunk);
+        if (const auto chunk = queue.take(plan.focus && !inOrder ? plan.focus() : 0)) {
+            return [&work, chunk] { return work(*chunk); };
         }
-        if (run.empty()) {
-            return nullptr;
-        }
-        return [&work, run] { return work(run); };
+        return nullptr;
     };
     runPipeline({take, inOrder}, job.threads);
 }

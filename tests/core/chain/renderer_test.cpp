@@ -27,22 +27,6 @@ private:
     float count_ = 0;
 };
 
-/// Gives its input, for which it asks with a long margin.
-class FarSeeingProcessor final : public Processor {
-public:
-    explicit FarSeeingProcessor(const MethodContext& context) : margin_(framesIn(2, context.sampleRate)) {}
-
-    Frames margin() const override { return margin_; }
-
-    void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& /*stop*/) override
-    {
-        std::ranges::copy(input.channel(0, output.range()), output.channel(0).begin());
-    }
-
-private:
-    Frames margin_;
-};
-
 class Renderer : public testing::Test {
 protected:
     std::vector<FrameRange> chunksFor(const RenderPlan& plan) const
@@ -109,20 +93,6 @@ TEST_F(Renderer, FeedsAMethodWithLastingStateInOrder)
            [](Frames start, const Audio& chunk) {
                EXPECT_NEAR(samplesOf(chunk).front(), static_cast<double>(start), 2);
            });
-}
-
-TEST_F(Renderer, ChunksTakenInRunsArriveOneByOneAndInOrder)
-{
-    const Stage farSeeing = methodStage({"far", {}, {}, {kReduction}, makeProcessorOf<FarSeeingProcessor>});
-    const Audio input = audioOf(1000, {whiteNoise(0.1, 400, 1000)});
-    const TreatedAudio treated = withStep(input, Settings(farSeeing));
-    Audio result(1000, 1);
-    render(treated, {}, {.threads = 2}, [&](Frames start, const Audio& chunk) {
-        EXPECT_EQ(start, result.frames());
-        EXPECT_LE(chunk.frames(), treated.chunkLength());
-        result.append(chunk);
-    });
-    EXPECT_EQ(samplesOf(result), samplesOf(input));
 }
 
 TEST_F(Renderer, UnlinkedChannelsAreTreatedAsMonoRecordings)
