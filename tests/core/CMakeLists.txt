@@ -19,6 +19,7 @@ sordino_add_tests(core-tests
     dsp/batches_test.cpp
     dsp/column_sort_test.cpp
     dsp/resampler_test.cpp
+    dsp/rows_test.cpp
     dsp/stft_test.cpp
 
     dsp/learned/layer_test.cpp

@@ -118,10 +118,14 @@ int reachOf(const std::vector<Layer>& blocks)
                            [](int sum, const Layer& block) { return sum + block.reach(); });
 }
 
-void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, const std::stop_token& stop)
+void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, const std::stop_token& stop,
+                   CarriedRows* carried)
 {
     for (const Layer& block : blocks) {
         throwIfStopped(stop);
+        if (carried != nullptr) {
+            carried->join(values, 2 * block.reach());
+        }
         block.addTo(values, spare);
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/learned/carried_rows.h"
 #include "core/dsp/learned/dense_winograd.h"
 #include "core/dsp/learned/winograd.h"
 
@@ -50,7 +51,8 @@ private:
 
 int reachOf(const std::vector<Layer>& blocks);
 
-/// Layer::addTo() for each block in turn.
-void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, const std::stop_token& stop);
+/// Layer::addTo() for each block in turn. With `carried`, each block goes on where it ended in the last run.
+void applyResidual(const std::vector<Layer>& blocks, Rows& values, Rows& spare, const std::stop_token& stop,
+                   CarriedRows* carried = nullptr);
 
 } // namespace sordino::learned

@@ -48,7 +48,7 @@ void BandNetwork::run(const Weights::Band& layers, Hints hints, IndexRange frame
     carried_.join(features(), 2 * layers.stem.reach());
     layers.stem.apply(features(), AsItIs, local_);
     addPlace(layers.place, hints);
-    addResiduals(layers.encoder, local_, spare_, stop);
+    applyResidual(layers.encoder, local_, spare_, stop, &carried_);
     for (const Weights::Exchange& exchange : layers.exchanges) {
         summarise(exchange, &exchange == &layers.exchanges.front(), stop);
         steerBands(exchange, stop);
@@ -58,16 +58,6 @@ void BandNetwork::run(const Weights::Band& layers, Hints hints, IndexRange frame
     unfoldShares(narrow_, 0, 1, gains_);
     finalSummary_.slideTo({frames.start, summary_.frames().end}, summary_.width());
     finalSummary_.overwriteWith(summary_);
-}
-
-void BandNetwork::addResiduals(const std::vector<Layer>& blocks, Rows& values, Rows& spare,
-                               const std::stop_token& stop)
-{
-    for (const Layer& block : blocks) {
-        throwIfStopped(stop);
-        carried_.join(values, 2 * block.reach());
-        block.addTo(values, spare);
-    }
 }
 
 /// Tells each position where in the spectrum it lies, and what the hints are.
@@ -92,7 +82,7 @@ void BandNetwork::summarise(const Weights::Exchange& exchange, bool isFirst, con
     }
     exchange.gather.apply(narrow_, AsItIs, spareSummary_, isFirst ? nullptr : &summary_);
     std::swap(summary_, spareSummary_);
-    addResiduals(exchange.context, summary_, spareSummary_, stop);
+    applyResidual(exchange.context, summary_, spareSummary_, stop, &carried_);
     for (const Attention& attention : exchange.attention) {
         carried_.join(summary_, 2 * attention.reach());
         attention.apply(summary_, spareSummary_);
@@ -117,7 +107,7 @@ void BandNetwork::steerBands(const Weights::Exchange& exchange, const std::stop_
         }
         exchange.expand.applyTo(part, narrow_, AsItIs, local_, &spare_);
     }
-    addResiduals(exchange.decoder, local_, spare_, stop);
+    applyResidual(exchange.decoder, local_, spare_, stop, &carried_);
 }
 
 int FineNetwork::reach(const Weights::Fine& layers)

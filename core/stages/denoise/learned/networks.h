@@ -43,8 +43,6 @@ public:
     const Rows& summary() const { return finalSummary_; }
 
 private:
-    void addResiduals(const std::vector<Layer>& blocks, Rows& values, Rows& spare,
-                      const std::stop_token& stop);
     void addPlace(const Layer& place, Hints hints);
     void summarise(const Weights::Exchange& exchange, bool isFirst, const std::stop_token& stop);
     void steerBands(const Weights::Exchange& exchange, const std::stop_token& stop);
