@@ -3,6 +3,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
+from features import repeat_edges
 from layout import BIN_HZ, EDGES, LOW_BINS
 
 FIRST_HIGH_BAND = int(np.searchsorted(EDGES, LOW_BINS - 1, side="right")) - 1
@@ -28,6 +29,9 @@ THRESHOLDS = torch.from_numpy(10 ** (THRESHOLD_DB / 10)).float()
 LOUDNESS_EXPONENTS = torch.from_numpy(0.23 * np.clip(6 / (BARKS + 2), 1, 2) ** 0.15).float()
 VOICE_BINS = slice(350 // BIN_HZ, 3250 // BIN_HZ)
 VOICE_POWER = 1e9
+FAINT_POWER = 5e3  # the level of frames under this is left as it is
+LEVEL_MEMORY = 0.2  # the share that the frame before has in a frame's correction
+LEVEL_CORRECTION_LIMITS = (3e-4, 5)
 LOUDNESS_SCALE = 0.19
 WORST_DISTURBANCE = 45
 SYLLABLE_FRAMES = 16
@@ -64,9 +68,8 @@ def loudness(bands: Tensor) -> Tensor:
 
 def level_correction(ours: Tensor, theirs: Tensor) -> Tensor:
     """The gain of each frame that evens out a difference in level, which is heard less than one in colour."""
-    ratio = (theirs.sum(2, keepdim=True) + 5e3) / (ours.sum(2, keepdim=True) + 5e3)
-    before = torch.cat([ratio[:, :1], ratio[:, :-1]], 1)
-    return (0.8 * ratio + 0.2 * before).clamp(3e-4, 5)
+    ratio = (theirs.sum(2, keepdim=True) + FAINT_POWER) / (ours.sum(2, keepdim=True) + FAINT_POWER)
+    return ratio.lerp(repeat_edges(ratio, 1)[:, :-2], LEVEL_MEMORY).clamp(*LEVEL_CORRECTION_LIMITS)
 
 
 def disturbance(output: Tensor, clean: Tensor) -> Tensor:
