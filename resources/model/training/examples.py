@@ -10,6 +10,7 @@ from arrays import Array, Random
 from layout import LOW_BINS, band_means
 from model import Observation
 from scenes import Example
+from spectra import silence_end
 
 
 @dataclass
@@ -31,10 +32,10 @@ def as_channels(random: Random, example: Example, channels: int) -> tuple[Array,
         # A room's tail must stay in step with its voice.
         noise = noise * gains if example.less_room else np.concatenate([noise, np.roll(noise, 4, 1)])
     noisy = clean + noise
-    if recipe.DIGITAL_SILENCE.happens(random):
-        count = random.integers(1, 30)
-        silent = slice(count) if random.random() < 0.5 else slice(-count, None)
-        clean[:, silent] = noisy[:, silent] = 0
+    if (recipe.BREAKS_OFF_WHEN_CLEAN if example.is_clean else recipe.BREAKS_OFF).happens(random):
+        hops, at_start = recipe.BROKEN_OFF_HOPS.draw(random), random.random() < 0.5
+        for spectra in (clean, noisy):
+            silence_end(spectra, hops, at_start)
     return clean, noisy
 
 

@@ -59,6 +59,21 @@ def apply_decibels(spectra: Array, decibels: Array) -> Array:
     return spectra
 
 
+def silence_end(spectra: Array, hops: float, at_start: bool) -> None:
+    """Silences so many hops at one end of [channel, time, BINS], in place and to the sample.
+
+    The frames that hold the cut get its click, as they do at the ends of a file.
+    """
+    whole = int(hops)
+    inward = slice(None, None, 1 if at_start else -1)
+    frames = spectra[:, inward]
+    frames[:, : whole - 1] = 0
+    for frame in (whole - 1, whole):
+        sounding = (frame + np.arange(2 * BINS) / BINS >= hops)[inward]
+        cut = fft.rfft(fft.irfft(frames[:, frame], 2 * BINS) * sounding)[:, :BINS]
+        frames[:, frame] = cut * (frames[:, frame] != 0)  # a low sample rate has no treble to click in
+
+
 def curve(random: Random, positions: Array, knots: float) -> Array:
     """A random broken line of about unit size."""
     places = np.linspace(positions[0], positions[-1], int(knots))
