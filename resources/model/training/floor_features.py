@@ -16,9 +16,9 @@ MOST_ROWS = 700
 
 
 def cells_of(power: Array) -> Array:
-    """Powers [row, bin] to their means over CELL_ROWS rows and three bins."""
-    wide = np.pad(power, ((0, 0), (1, 1)), "reflect")
-    wide = (wide[:, :-2] + wide[:, 1:-1] + wide[:, 2:]) / np.float32(3 * CELL_ROWS)
+    """Powers [row, ..., bin] to their means over CELL_ROWS rows and three bins."""
+    wide = np.concatenate([power[..., 1:2], power, power[..., -2:-1]], -1)
+    wide = (wide[..., :-2] + wide[..., 1:-1] + wide[..., 2:]) / np.float32(3 * CELL_ROWS)
     return np.asarray(sum(wide[shift:len(wide) - CELL_ROWS + 1 + shift] for shift in range(CELL_ROWS)))
 
 

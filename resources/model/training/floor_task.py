@@ -9,18 +9,18 @@ from torch.nn import functional
 
 import recipe
 from arrays import Array, Random
-from floor_features import FLOOR_BINS, cells_of, floor_features
+from floor_features import CELL_ROWS, FLOOR_BINS, cells_of, floor_features
 from material import Material, limit_band
 from network import FloorNetwork
 from replay import Replay
 from scenes import background
-from spectra import Framing, apply_decibels, low_pass, rescale, squared
+from spectra import Framing, apply_decibels, curve, low_pass, rescale, squared
 
 BATCH_SIZE = 16
 FRESH_EXAMPLES = 4
 # Harm is rare, and clipping the gradient cuts it down to the size of any other batch's. So examples that were
 # harmed come back in every batch.
-HARMED_EXAMPLES = 2
+HARMED_EXAMPLES = 1
 KEPT_HARMED = 500
 LEAST_HARMED = 20
 NOISY_HARM_DB = -0.5
@@ -40,6 +40,12 @@ BAND_WEIGHT = 0.3
 LEVEL_WEIGHT = 0.15
 
 
+def surges(random: Random, frames: int) -> Array:
+    """A gain in dB for each frame [time, 1]."""
+    turns = 2 + recipe.SURGE_TURNS_PER_SECOND.draw(random) * frames / FRAMES_PER_SECOND
+    return recipe.SURGE_DB.draw(random) * curve(random, np.arange(frames), turns)[:, None]
+
+
 def wanted_sound(random: Random, material: Material, kind: str, frames: int) -> Array:
     sound = material.sound_or_song(random, kind, frames, recipe.FLOOR_SPEED)
     if kind in recipe.MUSIC_KINDS.of and recipe.WASHED.happens(random):
@@ -51,7 +57,10 @@ def wanted_sound(random: Random, material: Material, kind: str, frames: int) -> 
     if kind != "speech" and recipe.OWN_BASS.happens(random):
         bass = material.draw(random, recipe.OWN_BASS_KINDS.draw(random), frames, recipe.RUMBLE_SPEED)
         apply_decibels(bass, low_pass(recipe.OWN_BASS_HZ.draw(random), random.uniform(1.5, 4)))
+        apply_decibels(bass, surges(random, frames))
         sound = rescale(sound) + rescale(bass, recipe.OWN_BASS_DB.draw(random))
+    if kind in recipe.ROARING_KINDS and recipe.SURGING.happens(random):
+        apply_decibels(sound, surges(random, frames))
     return rescale(sound)
 
 
@@ -74,9 +83,8 @@ def example(random: Random, material: Material, scene: str, kind: str) -> list[A
         return example(random, material, scene, kind)
     mix, wanted, noise = mix[sounding], wanted[sounding], noise[sounding]
     floor, features = floor_features(mix)
-    rows = np.linspace(0, len(mix) - 7, JUDGED_ROWS).astype(int)
-    judged = [np.concatenate([cells_of(power[row:row + 7]) for row in rows]) for power in (mix, wanted,
-                                                                                           noise)]
+    rows = np.arange(CELL_ROWS)[:, None] + np.linspace(0, len(mix) - CELL_ROWS, JUDGED_ROWS).astype(int)
+    judged = [cells_of(power[rows])[0] for power in (mix, wanted, noise)]
     return [features, floor.astype(np.float32), noise.mean(0), wanted.mean(0), *judged]
 
 

@@ -188,9 +188,10 @@ FLOOR_KINDS = Shares({"music": 0.55, "song": 0.03, "midi": 0.12, "event": 0.03, 
 FLOOR_SCENES = Shares({"steady": 0.7, "clean": 0.3})
 FLOOR_SCENES_UNDER_TALK = Shares({"steady": 0.45, "changing": 0.3, "clean": 0.25})
 FLOOR_SNR_DB = Between(1, 33)
-FLOOR_RUMBLE = Chance(0.15)
+FLOOR_RUMBLE = Chance(0.25)
 FLOOR_SPEED = LogBetween(0.5, 1.3)
-# Much music lies on a steady bass of its own, which is then wanted.
+# Much music lies on a bass of its own, which is then wanted. It surges: if it were as steady as a rumble,
+# nothing would tell the two apart, and the network would learn to leave both.
 OWN_BASS = Chance(0.18)
 OWN_BASS_KINDS = Shares({"music": 0.4, "steady": 0.25, "white": 0.2, "hum": 0.15})
 OWN_BASS_HZ = LogBetween(35, 200)
@@ -204,12 +205,17 @@ WASH_DB = Between(-10, 15)  # over the dry sound
 AMBIENCE = Chance(0.1)
 AMBIENCE_KINDS = Shares({"noise": 0.55, "steady": 0.3, "sound": 0.15})
 AMBIENCE_DB = Between(-22, 0)
-AMBIENCE_SWELL_DB = Between(0.5, 4)
+AMBIENCE_SWELL_DB = Between(2, 5)
 AMBIENCE_TOP_HZ = LogBetween(300, 30000)
 SWEPT = Chance(0.06)  # a band of noise that wanders in pitch, as a synthesiser's wind does
 SWEEP_OCTAVES = Between(-3, 1.5)  # from 1 kHz
 SWEEP_RANGE_OCTAVES = Between(0.15, 0.8)
 SWEEP_WIDTH_OCTAVES = LogBetween(0.1, 0.8)
 SWEEP_DB = Between(-12, 15)
+# Surf, wind and fire are noise that surges. With nothing in front of them they are the recording.
+ROARING_KINDS = ("steady", "noise")
+SURGING = Chance(0.4)
+SURGE_TURNS_PER_SECOND = LogBetween(0.7, 5)
+SURGE_DB = Between(2, 5)
 FLOOR_PAUSES = Chance(0.35)
 FLOOR_PAUSE_SECONDS = Between(0.2, 1.3)
