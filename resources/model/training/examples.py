@@ -32,7 +32,7 @@ def as_channels(random: Random, example: Example, channels: int) -> tuple[Array,
         # A room's tail must stay in step with its voice.
         noise = noise * gains if example.less_room else np.concatenate([noise, np.roll(noise, 4, 1)])
     noisy = clean + noise
-    if (recipe.BREAKS_OFF_WHEN_CLEAN if example.is_clean else recipe.BREAKS_OFF).happens(random):
+    if recipe.BREAKS_OFF.happens(random):
         hops, at_start = recipe.BROKEN_OFF_HOPS.draw(random), random.random() < 0.5
         for spectra in (clean, noisy):
             silence_end(spectra, hops, at_start)

@@ -110,8 +110,9 @@ FRAMES = 288
 STEREO_BATCH = Chance(0.04)
 PARTLY_SILENT = Chance(0.22)  # the wanted sound starts late or ends early
 WHOLLY_SILENT = Chance(0.08)  # of those
-BREAKS_OFF = Chance(0.12)  # the file starts or ends in the middle of its sound
-BREAKS_OFF_WHEN_CLEAN = Chance(0.5)
+# The file starts or ends in the middle of its sound. The chance is the same with and without noise, so that
+# a cut is no sign of a clean recording.
+BREAKS_OFF = Chance(0.25)
 BROKEN_OFF_HOPS = Between(3, 30)
 SHORT_PAUSE = Chance(0.4)  # the marked region lasts less than a second
 BANDWIDTHS_HZ = Shares({Between(20000, 20000): 0.6, Between(8000, 8000): 0.25, Between(4000, 4000): 0.035,
