@@ -7,16 +7,16 @@ class RowByRowPlan final : public FftBatch::Plan {
 public:
     explicit RowByRowPlan(int size) : fft_(size), size_(size), bins_(fft_.bins()) {}
 
-    void forward(const float* const* samples, Complex* const* spectra) override
+    void forward(const float* const* samples, Complex* const* spectra, int wanted) override
     {
-        for (int row = 0; row < FftBatch::kRows; ++row) {
+        for (int row = 0; row < wanted; ++row) {
             fft_.forward({samples[row], size_}, {spectra[row], bins_});
         }
     }
 
-    void inverse(const Complex* const* spectra, float* const* samples) override
+    void inverse(const Complex* const* spectra, float* const* samples, int wanted) override
     {
-        for (int row = 0; row < FftBatch::kRows; ++row) {
+        for (int row = 0; row < wanted; ++row) {
             fft_.inverse({spectra[row], bins_}, {samples[row], size_});
         }
     }

@@ -42,7 +42,7 @@ HWY_INLINE hn::Vec<D> loadBlocks(D d, const float* const* rows, int index)
 {
     if constexpr (hn::MaxLanes(D()) > kSide) {
         const hn::Half<D> half;
-        return Combine(d, hn::LoadU(half, rows[kSide] + index), hn::LoadU(half, rows[0] + index));
+        return Combine(d, loadBlocks(half, rows + hn::MaxLanes(half), index), loadBlocks(half, rows, index));
     } else {
         return hn::LoadU(d, rows[0] + index);
     }
@@ -53,8 +53,8 @@ HWY_INLINE void storeBlocks(D d, hn::Vec<D> values, float* const* rows, int inde
 {
     if constexpr (hn::MaxLanes(D()) > kSide) {
         const hn::Half<D> half;
-        hn::StoreU(LowerHalf(half, values), half, rows[0] + index);
-        hn::StoreU(UpperHalf(half, values), half, rows[kSide] + index);
+        storeBlocks(half, LowerHalf(half, values), rows, index);
+        storeBlocks(half, UpperHalf(half, values), rows + hn::MaxLanes(half), index);
     } else {
         hn::StoreU(values, d, rows[0] + index);
     }
@@ -104,9 +104,9 @@ public:
         }
     }
 
-    void forward(const float* const* samples, Complex* const* spectra) override
+    void forward(const float* const* samples, Complex* const* spectra, int wanted) override
     {
-        for (int first = 0; first < FftBatch::kRows; first += kLanes) {
+        for (int first = 0; first < wanted; first += kLanes) {
             transposeRows(samples + first, floatsOf(packed_), 2 * half_);
             fft_.transform(&packed_[0], &result_[0]);
             result_[half_] = result_[0];
@@ -115,9 +115,9 @@ public:
         }
     }
 
-    void inverse(const Complex* const* spectra, float* const* samples) override
+    void inverse(const Complex* const* spectra, float* const* samples, int wanted) override
     {
-        for (int first = 0; first < FftBatch::kRows; first += kLanes) {
+        for (int first = 0; first < wanted; first += kLanes) {
             transposeRows(spectra + first, floatsOf(packed_), 2 * half_ + 2);
             packed_[0].im = packed_[half_].im = 0.0;
             untangle<true>(packed_);

@@ -7,6 +7,8 @@ namespace sordino {
 namespace {
 
 constexpr int kBatchRows = FftBatch::kRows;
+/// Unused samples after each row. Rows that lie a power of two apart would push each other out of the cache.
+constexpr int kRowGap = 80;
 
 struct BatchRows {
     int first = 0;
@@ -20,7 +22,7 @@ struct BatchRows {
 FrameBatch::FrameBatch(Stft& stft, int channels)
     : stft_(stft), spectra_(channels < kBatchRows ? kBatchRows / std::gcd(kBatchRows, channels) : 1,
                             Spectra(channels, stft.bins())),
-      spare_(1, stft.bins()), samples_(kBatchRows, {0, stft.framing().fftSize()})
+      spare_(1, stft.bins()), samples_(kBatchRows, {0, stft.framing().fftSize() + kRowGap})
 {
 }
 
@@ -48,14 +50,14 @@ void FrameBatch::analyze(const AudioBuffer& input, std::span<const FrameIndex> f
             stft_.cutOut(input, (rows.first + row) % channels, frames[(rows.first + row) / channels],
                          samples_.channel(row));
         }
-        stft_.batchFft().forward(rows.samples.data(), rows.spectra.data());
+        stft_.batchFft().forward(rows.samples.data(), rows.spectra.data(), rows.count);
     });
 }
 
 void FrameBatch::overlapAdd(std::span<const FrameIndex> frames, AudioBuffer& output)
 {
     inRows(static_cast<int>(frames.size()), [&](const BatchRows& rows, int channels) {
-        stft_.batchFft().inverse(rows.spectra.data(), rows.samples.data());
+        stft_.batchFft().inverse(rows.spectra.data(), rows.samples.data(), rows.count);
         for (int row = 0; row < rows.count; ++row) {
             stft_.addBack(samples_.channel(row), (rows.first + row) % channels,
                           frames[(rows.first + row) / channels], output);

@@ -5,7 +5,7 @@
 namespace sordino {
 
 /// A batch of STFT frames that are transformed together by an FftBatch. It holds all their spectra, and the
-/// samples of the eight rows that are being transformed.
+/// samples of the rows that are being transformed.
 class FrameBatch {
 public:
     FrameBatch(Stft& stft, int channels);
@@ -18,7 +18,7 @@ public:
     void overlapAdd(std::span<const FrameIndex> frames, AudioBuffer& output);
 
 private:
-    /// Calls `work` with up to eight rows at a time. A row is one channel of one slot.
+    /// Calls `work` with up to FftBatch::kRows rows at a time. A row is one channel of one slot.
     template <typename Work>
     void inRows(int slots, const Work& work);
 

@@ -20,7 +20,7 @@ HWY_BEFORE_NAMESPACE();
 namespace sordino::HWY_NAMESPACE::kiss {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<float, 8>;
+using Tag = hn::CappedTag<float, 16>;
 
 /// A SIMD vector that acts as a scalar type for KissFFT, with one value in each lane.
 struct Lanes {

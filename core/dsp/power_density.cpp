@@ -86,7 +86,7 @@ private:
             rows[row] = samples_.channel(row).data();
             spectra[row] = spectra_.channel(row).data();
         }
-        fft_.forward(rows.data(), spectra.data());
+        fft_.forward(rows.data(), spectra.data(), static_cast<int>(waiting_.size()));
         for (int row = 0; const auto& [channel, weight] : waiting_) {
             kernels::addPower(spectra_.channel(row++), weight, sums_[channel].data());
         }

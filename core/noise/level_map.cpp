@@ -56,7 +56,7 @@ LevelMap::LevelMap(const Audio& audio, FrameRange range, std::optional<int> chan
                    const std::stop_token& stop, Fades fades)
     : sampleRate_(audio.sampleRate()), framing_(mapFraming(sampleRate_)), bins_(framing_.bins())
 {
-    constexpr FrameIndex kFramesPerRead = 4 * FftBatch::kRows;
+    constexpr FrameIndex kFramesPerRead = 2 * FftBatch::kRows;
     Stft stft(framing_);
     AudioBuffer samples(channel ? 1 : audio.channels(), {});
     const FrameIndex first = ceilDivide(range.start, framing_.hop);

@@ -36,7 +36,7 @@ const ContentLayers& contentLayers()
 /// Each moment's power by band, as a mean over the channels.
 Rows bandPowersOf(const Audio& audio, IndexRange moments, const std::stop_token& stop)
 {
-    constexpr Frames kMomentsPerRead = 4 * FftBatch::kRows;
+    constexpr Frames kMomentsPerRead = 2 * FftBatch::kRows;
     const int length = momentLength(audio.sampleRate());
     Stft stft({length, length, WindowShape::Sine});
     Rows bands;

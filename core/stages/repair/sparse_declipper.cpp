@@ -32,10 +32,9 @@ public:
             }
         }
         frames_ = static_cast<int>(starts_.size());
-        // The last batch is filled up with frames that count for nothing.
-        starts_.resize(ceilDivide(frames_, FftBatch::kRows) * FftBatch::kRows);
-        spectra_.resize(starts_.size() * fft_.bins());
-        powers_.resize(spectra_.size());
+        // The FFT needs room for whole batches.
+        spectra_.resize(ceilDivide(frames_, FftBatch::kRows) * FftBatch::kRows * fft_.bins());
+        powers_.resize(starts_.size() * fft_.bins());
     }
 
     /// The value of each clipped sample. The threshold falls geometrically from step to step.
@@ -80,11 +79,12 @@ private:
         const auto rows = batchAt(rows_.data(), length_);
         std::ranges::fill(powers_, 0.0F);
         for (int first = 0; first < frames_; first += FftBatch::kRows) {
-            for (int row = 0; row < FftBatch::kRows; ++row) {
+            const int count = std::min(FftBatch::kRows, frames_ - first);
+            for (int row = 0; row < count; ++row) {
                 kernels::multiply(window_, &samples_[starts_[first + row]], rows[row]);
             }
-            fft_.forward(rows.data(), batchAt(spectrumOf(first).data(), fft_.bins()).data());
-            for (int frame = first; frame < first + FftBatch::kRows; ++frame) {
+            fft_.forward(rows.data(), batchAt(spectrumOf(first).data(), fft_.bins()).data(), count);
+            for (int frame = first; frame < first + count; ++frame) {
                 kernels::addPower(spectrumOf(frame), 1, &powers_[frame * fft_.bins()]);
             }
         }
@@ -114,7 +114,7 @@ private:
                 }
                 kernels::scaleBins(spectrumOf(frame), gains.data());
             }
-            fft_.inverse(batchAt(spectrumOf(first).data(), bins).data(), rows.data());
+            fft_.inverse(batchAt(spectrumOf(first).data(), bins).data(), rows.data(), end - first);
             for (int frame = first; frame < end; ++frame) {
                 kernels::addProducts(window_, rows[frame - first], &sums_[starts_[frame]]);
             }

@@ -24,29 +24,29 @@ TEST(FftBatchFallback, GivesWhatTheUsualPlanDoesAndTheWayBack)
     };
     FftBatch(kSize).forward(rowsOf(noise).data(), rowsOf(usual).data());
     const auto plan = FftBatch::rowByRowPlan(kSize);
-    plan->forward(rowsOf(noise).data(), rowsOf(plain).data());
+    plan->forward(rowsOf(noise).data(), rowsOf(plain).data(), FftBatch::kRows);
     for (std::size_t index = 0; index < usual.size(); ++index) {
         EXPECT_LT(std::abs(usual[index] - plain[index]), 1e-4);
     }
-    plan->inverse(rowsOf(plain).data(), rowsOf(back).data());
+    plan->inverse(rowsOf(plain).data(), rowsOf(back).data(), FftBatch::kRows);
     EXPECT_LT(largestDifference(scaled(back, 1.0 / kSize), noise), 1e-5);
 }
 
-/// Eight rows of noise, and what an FftBatch makes of them.
+/// Rows of noise whose seeds count up from `firstSeed`, and what an FftBatch makes of them.
 struct TransformedRows {
-    TransformedRows(int size, const std::array<unsigned, FftBatch::kRows>& seeds)
+    TransformedRows(int size, unsigned firstSeed, int wanted = FftBatch::kRows)
     {
         std::array<float*, FftBatch::kRows> from{};
         std::array<Complex*, FftBatch::kRows> bins{};
         std::array<float*, FftBatch::kRows> back{};
         FftBatch batch(size);
         for (int row = 0; row < FftBatch::kRows; ++row) {
-            from[row] = (samples[row] = whiteNoise(1, 1, size, seeds[row])).data();
+            from[row] = (samples[row] = whiteNoise(1, 1, size, firstSeed + row)).data();
             bins[row] = (spectra[row] = std::vector<Complex>(batch.bins())).data();
             back[row] = (restored[row] = Samples(size)).data();
         }
-        batch.forward(from.data(), bins.data());
-        batch.inverse(bins.data(), back.data());
+        batch.forward(from.data(), bins.data(), wanted);
+        batch.inverse(bins.data(), back.data(), wanted);
     }
 
     std::array<Samples, FftBatch::kRows> samples;
@@ -63,12 +63,12 @@ double largestDistance(std::span<const Complex> a, std::span<const Complex> b)
     return largest;
 }
 
-void expectTheSingleTransform(int size)
+void expectTheSingleTransform(int size, int wanted = FftBatch::kRows)
 {
-    const TransformedRows rows(size, {1, 2, 3, 4, 5, 6, 7, 8});
+    const TransformedRows rows(size, 1, wanted);
     Fft single(size);
     std::vector<Complex> expected(single.bins());
-    for (int row = 0; row < FftBatch::kRows; ++row) {
+    for (int row = 0; row < wanted; ++row) {
         single.forward(rows.samples[row], expected);
         ASSERT_LT(largestDistance(rows.spectra[row], expected), 2e-6 * std::sqrt(size)) << "size " << size;
         ASSERT_LT(largestDifference(scaled(rows.restored[row], 1.0 / size), rows.samples[row]), 2e-6);
@@ -84,11 +84,20 @@ TEST(FftBatch, AgreesWithTheSingleTransformAtEveryVectorWidth)
     });
 }
 
+TEST(FftBatch, TransformsAllWantedRowsOfAPartlyFilledBatch)
+{
+    forEveryVectorTarget([] {
+        for (int wanted = 1; wanted < FftBatch::kRows; ++wanted) {
+            expectTheSingleTransform(90, wanted);
+        }
+    });
+}
+
 TEST(FftBatch, ARowDependsNeitherOnItsPlaceNorOnItsNeighbours)
 {
     forEveryVectorTarget([] {
-        const TransformedRows first(360, {9, 2, 3, 4, 5, 6, 7, 8});
-        const TransformedRows last(360, {11, 12, 13, 14, 15, 16, 17, 9});
+        const TransformedRows first(360, FftBatch::kRows);
+        const TransformedRows last(360, 1);
         EXPECT_EQ(first.spectra.front(), last.spectra.back());
         EXPECT_EQ(first.restored.front(), last.restored.back());
     });
