@@ -2,8 +2,6 @@
 
 #include "core/dsp/dot_product.h"
 
-#include <numeric>
-
 namespace sordino {
 namespace {
 
@@ -12,7 +10,8 @@ float offsetOf(std::span<const float> samples)
 {
     constexpr double kLeastShareOfPower = 0.1;
     const auto count = static_cast<double>(std::max<std::size_t>(samples.size(), 1));
-    const double mean = std::reduce(samples.begin(), samples.end(), 0.0) / count;
+    const double mean =
+        sumInLanes<float>(samples.size(), [=](std::size_t index) { return samples[index]; }) / count;
     const double power = dotProduct<float, float>(samples, samples) / count;
     return mean * mean > kLeastShareOfPower * power ? static_cast<float>(mean) : 0;
 }

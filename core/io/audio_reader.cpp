@@ -122,7 +122,8 @@ SampleBuffer<Sample> AudioReader::read(Frames count)
     if (decoder_->hasGivenUp() && options_.mends && changeDecoder()) {
         decoded = decoder_->decode(std::span(interleaved));
     }
-    SampleBuffer<Sample> buffer(channels, {position_, position_ + decoded});
+    SampleBuffer<Sample> buffer;
+    buffer.reshape(channels, {position_, position_ + decoded});
     deinterleave(interleaved.data(), buffer);
     if (order_) {
         reorderChannels(buffer, *order_);

@@ -25,10 +25,13 @@ DenseWinograd::DenseWinograd(LayerShape shape, std::span<const float> weights) :
 {
     std::vector<float> mixed(shape.outputs * shape.inputs);
     for (const TapShares& shares : kAlongTime) {
-        for (int index = 0; index < std::ssize(mixed); ++index) {
-            const auto taps = weights.subspan(index / shape.inputs * shape.depth() + index % shape.inputs);
-            mixed[index] = static_cast<float>(shares[0] * taps[0] + shares[1] * taps[shape.inputs] +
-                                              shares[2] * taps[2 * shape.inputs]);
+        for (int output = 0; output < shape.outputs; ++output) {
+            const auto taps = weights.subspan(output * shape.depth());
+            for (int input = 0; input < shape.inputs; ++input) {
+                mixed[output * shape.inputs + input] =
+                    static_cast<float>(shares[0] * taps[input] + shares[1] * taps[shape.inputs + input] +
+                                       shares[2] * taps[2 * shape.inputs + input]);
+            }
         }
         matrices_.emplace_back(shape.inputs, mixed);
     }
