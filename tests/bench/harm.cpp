@@ -121,6 +121,6 @@ int main(int count, char** words)
     return runBench([&] {
         const sordino::Stage& method = sordino::methodById(count > 1 ? words[1] : "auto");
         printHarm(method, "watched", unheardExcerpts());
-        printHarm(method, "unwatched", unwatchedExcerpts());
+        printHarm(method, "less watched", lessWatchedExcerpts());
     });
 }

@@ -114,7 +114,7 @@ std::vector<Excerpt> unheardExcerpts()
     return excerpts;
 }
 
-std::vector<Excerpt> unwatchedExcerpts()
+std::vector<Excerpt> lessWatchedExcerpts()
 {
     std::vector<Excerpt> excerpts;
     for (const char* const game : {"starfighter", "games/lugaru", "games/dink", "games/chromium-bsu"}) {

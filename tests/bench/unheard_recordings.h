@@ -28,8 +28,8 @@ std::vector<Excerpt> unheardTalk(char actor, std::size_t count);
 /// Over 300 excerpts of music, ringtones and sound effects, of 1 to 8 s, in mono at their own rates.
 std::vector<Excerpt> unheardExcerpts();
 
-/// More of the same kind, from other packages. No rule or recipe may be set by them, so that they show what
-/// to expect on new recordings.
-std::vector<Excerpt> unwatchedExcerpts();
+/// More of the same kind, from other packages. They serve only to compare finished weights. No rule or recipe
+/// may be set by them, so that they show more nearly what to expect on new recordings.
+std::vector<Excerpt> lessWatchedExcerpts();
 
 } // namespace sordino::test
