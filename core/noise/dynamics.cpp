@@ -37,7 +37,7 @@ std::optional<RangeSet> whereGateIsOpen(const LevelMap& map)
     return notOpen.gapsIn({map.extent(0).start, map.extent(map.rows() - 1).end});
 }
 
-std::optional<double> powerLiftedBetween(const RangeSet& words, const LevelMap& map, double noisePower)
+std::optional<double> powerLiftedWithin(const Talk& talk, const LevelMap& map, double noisePower)
 {
     // Automatic gain takes about this long to come up after a word.
     constexpr double kReleaseSeconds = 0.3;
@@ -50,7 +50,8 @@ std::optional<double> powerLiftedBetween(const RangeSet& words, const LevelMap& 
     const Frames release = framesIn(kReleaseSeconds, map.sampleRate());
     std::vector<float> powers;
     for (int row = 0; row < map.rows(); ++row) {
-        if (!words.overlaps({map.extent(row).start - release, map.extent(row).end})) {
+        const FrameRange extent = map.extent(row);
+        if (talk.passages.contains(extent) && !talk.words.overlaps({extent.start - release, extent.end})) {
             powers.push_back(static_cast<float>(map.meanSquare(row)));
         }
     }

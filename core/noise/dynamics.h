@@ -10,8 +10,16 @@ namespace sordino {
 /// The sample frames in which a noise gate is fully open; none if the speech has not been through one.
 std::optional<RangeSet> whereGateIsOpen(const LevelMap& map);
 
-/// The mean square of the pauses between `words`, if automatic gain seems to have raised them: they are
+/// In sample frames.
+struct Talk {
+    /// Where talk leads, with its pauses. A jingle or a song lies outside.
+    RangeSet passages;
+    /// Where someone is speaking.
+    RangeSet words;
+};
+
+/// The mean square of the pauses within `talk`, if automatic gain seems to have raised them: they are
 /// steady, and far over `noisePower`. Otherwise none.
-std::optional<double> powerLiftedBetween(const RangeSet& words, const LevelMap& map, double noisePower);
+std::optional<double> powerLiftedWithin(const Talk& talk, const LevelMap& map, double noisePower);
 
 } // namespace sordino

@@ -16,23 +16,30 @@ namespace {
 /// If this much of what could be noise is left, the user is told.
 constexpr double kDoubtfulDb = 5;
 
-/// The frames in which someone is speaking, if talk leads in most of the section.
-std::optional<RangeSet> wordsIfTalk(const Audio& audio, FrameRange section, const std::stop_token& stop)
+/// None unless talk leads in most of the section.
+std::optional<Talk> leadingTalkIn(const Audio& audio, FrameRange section, const std::stop_token& stop)
 {
     const int length = momentLength(audio.sampleRate());
     const Frames first = section.start / length;
     const std::vector<Moment> moments =
         judgeMoments(audio, first, static_cast<int>(ceilDivide(section.end, length) - first), stop);
-    if (2 * talkAmong(moments).length() <= std::ssize(moments)) {
+    const IndexSet passages = talkAmong(moments);
+    if (2 * passages.length() <= std::ssize(moments)) {
         return std::nullopt;
     }
-    RangeSet words;
+    const auto framesUnder = [&](IndexRange part) {
+        return FrameRange{(first + part.start) * length, (first + part.end) * length};
+    };
+    Talk talk;
+    for (const IndexRange passage : passages.ranges()) {
+        talk.passages.add(framesUnder(passage));
+    }
     for (Frames index = 0; index < std::ssize(moments); ++index) {
         if (moments[index].isSpoken()) {
-            words.add(FrameRange{0, length}.shifted((first + index) * length));
+            talk.words.add(framesUnder({index, index + 1}));
         }
     }
-    return words;
+    return talk;
 }
 
 /// How far `power` lies over `other` in dB, as a mean over the thirds of an octave.
@@ -127,15 +134,15 @@ public:
         if (map_.rows() > 0) {
             found_.centre = section_.centre();
             found_.power = map_.meanSquare();
-            const auto words = wordsIfTalk(audio_, section_, stop_);
-            words ? examineTalk(*words) : examineOtherSound();
+            const auto talk = leadingTalkIn(audio_, section_, stop_);
+            talk ? examineTalk(*talk) : examineOtherSound();
         }
         return found_;
     }
 
 private:
     /// Between words there is only noise, even if that is too unsteady to be told from sound otherwise.
-    void examineTalk(const RangeSet& words)
+    void examineTalk(const Talk& talk)
     {
         const auto takeFloorWithin = [this](const RangeSet& frames) {
             takeFloor(underTalk(floorWithin(frames, map_), map_.binHz()), [&](int channel) {
@@ -152,13 +159,13 @@ private:
         if (RangeSet gaps = findGaps(map_); gaps.length() > 3 * pauses.length()) {
             pauses = std::move(gaps);
         }
-        if (auto paused = profileOf(pauses); paused && !isLifted(*paused, words)) {
+        if (auto paused = profileOf(pauses); paused && !isLifted(*paused, talk.words)) {
             found_.profile = std::move(*paused);
             found_.pauses = std::move(pauses);
         } else {
             takeFloorWithin(RangeSet({section_}));
         }
-        found_.liftedPower = powerLiftedBetween(words, map_, powerFromDecibels(found_.profile.levelDb()));
+        found_.liftedPower = powerLiftedWithin(talk, map_, powerFromDecibels(found_.profile.levelDb()));
     }
 
     /// Whether the pauses are far louder than anything that can lie under the words.

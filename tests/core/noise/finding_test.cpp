@@ -232,6 +232,15 @@ TEST(FindingNoise, ReportsThePausesOfAutomaticGainButRemovesOnlyWhatIsUnderTheWo
     EXPECT_EQ(found.warnings, Messages{{MessageId::NoiseLiftedInPauses}});
 }
 
+TEST(FindingNoise, DoesNotTakeAJingleForNoiseThatAutomaticGainHasLifted)
+{
+    const Samples episode = joined({legato(7), fiveSentences(), legato(7)});
+    const NoiseEstimate found =
+        findNoise(audioOf(kSceneRate, {sum(episode, whiteNoise(0.005, 40, kSceneRate))}));
+    EXPECT_NEAR(found.levelDb(), -46, 4);
+    EXPECT_EQ(found.warnings, Messages());
+}
+
 TEST(FindingNoise, SaysThatARegionWouldHelpWhenMuchOfTheFloorIsInDoubt)
 {
     // Hiss is plain in the treble. Below, it lies under a cluster of notes that swell and fade.
