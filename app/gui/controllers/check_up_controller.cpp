@@ -72,8 +72,7 @@ void CheckUpController::showSuggestions()
 
 void CheckUpController::suggestStep(const Settings& remedy, Items& items) const
 {
-    Candidates& candidates = workspace_.candidates;
-    const Treatment& now = candidates.treatment();
+    const Treatment& now = workspace_.candidates.treatment();
     const bool isLessRoom = remedy.has(kLessRoom);
     const bool applies = isLessRoom ? now.method() != nullptr && now.method()->has(kLessRoom) &&
                                           now.method()->number(kLessRoom) == 0
@@ -84,7 +83,15 @@ void CheckUpController::suggestStep(const Settings& remedy, Items& items) const
     Treatment changed = now;
     changed.set(isLessRoom ? Settings(*now.method()).set(kLessRoom, remedy.number(kLessRoom)) : remedy);
     items.push_back({Text::fromCore(isLessRoom ? kLessRoom.name : remedy.stage().name),
-                     [&candidates, changed] { candidates.setTreatment(changed); }});
+                     [this, changed] { take(changed); }});
+}
+
+void CheckUpController::take(const Treatment& suggested) const
+{
+    workspace_.candidates.setTreatment(suggested);
+    if (workspace_.candidates.current() == nullptr) {
+        workspace_.actions.denoise->trigger();
+    }
 }
 
 void CheckUpController::suggestEdits(const CheckUp& result, Items& items) const

@@ -19,6 +19,7 @@ private:
     void showFindings();
     void showSuggestions();
     void suggestStep(const Settings& remedy, Items& items) const;
+    void take(const Treatment& suggested) const;
     void suggestEdits(const CheckUp& result, Items& items) const;
     void goTo(FrameRange part) const;
 

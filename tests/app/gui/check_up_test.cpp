@@ -2,6 +2,7 @@
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
+#include "core/stages/denoise/auto_parameters.h"
 #include "tests/app/gui/window_test.h"
 #include "tests/support/faults.h"
 #include "tests/support/ffmpeg.h"
@@ -124,6 +125,16 @@ TEST_F(CheckUpInWindow, DenoiseHealsDropoutsInTalkAndThenTheEditIsNotSuggested)
     waitUntilIdle();
     EXPECT_THAT(stageIds(), ElementsAre("heal", "auto"));
     EXPECT_THAT(suggestions(), testing::Not(HasSubstr("Heal")));
+}
+
+TEST_F(CheckUpInWindow, AStepThatIsTakenBeforeDenoiseGivesAResultToHear)
+{
+    openAndCheck({interview()});
+    clickLink("checkUpSuggestions", "Less room");
+    waitUntilIdle();
+    ASSERT_NE(workspace().candidates.current(), nullptr);
+    EXPECT_THAT(stageIds(), ElementsAre("declip", "dehum", "auto"));
+    EXPECT_GT(workspace().candidates.treatment().method()->number(kLessRoom), 0);
 }
 
 TEST_F(CheckUpInWindow, AnInvertedChannelIsFlipped)
