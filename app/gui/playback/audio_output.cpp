@@ -1,6 +1,5 @@
 #include "app/gui/playback/audio_output.h"
 
-#include "app/gui/playback/buffer_length.h"
 #include "app/gui/playback/output_devices.h"
 #include "core/dsp/resampler.h"
 
@@ -11,6 +10,9 @@
 namespace sordino {
 namespace {
 
+using Seconds = WriteAhead::Seconds;
+
+constexpr int kBufferMilliseconds = 100;
 constexpr int kFeedMilliseconds = 4;
 constexpr int kReportMilliseconds = 30;
 /// The device stays open this long after a pause, so that the fade is heard and a restart is quick.
@@ -37,16 +39,15 @@ QAudioFormat formatFor(const QAudioDevice& device, int sampleRate)
 struct AudioOutput::Stream {
     /// A block that is on its way to the speakers.
     struct Queued {
-        qint64 endByte;
+        Seconds end;
         int run;
         Frames position;
         bool playing;
         std::array<float, Mixer::kChannels> peaks;
     };
 
-    Stream(const QAudioDevice& device, int sourceRate, std::chrono::milliseconds bufferLength)
-        : deviceId(device.id()), sourceRate(sourceRate), bufferLength(bufferLength),
-          sink(device, formatFor(device, sourceRate)),
+    Stream(const QAudioDevice& device, int sourceRate)
+        : deviceId(device.id()), sourceRate(sourceRate), sink(device, formatFor(device, sourceRate)),
           mixed(Mixer::kChannels * framesIn(kFeedMilliseconds / 1000.0, sourceRate))
     {
         // A second's room, so that feeding never allocates.
@@ -55,25 +56,47 @@ struct AudioOutput::Stream {
         if (sink.format().sampleRate() != sourceRate) {
             resampler.emplace(sourceRate, sink.format().sampleRate(), Mixer::kChannels);
         }
-        sink.setBufferSize(sink.format().bytesForDuration(std::chrono::microseconds(bufferLength).count()));
+        sink.setBufferSize(sink.format().bytesForDuration(qint64{kBufferMilliseconds} * 1000));
         // Push mode: in pull mode Qt 6.4 stalls with a buffer this short.
         input = sink.start();
-        for (QElapsedTimer* const timer : {&sinceFeed, &sinceWrite, &sinceReport, &sincePlaying}) {
+        lastFed = std::chrono::steady_clock::now();
+        for (QElapsedTimer* const timer : {&sinceWrite, &sinceReport, &sincePlaying}) {
             timer->start();
         }
     }
 
+    Seconds lengthOf(qint64 bytes) const
+    {
+        return Seconds(static_cast<double>(bytes) / sink.format().bytesPerFrame() /
+                       sink.format().sampleRate());
+    }
+
+    /// A sink tells how much it holds only while it has room. Otherwise that is reckoned by the clock.
+    void passTime(Seconds passed)
+    {
+        const qint64 room = sink.bytesFree();
+        held = std::max(room > 0 ? lengthOf(sink.bufferSize() - room) : held - passed, Seconds());
+    }
+
+    /// What is written but not yet heard. Qt's figure runs away after a halt, and ours if the device stands
+    /// still.
+    Seconds ahead() const
+    {
+        return std::max<Seconds>(held,
+                                 lengthOf(writtenBytes) - std::chrono::microseconds(sink.processedUSecs()));
+    }
+
     QByteArray deviceId;
     int sourceRate;
-    std::chrono::milliseconds bufferLength;
     QAudioSink sink;
     QIODevice* input = nullptr;
     std::optional<Resampler> resampler;
     std::vector<float> mixed;
     std::vector<float> unwritten;
     qint64 writtenBytes = 0;
+    Seconds held{};
     std::vector<Queued> queue;
-    QElapsedTimer sinceFeed;
+    std::chrono::steady_clock::time_point lastFed;
     QElapsedTimer sinceWrite;
     QElapsedTimer sinceReport;
     QElapsedTimer sincePlaying;
@@ -158,8 +181,7 @@ void AudioOutput::open()
         return giveUp(tr("There is no sound device to play through. Check that one is connected and that "
                          "PulseAudio or PipeWire is running. Denoise and Export still work."));
     }
-    stream_ = std::make_unique<Stream>(device, mixer_.sampleRate(),
-                                       bufferLengthFor(std::exchange(longestStall_, {})));
+    stream_ = std::make_unique<Stream>(device, mixer_.sampleRate());
     if (stream_->input == nullptr) {
         return giveUp(
             tr("%1 cannot be opened. Choose another under Play, Output device.").arg(device.description()));
@@ -187,15 +209,12 @@ void AudioOutput::giveUp(const QString& explanation)
 void AudioOutput::feed()
 {
     Stream& stream = *stream_;
-    const std::chrono::milliseconds stall(stream.sinceFeed.restart());
-    longestStall_ = std::max(longestStall_, stall);
+    const auto now = std::chrono::steady_clock::now();
+    const Seconds wait = now - std::exchange(stream.lastFed, now);
+    writeAhead_.notice(wait);
+    stream.passTime(wait);
     if (mixer_.isPlaying()) {
         stream.sincePlaying.restart();
-        const bool ranDry = stream.sink.state() == QAudio::IdleState || runsDry(stream.bufferLength, stall);
-        // Only a new stream can have a longer buffer. Opening it makes a gap, so that waits for one.
-        if (ranDry && bufferLengthFor(longestStall_) > stream.bufferLength) {
-            return open();
-        }
     }
     if (stream.sincePlaying.hasExpired(kLingerMilliseconds)) {
         emit ended(run_);
@@ -205,7 +224,8 @@ void AudioOutput::feed()
         return giveUp(tr("The output device stopped taking sound. Check it, or choose another under Play, "
                          "Output device."));
     }
-    while (stream.sink.bytesFree() > 0) {
+    // A sound server takes more than it asks for. A longer buffer would need a new stream, and so make a gap.
+    while (stream.sink.bytesFree() > 0 || stream.ahead() < writeAhead_.wanted()) {
         while (stream.unwritten.empty()) {
             mixBlock();
         }
@@ -218,6 +238,7 @@ void AudioOutput::feed()
         stream.unwritten.erase(stream.unwritten.begin(),
                                stream.unwritten.begin() + written / qint64{sizeof(float)});
         stream.writtenBytes += written;
+        stream.held += stream.lengthOf(written);
         stream.sinceWrite.restart();
     }
     if (stream.sinceReport.hasExpired(kReportMilliseconds)) {
@@ -242,15 +263,15 @@ void AudioOutput::mixBlock()
         stream.unwritten = stream.mixed;
     }
     const qint64 endByte = stream.writtenBytes + std::ssize(std::as_bytes(std::span(stream.unwritten)));
-    stream.queue.push_back({endByte, run_, mixer_.position(), mixer_.isPlaying(), peaks});
+    stream.queue.push_back({stream.lengthOf(endByte), run_, mixer_.position(), mixer_.isPlaying(), peaks});
 }
 
 void AudioOutput::reportHeard()
 {
     Stream& stream = *stream_;
     stream.sinceReport.restart();
-    const qint64 heardBytes = stream.writtenBytes - (stream.sink.bufferSize() - stream.sink.bytesFree());
-    const auto unheard = std::ranges::upper_bound(stream.queue, heardBytes, {}, &Stream::Queued::endByte);
+    const Seconds heard = stream.lengthOf(stream.writtenBytes) - stream.ahead();
+    const auto unheard = std::ranges::upper_bound(stream.queue, heard, {}, &Stream::Queued::end);
     if (unheard == stream.queue.begin()) {
         return;
     }

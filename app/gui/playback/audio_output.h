@@ -2,8 +2,8 @@
 
 #include "app/gui/playback/mixer.h"
 #include "app/gui/playback/player.h"
+#include "app/gui/playback/write_ahead.h"
 
-#include <chrono>
 #include <optional>
 
 class QTimer;
@@ -54,8 +54,7 @@ private:
     std::unique_ptr<Stream> closed_;
     QTimer* feeding_;
     int run_ = 0;
-    /// Between two feedings, since the device was last opened.
-    std::chrono::milliseconds longestStall_{};
+    WriteAhead writeAhead_;
 };
 
 } // namespace sordino

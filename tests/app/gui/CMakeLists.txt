@@ -28,7 +28,7 @@ target_compile_definitions(window-tests PRIVATE
 add_dependencies(window-tests sordino sordino-cli)
 
 # Apart from the others, because it replaces operator new.
-sordino_add_tests(mixer-tests allocations.cpp mixer_test.cpp)
+sordino_add_tests(mixer-tests allocations.cpp mixer_test.cpp write_ahead_test.cpp)
 target_link_libraries(mixer-tests PRIVATE sordino-window)
 
 # They record in real time, so nothing else may compete for the cores.

@@ -218,26 +218,38 @@ TEST_F(Playback, GoesOnWhenTheChosenDeviceIsUnplugged)
     EXPECT_GE(placeOf(settled(first), original), 0);
 }
 
-TEST_F(Playback, BridgesAHaltOfTheProgramOnceOneHasLeftAGap)
+/// Whether a halt that is longer than the device's buffer goes unheard, a second after one of
+/// `earlierSeconds`.
+bool bridgesAHaltAfterOneOf(const std::string& earlierSeconds)
 {
-    original = whiteNoise(0.05, 20, kSinkRate);
-    const Audio audio = audioOf(kSinkRate, {original});
+    const Samples noise = whiteNoise(0.05, 20, kSinkRate);
+    const Audio audio = audioOf(kSinkRate, {noise});
     const SinkRecorder sink;
     Player player;
     player.setTrack({audio, RangeSet({audio.range()})});
     player.playFrom(0);
-    settled(sink);
-    haltFor("0.3");
+    sink.listenFor(1);
+    haltFor(earlierSeconds);
     sink.listenFor(1);
 
     const Frames start = sink.framesRecorded();
-    haltFor("0.1");
+    haltFor("0.12");
     sink.listenFor(1);
-    EXPECT_GE(placeOf(sink.recorded(start), original), 0);
+    return placeOf(sink.recorded(start), noise) >= 0;
 }
 
-/// Each halt runs the buffer dry, and the stream is closed while the sound server's answer to that is due.
-TEST_F(Playback, SurvivesManyHaltsThatReopenTheDevice)
+TEST_F(Playback, BridgesAHaltOfTheProgramOnceOneHasLeftAGap)
+{
+    EXPECT_TRUE(bridgesAHaltAfterOneOf("0.3"));
+}
+
+TEST_F(Playback, BridgesAHaltOfTheProgramAfterOneTooShortToLeaveAGap)
+{
+    EXPECT_TRUE(bridgesAHaltAfterOneOf("0.035"));
+}
+
+/// Each halt runs the buffer dry, and the stream is closed soon after.
+TEST_F(Playback, SurvivesManyHalts)
 {
     const Audio audio = audioOf(kSinkRate, {whiteNoise(0.05, 10, kSinkRate)});
     const SinkRecorder sink;
