@@ -3,6 +3,7 @@
 #include "core/audio/stretches.h"
 #include "core/base/message.h"
 #include "core/base/number_text.h"
+#include "core/base/pairwise.h"
 #include "core/dsp/conform.h"
 #include "core/dsp/convolution.h"
 #include "core/dsp/decibels.h"
@@ -89,8 +90,8 @@ Audio scaled(const Audio& audio, FrameRange range, const std::function<float(Fra
         std::ranges::generate(gains,
                               [&, position = samples.range().start]() mutable { return gainAt(position++); });
         for (int channel = 0; channel < samples.channels(); ++channel) {
-            std::ranges::transform(samples.channel(channel), gains, samples.channel(channel).begin(),
-                                   std::multiplies());
+            transformPairwise(samples.channel(channel), gains, samples.channel(channel).begin(),
+                              std::multiplies());
         }
     };
     return rewritten(audio, range, usualBlockLength(audio), scale, store, job);

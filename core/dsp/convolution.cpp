@@ -1,5 +1,7 @@
 #include "core/dsp/convolution.h"
 
+#include "core/base/pairwise.h"
+
 #include <functional>
 
 namespace sordino {
@@ -31,7 +33,7 @@ void Convolver::process(AudioBuffer& buffer)
         fft_.inverse(spectrum, sum);
 
         std::vector<float>& tail = tails_[channel];
-        std::ranges::transform(tail, sum, sum.begin(), std::plus());
+        transformPairwise(tail, sum, sum.begin(), std::plus());
         std::copy_n(sum.begin(), samples.size(), samples.begin());
         std::copy_n(sum.begin() + buffer.frames(), tail.size(), tail.begin());
     }

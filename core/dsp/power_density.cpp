@@ -2,12 +2,11 @@
 
 #include "core/audio/silence.h"
 #include "core/base/job.h"
+#include "core/dsp/dot_product.h"
 #include "core/dsp/fft.h"
 #include "core/dsp/frame_kernels.h"
 #include "core/dsp/stft.h"
 #include "core/dsp/window.h"
-
-#include <numeric>
 
 namespace sordino {
 namespace {
@@ -139,7 +138,7 @@ PowerDensity meanDensity(const std::vector<PowerDensity>& channels)
 double sumWithoutOffset(std::span<const float> spectrum)
 {
     const auto rest = spectrum.subspan(std::min(kOffsetBins, spectrum.size()));
-    return std::accumulate(rest.begin(), rest.end(), 0.0);
+    return sumInLanes<double>(rest.size(), [=](std::size_t bin) { return rest[bin]; });
 }
 
 } // namespace sordino

@@ -1,5 +1,6 @@
 #include "core/noise/floor_statistics.h"
 
+#include "core/base/pairwise.h"
 #include "core/dsp/column_sort.h"
 #include "core/dsp/power_density.h"
 
@@ -58,7 +59,7 @@ private:
     {
         std::ranges::fill(sums, 0.0F);
         for (std::size_t start = 0; start < rows.size(); start += bins) {
-            std::ranges::transform(rows.subspan(start, bins), sums, sums.begin(), std::plus());
+            transformPairwise(rows.subspan(start, bins), sums, sums.begin(), std::plus());
         }
         std::fill_n(sums.begin(), firstBin_, sums[firstBin_]);
         const std::size_t count = rows.size() / bins;
@@ -74,7 +75,7 @@ private:
         constexpr float kOffsetRatio = 1000;
         for (int row = 0; row < rows_; ++row) {
             const auto values = power.subspan(row * bins, bins);
-            std::ranges::transform(values, means_, means_.begin(), [&](float value, float sum) {
+            transformPairwise(values, means_, means_.begin(), [&](float value, float sum) {
                 return sum + value / static_cast<float>(rows_);
             });
         }
@@ -147,11 +148,10 @@ std::vector<float> highestLowsOf(const Cells& cells)
         std::vector<float> lows(cells.bins(), std::numeric_limits<float>::max());
         for (int cell = quarter * cells.count() / kQuarters; cell < (quarter + 1) * cells.count() / kQuarters;
              ++cell) {
-            std::ranges::transform(cells.all()[cell], lows, lows.begin(),
-                                   [](float a, float b) { return std::min(a, b); });
+            transformPairwise(cells.all()[cell], lows, lows.begin(),
+                              [](float a, float b) { return std::min(a, b); });
         }
-        std::ranges::transform(lows, highest, highest.begin(),
-                               [](float a, float b) { return std::max(a, b); });
+        transformPairwise(lows, highest, highest.begin(), [](float a, float b) { return std::max(a, b); });
     }
     return highest;
 }
@@ -173,7 +173,7 @@ std::vector<float> quietestMeansOf(const Cells& cells, std::span<const float> te
     order.resize(static_cast<std::size_t>(kQuietShare * cells.count()) + 1);
     std::vector<float> means(cells.bins());
     for (const int cell : order) {
-        std::ranges::transform(cells.all()[cell], means, means.begin(), [&](float power, float sum) {
+        transformPairwise(cells.all()[cell], means, means.begin(), [&](float power, float sum) {
             return sum + power / static_cast<float>(order.size());
         });
     }

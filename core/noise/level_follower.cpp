@@ -1,5 +1,7 @@
 #include "core/noise/level_follower.h"
 
+#include "core/base/pairwise.h"
+
 #include <numeric>
 
 namespace sordino {
@@ -48,7 +50,7 @@ void LevelFollower::restart()
 
 void LevelFollower::add(Frames step, std::span<const float> ratio)
 {
-    std::ranges::transform(sums_, ratio, sums_.begin(), std::plus());
+    transformPairwise(sums_, ratio, sums_.begin(), std::plus());
     if ((step + 1) % blockSteps_ == 0) {
         finishBlock();
     }

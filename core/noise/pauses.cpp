@@ -1,5 +1,6 @@
 #include "core/noise/pauses.h"
 
+#include "core/base/pairwise.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/quantile.h"
 
@@ -149,7 +150,7 @@ std::vector<float> shareThroughout(const RangeSet& pauses, const LevelMap& map)
         const std::size_t end = rows.size() * (piece + 1) / pieces;
         std::vector<float> sums(map.bins());
         for (std::size_t index = first; index < end; ++index) {
-            std::ranges::transform(map.row(rows[index]), sums, sums.begin(), std::plus());
+            transformPairwise(map.row(rows[index]), sums, sums.begin(), std::plus());
         }
         for (int bin = 0; bin < map.bins(); ++bin) {
             const float near =

@@ -1,5 +1,6 @@
 #include "core/reference/delay.h"
 
+#include "core/base/pairwise.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/fft.h"
 #include "core/dsp/window.h"
@@ -27,7 +28,7 @@ public:
         AudioBuffer recorded(1, excerpt);
         recording.readChannel(path.channel, excerpt.start, recorded.channel(0));
         // Under a window this smooth, a tone leaks into a few bins only.
-        std::ranges::transform(recorded.channel(0), window_, recorded.channel(0).begin(), std::multiplies());
+        transformPairwise(recorded.channel(0), window_, recorded.channel(0).begin(), std::multiplies());
         transform(recorded.channel(0), reach_, recorded_);
         transform(reference.read(path, excerpt.widened(reach_)).channel(0), 0, source_);
         const auto crossAt = [&](std::size_t bin) {

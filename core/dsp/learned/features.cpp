@@ -199,12 +199,15 @@ void fineFeatures(const Observation& seen, const FirstEstimate& first, Rows& fea
         const auto noise = seen.fineNoise[frame];
         const auto estimate = first.power[frame];
         const auto shared = first.shared[frame];
+        // Two loops, because GCC vectorises none that has more than ten pairs of arrays to check for overlap.
+        for (int bin = 0; bin < kFineBins; ++bin) {
+            own[bin] = (input[bin] + least) / (noise[bin] + least);
+            gain[bin] = std::min(std::max((shared[bin] + least) / (input[bin] + least), -0.5F), 1.5F);
+        }
         for (int bin = 0; bin < kFineBins; ++bin) {
             const float overNoise = 1 / (noise[bin] + least);
-            own[bin] = (input[bin] + least) * overNoise;
             kept[bin] = (estimate[bin] + least) * overNoise + 1e-3F;
             removed[bin] = std::max(input[bin] + estimate[bin] - 2 * shared[bin], 0.0F) * overNoise + 1e-2F;
-            gain[bin] = std::min(std::max((shared[bin] + least) / (input[bin] + least), -0.5F), 1.5F);
         }
         takeLog(own);
         takeLog(kept);

@@ -1,5 +1,6 @@
 #include "core/stages/denoise/gain_floor.h"
 
+#include "core/base/pairwise.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/frame_streams.h"
 #include "core/dsp/offset.h"
@@ -42,7 +43,7 @@ public:
         method().process(input, output, stop);
         for (int channel = 0; channel < output.channels(); ++channel) {
             const auto result = output.channel(channel);
-            std::ranges::transform(
+            transformPairwise(
                 result, input.channel(channel, output.range()), result.begin(),
                 [floor = floor_](float kept, float original) { return kept + floor * (original - kept); });
         }
@@ -79,8 +80,8 @@ public:
         }
         writer.finish();
         for (int channel = 0; channel < output.channels(); ++channel) {
-            std::ranges::transform(input.channel(channel, output.range()), output.channel(channel),
-                                   output.channel(channel).begin(), std::minus());
+            transformPairwise(input.channel(channel, output.range()), output.channel(channel),
+                              output.channel(channel).begin(), std::minus());
         }
     }
 
@@ -108,8 +109,8 @@ private:
             if (!known.empty()) {
                 std::ranges::copy(earlier.channel(channel, known), removed_.channel(channel, known).begin());
             }
-            std::ranges::transform(input.channel(channel, fresh), kept.channel(channel),
-                                   removed_.channel(channel, fresh).begin(), std::minus());
+            transformPairwise(input.channel(channel, fresh), kept.channel(channel),
+                              removed_.channel(channel, fresh).begin(), std::minus());
         }
     }
 

@@ -1,4 +1,5 @@
 #include "core/base/job.h"
+#include "core/base/pairwise.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/frame_streams.h"
 #include "core/noise/noise_power.h"
@@ -56,7 +57,7 @@ public:
             const auto noise = noise_.at(frame);
             spectra_ = reader.at(frame);
             spectra_.meanPower(power_);
-            std::ranges::transform(power_, noise, posterior_.begin(), posteriorSnr);
+            transformPairwise(power_, noise, posterior_.begin(), posteriorSnr);
             estimateGain();
             if (frame < frames.start) {
                 continue;

@@ -1,6 +1,7 @@
 #include "core/stages/denoise/noise_bound.h"
 
 #include "core/base/job.h"
+#include "core/base/pairwise.h"
 #include "core/dsp/frame_streams.h"
 
 namespace sordino {
@@ -16,8 +17,8 @@ Framing boundFraming(int sampleRate)
 void subtractFrom(const AudioBuffer& input, AudioBuffer& samples)
 {
     for (int channel = 0; channel < input.channels(); ++channel) {
-        std::ranges::transform(input.channel(channel, samples.range()), samples.channel(channel),
-                               samples.channel(channel).begin(), std::minus());
+        transformPairwise(input.channel(channel, samples.range()), samples.channel(channel),
+                          samples.channel(channel).begin(), std::minus());
     }
 }
 
@@ -56,8 +57,8 @@ void NoiseBound::remember(const Spectra& removed, FrameIndex frame)
     Slot& newest = slot(frame);
     newest.removed = removed;
     removed.meanPower(newest.ratio);
-    std::ranges::transform(newest.ratio, noise_.at(frame), newest.ratio.begin(),
-                           [=](float power, float noise) { return std::min(power / noise, kLargestRatio); });
+    transformPairwise(newest.ratio, noise_.at(frame), newest.ratio.begin(),
+                      [=](float power, float noise) { return std::min(power / noise, kLargestRatio); });
 }
 
 bool NoiseBound::findExcess(FrameIndex frame)

@@ -1,5 +1,7 @@
 #include "core/stages/repair/hum_drift.h"
 
+#include "core/base/pairwise.h"
+
 #include <numbers>
 #include <numeric>
 
@@ -134,7 +136,7 @@ std::vector<double> inverseVariances(const HumLine& line, IndexRange usable)
     constexpr double kLeastShareOfMean = 1e-7;
     constexpr double kSilence = 1e-30;
     Phasors residual(line.observed.size());
-    std::ranges::transform(line.observed, line.hum, residual.begin(), std::minus());
+    transformPairwise(line.observed, line.hum, residual.begin(), std::minus());
     // These are variances until the loop inverts them.
     std::vector<double> weights = localPower(residual, usable);
     const double mean =

@@ -1,6 +1,7 @@
 #include "core/stages/repair/removal.h"
 
 #include "core/base/flush_to_zero.h"
+#include "core/base/pairwise.h"
 #include "core/base/parallel_work.h"
 
 #include <atomic>
@@ -63,7 +64,7 @@ void Removal::subtract(int channel, Frames start, std::span<Sample> samples) con
         if (!shared.empty()) {
             std::vector<Sample> removed(shared.length());
             block->read(channel, shared.start - blockStart, std::span(removed));
-            std::ranges::transform(samples, removed, samples.begin(), std::minus());
+            transformPairwise(samples, removed, samples.begin(), std::minus());
         }
     }
 }

@@ -1,6 +1,7 @@
 #include "core/stages/denoise/learned/networks.h"
 
 #include "core/base/job.h"
+#include "core/base/pairwise.h"
 #include "core/dsp/learned/kernels.h"
 #include "core/dsp/learned/layout.h"
 
@@ -69,7 +70,7 @@ void BandNetwork::addPlace(const Layer& place, Hints hints)
     flags[0][1] = hints.lessRoom;
     place.apply(flags, AsItIs, spare_);
     for (FrameIndex frame = local_.frames().start; frame < local_.frames().end; ++frame) {
-        std::ranges::transform(local_[frame], spare_[0], local_[frame].begin(), std::plus());
+        transformPairwise(local_[frame], spare_[0], local_[frame].begin(), std::plus());
     }
 }
 
