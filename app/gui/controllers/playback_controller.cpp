@@ -26,6 +26,7 @@ PlaybackController::PlaybackController(const Workspace& workspace, LevelMeter& m
 {
     connect(&workspace.document, &Document::replaced, &player_, &Player::pause);
     connect(&workspace.candidates, &Candidates::changed, this, &PlaybackController::updateTrack);
+    connect(&workspace.candidates, &Candidates::invalidated, &player_, &Player::expectChanges);
     connect(&player_, &Player::troubled, &workspace.feedback, &Feedback::warn);
     connect(&player_, &Player::devicesChanged, this, &PlaybackController::showDevices);
     connect(&player_, &Player::advanced, this, [this](Frames position, float left, float right) {
@@ -60,6 +61,7 @@ void PlaybackController::connectTransport()
     connect(&workspace_.document, &Document::audioChanged, this, &PlaybackController::updateLoop);
     connect(&timeline, &TimelineModel::sought, this, [this, &timeline] {
         if (player_.isPlaying()) {
+            player_.expectChanges();
             player_.playFrom(timeline.playhead());
         }
     });
@@ -75,6 +77,7 @@ void PlaybackController::connectSwitches()
     const Actions& actions = workspace_.actions;
     Candidates& candidates = workspace_.candidates;
     const auto hear = [this, &candidates](Heard heard) {
+        player_.expectChanges();
         candidates.hear(heard);
         resumeIfHalted();
     };

@@ -25,6 +25,7 @@ public:
     void watchDevices();
     void setDevice(const QByteArray& id);
     void playFrom(Frames position, int run);
+    void expectChanges() { writeAhead_.expectChanges(); }
     void stopAtUnreadableTrack();
 
 signals:

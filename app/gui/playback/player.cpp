@@ -83,6 +83,11 @@ void Player::pause()
     setPlaying(false);
 }
 
+void Player::expectChanges()
+{
+    post(output_, &AudioOutput::expectChanges);
+}
+
 void Player::connectReadAhead()
 {
     Mixer& mixer = output_->mixer();

@@ -33,6 +33,8 @@ public:
     void setDevice(const QByteArray& id);
     void playFrom(Frames position);
     void pause();
+    /// For some seconds, a change is heard sooner, and a stall of the machine is more likely to leave a gap.
+    void expectChanges();
 
 signals:
     void playingChanged();

@@ -29,6 +29,17 @@ TEST(WriteAhead, IsStillReadyForALongStallSecondsAfterAShortOne)
     EXPECT_GT(ahead.wanted(), 180ms);
 }
 
+TEST(WriteAhead, IsShortWhileSomeoneComparesAndLongAgainWhenTheyOnlyListen)
+{
+    WriteAhead ahead;
+    ahead.expectChanges();
+    feedCalmlyFor(8s, ahead);
+    ahead.notice(40ms);
+    EXPECT_LT(ahead.wanted(), 100ms);
+    feedCalmlyFor(3s, ahead);
+    EXPECT_GT(ahead.wanted(), 200ms);
+}
+
 TEST(WriteAhead, IsLimitedAfterAVeryLongHaltAndShortAgainInHalfAMinute)
 {
     WriteAhead ahead;
