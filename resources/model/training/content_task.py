@@ -1,4 +1,5 @@
 """Trains the network that tells talk and music from other sound, by which Automatic chooses its job."""
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -73,6 +74,8 @@ def example(random: Random, material: Material, scene: str) -> tuple[Array, Arra
 
 
 class ContentTask:
+    largest_gradient = 2.0
+
     def __init__(self, pool: Path, dtype: torch.dtype) -> None:
         self.network = ContentNetwork()
         self._dtype = dtype
@@ -83,11 +86,11 @@ class ContentTask:
         bands, labels = (torch.from_numpy(np.stack(column)) for column in zip(*examples))
         return self.network(content_features(bands, self._dtype)).float(), labels
 
-    def loss(self, random: Random) -> Tensor:
+    def losses(self, random: Random) -> Iterator[Tensor]:
         fresh = [example(random, self._material,
                          recipe.CONTENT_SCENES.draw(random)) for _ in range(FRESH_EXAMPLES)]
         logits, labels = self._run(self._replay.batch(random, fresh, BATCH_SIZE))
-        return functional.binary_cross_entropy_with_logits(logits, labels)
+        yield functional.binary_cross_entropy_with_logits(logits, labels)
 
     def validate(self) -> str:
         """The share of examples in which over a quarter of the frames are called talk, or a half music."""

@@ -1,5 +1,5 @@
 """Trains the networks of Voice only or of All sounds."""
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -40,6 +40,10 @@ ALL_SOUNDS = Job(SOUNDS_EXCHANGES, recipe.SOUND_SCENES, sound_example, False, (
 
 
 class DenoisingTask:
+    # A few examples have gradients many times the usual size, and would drown the others in their batch.
+    # About a quarter of Voice only's are over this limit.
+    largest_gradient = 25.0
+
     def __init__(self, job: Job, pool: Path, dtype: torch.dtype) -> None:
         self.network = Model(job.exchanges)
         self._job, self._dtype = job, dtype
@@ -49,11 +53,11 @@ class DenoisingTask:
         batch = make_batch(random, examples, channels)
         return judge(batch, self.network(batch.seen, self._dtype), self._job.is_speech)
 
-    def loss(self, random: Random) -> Tensor:
-        channels = 2 if recipe.STEREO_BATCH.happens(random) else 1
-        examples = [self._job.example(random, self._material, self._job.scenes.draw(random), None)
-                    for _ in range(BATCH_SIZE // channels)]
-        return self._judged(random, examples, channels)["loss"].mean()
+    def losses(self, random: Random) -> Iterator[Tensor]:
+        for _ in range(BATCH_SIZE):
+            channels = 2 if recipe.STEREO.happens(random) else 1
+            example = self._job.example(random, self._material, self._job.scenes.draw(random), None)
+            yield self._judged(random, [example], channels)["loss"].mean()
 
     def validate(self) -> str:
         """The mean gain in SNR, its lowest twentieth, and speech's correlation and disturbance."""

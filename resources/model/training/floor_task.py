@@ -1,5 +1,6 @@
 """Trains the network that judges how much of a recording's floor is noise."""
 from collections import deque
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -97,6 +98,8 @@ def decibels(ratio: Tensor) -> Tensor:
 
 
 class FloorTask:
+    largest_gradient = 2.0
+
     def __init__(self, pool: Path, dtype: torch.dtype) -> None:
         self.network = FloorNetwork()
         self._dtype = dtype
@@ -127,7 +130,7 @@ class FloorTask:
         loss = torch.where(is_clean, if_clean, if_noisy) - BAND_WEIGHT * by_band_db
         return loss / 4, torch.where(is_clean, snr_db, gain_db)
 
-    def loss(self, random: Random) -> Tensor:
+    def losses(self, random: Random) -> Iterator[Tensor]:
         fresh, limits_db = [], []
         for _ in range(FRESH_EXAMPLES):
             kind = recipe.FLOOR_KINDS.draw(random)
@@ -142,7 +145,7 @@ class FloorTask:
         losses, results_db = self._judged(batch)
         self._harmed.extend(each for each, result_db, limit_db in zip(fresh, results_db, limits_db)
                             if result_db < limit_db)
-        return losses.mean()
+        yield losses.mean()
 
     def validate(self) -> str:
         """The mean and the worst result, and the share of examples that are harmed."""

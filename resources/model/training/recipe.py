@@ -107,7 +107,7 @@ CLATTER_BED_DB = Between(-38, -10)
 
 # Examples
 FRAMES = 288
-STEREO_BATCH = Chance(0.04)
+STEREO = Chance(0.02)
 PARTLY_SILENT = Chance(0.22)  # the wanted sound starts late or ends early
 WHOLLY_SILENT = Chance(0.08)  # of those
 # The file starts or ends in the middle of its sound. The chance is the same with and without noise, so that

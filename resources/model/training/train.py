@@ -1,11 +1,11 @@
 """Trains one network. It resumes from its checkpoint, or else starts from the built-in weights."""
 import argparse
+import math
 import time
 from pathlib import Path
 
 import numpy as np
 import torch
-from torch.nn.utils.clip_grad import clip_grad_norm_
 
 import tasks
 import weights_file
@@ -15,7 +15,6 @@ from task import Task
 
 WARM_UP_STEPS = 100
 SAVE_STEPS = 100
-LARGEST_GRADIENT = 2.0
 
 
 def learning_rate(peak: float, step: int, steps: int) -> float:
@@ -30,11 +29,18 @@ def fastest_type() -> torch.dtype:
 
 
 def learn(task: Task, optimiser: Optimiser, random: Random, batches: int, rate: float) -> None:
-    task.network.zero_grad(set_to_none=True)
-    for _ in range(batches):
-        torch.autograd.backward(task.loss(random) / batches)
-    if clip_grad_norm_(task.network.parameters(), LARGEST_GRADIENT).isfinite():
-        optimiser.step(rate)
+    """Steps along the sum of the clipped gradients. The optimiser does not mind its scale."""
+    parameters = list(task.network.parameters())
+    sums = [torch.zeros_like(parameter) for parameter in parameters]
+    for loss in (loss for _ in range(batches) for loss in task.losses(random)):
+        gradients = torch.autograd.grad(loss, parameters)
+        norm = math.hypot(*(float(torch.linalg.norm(gradient)) for gradient in gradients))
+        if math.isfinite(norm):
+            for total, gradient in zip(sums, gradients):
+                total.add_(gradient, alpha=task.largest_gradient / max(norm, task.largest_gradient))
+    for parameter, total in zip(parameters, sums):
+        parameter.grad = total
+    optimiser.step(rate)
 
 
 def save(path: Path, task: Task, optimiser: Optimiser, step: int) -> None:
@@ -55,7 +61,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--checkpoint", type=Path, required=True)
     parser.add_argument("--steps", type=int, required=True)
     parser.add_argument("--rate", type=float, default=0.004, help="the peak learning rate")
-    parser.add_argument("--batches", type=int, default=1, help="whose gradients are averaged in a step")
+    parser.add_argument("--batches", type=int, default=1, help="whose gradients make one step")
     parser.add_argument("--seed", type=int, default=1, help="with the step, it decides the fresh examples")
     parser.add_argument("--report", type=int, default=3000, help="steps between validations")
     parser.add_argument("--afresh", action="store_true", help="start from random weights")
