@@ -17,12 +17,25 @@ ENVELOPE_WEIGHT = 7.0
 DISTURBANCE_WEIGHT = 2.5
 HARM_WEIGHT = 0.7  # added to the error's own weight where a voice comes out worse than it went in
 CLEAN_WEIGHT = 0.5
+PAUSE_WEIGHT = 0.5
+PAUSE_SHARE = 1e-3  # in a pause, the wanted sound has less than this share of the power
+LARGEST_PAUSE_EXCESS = 4.0  # as a ratio of powers
 
 
 def compress(powers: Tensor) -> Tensor:
     """Amplitude to the power 3/8, by square roots because they are fast."""
     root = (powers + 1e-7).sqrt().sqrt().sqrt()
     return root * root.sqrt()
+
+
+def pause_excess(output: Tensor, noisy: Tensor, clean: Tensor) -> Tensor:
+    """The mean log of how far the pauses stay over the floor, from the frames' powers [batch, time].
+
+    A frame that is far over it may have been taken for a voice, and is left to the other terms.
+    """
+    is_pause = clean < PAUSE_SHARE * noisy
+    excess = (output / (FLOOR**2 * noisy + 1e-9)).clamp(1, LARGEST_PAUSE_EXCESS).log()
+    return (excess * is_pause).sum(1) / is_pause.sum(1).clamp_min(1)
 
 
 def judge(batch: Batch, estimate: Estimate, is_speech: bool) -> dict[str, Tensor]:
@@ -39,7 +52,8 @@ def judge(batch: Batch, estimate: Estimate, is_speech: bool) -> dict[str, Tensor
     # Written around a gain of one, so that rounding does not swamp a tiny error.
     high_error = high_noise + (gains - 1) * ((gains - 1) * high_noisy + 2 * (high_noisy - high_shared))
 
-    output_power, clean_power, noise_power = (power(x).mean(1) for x in (output, clean, noisy - clean))
+    output_power, noisy_power, clean_power, noise_power = (
+        power(spectra).mean(1) for spectra in (output, noisy, clean, noisy - clean))
     exact = EXACT * (total(clean_power) + total(high_clean * HIGH_WIDTHS)) + 1e-6
     error = total(power(output - clean).mean(1)) + total(high_error.clamp_min(0) * HIGH_WIDTHS) + exact
     before = total(noise_power) + total(high_noise * HIGH_WIDTHS)
@@ -50,15 +64,19 @@ def judge(batch: Batch, estimate: Estimate, is_speech: bool) -> dict[str, Tensor
                         + FLOOR**2 * high_noisy)
     compressed = total((compress(output_power) - aim).square())
     compressed = compressed + total((compress(gains**2 * high_noisy) - high_aim).square() * HIGH_WIDTHS) / 2
-    slack = 3e-4 * total(aim.square()) + 0.02 * total((compress(power(noisy).mean(1)) - aim).square()) + 1e-3
+    slack = 3e-4 * total(aim.square()) + 0.02 * total((compress(noisy_power) - aim).square()) + 1e-3
 
     figures = {"gain": 10 * (torch.where(batch.is_clean, exact / EXACT, before + exact) / error).log10()}
     loss = error.log() + COMPRESSED_WEIGHT * (compressed + slack).log()
     if is_speech:
         figures["envelope"] = envelope_mismatch(output_power, clean_power)
         high_output = gains**2 * high_noisy
-        figures["disturbance"] = disturbance(torch.cat([output_power, high_output * HIGH_WIDTHS], 2),
-                                             torch.cat([clean_power, high_clean * HIGH_WIDTHS], 2))
+        whole_output, whole_noisy, whole_clean = (
+            torch.cat([low, high * HIGH_WIDTHS], 2)
+            for low, high in ((output_power, high_output), (noisy_power, high_noisy),
+                              (clean_power, high_clean)))
+        figures["disturbance"] = disturbance(whole_output, whole_clean)
+        loss = loss + PAUSE_WEIGHT * pause_excess(whole_output.sum(2), whole_noisy.sum(2), whole_clean.sum(2))
         loss = loss + ENVELOPE_WEIGHT * figures["envelope"] + DISTURBANCE_WEIGHT * figures["disturbance"]
         loss = loss + HARM_WEIGHT * (error / (before + exact)).log().relu() * ~batch.is_clean
     return figures | {"loss": torch.where(batch.is_clean, CLEAN_WEIGHT * loss, loss)}

@@ -62,6 +62,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--steps", type=int, required=True)
     parser.add_argument("--rate", type=float, default=0.004, help="the peak learning rate")
     parser.add_argument("--batches", type=int, default=1, help="whose gradients make one step")
+    parser.add_argument("--clip", type=float, help="the largest norm of a gradient, in place of the task's")
     parser.add_argument("--seed", type=int, default=1, help="with the step, it decides the fresh examples")
     parser.add_argument("--report", type=int, default=3000, help="steps between validations")
     parser.add_argument("--afresh", action="store_true", help="start from random weights")
@@ -74,6 +75,7 @@ def main() -> None:
     torch.set_flush_denormal(True)
     torch.manual_seed(arguments.seed)
     task = tasks.make_task(arguments.network, arguments.work, fastest_type())
+    task.largest_gradient = arguments.clip or task.largest_gradient
     optimiser, first_step = Optimiser(task.network, fastest_type()), 0
     if arguments.checkpoint.exists():
         state = torch.load(arguments.checkpoint)

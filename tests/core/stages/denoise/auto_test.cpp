@@ -139,7 +139,7 @@ TEST(Auto, ItsModelVersionRisesWithItsWeights)
             sum = 31 * sum + static_cast<unsigned char>(byte);
         }
     }
-    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(9, 227881112U));
+    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(10, 3851989777U));
 }
 
 } // namespace
