@@ -45,8 +45,8 @@ void DenseWinograd::apply(const Rows& input, float least, std::span<const float>
     const int step = shape_.dilation;
     const int mixedStride = kBatchPairs * shape_.inputs;
     const int productStride = kBatchPairs * shape_.outputs;
-    const auto mixed = alignedZeros<float>(kTimeProducts * mixedStride);
-    const auto products = alignedZeros<float>(kTimeProducts * productStride);
+    const auto mixed = alignedUncleared<float>(kTimeProducts * mixedStride);
+    const auto products = alignedUncleared<float>(kTimeProducts * productStride);
     std::vector<QuantisedMatrix::Pair> integers;
     const std::vector<float> zeros(std::max(shape_.inputs, shape_.outputs));
     // A frame that is lacking spoils only the results that have it in their reach.

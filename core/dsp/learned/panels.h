@@ -15,12 +15,19 @@ using Aligned = hwy::AlignedFreeUniquePtr<Value[]>; // NOLINT(modernize-avoid-c-
 
 /// No vector of them lies across two lines of the cache.
 template <typename Value>
-Aligned<Value> alignedZeros(std::size_t count)
+Aligned<Value> alignedUncleared(std::size_t count)
 {
     auto values = hwy::AllocateAligned<Value>(count);
     if (!values) {
         throw std::bad_alloc();
     }
+    return values;
+}
+
+template <typename Value>
+Aligned<Value> alignedZeros(std::size_t count)
+{
+    auto values = alignedUncleared<Value>(count);
     std::fill_n(values.get(), count, Value{0});
     return values;
 }

@@ -39,32 +39,46 @@ using Pairs = hn::RebindToSigned<Floats>;
 /// Products need registers of their own before they are added, so a tile is smaller than one of floats.
 constexpr int kTileRows = hn::MaxLanes(Floats()) == kColumnBlock ? 8 : 4;
 
-/// Returns what one unit of the integers stands for.
-float quantiseInVectors(std::span<const float> values, Pair* pairs)
+/// What one unit of the integers for `values` stands for.
+HWY_INLINE float stepFor(std::span<const float> values)
 {
     // No dot product exceeds the product of its vectors' Euclidean lengths, which then fits in 32 bits.
     constexpr float kLongest = 46'000;
     constexpr float kLargestInteger = 32'767;
     constexpr float kLeastStep = 1e-20F;
     const Floats d;
+    const std::size_t half = values.size() / 2;
     auto squares = hn::Zero(d);
     auto largest = hn::Zero(d);
-    for (std::size_t index = 0; index < values.size(); index += hn::Lanes(d)) {
-        const auto value = hn::LoadU(d, &values[index]);
-        squares = hn::MulAdd(value, value, squares);
-        largest = hn::Max(largest, hn::Abs(value));
-    }
-    const float step = std::max({std::sqrt(hn::GetLane(hn::SumOfLanes(d, squares))) / kLongest,
-                                 hn::GetLane(hn::MaxOfLanes(d, largest)) / kLargestInteger, kLeastStep});
-    const auto scale = hn::Set(d, 1 / step);
-    const std::size_t half = values.size() / 2;
     for (std::size_t index = 0; index < half; index += hn::Lanes(d)) {
-        const auto low = hn::NearestInt(hn::Mul(hn::LoadU(d, &values[index]), scale));
-        const auto high = hn::NearestInt(hn::Mul(hn::LoadU(d, &values[half + index]), scale));
-        hn::StoreU(hn::Or(hn::And(low, hn::Set(Pairs(), 0xFFFF)), hn::ShiftLeft<16>(high)), Pairs(),
-                   pairs + index);
+        const auto low = hn::LoadU(d, &values[index]);
+        const auto high = hn::LoadU(d, &values[half + index]);
+        squares = hn::Add(squares, hn::MulAdd(low, low, hn::Mul(high, high)));
+        largest = hn::Max(largest, hn::Max(hn::Abs(low), hn::Abs(high)));
     }
-    return step;
+    return std::max({std::sqrt(hn::GetLane(hn::SumOfLanes(d, squares))) / kLongest,
+                     hn::GetLane(hn::MaxOfLanes(d, largest)) / kLargestInteger, kLeastStep});
+}
+
+/// Sets the step and the integers of each row.
+void quantiseInVectors(std::span<const float> rows, std::span<float> steps, Pair* pairs)
+{
+    const Floats d;
+    const std::size_t half = rows.size() / steps.size() / 2;
+    // All steps come first, so that no rounding waits for a root and a division.
+    for (std::size_t row = 0; row < steps.size(); ++row) {
+        steps[row] = stepFor(rows.subspan(2 * half * row, 2 * half));
+    }
+    for (std::size_t row = 0; row < steps.size(); ++row) {
+        const float* const values = &rows[2 * half * row];
+        const auto scale = hn::Set(d, 1 / steps[row]);
+        for (std::size_t index = 0; index < half; index += hn::Lanes(d)) {
+            const auto low = hn::NearestInt(hn::Mul(hn::LoadU(d, values + index), scale));
+            const auto high = hn::NearestInt(hn::Mul(hn::LoadU(d, values + half + index), scale));
+            hn::StoreU(hn::Or(hn::And(low, hn::Set(Pairs(), 0xFFFF)), hn::ShiftLeft<16>(high)), Pairs(),
+                       pairs + half * row + index);
+        }
+    }
 }
 
 HWY_INLINE hn::Vec<Pairs> dotProductsOf(hn::Vec<Pairs> a, hn::Vec<Pairs> b)
@@ -150,10 +164,7 @@ QuantisedMatrix::QuantisedMatrix(int depth, std::span<const float> weights)
 {
     assert(depth % kBlock == 0 && steps_.size() % kBlock == 0);
     std::vector<Pair> pairs(weights.size() / 2);
-    for (std::size_t column = 0; column < steps_.size(); ++column) {
-        steps_[column] = HWY_DYNAMIC_DISPATCH(quantiseInVectors)(weights.subspan(column * depth, depth),
-                                                                 &pairs[column * depth / 2]);
-    }
+    HWY_DYNAMIC_DISPATCH(quantiseInVectors)(weights, steps_, pairs.data());
     panels_ = panelsOf(depth / 2, static_cast<int>(steps_.size()),
                        [&](int k, int column) { return pairs[column * depth / 2 + k]; });
 }
@@ -162,10 +173,7 @@ void QuantisedMatrix::multiply(std::span<const float> rows, Sums sums, std::vect
 {
     spare.resize(rows.size() / 2);
     std::vector<float> rowSteps(rows.size() / depth_);
-    for (std::size_t row = 0; row < rowSteps.size(); ++row) {
-        rowSteps[row] = HWY_DYNAMIC_DISPATCH(quantiseInVectors)(rows.subspan(row * depth_, depth_),
-                                                                &spare[row * depth_ / 2]);
-    }
+    HWY_DYNAMIC_DISPATCH(quantiseInVectors)(rows, rowSteps, spare.data());
     HWY_DYNAMIC_DISPATCH(multiplyPairsInVectors)
     ({.left = spare.data(),
       .leftSteps = rowSteps,

@@ -48,6 +48,7 @@ def judge(batch: Batch, estimate: Estimate, is_speech: bool) -> dict[str, Tensor
         bands[:, 4:-4, FIRST_HIGH_BAND:]
         for bands in (batch.seen.bands, batch.clean_bands, batch.shared_bands, estimate.gains))
     gains = FLOOR + (1 - FLOOR) * gains
+    high_output = gains**2 * high_noisy
     high_noise = (high_noisy - 2 * high_shared + high_clean).clamp_min(0)
     # Written around a gain of one, so that rounding does not swamp a tiny error.
     high_error = high_noise + (gains - 1) * ((gains - 1) * high_noisy + 2 * (high_noisy - high_shared))
@@ -63,14 +64,13 @@ def judge(batch: Batch, estimate: Estimate, is_speech: bool) -> dict[str, Tensor
     high_aim = compress((1 - FLOOR) ** 2 * high_clean + 2 * FLOOR * (1 - FLOOR) * high_shared
                         + FLOOR**2 * high_noisy)
     compressed = total((compress(output_power) - aim).square())
-    compressed = compressed + total((compress(gains**2 * high_noisy) - high_aim).square() * HIGH_WIDTHS) / 2
+    compressed = compressed + total((compress(high_output) - high_aim).square() * HIGH_WIDTHS) / 2
     slack = 3e-4 * total(aim.square()) + 0.02 * total((compress(noisy_power) - aim).square()) + 1e-3
 
     figures = {"gain": 10 * (torch.where(batch.is_clean, exact / EXACT, before + exact) / error).log10()}
     loss = error.log() + COMPRESSED_WEIGHT * (compressed + slack).log()
     if is_speech:
         figures["envelope"] = envelope_mismatch(output_power, clean_power)
-        high_output = gains**2 * high_noisy
         whole_output, whole_noisy, whole_clean = (
             torch.cat([low, high * HIGH_WIDTHS], 2)
             for low, high in ((output_power, high_output), (noisy_power, high_noisy),

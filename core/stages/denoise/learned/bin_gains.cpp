@@ -1,5 +1,6 @@
 #include "core/stages/denoise/learned/bin_gains.h"
 
+#include "core/dsp/frame_kernels.h"
 #include "core/dsp/learned/layout.h"
 
 #include <numeric>
@@ -18,7 +19,7 @@ void spreadOverBins(std::span<const float> bandGains, std::span<float> gains)
     std::fill(upTo(kModelBins), gains.end(), bandGains.back());
 }
 
-void keepUltrasound(std::span<const float> power, std::span<const float> noise, std::span<float> gains)
+void keepUltrasound(const Spectra& spectra, std::span<const float> noise, std::span<float> gains)
 {
     // The mean of this many bins of noise hardly ever reaches kThreshold times its expected power.
     constexpr int kGroup = 32;
@@ -28,10 +29,14 @@ void keepUltrasound(std::span<const float> power, std::span<const float> noise, 
         return;
     }
     const auto ratioBelow = [&](int end) {
-        const auto sum = [&](std::span<const float> values) {
-            return std::accumulate(values.begin() + end - kGroup, values.begin() + end, 0.0);
+        const auto sum = [](std::span<const float> values) {
+            return std::reduce(values.begin(), values.end(), 0.0);
         };
-        return sum(power) / sum(noise);
+        std::array<float, kGroup> power{};
+        for (int channel = 0; channel < spectra.channels(); ++channel) {
+            kernels::addPower(spectra.channel(channel).subspan(end - kGroup, kGroup), 1, power.data());
+        }
+        return sum(power) / spectra.channels() / sum(noise.subspan(end - kGroup, kGroup));
     };
     // Where the model removes more than the profile holds, the profile is taken to be as low further up.
     const double threshold = kThreshold * std::max(ratioBelow(kModelBins) * (1 - gains[kModelBins - 1]), 1.0);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/dsp/stft.h"
+
 #include <span>
 
 namespace sordino::learned {
@@ -8,6 +10,6 @@ namespace sordino::learned {
 void spreadOverBins(std::span<const float> bandGains, std::span<float> gains);
 
 /// Above the model's range, opens the gain for sound that stands well clear of the noise.
-void keepUltrasound(std::span<const float> power, std::span<const float> noise, std::span<float> gains);
+void keepUltrasound(const Spectra& spectra, std::span<const float> noise, std::span<float> gains);
 
 } // namespace sordino::learned

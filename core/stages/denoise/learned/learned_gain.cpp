@@ -176,15 +176,13 @@ void LearnedGain::makeFirstEstimate(IndexRange frames)
 
 void LearnedGain::synthesize(IndexRange frames, AudioBuffer& output, const std::stop_token& stop)
 {
-    std::vector<float> power(stft_.bins());
     std::vector<float> gains(stft_.bins());
     auto correctionOf = lowStft_.readerOf(correction_, frames);
     stft_.overlapAdd(frames, output, [&](FrameIndex frame) -> const Spectra& {
         throwIfStopped(stop);
         recall(frame, frame_);
         spreadOverBins(network_.gains()[frame], gains);
-        frame_.meanPower(power);
-        keepUltrasound(power, noise_.at(stft_.uncentred(frame)), gains);
+        keepUltrasound(frame_, noise_.at(stft_.uncentred(frame)), gains);
         frame_.apply(gains);
         addLowBand(correctionOf(frame), frame_);
         return frame_;
