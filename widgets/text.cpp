@@ -23,7 +23,8 @@ QString Text::findings(const Findings& findings)
     QStringList parts;
     for (const Finding& finding : findings) {
         const QString words = fromCore(finding.words());
-        parts.append(finding.value ? words.arg(number(*finding.value, finding.kind->decimals)) : words);
+        const bool namesValue = finding.value && words.contains(QLatin1String("%1"));
+        parts.append(namesValue ? words.arg(number(*finding.value, finding.kind->decimals)) : words);
     }
     return parts.join(QStringLiteral(", "));
 }

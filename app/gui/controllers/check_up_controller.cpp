@@ -21,6 +21,15 @@ bool wantsLoudness(const CheckUp& result)
     return hasTalk && result.lufs && std::abs(*result.lufs - kLoudnessTarget.defaultValue) > kCloseEnoughLu;
 }
 
+/// Where it is worst, with a lead-in. A part that is all of the recording is no place to go to.
+std::optional<FrameRange> placeOf(const Diagnosis& diagnosis, const Audio& audio)
+{
+    constexpr double kLeadInSeconds = 0.5;
+    const FrameRange place =
+        diagnosis.worstPart.widened(framesIn(kLeadInSeconds, audio.sampleRate())).within(audio.range());
+    return diagnosis.worstPart.empty() || place == audio.range() ? std::nullopt : std::optional(place);
+}
+
 } // namespace
 
 CheckUpController::CheckUpController(const Workspace& workspace, CheckUpPanel& panel)
@@ -41,8 +50,8 @@ void CheckUpController::showFindings()
     Items items;
     for (const Diagnosis& each : result->diagnoses) {
         items.push_back({Text::findings({each.finding})});
-        if (!each.worstPart.empty()) {
-            items.back().act = [this, part = each.worstPart] { goTo(part); };
+        if (const auto place = placeOf(each, workspace_.document.audio())) {
+            items.back().act = [this, place] { goTo(*place); };
         }
     }
     const QString holds = Text::fromCore(wordsFor(result->holds));
@@ -113,12 +122,8 @@ void CheckUpController::suggestEdits(const CheckUp& result, Items& items) const
 /// It selects nothing, since Denoise would take a selection for noise.
 void CheckUpController::goTo(FrameRange part) const
 {
-    constexpr double kLeadInSeconds = 0.5;
-    TimelineModel& timeline = workspace_.timeline;
-    const FrameRange shown =
-        part.widened(framesIn(kLeadInSeconds, timeline.sampleRate())).within(timeline.whole());
-    timeline.setVisible(shown);
-    timeline.seek(shown.start);
+    workspace_.timeline.setVisible(part);
+    workspace_.timeline.seek(part.start);
 }
 
 } // namespace sordino

@@ -116,6 +116,17 @@ TEST_F(CheckUpInWindow, AFindingLeadsToItsPlaceAndDropoutsAreHealedAtOnce)
     EXPECT_THAT(findings(), testing::Not(HasSubstr("dropout")));
 }
 
+TEST_F(CheckUpInWindow, AFindingAboutAllOfAShortRecordingIsNoLink)
+{
+    const Samples echoing = inEchoingRoom(sentence(0), 0.7, kSceneRate);
+    openAndCheck({echoing});
+    ASSERT_THAT(findings(), HasSubstr("an echoing room"));
+    EXPECT_THAT(findings(), testing::Not(HasSubstr("an echoing room</a>")));
+
+    openAndCheck({joined({echoing, echoing, echoing, echoing})});
+    EXPECT_THAT(findings(), HasSubstr("an echoing room</a>"));
+}
+
 TEST_F(CheckUpInWindow, DenoiseHealsDropoutsInTalkAndThenTheEditIsNotSuggested)
 {
     const Samples talk = sentence(0);
