@@ -7,6 +7,7 @@
 #include "tests/support/ffmpeg.h"
 #include "tests/support/signals.h"
 
+#include <sched.h>
 #include <unistd.h>
 
 #include <chrono>
@@ -70,15 +71,15 @@ public:
     std::string profile() const { return folder_ / "profile"; }
     std::string output() const { return folder_ / "output.wav"; }
 
-    /// The quickest of up to five runs, as many as fit in a few seconds.
-    Cost costOf(const Command& command) const
+    /// The quickest of up to five runs, as many as start within `seconds`.
+    Cost costOf(const Command& command, double seconds = 4) const
     {
         // A child of this process would inherit its peak memory, but a child of `time` does not.
         Command timed{"time", "--format=%M", "--output=" + folder_ / "kilobytes"};
         timed.insert(timed.end(), command.begin(), command.end());
         Cost cost;
         double spent = 0;
-        for (int run = 0; run < 5 && spent < 4; ++run) {
+        for (int run = 0; run < 5 && spent < seconds; ++run) {
             std::filesystem::remove(output());
             sync();
             const auto start = std::chrono::steady_clock::now();
@@ -195,19 +196,31 @@ void printGrowth(const Inputs& inputs, const Stage& method)
     std::fflush(stdout);
 }
 
+Command onOneCore(const Command& command)
+{
+    Command pinned{"taskset", "--cpu-list", std::to_string(sched_getcpu())};
+    pinned.insert(pinned.end(), command.begin(), command.end());
+    return pinned;
+}
+
 /// Auto has another model for talk than for music.
 void printAutoBySound(const Inputs& inputs)
 {
     constexpr int kMinutes = 10;
-    std::printf("| 10 min of | afftdn, s | `auto`, s | × afftdn | One thread, s | × afftdn | MB |\n"
-                "|---|--:|--:|--:|--:|--:|--:|\n");
+    constexpr double kSecondsOfRuns = 15;
+    std::printf("| 10 min of | Cores | afftdn, s | `auto`, s | × afftdn | MB |\n|---|--:|--:|--:|--:|--:|\n");
     for (const char* const sound : {"speech", "music"}) {
         const std::string input = inputs.only(sound, kMinutes);
-        const Cost afftdn = inputs.costOf(ffmpegFilter("afftdn", input, inputs.output()));
-        const Cost all = inputs.costOf(sordinoDenoise(input, inputs.output(), {}));
-        const Cost one = inputs.costOf(sordinoDenoise(input, inputs.output(), {"--threads", "1"}));
-        std::printf("| %s | %.2f | %.2f | %.2f | %.2f | %.2f | %.0f |\n", sound, afftdn.seconds, all.seconds,
-                    afftdn.seconds / all.seconds, one.seconds, afftdn.seconds / one.seconds, all.megabytes);
+        const Command afftdn = ffmpegFilter("afftdn", input, inputs.output());
+        const Command ours = sordinoDenoise(input, inputs.output(), {});
+        const auto print = [&](const char* cores, const Command& peer, const Command& sordino) {
+            const Cost theirs = inputs.costOf(peer, kSecondsOfRuns);
+            const Cost own = inputs.costOf(sordino, kSecondsOfRuns);
+            std::printf("| %s | %s | %.2f | %.2f | %.2f | %.0f |\n", sound, cores, theirs.seconds,
+                        own.seconds, theirs.seconds / own.seconds, own.megabytes);
+        };
+        print("all", afftdn, ours);
+        print("1", onOneCore(afftdn), onOneCore(ours));
     }
     const Cost podcast =
         inputs.costOf(sordinoDenoise(inputs.noisy(kLongMinutes), inputs.output(), {"--preset", "Podcast"}));
