@@ -41,8 +41,7 @@ ALL_SOUNDS = Job(SOUNDS_EXCHANGES, recipe.SOUND_SCENES, sound_example, False, (
 
 class DenoisingTask:
     # A few examples have gradients many times the usual size, and would drown the others in their batch.
-    # About a quarter of Voice only's are over this limit.
-    largest_gradient = 25.0
+    largest_gradient = 60.0
 
     def __init__(self, job: Job, pool: Path, dtype: torch.dtype) -> None:
         self.network = Model(job.exchanges)

@@ -10,7 +10,7 @@ import torch
 import tasks
 import weights_file
 from arrays import Random
-from muon import Optimiser
+from soap import Optimiser
 from task import Task
 
 WARM_UP_STEPS = 100
@@ -76,7 +76,7 @@ def main() -> None:
     torch.manual_seed(arguments.seed)
     task = tasks.make_task(arguments.network, arguments.work, fastest_type())
     task.largest_gradient = arguments.clip or task.largest_gradient
-    optimiser, first_step = Optimiser(task.network, fastest_type()), 0
+    optimiser, first_step = Optimiser(task.network), 0
     if arguments.checkpoint.exists():
         state = torch.load(arguments.checkpoint)
         task.network.load_state_dict(state["model"])
