@@ -23,8 +23,8 @@ public:
     /// `weights` is [column][depth].
     QuantisedMatrix(int depth, std::span<const float> weights);
 
-    /// Multiplies `rows` [row][depth] by the matrix. No row's result depends on another row. `spare` is
-    /// working memory.
+    /// Multiplies one or more `rows` [row][depth] by the matrix. No row's result depends on another row.
+    /// `spare` is working memory.
     void multiply(std::span<const float> rows, Sums sums, std::vector<Pair>& spare) const;
 
 private:
