@@ -38,6 +38,9 @@ def learn(task: Task, optimiser: Optimiser, random: Random, batches: int, rate: 
         if math.isfinite(norm):
             for total, gradient in zip(sums, gradients):
                 total.add_(gradient, alpha=task.largest_gradient / max(norm, task.largest_gradient))
+    if not any(total.any() for total in sums):
+        print("A step was left out, since none of its gradients was finite.", flush=True)
+        return
     for parameter, total in zip(parameters, sums):
         parameter.grad = total
     optimiser.step(rate)
