@@ -1,15 +1,16 @@
-"""Widens the range of the recorded voices: other pitches and vocal tracts, whispers, and poor codecs."""
+"""Widens the range of the recorded voices: other pitches and vocal tracts, drawls, whispers, poor codecs."""
 import subprocess
 import tempfile
 from pathlib import Path
 
 import numpy as np
 import soundfile
-from scipy import fft, signal
+from scipy import fft, ndimage, signal
 
 import recipe
 from arrays import Array, Random
 
+FRAMES_PER_SECOND = 80
 PRAAT_SCRIPT = """Read from file: "in.wav"
 To Pitch: 0, 70, 600
 median = Get quantile: 0, 0, 0.5, "Hertz"
@@ -22,6 +23,11 @@ plusObject: contour
 Replace pitch tier
 selectObject: manipulation
 Get resynthesis (overlap-add)
+Scale peak: 0.9
+Save as WAV file: "out.wav"
+"""
+SLOWING_SCRIPT = """Read from file: "in.wav"
+Change gender: 70, 600, 1, 0, {range}, {slowness}
 Scale peak: 0.9
 Save as WAV file: "out.wav"
 """
@@ -55,14 +61,27 @@ def coded(samples: Array, rate: int, random: Random) -> Array:
                                             f"ffmpeg -i coded.{ending} -ar {rate} out.wav"])
 
 
-def whispered(samples: Array, rate: int, random: Random) -> Array:
-    """Noise through the voice's spectral envelope, with as little bass as a whisper has."""
-    length = 2 * (rate // 80)
-    hertz, _, spectra = signal.stft(samples, rate, nperseg=length)
+def spectra_and_envelope(samples: Array, rate: int) -> tuple[Array, Array, Array]:
+    """The frequencies, the short spectra [bin, time], and the logarithm of their envelope."""
+    hertz, _, spectra = signal.stft(samples, rate, nperseg=2 * (rate // FRAMES_PER_SECOND))
     cepstra = fft.irfft(np.log(np.abs(spectra) + 1e-4 * samples.std()), axis=0)
     cepstra[rate // 400:-(rate // 400)] = 0  # the pitch, and all finer detail
+    return hertz, spectra, fft.rfft(cepstra, axis=0).real
+
+
+def slurred(samples: Array, rate: int, random: Random) -> Array:
+    """Slow and flat, from a mouth that does not keep up with the sounds."""
+    script = SLOWING_SCRIPT.format(range=recipe.FLAT_INTONATION.draw(random),
+                                   slowness=recipe.SLOWNESS.draw(random))
+    _, spectra, envelope = spectra_and_envelope(
+        through_programs(samples, rate, ["praat_nogui --run script"], script), rate)
+    blurred = ndimage.gaussian_filter1d(envelope, recipe.SLUR_SECONDS.draw(random) * FRAMES_PER_SECOND)
+    return np.asarray(signal.istft(spectra * np.exp(np.minimum(blurred - envelope, 1.5)), rate)[1])
+
+
+def whispered(samples: Array, rate: int, random: Random) -> Array:
+    """Noise through the voice's spectral envelope, with as little bass as a whisper has."""
+    hertz, _, envelope = spectra_and_envelope(samples, rate)
     bass_cut = 1 / (1 + (random.uniform(400, 900) / (hertz + 1)) ** 3)
-    envelope = np.exp(fft.rfft(cepstra, axis=0).real) * bass_cut[:, None]
-    breath = signal.stft(random.standard_normal(len(samples)), rate, nperseg=length)[2]
-    whisper: Array = signal.istft(breath * envelope, rate)[1]
-    return whisper
+    breath = spectra_and_envelope(random.standard_normal(len(samples)), rate)[1]
+    return np.asarray(signal.istft(breath * np.exp(envelope) * bass_cut[:, None], rate)[1])

@@ -18,6 +18,12 @@ LONG_HOP = 512
 FINE_PER_BIN = LONG_FRAME // LOW_FRAME
 FINE_BINS = 768
 
+# What the content network gives for each frame: these labels, then a figure for each octave between these
+# bands, from 150 Hz to 10 kHz.
+LABELS = ("talk", "music", "audience", "interference")
+OCTAVE_EDGES = (6, 12, 24, 48, 96, 144, 168)
+OCTAVES = len(OCTAVE_EDGES) - 1
+
 
 def band_edges() -> Array:
     """The first bin of each band, then BINS. Bands are one bin wide at first, then widen as a cube."""
@@ -37,3 +43,8 @@ WIDE_BAND_MEAN = ((BAND_OF_BIN[SINGLE_BIN_BANDS:, None] == np.arange(SINGLE_BIN_
 def band_means(bins: Array) -> Array:
     """[rows, BINS] to [rows, BANDS]."""
     return np.concatenate([bins[:, :SINGLE_BIN_BANDS], bins[:, SINGLE_BIN_BANDS:] @ WIDE_BAND_MEAN], 1)
+
+
+def octave_sums(bands: Array) -> Array:
+    """Powers [rows, BANDS] to [rows, OCTAVES]."""
+    return np.add.reduceat(bands * WIDTHS.astype(np.float32), OCTAVE_EDGES, 1)[:, :OCTAVES]

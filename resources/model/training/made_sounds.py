@@ -1,4 +1,6 @@
 """Generated material for what the packages lack: singing, tones, effects, horns, hum, clatter and crowds."""
+from collections.abc import Sequence
+
 import numpy as np
 from scipy import ndimage, signal
 
@@ -10,6 +12,7 @@ RATE = 44100
 SECONDS = 10
 LENGTH = RATE * SECONDS
 CONTROL_RATE = 200
+VOWEL_FORMANTS_HZ = ((300, 900), (900, 2300), (2400, 3200), (3200, 4500))
 
 
 def wander(random: Random, hertz: float, length: int = LENGTH) -> Array:
@@ -29,6 +32,14 @@ def harmonics(pitch: Array, amplitudes: Array) -> Array:
     return wave
 
 
+def resonated(random: Random, source: Array, formants_hz: Sequence[tuple[float, float]]) -> Array:
+    """Through a vocal tract with a resonance in each of the ranges."""
+    for low, high in formants_hz:
+        peak = signal.iirpeak(random.uniform(low, high), random.uniform(4, 14), RATE)
+        source = source + random.uniform(1, 7) * signal.lfilter(*peak, source)
+    return unit_power(source)
+
+
 def singing(random: Random) -> Array:
     """Legato notes with glides and vibrato through moving resonances, as voices and bowed strings make."""
     steps = SECONDS * CONTROL_RATE
@@ -43,11 +54,7 @@ def singing(random: Random) -> Array:
     source += random.standard_normal(LENGTH) * log_uniform(random, 0.001, 0.02)
     voice = np.zeros(LENGTH)
     for _ in range(3):
-        vowel = source
-        for low, high in ((300, 900), (900, 2300), (2400, 3200), (3200, 4500)):
-            peak = signal.iirpeak(random.uniform(low, high), random.uniform(4, 14), RATE)
-            vowel = vowel + random.uniform(1, 7) * signal.lfilter(*peak, vowel)
-        voice += unit_power(vowel) * np.exp(wander(random, 1.5))
+        voice += resonated(random, source, VOWEL_FORMANTS_HZ) * np.exp(wander(random, 1.5))
     sounding = ndimage.gaussian_filter1d((random.random(steps)[note] > 0.12) * 1.0, random.uniform(2, 8))
     return reverberate(voice * to_audio_rate(sounding), RATE, random, 1.8, (2, 25))
 
@@ -160,11 +167,15 @@ def percussion(random: Random) -> Array:
     return reverberate(wave[:LENGTH], RATE, random, 1, (5, 50))
 
 
-def babble(random: Random, speech: Pool) -> Array:
+def crowd_of(random: Random, voices: Pool, count: int) -> Array:
     crowd = np.zeros(LENGTH)
-    for _ in range(int(log_uniform(random, 5, 40))):
-        speaker = speech.draw(random)
+    for _ in range(count):
+        speaker = voices.draw(random)
         step = int(100 * random.uniform(0.8, 1.2) * speaker.rate / RATE)
         voice = signal.resample_poly(speaker.excerpt(random, LENGTH * step // 100), 100, step)
         crowd += unit_power(voice[:LENGTH]) * random.uniform(0.4, 1)
-    return reverberate(crowd, RATE, random, 1.6, (-10, 4))
+    return crowd
+
+
+def babble(random: Random, speech: Pool) -> Array:
+    return reverberate(crowd_of(random, speech, int(log_uniform(random, 5, 40))), RATE, random, 1.6, (-10, 4))

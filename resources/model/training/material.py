@@ -14,7 +14,7 @@ from rooms import artificial_tail, hall_tail, with_direct_sound
 from spectra import (OCTAVES, Framing, apply_decibels, colour, curve, high_pass, low_pass, mean_power,
                      rescale, squared)
 
-UNBROKEN_KINDS = ("steady", "noise", "white", "hum", "babble", "music", "song")
+UNBROKEN_KINDS = ("steady", "noise", "white", "hum", "babble", "music", "song", "wind", "audience")
 TOO_FEW_TO_SPLIT = ("song",)
 
 

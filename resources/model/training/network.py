@@ -6,7 +6,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from layers import Attention, Convolution, Dense, residual, to_planes, to_rows
-from layout import BANDS, FINE_BINS
+from layout import BANDS, FINE_BINS, LABELS, OCTAVES
 
 FOLD = 4  # neighbouring bands that share one position
 POSITIONS = BANDS // FOLD
@@ -105,21 +105,21 @@ class FineNetwork(nn.Module):
 
 
 class ContentNetwork(nn.Module):
-    """For each frame, the logits that it holds talk and that it holds music."""
+    """For each frame, a logit for each label, then the share of each octave that is not talk, in bels."""
 
     def __init__(self) -> None:
         super().__init__()
-        width, summary = 16, 96
+        width, summary = 16, 128
         self.stem = Convolution(FOLD * CONTENT_FEATURES, width, (3, 3))
-        self.encoder = convolutions(width, (1, 2, 4))
+        self.encoder = convolutions(width, (1, 2, 4, 1))
         self.gather = Dense(POSITIONS * width, summary)
-        self.context = nn.ModuleList(Dense(summary, summary, 3, d, 0.6) for d in (1, 2, 4, 8, 16))
-        self.head = Dense(summary, 2, scale=0.2)
+        self.context = nn.ModuleList(Dense(summary, summary, 3, d, 0.6) for d in (1, 2, 4, 8, 16, 24, 1))
+        self.head = Dense(summary, len(LABELS) + OCTAVES, scale=0.2)
 
     def forward(self, features: Tensor) -> Tensor:
         local = residual(self.encoder, self.stem(to_planes(features, FOLD * CONTENT_FEATURES)))
-        logits: Tensor = self.head(residual(self.context, self.gather(to_rows(local.relu()))).relu())
-        return logits
+        outputs: Tensor = self.head(residual(self.context, self.gather(to_rows(local.relu()))).relu())
+        return outputs
 
 
 class FloorNetwork(nn.Module):

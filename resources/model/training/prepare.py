@@ -7,6 +7,8 @@ from pathlib import Path
 import numpy as np
 
 import altered_voices
+import made_audiences
+import made_nuisances
 import made_sounds
 import midi_music
 import recipe
@@ -16,6 +18,7 @@ from decoding import SONG_FILE_SECONDS, is_steady, join_sounds, join_speech, roo
 from downloads import AUDIO_SUFFIXES, files_of
 from pool import Pool, Recording, store
 from sources import SOUND_FONTS, SOURCES, find_groups
+from synthetic_voices import synthetic_talk
 
 SPOKEN = ("speech", "words", "acted")
 
@@ -55,11 +58,13 @@ def add_midi(pool: Path, work: Path) -> None:
 
 
 def add_made_sounds(pool: Path) -> None:
-    speech = Pool(pool, "speech", held_out=False)
+    speech, laughter = (Pool(pool, kind, held_out=False) for kind in ("speech", "laughter"))
     makers: dict[str, Callable[[Random], Array]] = {
         "made-singing": made_sounds.singing, "tones": made_sounds.tones, "chirps": made_sounds.chirps,
         "effects": made_sounds.effects, "percussion": made_sounds.percussion, "hum": made_sounds.hum,
-        "clatter": made_sounds.clatter, "horns": made_sounds.horns,
+        "clatter": made_sounds.clatter, "horns": made_sounds.horns, "wind": made_nuisances.wind,
+        "handling": made_nuisances.handling, "buzz": made_nuisances.buzz, "siren": made_nuisances.siren,
+        "crying": made_nuisances.crying, "audience": lambda random: made_audiences.audience(random, laughter),
         "babble": lambda random: made_sounds.babble(random, speech), "made-room": rooms.simulated_response,
         "white": lambda random: random.standard_normal(made_sounds.LENGTH)}
     for kind, make in makers.items():
@@ -67,9 +72,14 @@ def add_made_sounds(pool: Path) -> None:
             store(pool, kind, Recording(name, made_sounds.RATE, make(seeded(name))))
 
 
+def add_synthetic_voices(pool: Path) -> None:
+    for name in (f"synthetic_{index}" for index in range(recipe.MADE_COUNTS["synthetic"])):
+        store(pool, "synthetic", synthetic_talk(name, seeded(name)))
+
+
 def add_altered_voices(pool: Path) -> None:
     alterations = {"repitched": altered_voices.repitched, "whispered": altered_voices.whispered,
-                   "coded": altered_voices.coded}
+                   "coded": altered_voices.coded, "slurred": altered_voices.slurred}
     for held_out in (False, True):
         speakers = Pool(pool, "speech", held_out)
         for kind, alter in alterations.items():
@@ -92,6 +102,7 @@ def main() -> None:
     add_noise_folder(pool, arguments.noise)
     add_midi(pool, arguments.work)
     add_made_sounds(pool)
+    add_synthetic_voices(pool)
     add_altered_voices(pool)
 
 

@@ -4,13 +4,17 @@ from odds import Between, Chance, LogBetween, Shares
 # The pool
 PIECES_PER_SOUND_FONT = 130
 MADE_COUNTS = {"made-singing": 120, "tones": 100, "chirps": 100, "effects": 200, "percussion": 100,
-               "hum": 120, "clatter": 60, "horns": 200,
+               "hum": 120, "clatter": 60, "horns": 300, "wind": 150, "handling": 120, "buzz": 150,
+               "siren": 120, "crying": 120, "audience": 250, "synthetic": 200, "slurred": 200,
                "babble": 120, "white": 30, "made-room": 300, "repitched": 560, "whispered": 96, "coded": 112}
 ALTERED_SECONDS = 15
 ALTERED_PITCH_HZ = LogBetween(65, 480)
 USUAL_PITCH_HZ = 160
 FORMANTS_FOLLOW_PITCH = Between(0, 0.3)  # as an exponent on the ratio of pitches
 INTONATION = Between(0.8, 2.2)  # a factor on the range of the pitch
+FLAT_INTONATION = Between(0, 1)
+SLOWNESS = LogBetween(1.1, 2.5)
+SLUR_SECONDS = LogBetween(0.005, 0.06)
 
 # Voices
 VOICE_KINDS = Shares({"speech": 0.5, "words": 0.13, "acted": 0.1, "repitched": 0.17, "whispered": 0.025,
@@ -101,7 +105,7 @@ DISTANT_HZ = LogBetween(400, 4000)
 
 # Clatter: doors, keys and animals, over a faint bed
 CLATTER_KINDS = Shares({"event": 0.36, "call": 0.3, "sound": 0.25, "instrument": 0.03, "chirps": 0.02,
-                        "effects": 0.01, "clatter": 0.03, "horns": 0.03})
+                        "effects": 0.01, "clatter": 0.03, "horns": 0.03, "applause": 0.01})
 SECOND_CLATTER = Chance(0.25)
 CLATTER_BED_DB = Between(-38, -10)
 
@@ -160,24 +164,42 @@ FLOOR_ERROR_DB = Between(-5, 0.5)
 FALSE_FLOOR_DOUBTS_DB = Shares({Between(0, 10): 0.15, Between(10, 25): 0.35, Between(25, 60): 0.5})
 
 # Examples for the content network
-CONTENT_FRAMES = 112
-CONTENT_SCENES = Shares({"talk": 0.38, "talk over music": 0.16, "music": 0.12, "singing": 0.06,
-                         "instrument": 0.06, "other": 0.22})
-TALK_KINDS = Shares({"speech": 0.56, "words": 0.1, "acted": 0.14, "repitched": 0.13, "whispered": 0.03,
-                     "coded": 0.04})
-BED_KINDS = Shares({"music": 0.68, "song": 0.07, "midi": 0.25})
-BED_DB = Between(-22, 3)  # over the talk
-SINGING_KINDS = Shares({"singing": 0.4, "made-singing": 0.35, "song": 0.25})
-INSTRUMENT_KINDS = Shares({"instrument": 0.75, "percussion": 0.1, "tones": 0.15})
-OTHER_KINDS = Shares({"sound": 0.3, "event": 0.23, "call": 0.15, "effects": 0.15, "vocal": 0.07,
-                      "chirps": 0.03, "babble": 0.04, "noise": 0.03, "horns": 0.03})
+CONTENT_FRAMES = 176
+CONTENT_SCENES = Shares({"talk": 0.33, "pause": 0.09, "talk over music": 0.19, "interlude": 0.11,
+                         "music": 0.08, "singing": 0.05, "instrument": 0.025, "other": 0.12,
+                         "audience": 0.02})
+TALK_KINDS = Shares({"speech": 0.5, "words": 0.09, "acted": 0.14, "repitched": 0.1, "whispered": 0.03,
+                     "coded": 0.04, "slurred": 0.055, "synthetic": 0.045})
 WIDE_SPEED = LogBetween(0.5, 1.7)
-SHORT_CLIP = Chance(0.2)
-SHORT_CLIP_FRAMES = Between(25, 100)
-NOISE_UNDER_TALK = Shares({"steady": 0.3, "changing": 0.3, "clatter": 0.3, "clean": 0.1})
+# For each sound: its label, what it is drawn from, and at what speeds.
+CONTENT_SOUNDS = {
+    "music": ("music", Shares({"music": 0.68, "song": 0.05, "midi": 0.27}), SOUND_SPEED),
+    "singing": ("music", Shares({"singing": 0.4, "made-singing": 0.35, "song": 0.25}), LogBetween(0.7, 1.6)),
+    "instrument": ("music", Shares({"instrument": 1}), WIDE_SPEED),
+    "audience": ("audience", Shares({"audience": 0.6, "applause": 0.2, "laughter": 0.2}), SOUND_SPEED),
+    "interference": ("interference", Shares({"wind": 0.4, "handling": 0.25, "buzz": 0.35}), VOICE_SPEED),
+    "events": ("", Shares({"event": 0.32, "call": 0.17, "sound": 0.14, "noise": 0.12, "horns": 0.11,
+                           "siren": 0.04, "crying": 0.04, "chirps": 0.02, "clatter": 0.02, "effects": 0.01,
+                           "percussion": 0.01}), LogBetween(0.7, 1.4)),
+    "other": ("", Shares({"sound": 0.27, "event": 0.2, "call": 0.2, "effects": 0.13, "noise": 0.06,
+                          "chirps": 0.03, "babble": 0.03, "crying": 0.03, "tones": 0.02, "siren": 0.01}),
+              WIDE_SPEED)}
+COMES_AND_GOES = Chance(0.4)
+INTERVAL_FRAMES = LogBetween(20, 170)
+BED_DB = Between(-30, 3)  # over the talk
+INTERLUDES = Shares({"music": 0.45, "instrument": 0.08, "singing": 0.05, "audience": 0.17, "other": 0.15,
+                     "interference": 0.1})
+INTERLUDE_DB = Between(-12, 6)
+ACCOMPANIED = Chance(0.3)
+ACCOMPANIMENT_DB = Between(-14, 3)
+SHORT_CLIP = Chance(0.12)
+TALK_SNRS_DB = Shares({Between(-4, 21): 0.75, Between(20, 42): 0.25})
+NOISE_UNDER_TALK = Shares({"steady": 0.2, "changing": 0.27, "events": 0.38, "interference": 0.07,
+                           "clean": 0.08})
+BED_UNDER_EVENTS_DB = Between(-35, 0)
 NOISE_UNDER_OTHERS = Shares({"steady": 0.55, "changing": 0.15, "clean": 0.3})
 OTHERS_SNR_DB = Between(0, 35)
-TALK_IN_ROOM = Chance(0.25)
+TALK_IN_ROOM = Chance(0.3)
 AUDIBLE_DB = -22  # a frame counts as talk or music from here up, against its mean power
 
 # Examples for the floor network

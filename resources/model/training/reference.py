@@ -13,7 +13,7 @@ from examples import observe
 from features import content_features
 from floor_features import FLOOR_BINS, floor_features
 from floor_task import noise_from
-from layout import BAND_OF_BIN, BINS, FINE_BINS, FINE_PER_BIN, LOW_BINS, band_means
+from layout import BAND_OF_BIN, BINS, FINE_BINS, FINE_PER_BIN, LABELS, LOW_BINS, band_means, octave_sums
 from model import Model, Observation
 from spectra import Framing, squared
 from transforms import analyse, short_spectra, sine_window, synthesise
@@ -47,12 +47,15 @@ def denoise(model: Model, samples: Array, hints: list[int]) -> Array:
 
 
 def content_of(network: nn.Module, samples: Array) -> Array:
-    """The probabilities of talk and of music [moment, 2]."""
+    """For each moment, the labels' probabilities, then the background's power in each octave."""
     padded = np.pad(samples, ((0, 0), (2 * MARGIN, 2 * MARGIN)))
     # The program's transform gives white noise its own power in every bin.
     power = np.mean([squared(Framing(step=2).analyse(channel, HOP)) for channel in padded], 0) / HOP
-    logits = network(content_features(torch.from_numpy(band_means(power))[None], torch.float32))[0]
-    return np.asarray(logits.sigmoid()[MARGIN // HOP:][: samples.shape[1] // (2 * HOP)])
+    bands = band_means(power)
+    outputs = network(content_features(torch.from_numpy(bands)[None], torch.float32))[0]
+    logits, bels = outputs.tensor_split([len(LABELS)], 1)
+    values = np.hstack([logits.sigmoid(), octave_sums(bands) * 10 ** bels.numpy().clip(None, 0)])
+    return np.asarray(values[MARGIN // HOP:][: samples.shape[1] // (2 * HOP)])
 
 
 def noise_under_notes(network: nn.Module) -> Array:

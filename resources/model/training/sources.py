@@ -35,13 +35,23 @@ MUSICAL = (r".*(?:synth|syn_|piano|guitar|arp|groove|goove|beat|loop|_pad|fm_|th
            r"|bell|perc|tone|pluck|sax|kaos|didgeridoo|tambourine|shaker)")
 BERKLEE_NAME = r"([a-z]+(?:[-_+][a-z]+)*)"
 
+NOT_BACKGROUND = "piano|mermaid|laugh|vomit|zombie|undead|whistle"
+
 # ESC-50 numbers its classes. Coughs (24) are neither clearly wanted nor clearly noise.
+# Class 22 is clapping, 23 breathing and 26 laughter.
 # ESC-10 has ten of the classes, sneezes (21) among them, at a higher sample rate.
 ESC_VOCAL = "23|26"
 ESC_CALLS = "2|3|4|5|6|8|9"  # farm animals, cats, frogs and crows, which are the most like voices
-ESC_LEFT_OUT = f"{ESC_VOCAL}|{ESC_CALLS}|21|24|0|1|10|11|12|20|38|40|41"
+ESC_LEFT_OUT = f"{ESC_VOCAL}|{ESC_CALLS}|21|22|24|0|1|10|11|12|20|38|40|41"
 
 SOURCES = (
+    Source("speech", "jimbozhang/speechocean762", r"SPEAKER(\d+)/"),
+    Source("speech", "cmusphinx/an4", r"_clstk/(\w+)/"),
+    Source("speech", "resemble-ai/Resemblyzer", r"/(\d+)-\d+-\d+\.", "zhangrui0712/Voice-Age"),
+    Source("speech", "gcompris/GCompris-voices", r"^(\w+)/intro/"),
+    Source("words", "gcompris/GCompris-voices", r"^(\w+)/(?!intro)"),
+    Source("acted", "sylaschacko/voice-emotion-analysis", r"wav/(\d\d)"),
+    Source("acted", "redeclipse/sounds", r"^(announcer/\w+|voice)/"),
     Source("speech", "zhangrui0712/Voice-Age", r"train-clean-5/(\d+)/"),
     *(Source("speech", f"rhasspy/dataset-voice-{name}", "") for name in ("kerstin", "nathalie",
                                                                          "flemishguy")),
@@ -65,6 +75,8 @@ SOURCES = (
     Source("vocal", "saraalemadi/DroneAudioDataset", rf"/\d-(\d+)-\w-(?:{ESC_VOCAL})\d\.", "esc"),
     Source("vocal", "karolpiczak/ESC-10", r"sneeze/\d-(\d+)-", "esc"),
     Source("vocal", "Tonejs/audio", rf"(?i)berklee/({VOCAL})"),
+    Source("laughter", "saraalemadi/DroneAudioDataset", r"/\d-(\d+)-\w-26\d\.", "esc"),
+    Source("applause", "saraalemadi/DroneAudioDataset", r"/\d-(\d+)-\w-22\d\.", "esc"),
     Source("singing", "Tonejs/audio", rf"(?i)berklee/({SUNG})"),
     Source("singing", "vocobox/human-voice-dataset", r"martin/(\w+)/(?:exports/mono|sources)/"),
     Source("singing", "nnsvs/nnsvs", ""),
@@ -107,6 +119,10 @@ SOURCES = (
            r"|city_abnd|hum2|minepump|sand-city|steam|thunder|ufo_night|water01|waterfontain|wind_turbine)"),
     Source("noise", "Muges/ambientsounds", r"(.+)\."),
     Source("noise", "jtgsystems/modern-alarm-clock", r"sfx/(.+)\."),
+    Source("noise", "rosuH/YSL", r"([^/]+)\.mp3"),
+    Source("noise", "Fris0uman/CDDA-Soundpacks", r"/(?!weather_portal)(\w+)\.ogg"),
+    Source("noise", "redeclipse/sounds", r"ambience/(?!.*(?:lien_a|dark_|drone_a))(.+?)\d*\."),
+    Source("call", "AntumMT/mod-sounds", rf"/sounds_(?!{NOT_BACKGROUND})([a-z]+)"),
     Source("instrument", "Tonejs/audio", rf"(?i)berklee/(?!{SUNG}|{MAYBE_VOICE})(?={MUSICAL}){BERKLEE_NAME}"),
     Source("sound", "Tonejs/audio", rf"(?i)berklee/(?!{SUNG}|{VOCAL}|{MAYBE_VOICE}|{MUSICAL}){BERKLEE_NAME}"),
     Source("sound", "0ad-data", r"audio/(?:resource|actor)/(?!fauna|human/death|singlesteps)(\w+)/"),

@@ -22,12 +22,16 @@ std::vector<float> storedNumbers(const std::string& name)
 TEST(ContentNetwork, MatchesTheTrainingCode)
 {
     const std::vector<float> expected = storedNumbers("content.txt");
-    ASSERT_EQ(expected.size(), 24);
+    ASSERT_EQ(expected.size(), 120);
     const auto moments =
         judgeMoments(load(std::filesystem::path(SORDINO_MODEL_REFERENCE) / "input.flac"), 0, 12, {});
-    for (std::size_t index = 0; index < moments.size(); ++index) {
-        EXPECT_NEAR(moments[index].talk / expected[2 * index], 1, 0.002) << index;
-        EXPECT_NEAR(moments[index].music / expected[2 * index + 1], 1, 0.002) << index;
+    std::vector<float> values;
+    for (const Moment& each : moments) {
+        values.insert(values.end(), {each.talk, each.music, each.audience, each.interference});
+        values.insert(values.end(), each.background.begin(), each.background.end());
+    }
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        EXPECT_NEAR(values[index] / expected[index], 1, 0.002) << index;
     }
 }
 
