@@ -27,6 +27,7 @@ add_library(sordino-core STATIC
     chain/chain_link.cpp
     chain/chunk_queue.cpp
     chain/comparing.cpp
+    chain/little_change.cpp
     chain/processed_audio.cpp
     chain/renderer.cpp
     chain/settings_search.cpp
@@ -167,8 +168,11 @@ add_library(sordino-core STATIC
 
     noise/content/content_map.cpp
     noise/content/content_network.cpp
+    noise/content/interludes.cpp
     noise/content/passages.cpp
+    noise/content/runs.cpp
     noise/content/talk.cpp
+    noise/content/talk_sample.cpp
 
     reference/coupling.cpp
     reference/delay.cpp
@@ -215,6 +219,7 @@ add_library(sordino-core STATIC
 
     stages/level/level.cpp
     stages/level/loudness.cpp
+    stages/level/room_tone.cpp
     stages/level/talk_levels.cpp
 
     stages/repair/banded_matrix.cpp

@@ -172,6 +172,10 @@ std::string_view patternFor(MessageId id)
     case LoudnessUnknown:
         return translatable("wording",
                             "The sound is too short or too quiet to have a loudness, so that is not set.");
+    case OnlyRoomTone:
+        return translatable("wording",
+                            "This seems to be room tone alone, with no talk or music, so it is not "
+                            "turned up.");
     case NoHumFound:
         return translatable("wording",
                             "No hum was found, so none is removed. If you hear it, give its frequency.");
@@ -237,6 +241,17 @@ std::string_view patternFor(MessageId id)
     case NoiseDoubtful:
         return translatable("wording", "The noise is hard to tell from the sound, so less of it is removed. "
                                        "Marking a part where it is alone would help.");
+    case LittleChanged:
+        return translatable("wording",
+                            "Denoise changed next to nothing. If you hear noise, mark a part where "
+                            "it is alone.");
+    case LittleChangedInTalk:
+        return translatable("wording",
+                            "Denoise changed next to nothing, since it removes only steady noise as "
+                            "it is set. Auto with Voice only removes all but the voices.");
+    case LittleChangedOverMusic:
+        return translatable("wording", "Denoise changed next to nothing, since it keeps the music behind the "
+                                       "talk. Auto with Voice only removes that too.");
     case NoiseGated:
         return translatable("wording", "A noise gate seems to have silenced the pauses, "
                                        "so the noise was measured under the words.");

@@ -22,6 +22,7 @@ public:
     /// The positions of `bounds` that are not in the set.
     SetOfRanges gapsIn(Range bounds) const;
 
+    SetOfRanges within(Range bounds) const { return gapsIn(bounds).gapsIn(bounds); }
     SetOfRanges without(const SetOfRanges& other) const;
 
     bool operator==(const SetOfRanges&) const = default;

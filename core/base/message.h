@@ -84,6 +84,7 @@ enum class MessageId {
     NoTalkToLevel,
     LoudnessMissed, // the loudness reached, the one wanted
     LoudnessUnknown,
+    OnlyRoomTone,
 
     // Projects
     LinkedFileMissing, // path
@@ -114,6 +115,9 @@ enum class MessageId {
     NoiseDoubtful,
     NoiseGated,
     NoiseLiftedInPauses,
+    LittleChanged,
+    LittleChangedInTalk,
+    LittleChangedOverMusic,
 
     // Presets, profiles and other documents
     DocumentTooLarge, // path, limit in MB

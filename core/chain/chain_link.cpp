@@ -1,6 +1,22 @@
 #include "core/chain/chain_link.h"
 
 namespace sordino {
+namespace {
+
+std::optional<Denoising> denoisingAfter(const Analysis& input, const Stage& stage, const StageOutput& output)
+{
+    std::optional<Denoising> denoising = input.denoising();
+    if (stage.isMethod && !denoising) {
+        denoising = {input.content()};
+    }
+    if (denoising) {
+        denoising->keptVoiceOnly |= output.jobs && output.jobs->content == Content::VoiceOnly;
+        denoising->isLevelled |= stage.setsLevel;
+    }
+    return denoising;
+}
+
+} // namespace
 
 ChainLink::ChainLink(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers)
     : sound{audio}, analysis(std::make_shared<const Analysis>(audio, std::move(estimators), speakers))
@@ -21,7 +37,8 @@ ChainLink::ChainLink(const ChainLink& before, const Settings& settings, const Tr
     } else {
         return;
     }
-    analysis = std::make_shared<const Analysis>(sound.audio, before.analysis, settings.stage().isMethod);
+    analysis = std::make_shared<const Analysis>(sound.audio, before.analysis,
+                                                denoisingAfter(*before.analysis, settings.stage(), report));
 }
 
 std::shared_ptr<const ChainLink> ChainLink::followedBy(const Settings& settings, const Treatment& treatment,

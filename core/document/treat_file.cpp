@@ -1,6 +1,7 @@
 #include "core/document/treat_file.h"
 
 #include "core/chain/check_up/check_up.h"
+#include "core/chain/little_change.h"
 #include "core/document/revision.h"
 #include "core/io/audio_writer.h"
 #include "core/io/stream_recording.h"
@@ -48,10 +49,14 @@ TreatedFile treatFile(const FileRequest& request, const std::vector<Step>& steps
     // A survey keeps every thread busy with its step, which the render's reading of that step would not.
     const double surveyedAt = std::max(surveysAnything(treated) ? 0.5 : 0, analysedAt);
     const std::vector<Findings> findings = treated.survey(job.step(analysedAt, surveyedAt));
+    const auto remark = remarkOnLittleChange(treated, {job.stop, {}, job.threads});
     renderInto(writer, treated, audio.range(), request.product, job.step(surveyedAt, 1));
 
     Messages warnings = opened->source->warnings;
     appendTo(warnings, treated.warnings());
+    if (remark) {
+        warnings = withLittleChange(warnings, *remark);
+    }
     appendTo(warnings, writer.finish(job.stop));
     return {treated, findings, writer.format().value_or(target.format), warnings};
 }

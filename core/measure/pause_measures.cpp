@@ -2,8 +2,10 @@
 
 #include "core/audio/stretches.h"
 #include "core/dsp/decibels.h"
+#include "core/dsp/power_density.h"
 #include "core/dsp/stft.h"
 #include "core/measure/snr.h"
+#include "core/noise/level_map.h"
 
 #include <numeric>
 
@@ -112,6 +114,42 @@ double loudOverPauseDb(const Audio& audio, const Passages& passages)
 {
     return decibelsFromPower(meanPower(audio, passages.loud)) -
            decibelsFromPower(meanPower(audio, passages.pause));
+}
+
+std::optional<double> bandDropDb(const Audio& before, const Audio& after, FrameRange part)
+{
+    constexpr double kFrameMilliseconds = 46.4;
+    constexpr double kAudibleShare = 1e-3; // of the loudest band
+    const auto bandsOf = [&](const Audio& audio) {
+        std::vector<double> bands;
+        const MeasuredDensity measured =
+            measureDensity(audio, {part}, fastSizeNear(kFrameMilliseconds, audio.sampleRate()));
+        if (!measured.channels.empty()) {
+            const PowerDensity density = meanDensity(measured.channels);
+            const std::vector<int> edges = thirdOctaveEdges(static_cast<int>(density.size()));
+            for (std::size_t band = 0; band + 1 < edges.size(); ++band) {
+                bands.push_back(
+                    std::reduce(density.begin() + edges[band], density.begin() + edges[band + 1], 0.0));
+            }
+        }
+        return bands;
+    };
+    const std::vector<double> original = bandsOf(before);
+    if (original.empty()) {
+        return std::nullopt;
+    }
+    std::vector<double> treated = bandsOf(after);
+    treated.resize(original.size());
+    const double audible = kAudibleShare * std::ranges::max(original);
+    double sum = 0;
+    int count = 0;
+    for (std::size_t band = 0; band < original.size(); ++band) {
+        if (original[band] >= audible) {
+            sum += decibelsFromPower(original[band]) - decibelsFromPower(treated[band]);
+            ++count;
+        }
+    }
+    return sum / count;
 }
 
 std::optional<double> musicalNoise(const Audio& noisy, const Audio& result,

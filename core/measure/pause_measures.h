@@ -22,6 +22,10 @@ Passages findPassages(const Audio& audio, const Job& job = {});
 /// best.
 double loudOverPauseDb(const Audio& audio, const Passages& passages);
 
+/// How far the level in `part` has fallen, as a mean over the thirds of an octave that are loud enough to be
+/// heard there. So less hiss counts even beside a loud note. None if `before` is digitally silent there.
+std::optional<double> bandDropDb(const Audio& before, const Audio& after, FrameRange part);
+
 /// How much more musical noise the pauses have in `result` than in `noisy`: the rise in the log kurtosis of
 /// each bin's power over time, as a mean from 100 Hz to 7 kHz. 0 is noise that is only quieter, and over 1 is
 /// typical of plain subtraction. None if the pauses are too short, or digitally silent in `noisy`. Only the

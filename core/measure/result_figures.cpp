@@ -1,6 +1,7 @@
 #include "core/measure/result_figures.h"
 
 #include "core/audio/excerpts.h"
+#include "core/audio/range_set.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/quantile.h"
 #include "core/measure/pause_measures.h"
@@ -12,8 +13,34 @@
 namespace sordino {
 namespace {
 
-/// Classifies each cell (one bin of one frame) of the spectrogram as noise or signal, by how far the original
-/// is above the noise around it. For each class, it sums the power before and after the treatment.
+/// Sums of power before and after a treatment.
+struct Drop {
+    double before = 0;
+    double after = 0;
+
+    std::optional<double> decibels() const
+    {
+        return before > 0 ? std::optional(decibelsFromPower(before) - decibelsFromPower(after))
+                          : std::nullopt;
+    }
+};
+
+/// What a meter reads in the pauses. None if no pause was treated.
+std::optional<double> dropInPausesDb(const ResultToJudge& subject, FrameRange range,
+                                     const std::stop_token& stop)
+{
+    constexpr double kFrameMilliseconds = 46.4;
+    const RangeSet pauses = RangeSet(subject.noise.pauses).within(range);
+    const auto powerOf = [&](const Audio& audio) {
+        const MeasuredDensity measured = measureDensity(
+            audio, pauses.ranges(), fastSizeNear(kFrameMilliseconds, audio.sampleRate()), stop);
+        return measured.channels.empty() ? 0 : sumWithoutOffset(meanDensity(measured.channels));
+    };
+    return Drop{powerOf(subject.original), powerOf(subject.result)}.decibels();
+}
+
+/// Sums the power before and after the treatment: in the frames that hold only noise, and in the cells (one
+/// bin of one frame) where the original stands above the noise.
 class CellTally {
 public:
     explicit CellTally(const ResultToJudge& subject)
@@ -43,14 +70,11 @@ public:
         }
     }
 
-    std::optional<double> noiseRemovedDb() const
+    /// In the frames that are hardly louder than the noise, if there are enough of them.
+    std::optional<double> quietDropDb() const
     {
-        // Whole quiet frames are preferred if there are enough. They include the noise's own peaks, which the
-        // quiet cells leave out.
         constexpr int kFewestQuietRows = 10;
-        const Drop& drop = quietRowCount_ >= kFewestQuietRows ? quietRows_ : quietCells_;
-        return drop.before > 0 ? std::optional(decibelsFromPower(drop.before) - decibelsFromPower(drop.after))
-                               : std::nullopt;
+        return quietRowCount_ >= kFewestQuietRows ? quietRows_.decibels() : std::nullopt;
     }
 
     std::optional<double> signalLostPercent() const
@@ -71,11 +95,6 @@ private:
         std::vector<float> overNoise;
         /// The whole frame is within 3 dB of the noise, and no bin stands out.
         bool quiet = false;
-    };
-
-    struct Drop {
-        double before = 0;
-        double after = 0;
     };
 
     static Framing framingAt(int sampleRate)
@@ -117,9 +136,7 @@ private:
 
     void addCells(std::span<const Row> near)
     {
-        // Ratios of power to noise. A cell between the two counts as neither.
-        constexpr float kMostForNoise = 1.5F;
-        constexpr float kLeastForSignal = 2.5F;
+        constexpr float kLeastForSignal = 2.5F; // a ratio of power to noise
         const Row& row = near[kReach];
         std::vector<float> sums(row.before.size());
         for (const Row& other : near) {
@@ -128,10 +145,7 @@ private:
         for (std::ptrdiff_t bin = kOffsetBins + kReach; bin + kReach < std::ssize(sums); ++bin) {
             const float ratio = std::accumulate(&sums[bin - kReach], &sums[bin + kReach] + 1, 0.0F) /
                                 static_cast<float>(near.size() * near.size());
-            if (ratio < kMostForNoise) {
-                quietCells_.before += row.before[bin];
-                quietCells_.after += row.after[bin];
-            } else if (ratio > kLeastForSignal) {
+            if (ratio > kLeastForSignal) {
                 // A gain takes the same share of the cell's signal as of the whole cell.
                 const double signalShare = std::max(1 - 1 / row.overNoise[bin], 0.0F);
                 signal_ += signalShare * row.before[bin];
@@ -145,7 +159,6 @@ private:
     NoisePower noise_;
     Spectra before_;
     Spectra after_;
-    Drop quietCells_;
     Drop quietRows_;
     int quietRowCount_ = 0;
     double signal_ = 0;
@@ -188,7 +201,8 @@ ResultFigures estimatedFigures(const ResultToJudge& subject, const Job& job)
     }
 
     ResultFigures figures;
-    figures.noiseRemovedDb = tally.noiseRemovedDb();
+    const auto dropInPauses = dropInPausesDb(subject, range, job.stop);
+    figures.noiseRemovedDb = dropInPauses ? dropInPauses : tally.quietDropDb();
     figures.signalLostPercent = tally.signalLostPercent();
     figures.musicalNoise = usualMusicalNoise(subject, range, job.stop);
     return figures;

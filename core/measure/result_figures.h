@@ -6,7 +6,7 @@ namespace sordino {
 
 /// How well one result did. A figure is missing where the recording gives nothing to measure it on.
 struct ResultFigures {
-    /// An estimate: the drop in level where and when the recording holds only noise.
+    /// The drop in level in the pauses, as a meter reads it. It needs pauses.
     std::optional<double> noiseRemovedDb;
     /// An estimate: the share of the signal's energy that went out with the noise.
     std::optional<double> signalLostPercent;

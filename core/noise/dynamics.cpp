@@ -37,7 +37,7 @@ std::optional<RangeSet> whereGateIsOpen(const LevelMap& map)
     return notOpen.gapsIn({map.extent(0).start, map.extent(map.rows() - 1).end});
 }
 
-std::optional<double> powerLiftedWithin(const Talk& talk, const LevelMap& map, double noisePower)
+bool isLiftedWithin(const Talk& talk, const LevelMap& map, double noisePower)
 {
     // Automatic gain takes about this long to come up after a word.
     constexpr double kReleaseSeconds = 0.3;
@@ -56,12 +56,11 @@ std::optional<double> powerLiftedWithin(const Talk& talk, const LevelMap& map, d
         }
     }
     if (static_cast<double>(powers.size()) * map.rowSeconds() < kLeastTotalSeconds) {
-        return std::nullopt;
+        return false;
     }
     const double low = quantile(powers, 0.25);
-    const bool isLifted = low > powerFromDecibels(kLeastLiftDb) * noisePower &&
-                          quantile(powers, 0.75) < powerFromDecibels(kMostSpreadDb) * low;
-    return isLifted ? std::optional<double>(quantile(powers, 0.5)) : std::nullopt;
+    return low > powerFromDecibels(kLeastLiftDb) * noisePower &&
+           quantile(powers, 0.75) < powerFromDecibels(kMostSpreadDb) * low;
 }
 
 } // namespace sordino

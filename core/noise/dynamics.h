@@ -18,8 +18,8 @@ struct Talk {
     RangeSet words;
 };
 
-/// The mean square of the pauses within `talk`, if automatic gain seems to have raised them: they are
-/// steady, and far over `noisePower`. Otherwise none.
-std::optional<double> powerLiftedWithin(const Talk& talk, const LevelMap& map, double noisePower);
+/// Whether automatic gain seems to have raised the pauses within `talk`: they are steady, and far over
+/// `noisePower`.
+bool isLiftedWithin(const Talk& talk, const LevelMap& map, double noisePower);
 
 } // namespace sordino

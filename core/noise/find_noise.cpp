@@ -35,6 +35,20 @@ std::vector<FrameRange> sectionsOf(const Audio& audio)
     return sections;
 }
 
+void addPauses(const std::vector<SectionNoise>& sections, NoiseEstimate& estimate)
+{
+    double energy = 0;
+    double length = 0;
+    for (const SectionNoise& section : sections) {
+        std::ranges::copy(section.metered.ranges(), std::back_inserter(estimate.pauses));
+        energy += section.meteredPower * static_cast<double>(section.metered.length());
+        length += static_cast<double>(section.metered.length());
+    }
+    if (length > 0) {
+        estimate.pauseLevelDb = decibelsFromPower(energy / length);
+    }
+}
+
 /// Says what holds for most of the sections.
 void addRemarks(const std::vector<SectionNoise>& sections, NoiseEstimate& estimate)
 {
@@ -43,15 +57,13 @@ void addRemarks(const std::vector<SectionNoise>& sections, NoiseEstimate& estima
         return 2 * std::ranges::count_if(sections, holds) > std::ssize(sections);
     };
     double power = 0;
-    double powerInPauses = 0;
     for (const SectionNoise& section : sections) {
         power += section.power / count;
-        powerInPauses += section.liftedPower.value_or(powerFromDecibels(section.profile.levelDb())) / count;
     }
-    if (mostly([](const SectionNoise& each) { return each.liftedPower.has_value(); })) {
-        estimate.liftedLevelDb = decibelsFromPower(powerInPauses);
+    if (mostly(&SectionNoise::isLifted)) {
         estimate.warnings.push_back({MessageId::NoiseLiftedInPauses});
-    } else if (sections.empty() || estimate.track.levelDb() < decibelsFromPower(power) - kLittleNoiseDb) {
+    } else if (sections.empty() || std::max(estimate.levelDb(), estimate.track.levelDb()) <
+                                       decibelsFromPower(power) - kLittleNoiseDb) {
         estimate.warnings.push_back({MessageId::LittleNoise});
     } else if (mostly(&SectionNoise::isGated)) {
         estimate.warnings.push_back({MessageId::NoiseGated});
@@ -82,6 +94,7 @@ NoiseEstimate findNoise(const Audio& audio, const Job& job)
     }
     estimate.source =
         estimate.listened.empty() ? NoiseEstimate::Source::Floor : NoiseEstimate::Source::Pauses;
+    addPauses(sections, estimate);
     addRemarks(sections, estimate);
     return estimate;
 }
@@ -92,7 +105,7 @@ NoiseEstimate noiseToSave(const Audio& audio, NoiseEstimate estimate, const std:
     const auto isNoiseAlone = [&](FrameRange range) { return !checkRegion(audio, range, stop); };
     if (estimate.source == NoiseEstimate::Source::Floor && std::ranges::all_of(ranges, isNoiseAlone)) {
         if (auto profile = measureProfile(audio, ranges, stop)) {
-            return {NoiseTrack(std::move(*profile)), NoiseEstimate::Source::Pauses, ranges};
+            return {NoiseTrack(std::move(*profile)), NoiseEstimate::Source::Pauses, ranges, {}, ranges};
         }
     }
     return estimate;

@@ -20,7 +20,7 @@ NoiseEstimate estimateNoise(const Audio& audio, const std::vector<FrameRange>& r
         }
     }
     if (auto profile = measureProfile(audio, usable, job.stop)) {
-        return {NoiseTrack(std::move(*profile)), NoiseEstimate::Source::Regions, usable, warnings};
+        return {NoiseTrack(std::move(*profile)), NoiseEstimate::Source::Regions, usable, warnings, usable};
     }
     NoiseEstimate found = findNoise(audio, job);
     found.warnings.insert(found.warnings.begin(), warnings.begin(), warnings.end());

@@ -15,11 +15,13 @@ struct NoiseEstimate {
     /// The parts of the recording that were taken as noise alone. Empty for File and Floor.
     std::vector<FrameRange> listened = {};
     Messages warnings = {};
-    /// The level in the pauses, if automatic gain has lifted it there. `track` is the noise under the words.
-    std::optional<double> liftedLevelDb = std::nullopt;
+    /// Where the background is heard alone, and its level there. That can be far over `track`, which holds
+    /// only what is steady and surely noise.
+    std::vector<FrameRange> pauses = {};
+    std::optional<double> pauseLevelDb = std::nullopt;
 
     /// The level at which the noise is heard.
-    double levelDb() const { return liftedLevelDb.value_or(track.levelDb()); }
+    double levelDb() const { return pauseLevelDb.value_or(track.levelDb()); }
 
     bool isSilent() const
     {

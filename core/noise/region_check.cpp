@@ -2,6 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/dsp/quantile.h"
+#include "core/noise/content/content_map.h"
 #include "core/noise/level_map.h"
 
 namespace sordino {
@@ -60,6 +61,34 @@ std::optional<Message> checkRegion(const Audio& audio, FrameRange region, const 
         }
     }
     return warning(MessageId::RegionSilent);
+}
+
+bool holdsWantedSound(const Audio& audio, FrameRange part, const std::stop_token& stop)
+{
+    constexpr double kContextSeconds = 30;
+    constexpr float kClearlyApart = 10; // 10 dB
+    if (const auto warning = checkRegion(audio, part, stop);
+        (warning && warning->id == MessageId::RegionHoldsSound) ||
+        part.length() > framesIn(kMostCheckedSeconds, audio.sampleRate())) {
+        return true;
+    }
+    const ContentMap content(audio);
+    const auto powerAt = [](double share, const std::vector<Moment>& moments) {
+        std::vector<float> powers(moments.size());
+        std::ranges::transform(moments, powers.begin(), &Moment::power);
+        std::erase(powers, 0);
+        return powers.empty() ? 0 : quantile(powers, share);
+    };
+    const std::vector<Moment> own = content.judged(content.momentsOver(part), stop);
+    const std::vector<Moment> around = content.judged(
+        content.momentsOver(part.widened(framesIn(kContextSeconds, audio.sampleRate()))), stop);
+    if (powerAt(0.5, own) > kClearlyApart * powerAt(0.05, around)) {
+        return true;
+    }
+    // The network hears talk and music a little beyond their ends, so it is not asked about a clear pause.
+    const auto isTalkOrMusic = [](const Moment& each) { return each.isSpoken() || each.music > 0.5F; };
+    return kClearlyApart * powerAt(0.9, own) > powerAt(0.9, around) &&
+           2 * std::ranges::count_if(own, isTalkOrMusic) > std::ssize(own);
 }
 
 } // namespace sordino

@@ -1,6 +1,7 @@
 #include "core/noise/section_noise.h"
 
 #include "core/dsp/decibels.h"
+#include "core/noise/content/runs.h"
 #include "core/noise/content/talk.h"
 #include "core/noise/dynamics.h"
 #include "core/noise/floor_doubts.h"
@@ -16,30 +17,39 @@ namespace {
 /// If this much of what could be noise is left, the user is told.
 constexpr double kDoubtfulDb = 5;
 
-/// None unless talk leads in most of the section.
-std::optional<Talk> leadingTalkIn(const Audio& audio, FrameRange section, const std::stop_token& stop)
+Talk talkIn(const Audio& audio, FrameRange section, const std::stop_token& stop)
 {
     const int length = momentLength(audio.sampleRate());
     const Frames first = section.start / length;
     const std::vector<Moment> moments =
         judgeMoments(audio, first, static_cast<int>(ceilDivide(section.end, length) - first), stop);
-    const IndexSet passages = talkAmong(moments);
-    if (2 * passages.length() <= std::ssize(moments)) {
-        return std::nullopt;
-    }
-    const auto framesUnder = [&](IndexRange part) {
-        return FrameRange{(first + part.start) * length, (first + part.end) * length};
+    const Segments segments = segmentsOf(moments);
+    const auto framesUnder = [&](const IndexSet& runs) {
+        RangeSet frames;
+        for (const IndexRange run : runs.ranges()) {
+            frames.add({(first + run.start) * length, (first + run.end) * length});
+        }
+        return frames;
     };
-    Talk talk;
-    for (const IndexRange passage : passages.ranges()) {
-        talk.passages.add(framesUnder(passage));
-    }
-    for (Frames index = 0; index < std::ssize(moments); ++index) {
-        if (moments[index].isSpoken()) {
-            talk.words.add(framesUnder({index, index + 1}));
+    const auto isSpoken = [&](std::int64_t index) { return moments[index].isSpoken(); };
+    return {framesUnder(segments.talk), framesUnder(runsWhere({0, std::ssize(moments)}, isSpoken))};
+}
+
+/// The pauses of talk that are long enough to hold no breath and no echo, or else the gaps between its words.
+RangeSet pausesIn(const Talk& talk, int sampleRate)
+{
+    constexpr double kLeastTotalSeconds = 0.25;
+    const RangeSet gaps = talk.passages.without(talk.words);
+    RangeSet pauses;
+    for (const double clearanceSeconds : {0.5, 0.2, 0.05}) {
+        if (pauses.length() < framesIn(kLeastTotalSeconds, sampleRate)) {
+            pauses = {};
+            for (const FrameRange gap : gaps.ranges()) {
+                pauses.add(gap.widened(-framesIn(clearanceSeconds, sampleRate)));
+            }
         }
     }
-    return talk;
+    return pauses;
 }
 
 /// How far `power` lies over `other` in dB, as a mean over the thirds of an octave.
@@ -134,13 +144,31 @@ public:
         if (map_.rows() > 0) {
             found_.centre = section_.centre();
             found_.power = map_.meanSquare();
-            const auto talk = leadingTalkIn(audio_, section_, stop_);
-            talk ? examineTalk(*talk) : examineOtherSound();
+            const Talk talk = talkIn(audio_, section_, stop_);
+            2 * talk.passages.length() > section_.length() ? examineTalk(talk) : examineOtherSound();
+            // What a gate leaves of the pauses says nothing of the noise that is heard.
+            if (const RangeSet pauses = pausesIn(talk, audio_.sampleRate()); !found_.isGated) {
+                meter(pauses.length() > 0 ? pauses : found_.pauses);
+            }
         }
         return found_;
     }
 
 private:
+    void meter(const RangeSet& pauses)
+    {
+        double sum = 0;
+        int rows = 0;
+        for (int row = 0; row < map_.rows(); ++row) {
+            if (pauses.contains(map_.extent(row))) {
+                found_.metered.add(map_.extent(row));
+                sum += map_.meanSquare(row);
+                ++rows;
+            }
+        }
+        found_.meteredPower = rows > 0 ? sum / rows : 0;
+    }
+
     /// Between words there is only noise, even if that is too unsteady to be told from sound otherwise.
     void examineTalk(const Talk& talk)
     {
@@ -165,7 +193,7 @@ private:
         } else {
             takeFloorWithin(RangeSet({section_}));
         }
-        found_.liftedPower = powerLiftedWithin(talk, map_, powerFromDecibels(found_.profile.levelDb()));
+        found_.isLifted = isLiftedWithin(talk, map_, powerFromDecibels(found_.profile.levelDb()));
     }
 
     /// Whether the pauses are far louder than anything that can lie under the words.

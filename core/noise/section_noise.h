@@ -18,8 +18,11 @@ struct SectionNoise {
     bool isDoubtful = false;
     /// A noise gate has silenced the pauses, and the profile is the noise under the words.
     bool isGated = false;
-    /// The noise's mean square in the pauses, if automatic gain has lifted it there far over the profile.
-    std::optional<double> liftedPower = std::nullopt;
+    /// Automatic gain has lifted the noise in the pauses far over the profile.
+    bool isLifted = false;
+    /// Where the background is heard alone, whatever the profile makes of that, and its mean square there.
+    RangeSet metered = {};
+    double meteredPower = 0;
 };
 
 SectionNoise noiseIn(const Audio& audio, FrameRange section, const std::stop_token& stop);

@@ -10,11 +10,12 @@ Analysis::Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t
 {
 }
 
-Analysis::Analysis(const Audio& audio, const std::shared_ptr<const Analysis>& before, bool isDenoised)
+Analysis::Analysis(const Audio& audio, const std::shared_ptr<const Analysis>& before,
+                   std::optional<Denoising> denoising)
     : Analysis(audio, before->estimators_, before->speakers_)
 {
     recording_ = before->recording_ ? before->recording_ : before;
-    isDenoised_ = isDenoised || before->isDenoised_;
+    denoising_ = std::move(denoising);
 }
 
 std::vector<ChannelGroup> Analysis::channelGroups(const std::stop_token& stop) const
@@ -27,7 +28,7 @@ NoiseEstimate Analysis::noise(const Job& job) const
     return noise_.get([&] {
         const NoiseEstimate estimate = estimators_.profile(audio_, job);
         // A profile from a file holds the noise that an earlier method has already removed.
-        const bool isOutdated = isDenoised_ && estimate.source == NoiseEstimate::Source::File;
+        const bool isOutdated = denoising_ && estimate.source == NoiseEstimate::Source::File;
         return isOutdated ? estimateNoise(audio_, {}, {job.stop, {}, job.threads}) : estimate;
     });
 }

@@ -2,7 +2,7 @@
 
 #include "core/measure/level_trace.h"
 #include "core/noise/channel_groups.h"
-#include "core/noise/content/content_map.h"
+#include "core/noise/content/passages.h"
 #include "core/noise/noise_estimate.h"
 
 namespace sordino {
@@ -21,6 +21,16 @@ struct NoiseEstimators {
     std::function<std::shared_ptr<const Reference>(const Audio&, const Job&)> reference = {};
 };
 
+/// What later steps need to know of a method that ran before them.
+struct Denoising {
+    /// Of the method's input.
+    std::shared_ptr<const ContentMap> input;
+    /// It took all of the recording for talk.
+    bool keptVoiceOnly = false;
+    /// A step has changed the level since, so that levels no longer show what the method removed.
+    bool isLevelled = false;
+};
+
 /// Audio at one point of a chain, and what can be found out about it whatever comes next. Each part is worked
 /// out when it is first asked for, and kept. Any thread may use it.
 class Analysis {
@@ -28,11 +38,14 @@ public:
     /// Of a recording before any step. `speakers` has WAVE's bit for each channel, or is 0.
     Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers);
     /// Of what a step made of `before`.
-    Analysis(const Audio& audio, const std::shared_ptr<const Analysis>& before, bool isDenoised);
+    Analysis(const Audio& audio, const std::shared_ptr<const Analysis>& before,
+             std::optional<Denoising> denoising);
 
     const Audio& audio() const { return audio_; }
     std::uint64_t speakers() const { return speakers_; }
     const std::shared_ptr<const ContentMap>& content() const { return content_; }
+    /// None before the first method.
+    const std::optional<Denoising>& denoising() const { return denoising_; }
     std::vector<ChannelGroup> channelGroups(const std::stop_token& stop) const;
     NoiseEstimate noise(const Job& job) const;
     /// Only that of the whole recording is kept.
@@ -65,7 +78,7 @@ private:
     std::uint64_t speakers_;
     /// Of the recording before any step. Null if this is that.
     std::shared_ptr<const Analysis> recording_;
-    bool isDenoised_ = false;
+    std::optional<Denoising> denoising_;
     std::shared_ptr<const ContentMap> content_;
     Once<std::vector<ChannelGroup>> groups_;
     Once<NoiseEstimate> noise_;

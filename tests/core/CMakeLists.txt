@@ -66,6 +66,7 @@ sordino_add_tests(core-tests
     stages/denoise/statistical_test.cpp
     stages/denoise/tarnawska_test.cpp
     stages/denoise/vector_targets_test.cpp
+    stages/denoise/whole_take_test.cpp
 
     stages/denoise/learned/learned_gain_test.cpp
 

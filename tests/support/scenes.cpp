@@ -1,5 +1,6 @@
 #include "tests/support/scenes.h"
 
+#include "core/dsp/decibels.h"
 #include "tests/support/files.h"
 
 #include <array>
@@ -40,6 +41,54 @@ Samples birdsong(double seconds)
         }
     }
     return song;
+}
+
+Samples footsteps(double seconds)
+{
+    Samples steps = sum(pinkNoise(1, seconds, kSceneRate, 11), whiteNoise(0.5, seconds, kSceneRate, 12));
+    const Samples chances = uniformNoise(1, seconds + 2, 10, 13);
+    Frames start = 0;
+    std::size_t step = 0;
+    for (Frames frame = 0; frame < std::ssize(steps); ++frame) {
+        if (frame > start + framesIn(0.55 + 0.15 * chances[step], kSceneRate)) {
+            start = frame;
+            step += 2;
+        }
+        steps[frame] *= static_cast<float>((1 + 0.4 * chances[step + 1]) *
+                                           std::exp(-25 * secondsIn(frame - start, kSceneRate)));
+    }
+    return withRms(steps, 0.016);
+}
+
+Samples windOnMicrophone(double seconds, int sampleRate, unsigned seed)
+{
+    constexpr double kCornerHz = 110;
+    constexpr int kGustsPerSecond = 4;
+    const Samples gustsDb = whiteNoise(5, seconds + 1, kGustsPerSecond, seed);
+    Samples wind = whiteNoise(1, seconds, sampleRate, seed);
+    const auto step = static_cast<float>(2 * std::numbers::pi * kCornerHz / sampleRate);
+    float once = 0;
+    float twice = 0;
+    for (Frames frame = 0; frame < std::ssize(wind); ++frame) {
+        once += step * (wind[frame] - once);
+        twice += step * (once - twice);
+        const double time = kGustsPerSecond * secondsIn(frame, sampleRate);
+        const auto gust = static_cast<std::size_t>(time);
+        const double gainDb =
+            std::lerp(double{gustsDb[gust]}, double{gustsDb[gust + 1]}, time - std::floor(time));
+        wind[frame] = twice * static_cast<float>(amplitudeFromDecibels(gainDb));
+    }
+    return withRms(wind, 0.16);
+}
+
+Samples phoneBuzz(double seconds, int sampleRate)
+{
+    constexpr double kBurstsPerSecond = 26 / 0.120;
+    Samples buzz = silence(seconds, sampleRate);
+    for (Frames frame = 0; frame < std::ssize(buzz); ++frame) {
+        buzz[frame] = std::fmod(kBurstsPerSecond * secondsIn(frame, sampleRate), 1) < 0.125 ? 7 : -1;
+    }
+    return withRms(buzz, 0.028);
 }
 
 Mix inFaintHiss(const Samples& clean)

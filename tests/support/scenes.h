@@ -19,6 +19,15 @@ Samples doorSlam();
 /// A rising chirp three times a second.
 Samples birdsong(double seconds);
 
+/// Uneven steps on gravel, about two a second, 10 dB under a sentence.
+Samples footsteps(double seconds);
+
+/// Gusts of rumble, 10 dB louder than a sentence.
+Samples windOnMicrophone(double seconds, int sampleRate, unsigned seed = 1);
+
+/// A GSM phone's bursts in a cable, 5 dB under a sentence.
+Samples phoneBuzz(double seconds, int sampleRate);
+
 /// `clean` in white noise 30 dB under a sentence.
 Mix inFaintHiss(const Samples& clean);
 

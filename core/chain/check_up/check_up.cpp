@@ -2,57 +2,19 @@
 
 #include "core/audio/excerpts.h"
 #include "core/base/input_limits.h"
-#include "core/base/parallel_work.h"
 #include "core/chain/check_up/examinations.h"
 #include "core/measure/loudness.h"
-#include "core/noise/content/talk.h"
 
 namespace sordino {
 namespace {
 
-struct TalkSample {
-    /// Of the time.
-    double share = 0;
-    double shareOfMusic = 0;
-    /// Up to 8 s of the longest passage.
-    FrameRange passage = {};
-};
-
-TalkSample talkSampleOf(const Analysis& recording, const Job& job)
-{
-    constexpr double kPassageSeconds = 8;
-    const ContentMap& content = *recording.content();
-    const std::vector<IndexRange> sections = content.sampledSections();
-    std::vector<IndexSet> talk(sections.size());
-    std::vector<std::int64_t> music(sections.size());
-    forEachInParallel(sections.size(), job, [&](std::size_t index) {
-        const std::vector<Moment> moments = content.judged(sections[index], job.stop);
-        talk[index] = talkAmong(moments);
-        music[index] = std::ranges::count_if(moments, [](const Moment& each) { return each.music > 0.5F; });
-    });
-    TalkSample sample;
-    const auto sampled = static_cast<double>(IndexSet(sections).length());
-    for (std::size_t index = 0; index < sections.size(); ++index) {
-        sample.share += static_cast<double>(talk[index].length()) / sampled;
-        sample.shareOfMusic += static_cast<double>(music[index]) / sampled;
-        for (const IndexRange passage : talk[index].ranges()) {
-            sample.passage =
-                std::ranges::max(sample.passage, content.framesUnder(passage.shifted(sections[index].start)),
-                                 {}, &FrameRange::length);
-        }
-    }
-    const Frames excess = sample.passage.length() - framesIn(kPassageSeconds, recording.audio().sampleRate());
-    sample.passage = sample.passage.widened(-std::max<Frames>(excess, 0) / 2);
-    return sample;
-}
-
-CheckUp::Holds holdsFor(double shareOfTalk)
+CheckUp::Holds holdsFor(const TalkSample& sample)
 {
     constexpr double kNearlyAll = 0.85;
     constexpr double kNearlyNone = 0.1;
-    return shareOfTalk > kNearlyAll    ? CheckUp::Holds::Talk
-           : shareOfTalk > kNearlyNone ? CheckUp::Holds::TalkAndOther
-                                       : CheckUp::Holds::Other;
+    return sample.share > kNearlyAll                                   ? CheckUp::Holds::Talk
+           : sample.share + sample.shareOfWordsOverMusic > kNearlyNone ? CheckUp::Holds::TalkAndOther
+                                                                       : CheckUp::Holds::Other;
 }
 
 examine::Sound mainSoundOf(const TalkSample& sample)
@@ -84,9 +46,11 @@ CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
     if (std::ranges::all_of(scan.sections, [](const SampleScan::Section& each) { return each.peak == 0; })) {
         return {};
     }
-    const TalkSample talk = talkSampleOf(recording, job.step(0.15, 0.3));
-    CheckUp result{.holds = holdsFor(talk.share), .dropouts = scan.dropouts};
+    const TalkSample talk = talkSampleOf(*recording.content(), job.step(0.15, 0.3));
     const examine::Sound sound = mainSoundOf(talk);
+    CheckUp result{.holds = holdsFor(talk),
+                   .usualJob = sound == examine::Sound::Talk ? Content::VoiceOnly : Content::AllSounds,
+                   .dropouts = scan.dropouts};
     const auto add = [&](const examine::Result& diagnosis) {
         if (diagnosis) {
             result.diagnoses.push_back(*diagnosis);
@@ -103,7 +67,8 @@ CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
 
     add(examine::noise(recording, job.step(0.65, 0.85)));
     if (result.holds != CheckUp::Holds::Other) {
-        add(examine::reverb(recording, talk.passage, job.step(0.85, 0.95)));
+        add(examine::background(talk));
+        add(examine::reverb(recording, talk.plainTalk, job.step(0.85, 0.95)));
         add(examine::unevenLevel(recording, {job.stop, {}, job.threads}));
     }
     result.lufs = sampledLufsOf(recording, job.step(0.95, 1));
@@ -118,8 +83,8 @@ CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
 std::string_view idOf(Problem problem)
 {
     // In the order of Problem.
-    constexpr std::array<std::string_view, 9> kIds{"noise",  "hum",    "clicks", "clipping", "dropouts",
-                                                   "rumble", "reverb", "level",  "channels"};
+    constexpr std::array<std::string_view, 10> kIds{"noise",    "background", "hum",    "clicks", "clipping",
+                                                    "dropouts", "rumble",     "reverb", "level",  "channels"};
     return kIds.at(static_cast<std::size_t>(problem));
 }
 

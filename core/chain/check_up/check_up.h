@@ -4,7 +4,7 @@
 
 namespace sordino {
 
-enum class Problem { Noise, Hum, Clicks, Clipping, Dropouts, Rumble, Reverb, Level, Channels };
+enum class Problem { Noise, Background, Hum, Clicks, Clipping, Dropouts, Rumble, Reverb, Level, Channels };
 
 /// The name in JSON. Once released it never changes.
 std::string_view idOf(Problem problem);
@@ -27,6 +27,8 @@ struct CheckUp {
     enum class Holds { Nothing, Talk, TalkAndOther, Other };
 
     Holds holds = Holds::Nothing;
+    /// The job that Automatic gives to most of it.
+    Content usualJob = Content::AllSounds;
     /// In the order of Problem.
     std::vector<Diagnosis> diagnoses = {};
     /// From a sample, for a long recording. None for silence.

@@ -2,6 +2,7 @@
 
 #include "core/chain/check_up/check_up.h"
 #include "core/chain/check_up/sample_scan.h"
+#include "core/noise/content/talk_sample.h"
 
 /// The parts of the check-up. Each gives nothing if it finds nothing.
 namespace sordino::examine {
@@ -20,7 +21,8 @@ Result rumble(const Audio& audio, const SampleScan& scan, Sound sound, const Job
 
 // How it sounds.
 Result noise(const Analysis& recording, const Job& job);
-/// `talk` is a part in which someone talks.
+Result background(const TalkSample& talk);
+/// `talk` is a part in which someone talks, or is empty.
 Result reverb(const Analysis& recording, FrameRange talk, const Job& job);
 Result unevenLevel(const Analysis& recording, const Job& job);
 Result lowLevel(double lufs, const SampleScan& scan, Sound sound);

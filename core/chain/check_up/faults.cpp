@@ -82,8 +82,6 @@ Settings gentleHighPass(double hz)
 Result hum(const Audio& audio, Sound sound, const Job& job)
 {
     constexpr int kMostPlaces = 3;
-    // The mains keep within 0.2 Hz. The nearest notes lie 2% and 3% away.
-    constexpr double kMostMainsError = 0.005;
     constexpr double kLeastShareOfParts = 0.6;
     // A fainter hum goes with the noise. Synthesisers and loops have faint lines of their own on these
     // frequencies.
@@ -92,17 +90,16 @@ Result hum(const Audio& audio, Sound sound, const Job& job)
     if (!found) {
         return std::nullopt;
     }
-    const bool isOnMains =
-        std::min(std::abs(found->hz / 50 - 1), std::abs(found->hz / 60 - 1)) < kMostMainsError;
     const bool isThroughout = found->shareOfParts >= kLeastShareOfParts;
-    if (!isOnMains && !isThroughout) {
+    if (!isOnMains(found->hz) && !isThroughout) {
         return std::nullopt;
     }
     return Diagnosis{Problem::Hum,
                      {&kHumHz, found->hz},
                      found->plainestPart,
                      Settings(stageById("dehum")),
-                     isOnMains && isThroughout && decibelsFromPower(found->shareOfPower) > leastSureDb &&
+                     isOnMains(found->hz) && isThroughout &&
+                         decibelsFromPower(found->shareOfPower) > leastSureDb &&
                          !isBriefEffect(audio, sound)};
 }
 

@@ -12,6 +12,8 @@ namespace sordino::examine {
 namespace {
 
 constexpr FindingKind kNoiseDb{.id = "level_db", .words = translatable("core", "noise at %1 dBFS")};
+constexpr FindingKind kMusicBehind{.id = "percent",
+                                   .words = translatable("core", "music behind %1% of the talk")};
 constexpr FindingKind kEchoDb{.id = "echo_db", .words = translatable("core", "an echoing room")};
 constexpr FindingKind kVoicesApart{.id = "spread_db", .words = translatable("core", "voices %1 dB apart")};
 constexpr FindingKind kLowLoudness{.id = "lufs", .words = translatable("core", "a low level of %1 LUFS")};
@@ -35,16 +37,35 @@ Result noise(const Analysis& recording, const Job& job)
     return Diagnosis{Problem::Noise, {&kNoiseDb, found.levelDb()}, worst};
 }
 
+/// The music may be a bed or a neighbour's radio, and only the user knows which.
+Result background(const TalkSample& talk)
+{
+    if (!talk.hasMusicBehind()) {
+        return std::nullopt;
+    }
+    return Diagnosis{Problem::Background,
+                     {&kMusicBehind, 100 * talk.shareOfWordsOverMusic / talk.shareOfWords},
+                     talk.talkOverMusic,
+                     Settings(stageById("auto")).set(kContent.id, "speech")};
+}
+
 /// The model for voices knows a room from a voice and from noise. So the echo is what Less room would take
 /// away.
 Result reverb(const Analysis& recording, FrameRange talk, const Job& job)
 {
     constexpr double kLeastEchoDb = -16;
+    constexpr double kMostSeconds = 8;
+    if (talk.empty()) {
+        return std::nullopt;
+    }
+    const Audio& audio = recording.audio();
+    const Frames length =
+        std::min(framesIn(kMostSeconds, audio.sampleRate()), talk.length() + audio.sampleRate());
+    talk = FrameRange{talk.centre(), talk.centre()}.widened(length / 2).within(audio.range());
     const NoiseTrack noise({{0, recording.noise(job).track.nearest(talk.centre())}}, false);
-    const ChainInput excerpt(recording.audio().slice(talk), {[=](const Audio& /*audio*/, const Job& /*job*/) {
-                                 return NoiseEstimate{noise};
-                             }},
-                             {BlockStore(), Keeping::OnePass});
+    const ChainInput excerpt(
+        audio.slice(talk), {[=](const Audio& /*audio*/, const Job& /*job*/) { return NoiseEstimate{noise}; }},
+        {BlockStore(), Keeping::OnePass});
     const auto voiceWith = [&](const Settings& settings, const Job& step) {
         return render(runChain(excerpt, {{{Settings(settings).set(kContent.id, "speech")}}}, {job.stop}),
                       step);
@@ -60,7 +81,7 @@ Result unevenLevel(const Analysis& recording, const Job& job)
 {
     // One speaker stays within about 5 dB.
     constexpr double kLeastSpreadDb = 8;
-    const auto spread = levelSpreadOf(*recording.content(), Counted::Words, job);
+    const auto spread = TalkLevels(recording, {}, Counted::Words).spread(job);
     if (!spread || spread->leadingDb - spread->quietDb < kLeastSpreadDb) {
         return std::nullopt;
     }

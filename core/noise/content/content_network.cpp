@@ -56,7 +56,33 @@ Rows bandPowersOf(const Audio& audio, IndexRange moments, const std::stop_token&
     return bands;
 }
 
+/// `outputs` are the network's: four logits, then for each octave the share that is not talk, in bels.
+Moment momentFrom(std::span<float> outputs, std::span<const float> bands)
+{
+    constexpr std::size_t kLabels = 4;
+    constexpr std::array kOctaveEdges{6, 12, 24, 48, 96, 144, 168};
+    OctavePowers background{};
+    float talkPower = 0;
+    for (std::size_t octave = 0; octave < background.size(); ++octave) {
+        float power = 0;
+        for (int band = kOctaveEdges[octave]; band < kOctaveEdges[octave + 1]; ++band) {
+            power +=
+                bands[band] * static_cast<float>(learned::kBandEdges[band + 1] - learned::kBandEdges[band]);
+        }
+        background[octave] = power * std::pow(10.0F, std::min(outputs[kLabels + octave], 0.0F));
+        talkPower += power - background[octave];
+    }
+    learned::takeSigmoid(outputs);
+    const float power = std::reduce(bands.begin(), bands.end());
+    return {outputs[0], outputs[1], outputs[2], outputs[3], power, background, talkPower};
+}
+
 } // namespace
+
+float Moment::backgroundPower() const
+{
+    return std::reduce(background.begin(), background.end());
+}
 
 int momentLength(int sampleRate)
 {
@@ -86,9 +112,7 @@ std::vector<Moment> judgeMoments(const Audio& audio, std::int64_t first, int cou
     std::vector<Moment> moments;
     moments.reserve(count);
     for (FrameIndex moment = first; moment < first + count; ++moment) {
-        learned::takeSigmoid(values[moment]);
-        moments.push_back(
-            {values[moment][0], values[moment][1], std::reduce(bands[moment].begin(), bands[moment].end())});
+        moments.push_back(momentFrom(values[moment], bands[moment]));
     }
     return moments;
 }

@@ -1,6 +1,21 @@
 #include "core/noise/content/passages.h"
 
 namespace sordino {
+namespace {
+
+/// `talk` is what Automatic has found in `range`, if it was asked.
+RangeSet voiceOnlyGiven(RangeSet talk, FrameRange range, const JobPlan& plan)
+{
+    if (plan.content == Content::VoiceOnly) {
+        talk.add(range);
+    }
+    for (const FrameRange part : plan.chosen.voiceOnly.ranges()) {
+        talk.add(part.within(range));
+    }
+    return talk.without(plan.chosen.allSounds);
+}
+
+} // namespace
 
 void JobRanges::set(FrameRange range, Content content)
 {
@@ -22,13 +37,16 @@ void JobRanges::follow(const Splice& splice)
 
 RangeSet JobPlan::voiceOnlyIn(FrameRange range, const std::stop_token& stop) const
 {
-    RangeSet voice = content == Content::Automatic   ? map->talkIn(range, stop)
-                     : content == Content::VoiceOnly ? RangeSet({range})
-                                                     : RangeSet();
-    for (const FrameRange part : chosen.voiceOnly.ranges()) {
-        voice.add(part.within(range));
-    }
-    return voice.without(chosen.allSounds);
+    return voiceOnlyGiven(content == Content::Automatic ? map->talkIn(range, stop) : RangeSet(), range,
+                          *this);
+}
+
+RangeSet JobPlan::voiceOnlyInSample(IndexRange section, const std::stop_token& stop) const
+{
+    const RangeSet talk = content == Content::Automatic
+                              ? map->framesUnder(map->segmentsOfSample(section, stop).talk)
+                              : RangeSet();
+    return voiceOnlyGiven(talk, map->framesUnder(section), *this);
 }
 
 std::vector<Passage> passagesIn(FrameRange range, const RangeSet& voiceOnly)

@@ -31,6 +31,8 @@ struct JobPlan {
 
     /// The frames of `range` that get Voice only. The others get All sounds.
     RangeSet voiceOnlyIn(FrameRange range, const std::stop_token& stop = {}) const;
+    /// The same for a section of the map's sample, at less cost. See ContentMap::segmentsOfSample().
+    RangeSet voiceOnlyInSample(IndexRange section, const std::stop_token& stop) const;
 };
 
 struct Passage {

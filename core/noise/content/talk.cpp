@@ -1,122 +1,117 @@
 #include "core/noise/content/talk.h"
 
-#include "core/dsp/learned/layout.h"
-#include "core/dsp/quantile.h"
-
-#include <numeric>
+#include "core/noise/content/runs.h"
 
 namespace sordino {
 namespace {
 
-constexpr std::int64_t momentsIn(double seconds)
-{
-    return static_cast<std::int64_t>(seconds / learned::kFrameSeconds);
-}
-
-// A moment counts as a word only among enough others that are surely talk, so that a stray call of a bird or
-// a squeak does not.
-constexpr float kSurelyTalk = 0.98F;
-constexpr std::int64_t kWordContext = momentsIn(3);
-constexpr std::int64_t kLeastSureTalk = momentsIn(0.8);
-
-/// A gap between words is a pause if it is short, and sound fills little of it: a door, but not a jingle.
-constexpr std::int64_t kLongestPause = momentsIn(8);
-constexpr std::int64_t kMostSoundInPause = momentsIn(3);
-/// Before the first word of a recording, and after its last.
-constexpr std::int64_t kLongestLeadIn = momentsIn(4);
 /// Covers the breath before a passage, the room after it, and the crossfade to the other job.
 constexpr std::int64_t kHangover = momentsIn(0.5);
 
-/// Music is judged over this much to each side, because one bar can pass for anything.
-constexpr std::int64_t kMusicContext = momentsIn(1.5);
-constexpr double kLeastMusicShare = 0.5;
-constexpr std::int64_t kShortestPassage = momentsIn(2);
-
-static_assert(kWordContext + 2 * kLongestPause + kHangover + kShortestPassage < kTalkReach);
-
-/// The moments for which `holds` is true of those within `reach`.
-template <typename Holds>
-IndexSet where(std::span<const Moment> moments, std::int64_t reach, const Holds& holds)
+/// A spoken moment counts only near enough others that are surely talk, so that a stray call of a bird or a
+/// squeak does not.
+IndexSet wordsAmong(std::span<const Moment> moments)
 {
+    constexpr float kSurelyTalk = 0.98F;
+    constexpr std::int64_t kContext = momentsIn(3);
+    constexpr std::int64_t kLeastSureTalk = momentsIn(0.8);
     const IndexRange all{0, std::ssize(moments)};
-    IndexSet found;
-    for (std::int64_t index = 0; index < all.end; ++index) {
-        const IndexRange near = IndexRange{index, index + 1}.widened(reach).within(all);
-        if (holds(moments.subspan(near.start, near.length()))) {
-            found.add({index, index + 1});
+    std::vector<std::int64_t> sureBefore{0};
+    for (const Moment& each : moments) {
+        sureBefore.push_back(sureBefore.back() + (each.talk > kSurelyTalk ? 1 : 0));
+    }
+    return runsWhere(all, [&](std::int64_t index) {
+        const IndexRange near = IndexRange{index, index + 1}.widened(kContext).within(all);
+        return moments[index].isSpoken() && sureBefore[near.end] - sureBefore[near.start] >= kLeastSureTalk;
+    });
+}
+
+/// `bias` is added to each moment's evidence, which is the log of the odds.
+IndexSet runsOfMusic(std::span<const Moment> moments, float bias)
+{
+    constexpr float kMostEvidence = 4;
+    constexpr float kCostOfChange = 40;
+    std::vector<float> evidence(moments.size());
+    std::ranges::transform(moments, evidence.begin(), [=](const Moment& each) {
+        return std::clamp(std::log(each.music) - std::log1p(-each.music) + bias, -kMostEvidence,
+                          kMostEvidence);
+    });
+    return likeliestRuns(evidence, kCostOfChange);
+}
+
+/// With hysteresis: music must be likely somewhere, and then lasts for as long as it is possible. A quiet bed
+/// is plain between the words, and lost behind them.
+IndexSet musicAmong(std::span<const Moment> moments)
+{
+    constexpr float kBiasToStart = 0;
+    constexpr float kBiasToGoOn = 2.5F;
+    constexpr std::int64_t kLongestRest = momentsIn(8);
+    const IndexSet likely = runsOfMusic(moments, kBiasToStart);
+    const IndexSet possible = runsOfMusic(moments, kBiasToGoOn);
+    IndexSet music;
+    for (const IndexRange run : possible.ranges()) {
+        if (likely.overlaps(run)) {
+            music.add(run);
         }
     }
-    return found;
+    return widened(bridged(music, kLongestRest), kHangover, {0, std::ssize(moments)});
 }
 
-bool holdsEnoughTalk(std::span<const Moment> moments)
+/// Words with the gaps between them, which show the background best.
+IndexSet sentencesOf(const IndexSet& words)
 {
-    return std::ranges::count_if(moments, [](const Moment& each) { return each.talk > kSurelyTalk; }) >=
-           kLeastSureTalk;
-}
-
-bool isMostlyMusic(std::span<const Moment> moments)
-{
-    const double sum = std::transform_reduce(moments.begin(), moments.end(), 0.0, std::plus(),
-                                             [](const Moment& each) { return each.music; });
-    return sum >= kLeastMusicShare * static_cast<double>(moments.size());
-}
-
-/// How many moments lie in or beside sound that stands well over the quietest ones.
-std::int64_t soundAmong(std::span<const Moment> moments)
-{
-    constexpr float kOverQuiet = 10;
-    constexpr std::int64_t kBetweenBeats = momentsIn(0.2);
-    std::vector<float> powers(moments.size());
-    std::ranges::transform(moments, powers.begin(), &Moment::power);
-    const float limit = kOverQuiet * quantile(powers, 0.03);
-    return where(moments, kBetweenBeats,
-                 [=](std::span<const Moment> near) {
-                     return std::ranges::any_of(near, [=](const Moment& each) { return each.power > limit; });
-                 })
-        .length();
-}
-
-/// Widens each run by kHangover, and closes the short gaps for which `mayClose` is true.
-template <typename MayClose>
-IndexSet joined(const IndexSet& runs, IndexRange all, const MayClose& mayClose)
-{
-    IndexSet result;
-    const IndexSet gaps = runs.gapsIn(all);
-    for (const IndexRange gap : gaps.ranges()) {
-        const bool isAtAnEnd = gap.start == all.start || gap.end == all.end;
-        if (gap != all && gap.length() <= (isAtAnEnd ? kLongestLeadIn : kLongestPause) && mayClose(gap)) {
-            result.add(gap);
-        }
-    }
-    for (const IndexRange run : runs.ranges()) {
-        result.add(run.widened(kHangover).within(all));
-    }
-    return result;
+    return bridged(words, 2 * kHangover);
 }
 
 } // namespace
 
-IndexSet talkAmong(std::span<const Moment> moments)
+Take takeOf(std::span<const Moment> moments)
 {
+    constexpr std::int64_t kMostLengthPerTalk = 10;
     const IndexRange all{0, std::ssize(moments)};
-    const IndexSet spoken =
-        where(moments, 0, [](std::span<const Moment> one) { return one.front().isSpoken(); });
-    const IndexSet words = spoken.without(where(moments, kWordContext, holdsEnoughTalk).gapsIn(all));
-    const IndexSet withPauses = joined(words, all, [&](IndexRange gap) {
-        return soundAmong(moments.subspan(gap.start, gap.length())) <= kMostSoundInPause;
-    });
-    const IndexSet music =
-        joined(where(moments, kMusicContext, isMostlyMusic), all, [](IndexRange) { return true; });
+    const IndexSet talk = sentencesOf(wordsAmong(moments)).without(musicAmong(moments));
+    if (talk.length() == 0) {
+        return {};
+    }
+    // No moment lies further from the talk than all of that lasts.
+    const bool keepsComingBack = widened(talk, talk.length() + 2 * kHangover, all).contains(all);
+    return {keepsComingBack && all.length() <= kMostLengthPerTalk * talk.length(), settingOf(moments, talk)};
+}
 
-    const IndexSet candidates = withPauses.without(music);
-    IndexSet talk;
+Segments segmentsOf(std::span<const Moment> moments, const Take& take)
+{
+    // Less talk than this says too little of what goes on behind it.
+    constexpr std::int64_t kLeastTalkForSetting = momentsIn(10);
+    // Where talk is not the whole take, a lecture has longer pauses than a slate.
+    constexpr std::int64_t kTalkPerPause = 5;
+    constexpr std::int64_t kShortestPassage = momentsIn(2);
+
+    const IndexRange all{0, std::ssize(moments)};
+    Segments segments{wordsAmong(moments), musicAmong(moments), {}};
+    const IndexSet sentences = sentencesOf(segments.words);
+    const IndexSet plainTalk = sentences.without(segments.music);
+    const bool hasOwnSetting = plainTalk.length() >= (take.setting ? kLeastTalkForSetting : 1);
+    if (!hasOwnSetting && !take.setting) {
+        return segments;
+    }
+    const TalkSetting setting = hasOwnSetting ? settingOf(moments, plainTalk) : *take.setting;
+
+    IndexSet candidates =
+        take.isMainlyTalk ? IndexSet({all})
+                          : widened(bridged(sentences, plainTalk.length() / kTalkPerPause), kHangover, all);
+    const IndexSet pauses = sentences.gapsIn(all);
+    for (const IndexRange pause : pauses.ranges()) {
+        candidates = candidates.without(widened(interludesIn(pause, moments, setting), kHangover, all));
+    }
+    candidates = candidates.without(segments.music);
     for (const IndexRange passage : candidates.ranges()) {
-        if ((passage.length() >= kShortestPassage || passage == all) && words.overlaps(passage)) {
-            talk.add(passage);
+        // Without words, a short passage is only the rest before or after something wanted.
+        const std::int64_t shortest = sentences.overlaps(passage) ? kShortestPassage : 3 * kShortestPassage;
+        if (passage.length() >= shortest || passage == all) {
+            segments.talk.add(passage);
         }
     }
-    return talk;
+    return segments;
 }
 
 } // namespace sordino

@@ -137,7 +137,7 @@ Stage autoStage()
          .summary = translatable("core", "The best choice for most recordings, speech or music."),
          .parameters = {kReduction, kContent, kLink, kLessRoom},
          .makeProcessor = makeProcessorOf<Auto>,
-         .modelVersion = 11});
+         .modelVersion = 12});
 }
 
 } // namespace sordino

@@ -54,6 +54,10 @@ StageOutput prepareMethod(MethodProcessorMaker make, const StageContext& context
     if (settings.has(kContent)) {
         output.jobs = {input.range(), settings.choice<Content>(kContent), context.chosenJobs,
                        context.input.content()};
+        if (output.jobs->content == Content::Automatic) {
+            // Every chunk needs this, and here all threads can share the work.
+            output.jobs->map->take({job.stop, {}, job.threads});
+        }
     }
     output.makeProcessor = [make, settings, input, noise = output.noise ? output.noise->track : NoiseTrack(),
                             reference = output.reference, jobs = output.jobs, threads = job.threads,

@@ -34,9 +34,7 @@ constexpr FindingKind kLevelSpread{.id = "spread_db",
 
 /// What the stage knows before it reads any chunk.
 struct LevelPlan {
-    std::shared_ptr<const ContentMap> content;
-    JobPlan talk;
-    Counted counted;
+    TalkLevels levels;
     float targetDb;
     float rangeDb;
     Frames momentLength;
@@ -51,9 +49,9 @@ public:
 
     void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop) override
     {
-        const IndexRange moments = plan_.content->momentsOver(
+        const IndexRange moments = plan_.levels.content().momentsOver(
             output.range().widened((kTalkLevelReach + kHeldInPause + kRampReach + 2) * plan_.momentLength));
-        std::vector<float> gains = gainsFor(steadyLevelsOf(countedLevelsIn(moments, stop)));
+        std::vector<float> gains = gainsFor(plan_.levels.steadyIn(moments, stop));
         keepUnderFullScale(input, moments, gains);
 
         const auto limitRise = [](auto first, auto last) {
@@ -75,20 +73,6 @@ private:
     static constexpr int kHeldInPause = 40;
     static constexpr float kMostStepDb = 4;
     static constexpr int kRampReach = static_cast<int>(2 * kLevelRange.maximum / kMostStepDb);
-
-    MomentLevels countedLevelsIn(IndexRange moments, const std::stop_token& stop) const
-    {
-        MomentLevels levels = levelsOf(plan_.content->judged(moments, stop), plan_.counted);
-        if (plan_.counted == Counted::Words) {
-            const RangeSet talk = plan_.talk.voiceOnlyIn(plan_.content->framesUnder(moments), stop);
-            IndexSet kept;
-            for (const FrameRange passage : talk.ranges()) {
-                kept.add(plan_.content->momentsOver(passage).shifted(-moments.start));
-            }
-            keepOnly(kept, levels);
-        }
-        return levels;
-    }
 
     /// One voice rises and falls by a few decibels, which is its expression. That is mostly left.
     static float pastKnee(float differenceDb)
@@ -125,7 +109,8 @@ private:
         constexpr double kHighestPeakDb = -1;
         std::vector<float> peaks(gains.size());
         for (std::int64_t moment = moments.start; moment < moments.end; ++moment) {
-            const FrameRange frames = plan_.content->framesUnder({moment, moment + 1}).within(input.range());
+            const FrameRange frames =
+                plan_.levels.content().framesUnder({moment, moment + 1}).within(input.range());
             float& peak = peaks[moment - moments.start];
             for (int channel = 0; channel < input.channels(); ++channel) {
                 peak = std::max(peak, peakMagnitude(input.channel(channel, frames)));
@@ -142,17 +127,17 @@ private:
 
 StageOutput prepareLevel(const StageContext& context, const Job& job)
 {
-    const Audio& input = context.input.audio();
-    const auto& content = context.input.content();
-    const Counted counted = context.settings.isOn(kLevelEverything) ? Counted::AllSound : Counted::Words;
-    const auto spread = levelSpreadOf(*content, counted, job);
+    const TalkLevels levels(context.input, context.chosenJobs,
+                            context.settings.isOn(kLevelEverything) ? Counted::AllSound : Counted::Words);
+    const auto spread = levels.spread(job);
     if (!spread) {
-        return {.findings = {{&kLevelSpread, std::nullopt}}, .warnings = {{MessageId::NoTalkToLevel}}};
+        return {.findings = {{&kLevelSpread, std::nullopt}},
+                .warnings = {{MessageId::NoTalkToLevel}},
+                .usesChosenJobs = true};
     }
-    const JobPlan talk{input.range(), Content::Automatic, context.chosenJobs, content};
-    const auto plan = std::make_shared<const LevelPlan>(LevelPlan{content, talk, counted, spread->leadingDb,
-                                                                  context.settings.real(kLevelRange),
-                                                                  momentLength(input.sampleRate())});
+    const auto plan = std::make_shared<const LevelPlan>(
+        LevelPlan{levels, spread->leadingDb, context.settings.real(kLevelRange),
+                  momentLength(context.input.audio().sampleRate())});
     return {.makeProcessor = [plan] { return std::make_unique<Leveller>(*plan); },
             .findings = {{&kLevelSpread, spread->leadingDb - spread->quietDb}},
             .usesChosenJobs = true};

@@ -1,7 +1,9 @@
 #include "core/base/number_text.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/gain_curve.h"
+#include "core/dsp/quantile.h"
 #include "core/stages/level/loudness_target.h"
+#include "core/stages/level/room_tone.h"
 #include "core/stages/stage.h"
 
 #include <numeric>
@@ -34,6 +36,8 @@ std::vector<float> limitedGains(const LevelTrace& trace, double gainDb, double c
 {
     constexpr double kAttackDbPerSecond = 600;
     constexpr double kReleaseDbPerSecond = 100;
+    // A slow release from further down, as after a wild sample, would swallow the next words.
+    constexpr float kDeepestSlowRelease = 0.1F;
     const auto gain = static_cast<float>(amplitudeFromDecibels(gainDb));
     std::vector<float> gains(trace.peaks.size() + 1, gain);
     for (std::size_t block = 0; block < trace.peaks.size(); ++block) {
@@ -42,14 +46,30 @@ std::vector<float> limitedGains(const LevelTrace& trace, double gainDb, double c
             gains[block] = std::min(gains[block], gains[block + 1]);
         }
     }
-    const auto limitRise = [&](auto first, auto last, double dbPerSecond) {
-        const auto factor = static_cast<float>(amplitudeFromDecibels(dbPerSecond * trace.blockSeconds));
-        std::partial_sum(first, last, first,
-                         [=](float before, float own) { return std::min(own, factor * before); });
+    const auto perBlock = [&](double dbPerSecond) {
+        return static_cast<float>(amplitudeFromDecibels(dbPerSecond * trace.blockSeconds));
     };
-    limitRise(gains.begin(), gains.end(), kReleaseDbPerSecond);
-    limitRise(gains.rbegin(), gains.rend(), kAttackDbPerSecond);
+    const float quick = perBlock(kAttackDbPerSecond);
+    const float slow = perBlock(kReleaseDbPerSecond);
+    std::partial_sum(gains.begin(), gains.end(), gains.begin(), [=](float before, float own) {
+        return std::min(own, before * (before < kDeepestSlowRelease * gain ? quick : slow));
+    });
+    std::partial_sum(gains.rbegin(), gains.rend(), gains.rbegin(),
+                     [=](float after, float own) { return std::min(own, quick * after); });
     return gains;
+}
+
+/// The loudness without what towers over all the rest for a moment. One wild sample can have more energy than
+/// hours of talk, and the limiter will take it out.
+std::optional<double> lufsWithoutWildPeaks(const LevelTrace& trace)
+{
+    // A method smears such a sample over its longest frames.
+    constexpr double kMomentSeconds = 0.4;
+    constexpr double kMostOverRest = 10; // 20 dB
+    std::vector<float> peaks = trace.peaks;
+    const double seconds = trace.blockSeconds * static_cast<double>(peaks.size());
+    const float held = quantile(peaks, std::max(1 - kMomentSeconds / seconds, 0.5));
+    return trace.lufsWith(limitedGains(trace, 0, kMostOverRest * held));
 }
 
 struct Levelled {
@@ -110,15 +130,20 @@ StageOutput prepareLoudness(const StageContext& context, const Job& job)
     const double wanted = context.settings.number(kLoudnessTarget);
     const double ceiling = amplitudeFromDecibels(context.settings.number(kCeiling) - kSafetyDb);
     const auto before = trace->lufsWith();
-    Levelled levelled = before ? gainsToReach(*trace, *before, wanted, ceiling)
-                               : Levelled{0, limitedGains(*trace, 0, ceiling), 0};
+    const bool isRoom = isRoomTone(*trace, context.input, job.stop);
+    Levelled levelled =
+        before && !isRoom
+            ? gainsToReach(*trace, lufsWithoutWildPeaks(*trace).value_or(*before), wanted, ceiling)
+            : Levelled{0, limitedGains(*trace, 0, ceiling), before.value_or(0)};
 
     StageOutput output{.findings = {{&kLoudnessBefore, before}}};
     if (const double limitedDb = levelled.gainDb - 20 * std::log10(double{std::ranges::min(levelled.gains)});
         limitedDb > kSafetyDb) {
         output.findings.push_back({&kLimiting, limitedDb});
     }
-    if (!before) {
+    if (isRoom) {
+        output.warnings = {{MessageId::OnlyRoomTone}};
+    } else if (!before) {
         output.warnings = {{MessageId::LoudnessUnknown}};
     } else if (wanted - levelled.lufs > kMostMissedDb) {
         output.warnings = {

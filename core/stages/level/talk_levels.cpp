@@ -3,7 +3,6 @@
 #include "core/base/parallel_work.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/sliding.h"
-#include "core/noise/content/talk.h"
 
 namespace sordino {
 namespace {
@@ -21,8 +20,6 @@ std::vector<float> syllablePeaksOf(const MomentLevels& levels)
     });
     return slidingMinimum(slidingMaximum(peaks, kOpenedOut), kClosed);
 }
-
-} // namespace
 
 /// A bilateral filter: the mean power of the moments that are near in time and
 /// whose syllables are about as loud.
@@ -55,30 +52,99 @@ MomentLevels steadyLevelsOf(const MomentLevels& levels)
     return steady;
 }
 
-MomentLevels levelsOf(std::span<const Moment> moments, Counted counted)
+/// Whether a method kept the talk around a moment. What it turned down, such as a radio in the room, may
+/// still sound like a quiet voice.
+bool wasKept(std::int64_t index, std::span<const Moment> before, std::span<const Moment> after)
 {
-    MomentLevels levels(moments.size());
-    std::ranges::transform(moments, levels.begin(), [=](const Moment& each) {
-        const bool counts = each.power > kTinyPower && (counted == Counted::AllSound || each.isSpoken());
-        return counts ? std::optional(static_cast<float>(decibelsFromPower(each.power))) : std::nullopt;
-    });
+    constexpr std::int64_t kReach = 12;
+    constexpr float kPossiblyTalk = 0.2F;
+    constexpr double kLeastKept = 0.25; // -6 dB
+    const IndexRange near = IndexRange{index, index + 1}.widened(kReach).within({0, std::ssize(before)});
+    double talk = 0;
+    double left = 0;
+    for (std::int64_t other = near.start; other < near.end; ++other) {
+        talk += before[other].talkPower;
+        left += after[other].talkPower + after[other].backgroundPower();
+    }
+    return before[index].talk > kPossiblyTalk && left > kLeastKept * talk;
+}
+
+JobPlan passagesOfTalk(const Analysis& input, const JobRanges& chosen)
+{
+    const auto& denoising = input.denoising();
+    return {input.audio().range(),
+            denoising && denoising->keptVoiceOnly ? Content::VoiceOnly : Content::Automatic, chosen,
+            denoising ? denoising->input : input.content()};
+}
+
+/// The map's sample, and the starts of some passages set to Voice only that it misses.
+std::vector<IndexRange> sectionsToSample(const ContentMap& content, const RangeSet& voiceOnly)
+{
+    std::vector<IndexRange> sections = content.sampledSections();
+    const IndexSet sampled(sections);
+    const std::size_t most = sections.size() + sections.size() / 3;
+    for (const FrameRange passage : voiceOnly.ranges()) {
+        if (const IndexRange moments = content.momentsOver(passage);
+            sections.size() < most && !moments.empty() && !sampled.overlaps(moments)) {
+            sections.push_back(moments.within({moments.start, moments.start + sections.front().length()}));
+        }
+    }
+    return sections;
+}
+
+} // namespace
+
+TalkLevels::TalkLevels(const Analysis& input, const JobRanges& chosen, Counted counted)
+    : content_(input.content()),
+      beforeDenoising_(input.denoising() && !input.denoising()->isLevelled ? input.denoising()->input
+                                                                           : nullptr),
+      passages_(passagesOfTalk(input, chosen)), counted_(counted)
+{
+}
+
+MomentLevels TalkLevels::steadyIn(IndexRange moments, const std::stop_token& stop) const
+{
+    const FrameRange frames = content_->framesUnder(moments);
+    return steadyLevelsOf(countedIn(
+        moments, counted_ == Counted::Words ? passages_.voiceOnlyIn(frames, stop) : RangeSet({frames}),
+        stop));
+}
+
+MomentLevels TalkLevels::countedIn(IndexRange moments, const RangeSet& passages,
+                                   const std::stop_token& stop) const
+{
+    const std::vector<Moment> heard = content_->judged(moments, stop);
+    const std::vector<Moment> before = beforeDenoising_ ? beforeDenoising_->judged(moments, stop) : heard;
+    MomentLevels levels(heard.size());
+    for (const FrameRange passage : passages.ranges()) {
+        const IndexRange part = content_->momentsOver(passage).shifted(-moments.start);
+        for (std::int64_t index = part.start; index < part.end; ++index) {
+            const Moment& own = heard[index];
+            if (own.power > kTinyPower &&
+                (counted_ == Counted::AllSound || (own.isSpoken() && wasKept(index, before, heard)))) {
+                levels[index] = static_cast<float>(decibelsFromPower(own.power));
+            }
+        }
+    }
     return levels;
 }
 
-std::optional<LevelSpread> levelSpreadOf(const ContentMap& content, Counted counted, const Job& job)
+std::optional<LevelSpread> TalkLevels::spread(const Job& job) const
 {
     constexpr double kLeadingShare = 0.85;
     constexpr double kQuietShare = 0.15;
     constexpr float kOneVoiceDb = 6;
-    const std::vector<IndexRange> sections = content.sampledSections();
+    const ContentMap& content = *content_;
+    if (counted_ == Counted::Words) {
+        passages_.map->take({job.stop, {}, job.threads});
+    }
+    const std::vector<IndexRange> sections = sectionsToSample(content, passages_.chosen.voiceOnly);
     std::vector<MomentLevels> levels(sections.size());
     forEachInParallel(sections.size(), job, [&](std::size_t index) {
-        const std::vector<Moment> moments = content.judged(sections[index], job.stop);
-        levels[index] = levelsOf(moments, counted);
-        if (counted == Counted::Words) {
-            keepOnly(talkAmong(moments), levels[index]);
-        }
-        levels[index] = steadyLevelsOf(levels[index]);
+        const IndexRange section = sections[index];
+        const RangeSet passages = counted_ == Counted::Words ? passages_.voiceOnlyInSample(section, job.stop)
+                                                             : RangeSet({content.framesUnder(section)});
+        levels[index] = steadyLevelsOf(countedIn(section, passages, job.stop));
     });
 
     std::vector<std::pair<float, std::int64_t>> all;
@@ -102,14 +168,6 @@ std::optional<LevelSpread> levelSpreadOf(const ContentMap& content, Counted coun
         std::ranges::find_if(all, [=](const auto& each) { return each.first > loudDb - kOneVoiceDb; });
     return LevelSpread{leading[(all.end() - leading) / 2].first, quietDb,
                        content.framesUnder({quietMoment, quietMoment + 1})};
-}
-
-void keepOnly(const IndexSet& kept, MomentLevels& levels)
-{
-    const IndexSet others = kept.gapsIn({0, std::ssize(levels)});
-    for (const IndexRange other : others.ranges()) {
-        std::ranges::fill(std::span(levels).subspan(other.start, other.length()), std::nullopt);
-    }
 }
 
 } // namespace sordino

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/job.h"
-#include "core/noise/content/content_map.h"
+#include "core/stages/analysis.h"
 
 #include <optional>
 
@@ -11,18 +10,9 @@ namespace sordino {
 using MomentLevels = std::vector<std::optional<float>>;
 
 /// A level depends on no moment further away than this.
-inline constexpr int kTalkLevelReach = 100;
-
-/// For each moment that counts, the level of the voice that is heard then. It stays steady through the
-/// syllables and words of one speaker, and steps where another takes over.
-MomentLevels steadyLevelsOf(const MomentLevels& levels);
+inline constexpr int kTalkLevelReach = 115;
 
 enum class Counted { Words, AllSound };
-
-MomentLevels levelsOf(std::span<const Moment> moments, Counted counted);
-
-/// Lets no other moment count.
-void keepOnly(const IndexSet& kept, MomentLevels& levels);
 
 /// The steady levels in a sample of a recording.
 struct LevelSpread {
@@ -33,7 +23,29 @@ struct LevelSpread {
     FrameRange quietPart;
 };
 
-/// None if nothing in the sample counts.
-std::optional<LevelSpread> levelSpreadOf(const ContentMap& content, Counted counted, const Job& job);
+/// How loud the voices in a recording are. Any thread may use it.
+class TalkLevels {
+public:
+    /// Words count where Automatic finds talk, and where the user or an earlier step has chosen Voice only.
+    TalkLevels(const Analysis& input, const JobRanges& chosen, Counted counted);
+
+    const ContentMap& content() const { return *content_; }
+
+    /// For each moment that counts, the level of the voice that is heard then. It stays steady through the
+    /// syllables and words of one speaker, and steps where another takes over.
+    MomentLevels steadyIn(IndexRange moments, const std::stop_token& stop) const;
+
+    /// None if nothing in the sample counts.
+    std::optional<LevelSpread> spread(const Job& job) const;
+
+private:
+    MomentLevels countedIn(IndexRange moments, const RangeSet& passages, const std::stop_token& stop) const;
+
+    std::shared_ptr<const ContentMap> content_;
+    /// Null if there is no method's work to respect.
+    std::shared_ptr<const ContentMap> beforeDenoising_;
+    JobPlan passages_;
+    Counted counted_;
+};
 
 } // namespace sordino

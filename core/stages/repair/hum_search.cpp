@@ -21,7 +21,58 @@ struct HumCandidate {
     /// 0 if what was found is not hum.
     double evidence = 0;
     double shareOfPower = 0;
+    /// Of the tones, and of all that is as low in the quietest moment.
+    double power = 0;
+    double leastPowerHeard = 0;
+    bool isHeardAlone = false;
 };
+
+/// The power in each `seconds` of the recorded part of `band`, summed over `channels`, which are at its rate.
+std::vector<float> blockPowersOf(const std::vector<std::vector<float>>& channels, const LowBand& band,
+                                 double seconds)
+{
+    const Frames length = std::llround(seconds * band.rate);
+    std::vector<float> powers(band.recorded.length() / length);
+    for (const std::vector<float>& samples : channels) {
+        for (Frames block = 0; block < std::ssize(powers) && !samples.empty(); ++block) {
+            const auto part = std::span(samples).subspan(band.recorded.start + block * length, length);
+            powers[block] +=
+                static_cast<float>(dotProduct<double, float>(part, part) / static_cast<double>(length));
+        }
+    }
+    return powers;
+}
+
+/// Whether the tones go on through a second in which all other sound rests.
+bool isHeardAlone(const HumModel& model, const LowBand& band)
+{
+    constexpr float kRestingShare = 0.003F; // -25 dB
+    std::vector<std::vector<float>> tones;
+    std::vector<std::vector<float>> others = band.channels;
+    for (std::vector<float>& samples : others) {
+        const std::vector<float>& wave = tones.emplace_back(model.wave(static_cast<int>(tones.size())));
+        std::transform(samples.begin(), samples.begin() + std::ssize(wave), wave.begin(), samples.begin(),
+                       std::minus());
+    }
+    const std::vector<float> tonePowers = blockPowersOf(tones, band, 1);
+    const std::vector<float> otherPowers = blockPowersOf(others, band, 1);
+    for (std::size_t block = 0; block < tonePowers.size(); ++block) {
+        if (tonePowers[block] > std::ranges::max(tonePowers) / 2 &&
+            otherPowers[block] < kRestingShare * std::ranges::max(otherPowers)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+double powerOf(std::span<const HumModel::Tone> tones)
+{
+    double power = 0;
+    for (const HumModel::Tone& tone : tones) {
+        power += tone.power;
+    }
+    return power;
+}
 
 /// The power of the model's tones against that of all in the band.
 double shareOfPowerIn(const LowBand& band, std::span<const HumModel::Tone> tones)
@@ -30,11 +81,7 @@ double shareOfPowerIn(const LowBand& band, std::span<const HumModel::Tone> tones
     for (const std::vector<float>& samples : band.channels) {
         whole += dotProduct<double, float>(samples, samples) / static_cast<double>(samples.size());
     }
-    double power = 0;
-    for (const HumModel::Tone& tone : tones) {
-        power += tone.power;
-    }
-    return power / std::max(whole, double{kTinyPower});
+    return powerOf(tones) / std::max(whole, double{kTinyPower});
 }
 
 /// A held note is steady too, but seldom for so long, on just these frequencies, and in several at once.
@@ -80,13 +127,40 @@ HumCandidate bestCandidateNear(double usualHz, bool isExpected, const Audio& aud
         const HumModel model(band, speed * usualHz, kSearchedHarmonics);
         if (const double evidence = evidenceOfHum(model, band, usualHz, isExpected);
             evidence > best.evidence) {
-            best = {speed * usualHz, where, model.meanHz(), evidence, shareOfPowerIn(band, model.tones())};
+            const std::vector<HumModel::Tone> tones = model.tones();
+            best = {speed * usualHz, where, model.meanHz(), evidence, shareOfPowerIn(band, tones),
+                    powerOf(tones)};
+            best.isHeardAlone = !isOnMains(best.hz) && isHeardAlone(model, band);
         }
         if (best.evidence > 0 && std::abs(best.hz / best.nominalHz - 1) < kWellInside && speed == 1) {
             break;
         }
     }
+    constexpr double kMomentSeconds = 0.25;
+    const std::vector<float> moments = blockPowersOf(band.channels, band, kMomentSeconds);
+    best.leastPowerHeard = moments.empty() ? best.power : std::ranges::min(moments);
     return best;
+}
+
+bool agree(const HumCandidate& one, const HumCandidate& other)
+{
+    constexpr double kMostDrift = 0.005;
+    return one.evidence > 0 && other.evidence > 0 && std::abs(one.hz / other.hz - 1) < kMostDrift;
+}
+
+/// Off the mains' frequency, a tone may be the hum on a tape that runs off speed, or a held note. The note is
+/// missing where the recording is quiet, and never sounds without the music.
+bool isHeldNote(const HumCandidate& candidate, std::span<const HumCandidate> all)
+{
+    constexpr double kMissingShare = 0.05;
+    const auto lacksIt = [&](const HumCandidate& each) {
+        return each.leastPowerHeard < kMissingShare * candidate.power;
+    };
+    const auto hasItAlone = [&](const HumCandidate& each) {
+        return agree(each, candidate) && each.isHeardAlone;
+    };
+    return !isOnMains(candidate.hz) && std::ranges::any_of(all, lacksIt) &&
+           std::ranges::none_of(all, hasItAlone);
 }
 
 int highestHarmonicIn(const Audio& audio, const HumCandidate& candidate)
@@ -102,6 +176,13 @@ int highestHarmonicIn(const Audio& audio, const HumCandidate& candidate)
 }
 
 } // namespace
+
+bool isOnMains(double hz)
+{
+    // The mains keep within 0.2 Hz. The nearest notes lie 2% and 3% away.
+    constexpr double kMostError = 0.005;
+    return std::min(std::abs(hz / 50 - 1), std::abs(hz / 60 - 1)) < kMostError;
+}
 
 int lowBandFactor(double nominalHz, int harmonics, int sampleRate)
 {
@@ -119,14 +200,14 @@ std::optional<Hum> findHum(const Audio& audio, std::optional<double> hz, int mos
         candidates[index] = bestCandidateNear(frequencies[index / places.size()], isGiven, audio,
                                               places[index % places.size()]);
     });
+    const std::vector<HumCandidate> found = candidates;
+    std::erase_if(candidates, [&](const HumCandidate& each) { return !isGiven && isHeldNote(each, found); });
     const auto best = std::ranges::max_element(candidates, {}, &HumCandidate::evidence);
     if (best == candidates.end() || best->evidence == 0) {
         return std::nullopt;
     }
-    constexpr double kMostDrift = 0.005;
-    const auto agreeing = std::ranges::count_if(candidates, [&](const HumCandidate& each) {
-        return each.evidence > 0 && std::abs(each.hz / best->hz - 1) < kMostDrift;
-    });
+    const auto agreeing =
+        std::ranges::count_if(candidates, [&](const HumCandidate& each) { return agree(each, *best); });
     return Hum{best->nominalHz,
                best->hz,
                highestHarmonicIn(audio, *best),

@@ -28,6 +28,9 @@ struct Hum {
 /// Examines up to `mostPlaces` sections for hum near `hz`, or else near 50 and 60 Hz.
 std::optional<Hum> findHum(const Audio& audio, std::optional<double> hz, int mostPlaces, const Job& job = {});
 
+/// Whether `hz` is 50 or 60 Hz as nearly as the mains keep to them.
+bool isOnMains(double hz);
+
 /// By how much a LowBand may lower the sample rate and still hold these harmonics.
 int lowBandFactor(double nominalHz, int harmonics, int sampleRate);
 

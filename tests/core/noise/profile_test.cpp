@@ -4,6 +4,7 @@
 #include "core/noise/region_check.h"
 #include "tests/support/errors.h"
 #include "tests/support/levels.h"
+#include "tests/support/scenes.h"
 
 #include <gtest/gtest.h>
 
@@ -82,6 +83,20 @@ TEST(RegionCheck, WarnsOfShortSilentAndSpokenRegionsOnly)
     EXPECT_EQ(verdict(mix.noisy, mix.during(0.5, 1.8)), MessageId::RegionHoldsSound);
     EXPECT_EQ(verdict(mix.clean, mix.during(0, 0.9)), MessageId::RegionSilent);
     EXPECT_EQ(errorIdFrom([&] { estimateNoise(mix.noisy, {mix.during(3, 5)}); }), MessageId::RegionOutside);
+}
+
+TEST(Selection, HoldsWantedSoundUnlessItIsAPause)
+{
+    const Samples rest = silence(2, kSceneRate);
+    for (const Samples& sound :
+         {sentence(1), pluckedMelody(0.05, 3, kSceneRate), majorChord(220, 0.03, 3, kSceneRate)}) {
+        const Mix mix = inFaintHiss(joined({rest, sound, rest}));
+        EXPECT_TRUE(holdsWantedSound(mix.noisy, mix.during(2.4, 4.6)));
+        EXPECT_TRUE(holdsWantedSound(mix.noisy, mix.during(3.3, 3.45)));
+        EXPECT_FALSE(holdsWantedSound(mix.noisy, mix.during(0.2, 1.9)));
+    }
+    const Mix song = inFaintHiss(pluckedMelody(0.05, 12, kSceneRate));
+    EXPECT_TRUE(holdsWantedSound(song.noisy, song.during(3, 9)));
 }
 
 } // namespace

@@ -80,5 +80,43 @@ TEST(Level, TurnsNoPeakUpPastFullScale)
     EXPECT_LT(peakDb(turns.after).value(), -0.99);
 }
 
+TEST(Level, DoesNotLiftTheNoiseBeforeTheFirstWord)
+{
+    for (int index = 0; index < 5; ++index) {
+        const Samples words = joined({silence(0.3, kSceneRate), sentence(index)});
+        const Audio before = audioOf(kSceneRate, {sum(words, fanNoise(0.002, 9, kSceneRate))});
+        const Audio after = render(withStep(before, Settings(stageById("level"))));
+        const FrameRange opening{0, kSceneRate / 5};
+        EXPECT_LT(levelDb(after, opening), levelDb(before, opening) + 1) << index;
+    }
+}
+
+TEST(Level, EvensOutTalkOverMusicWhereItIsSetToVoiceOnly)
+{
+    const Samples words = joined({sentence(0), silence(1, kSceneRate), quietSentence(2)});
+    const Audio take = audioOf(kSceneRate, {sum(words, pluckedMelody(0.004, 15, kSceneRate))});
+    const FrameRange quiet{take.frames() - std::ssize(sentence(2)), take.frames()};
+    StepRequest request{take, {}, Settings(stageById("level"))};
+    EXPECT_NEAR(levelDb(rendered(request), quiet), levelDb(take, quiet), 0.1);
+    request.chosenJobs.set(take.range(), Content::VoiceOnly);
+    EXPECT_GT(levelDb(rendered(request), quiet), levelDb(take, quiet) + 10);
+}
+
+TEST(Level, DoesNotLiftAVoiceThatTheMethodTurnedDown)
+{
+    // The radio is heard alone in the reference, so that the method is sure to know it.
+    const Samples rest = silence(1, kSceneRate);
+    const Samples radio = scaled(sentence(2), 0.5);
+    const Samples talk = joined({sentence(0), rest, scaled(radio, 0), rest, sentence(3)});
+    const FrameRange between = FrameRange{0, std::ssize(radio)}.shifted(std::ssize(sentence(0)) + kSceneRate);
+    const Mix mix(kSceneRate, {talk},
+                  {sum(whiteNoise(1e-4, 30, kSceneRate),
+                       joined({scaled(sentence(0), 0), rest, radio, silence(30, kSceneRate)}))});
+    const TreatedAudio treated = runChain(chainInputFor(mix), chainOf({"wiener-reference", "level"}));
+    const double denoisedDb = levelDb(treated.outputOf(0), between);
+    ASSERT_LT(denoisedDb, levelDb(mix.noisy, between) - 15);
+    EXPECT_LT(levelDb(render(treated), between), denoisedDb + 1);
+}
+
 } // namespace
 } // namespace sordino::test

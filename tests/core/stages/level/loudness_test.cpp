@@ -44,6 +44,32 @@ TEST(Loudness, IsOnePlainGainWhereNoPeakIsTooHigh)
     EXPECT_EQ(treated.findings().front().size(), 1U);
 }
 
+TEST(Loudness, IsNotSetByOneWildSample)
+{
+    for (const float wild : {30.0F, 17000.0F, 1e9F}) {
+        Samples speech = scaled(fiveSentences(), 0.3);
+        speech[100] = wild;
+        for (const Treatment& chain : {chainOf({"loudness"}), chainOf({"auto", "loudness"})}) {
+            const Audio result =
+                render(runChain({audioOf(kSceneRate, {speech}), {}, {BlockStore(), Keeping::All}}, chain));
+            EXPECT_NEAR(integratedLufs(result.slice({kSceneRate, result.frames()}), 0).value(), -16, 1)
+                << wild;
+        }
+    }
+}
+
+TEST(Loudness, LeavesRoomToneQuietUnlessSomebodySpeaksInIt)
+{
+    const Samples room = fanNoise(0.001, 60, kSceneRate);
+    const TreatedAudio alone = withStep(audioOf(kSceneRate, {room}), loudnessOf("-16"));
+    EXPECT_EQ(largestDifference(samplesOf(render(alone)), room), 0);
+    EXPECT_EQ(alone.warnings(), Messages{{MessageId::OnlyRoomTone}});
+
+    const Samples words =
+        joined({silence(40, kSceneRate), scaled(sentence(1), 0.1), silence(20, kSceneRate)});
+    EXPECT_GT(withStep(audioOf(kSceneRate, {sum(room, words)}), loudnessOf("-16")).gainDb(), 20);
+}
+
 TEST(Loudness, TurnsDownAheadOfAPeakAndNowhereElse)
 {
     const Samples steady = tone(500, 0.1, 6, 16000);

@@ -39,6 +39,24 @@ TEST(Hum, IsFoundOnATapeThatRunsUpToThreePercentOffSpeed)
     }
 }
 
+TEST(Hum, IsNotAHeldNoteThatStartsAndStopsWithTheMusic)
+{
+    const Samples rest = silence(2, kHumRate);
+    const Samples melody = pluckedMelody(0.05, 16, kHumRate);
+    const Samples hiss = whiteNoise(0.0005, 26, kHumRate);
+    for (const double hz : {49.0, 58.27, 61.74}) {
+        const Samples note = scaled(driftingHum(hz, 0, 16, kHumRate), 0.03);
+        const Audio music = audioOf(kHumRate, {sum(joined({rest, sum(melody, note), rest}), hiss)});
+        EXPECT_EQ(findingOf(dehummed(music)), std::nullopt) << hz;
+
+        // On a tape with a silent leader, the same tone is hum, since it goes on after the music.
+        const Samples hum = scaled(driftingHum(hz, 0, 22, kHumRate), 0.03);
+        const Samples side = sum(hum, joined({melody, silence(6, kHumRate)}));
+        EXPECT_NEAR(findingOf(dehummed(audioOf(kHumRate, {sum(joined({rest, side}), hiss)}))).value_or(0), hz,
+                    0.1);
+    }
+}
+
 TEST(Hum, OfAnotherFrequencyIsRemovedWhenItIsGiven)
 {
     const Mix mix(kHumRate, {voice(6, kHumRate)}, {scaled(driftingHum(83, 0.1, 6, kHumRate), 0.03)});
