@@ -555,6 +555,10 @@
         <source>Open a generated melody with hiss, hum and clicks</source>
         <translation>Eine erzeugte Melodie mit Rauschen, Brummen und Knacksern öffnen</translation>
     </message>
+    <message>
+        <source>&amp;Keep these steps for the next recording</source>
+        <translation>Diese Schritte für die nächste Aufnahme &amp;behalten</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -573,6 +577,14 @@
     <message>
         <source>No steps</source>
         <translation>Keine Schritte</translation>
+    </message>
+    <message>
+        <source>passages set by you, elsewhere %1</source>
+        <translation>von Ihnen gesetzte Passagen, sonst %1</translation>
+    </message>
+    <message>
+        <source>%1 where you set it, elsewhere %2</source>
+        <translation>%1, wo Sie es gesetzt haben, sonst %2</translation>
     </message>
 </context>
 <context>
@@ -1832,6 +1844,10 @@
         <source>levels were %1 dB apart</source>
         <translation>Pegel lagen %1 dB auseinander</translation>
     </message>
+    <message>
+        <source>music behind %1% of the talk</source>
+        <translation>Musik hinter %1 % der Sprache</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>
@@ -2146,6 +2162,10 @@
     <message>
         <source>Denoising starts as soon as the recording has loaded.</source>
         <translation>Das Entrauschen beginnt, sobald die Aufnahme geladen ist.</translation>
+    </message>
+    <message>
+        <source>The selection holds more than noise, so Denoise found the noise by itself. To treat the selection alone, click Denoise only this.</source>
+        <translation>Die Auswahl enthält mehr als Rauschen, daher hat Entrauschen es selbst gesucht. Um nur die Auswahl zu bearbeiten, klicken Sie auf Nur dies entrauschen.</translation>
     </message>
 </context>
 <context>
@@ -2486,6 +2506,10 @@
         <source>Edited</source>
         <translation>Bearbeitet</translation>
     </message>
+    <message>
+        <source>next to nothing changed</source>
+        <translation>fast nichts geändert</translation>
+    </message>
 </context>
 <context>
     <name>sordino::LanePlot</name>
@@ -2721,6 +2745,14 @@
     <message>
         <source>Some presets cannot be read. Why?</source>
         <translation>Einige Vorgaben sind nicht lesbar. Warum?</translation>
+    </message>
+    <message>
+        <source>Preset: %1</source>
+        <translation>Vorgabe: %1</translation>
+    </message>
+    <message>
+        <source>Preset: %1, changed</source>
+        <translation>Vorgabe: %1, geändert</translation>
     </message>
 </context>
 <context>
@@ -3744,6 +3776,22 @@
     <message>
         <source>The iXML sync points no longer fit the edited sound, and were left out.</source>
         <translation>Die iXML-Synchronpunkte passen nicht mehr zum bearbeiteten Ton und wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This seems to be room tone alone, with no talk or music, so it is not turned up.</source>
+        <translation>Dies scheint nur Raumton ohne Sprache oder Musik zu sein, daher wird es nicht lauter gemacht.</translation>
+    </message>
+    <message>
+        <source>Denoise changed next to nothing. If you hear noise, mark a part where it is alone.</source>
+        <translation>Entrauschen hat fast nichts geändert. Wenn Sie Rauschen hören, markieren Sie eine Stelle, an der es allein ist.</translation>
+    </message>
+    <message>
+        <source>Denoise changed next to nothing, since it removes only steady noise as it is set. Auto with Voice only removes all but the voices.</source>
+        <translation>Entrauschen hat fast nichts geändert, da es so eingestellt nur gleichmäßiges Rauschen entfernt. Auto mit Nur Stimme entfernt alles außer den Stimmen.</translation>
+    </message>
+    <message>
+        <source>Denoise changed next to nothing, since it keeps the music behind the talk. Auto with Voice only removes that too.</source>
+        <translation>Entrauschen hat fast nichts geändert, da es die Musik hinter der Sprache behält. Auto mit Nur Stimme entfernt auch sie.</translation>
     </message>
 </context>
 </TS>

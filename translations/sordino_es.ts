@@ -555,6 +555,10 @@
         <source>Open a generated melody with hiss, hum and clicks</source>
         <translation>Abrir una melodía generada con siseo, zumbido y chasquidos</translation>
     </message>
+    <message>
+        <source>&amp;Keep these steps for the next recording</source>
+        <translation>&amp;Conservar estos pasos para la próxima grabación</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -573,6 +577,14 @@
     <message>
         <source>No steps</source>
         <translation>Sin pasos</translation>
+    </message>
+    <message>
+        <source>passages set by you, elsewhere %1</source>
+        <translation>pasajes fijados por usted, en el resto %1</translation>
+    </message>
+    <message>
+        <source>%1 where you set it, elsewhere %2</source>
+        <translation>%1 donde usted lo fijó, en el resto %2</translation>
     </message>
 </context>
 <context>
@@ -1832,6 +1844,10 @@
         <source>levels were %1 dB apart</source>
         <translation>los niveles diferían en %1 dB</translation>
     </message>
+    <message>
+        <source>music behind %1% of the talk</source>
+        <translation>música tras el %1 % del habla</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>
@@ -2146,6 +2162,10 @@
     <message>
         <source>Denoising starts as soon as the recording has loaded.</source>
         <translation>La limpieza empezará en cuanto se cargue la grabación.</translation>
+    </message>
+    <message>
+        <source>The selection holds more than noise, so Denoise found the noise by itself. To treat the selection alone, click Denoise only this.</source>
+        <translation>La selección contiene algo más que ruido, así que Limpiar lo buscó por sí solo. Para tratar solo la selección, pulse Limpiar solo esto.</translation>
     </message>
 </context>
 <context>
@@ -2486,6 +2506,10 @@
         <source>Edited</source>
         <translation>Editado</translation>
     </message>
+    <message>
+        <source>next to nothing changed</source>
+        <translation>casi nada ha cambiado</translation>
+    </message>
 </context>
 <context>
     <name>sordino::LanePlot</name>
@@ -2721,6 +2745,14 @@
     <message>
         <source>Some presets cannot be read. Why?</source>
         <translation>Algunos preajustes no se pueden leer. ¿Por qué?</translation>
+    </message>
+    <message>
+        <source>Preset: %1</source>
+        <translation>Preajuste: %1</translation>
+    </message>
+    <message>
+        <source>Preset: %1, changed</source>
+        <translation>Preajuste: %1, modificado</translation>
     </message>
 </context>
 <context>
@@ -3744,6 +3776,22 @@
     <message>
         <source>The iXML sync points no longer fit the edited sound, and were left out.</source>
         <translation>Los puntos de sincronía de iXML ya no corresponden al sonido editado y se han omitido.</translation>
+    </message>
+    <message>
+        <source>This seems to be room tone alone, with no talk or music, so it is not turned up.</source>
+        <translation>Parece ser solo sonido de sala, sin habla ni música, así que no se sube.</translation>
+    </message>
+    <message>
+        <source>Denoise changed next to nothing. If you hear noise, mark a part where it is alone.</source>
+        <translation>Limpiar no ha cambiado casi nada. Si oye ruido, marque una parte donde esté solo.</translation>
+    </message>
+    <message>
+        <source>Denoise changed next to nothing, since it removes only steady noise as it is set. Auto with Voice only removes all but the voices.</source>
+        <translation>Limpiar no ha cambiado casi nada, porque así solo quita el ruido constante. Auto con Solo la voz quita todo menos las voces.</translation>
+    </message>
+    <message>
+        <source>Denoise changed next to nothing, since it keeps the music behind the talk. Auto with Voice only removes that too.</source>
+        <translation>Limpiar no ha cambiado casi nada, porque conserva la música tras el habla. Auto con Solo la voz también la quita.</translation>
     </message>
 </context>
 </TS>

@@ -555,6 +555,10 @@
         <source>Open a generated melody with hiss, hum and clicks</source>
         <translation>Otwórz wygenerowaną melodię z szumem, przydźwiękiem i trzaskami</translation>
     </message>
+    <message>
+        <source>&amp;Keep these steps for the next recording</source>
+        <translation>&amp;Zachowaj te kroki dla następnego nagrania</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -573,6 +577,14 @@
     <message>
         <source>No steps</source>
         <translation>Brak kroków</translation>
+    </message>
+    <message>
+        <source>passages set by you, elsewhere %1</source>
+        <translation>fragmenty ustawione przez ciebie, poza nimi %1</translation>
+    </message>
+    <message>
+        <source>%1 where you set it, elsewhere %2</source>
+        <translation>%1 tam, gdzie to ustawiono, poza tym %2</translation>
     </message>
 </context>
 <context>
@@ -1833,6 +1845,10 @@
         <source>levels were %1 dB apart</source>
         <translation>poziomy różniły się o %1 dB</translation>
     </message>
+    <message>
+        <source>music behind %1% of the talk</source>
+        <translation>muzyka w tle %1% mowy</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>
@@ -2147,6 +2163,10 @@
     <message>
         <source>Denoising starts as soon as the recording has loaded.</source>
         <translation>Odszumianie zacznie się, gdy tylko nagranie się wczyta.</translation>
+    </message>
+    <message>
+        <source>The selection holds more than noise, so Denoise found the noise by itself. To treat the selection alone, click Denoise only this.</source>
+        <translation>Zaznaczenie zawiera coś więcej niż szum, więc Odszum znalazło go samo. Aby przetworzyć tylko zaznaczenie, kliknij Odszum tylko to.</translation>
     </message>
 </context>
 <context>
@@ -2487,6 +2507,10 @@
         <source>Edited</source>
         <translation>Po edycji</translation>
     </message>
+    <message>
+        <source>next to nothing changed</source>
+        <translation>prawie nic się nie zmieniło</translation>
+    </message>
 </context>
 <context>
     <name>sordino::LanePlot</name>
@@ -2723,6 +2747,14 @@
     <message>
         <source>Some presets cannot be read. Why?</source>
         <translation>Niektórych presetów nie da się odczytać. Dlaczego?</translation>
+    </message>
+    <message>
+        <source>Preset: %1</source>
+        <translation>Preset: %1</translation>
+    </message>
+    <message>
+        <source>Preset: %1, changed</source>
+        <translation>Preset: %1, zmieniony</translation>
     </message>
 </context>
 <context>
@@ -3746,6 +3778,22 @@
     <message>
         <source>The iXML sync points no longer fit the edited sound, and were left out.</source>
         <translation>Punkty synchronizacji iXML nie pasują już do zmontowanego dźwięku, więc je pominięto.</translation>
+    </message>
+    <message>
+        <source>This seems to be room tone alone, with no talk or music, so it is not turned up.</source>
+        <translation>To wygląda na sam szum pomieszczenia, bez mowy i muzyki, więc nie jest podgłaśniane.</translation>
+    </message>
+    <message>
+        <source>Denoise changed next to nothing. If you hear noise, mark a part where it is alone.</source>
+        <translation>Odszumianie prawie nic nie zmieniło. Jeśli słyszysz szum, oznacz fragment, w którym jest sam.</translation>
+    </message>
+    <message>
+        <source>Denoise changed next to nothing, since it removes only steady noise as it is set. Auto with Voice only removes all but the voices.</source>
+        <translation>Odszumianie prawie nic nie zmieniło, bo przy tych ustawieniach usuwa tylko stały szum. Auto z opcją Tylko głos usuwa wszystko poza głosami.</translation>
+    </message>
+    <message>
+        <source>Denoise changed next to nothing, since it keeps the music behind the talk. Auto with Voice only removes that too.</source>
+        <translation>Odszumianie prawie nic nie zmieniło, bo zachowuje muzykę w tle mowy. Auto z opcją Tylko głos usuwa także ją.</translation>
     </message>
 </context>
 </TS>

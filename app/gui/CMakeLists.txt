@@ -48,6 +48,7 @@ add_library(sordino-window STATIC
     models/document.cpp
     models/feedback.cpp
     models/noise_model.cpp
+    models/passage_history.cpp
     models/preferences.cpp
     models/work.cpp
 

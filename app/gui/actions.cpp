@@ -175,6 +175,8 @@ void Actions::makeNoiseActions()
     presets->menuAction()->setIconVisibleInMenu(false);
     savePreset = make("savePreset", tr("&Save these settings…"));
     savePreset->setIconText(tr("Save as preset"));
+    keepSteps = make("keepSteps", tr("&Keep these steps for the next recording"));
+    keepSteps->setCheckable(true);
     openPresetFile = make("openPresetFile", tr("&Use a preset file…"));
     writePresetFile = make("writePresetFile", tr("&Write these settings to a file…"));
 }

@@ -90,6 +90,7 @@ public:
     QAction* tune;
     QMenu* presets;
     QAction* savePreset;
+    QAction* keepSteps;
     QAction* openPresetFile;
     QAction* writePresetFile;
 

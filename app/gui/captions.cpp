@@ -1,6 +1,7 @@
 #include "app/gui/captions.h"
 
 #include "core/document/preset.h"
+#include "core/stages/denoise/auto_parameters.h"
 #include "widgets/text.h"
 
 #include <QLocale>
@@ -28,6 +29,20 @@ QString describeSetting(const Parameter& parameter, double value)
         text = value != 0 ? Captions::tr("on") : Captions::tr("off");
     }
     return Captions::tr("%1: %2").arg(Text::fromCore(parameter.name), text.trimmed());
+}
+
+/// Such as "Voice only where you set it, elsewhere Automatic".
+QString describeChosenJobs(const JobRanges& chosen, const Settings& settings)
+{
+    const auto nameOf = [](Content content) {
+        return Text::fromCore(kContentChoices.at(static_cast<std::size_t>(content)).name);
+    };
+    const QString elsewhere = nameOf(settings.choice<Content>(kContent));
+    if (chosen.voiceOnly.length() > 0 && chosen.allSounds.length() > 0) {
+        return Captions::tr("passages set by you, elsewhere %1").arg(elsewhere);
+    }
+    return Captions::tr("%1 where you set it, elsewhere %2")
+        .arg(nameOf(chosen.voiceOnly.length() > 0 ? Content::VoiceOnly : Content::AllSounds), elsewhere);
 }
 
 } // namespace
@@ -60,7 +75,9 @@ QStringList Captions::stepsOf(const Treatment& treatment, const std::vector<Find
             parts.append(Text::fromCore(stage.name));
         }
         for (const Parameter& parameter : stage.parameters) {
-            if (settings.number(parameter) != parameter.defaultValue) {
+            if (parameter.id == kContent.id && treatment.chosenJobs != JobRanges()) {
+                parts.append(describeChosenJobs(treatment.chosenJobs, settings));
+            } else if (settings.number(parameter) != parameter.defaultValue) {
                 parts.append(describeSetting(parameter, settings.number(parameter)));
             }
         }

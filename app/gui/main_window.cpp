@@ -35,6 +35,7 @@
 #include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
+#include "app/gui/models/passage_history.h"
 #include "app/gui/models/preferences.h"
 #include "app/gui/models/work.h"
 #include "app/gui/side_panel.h"
@@ -58,8 +59,8 @@ namespace sordino {
 
 struct MainWindow::Models {
     explicit Models(QWidget& window)
-        : actions(window), workspace{window,     store,   preferences, feedback, document, noise,
-                                     candidates, checkUp, work,        timeline, actions}
+        : actions(window), workspace{window,     store,    preferences, feedback, document, noise,
+                                     candidates, passages, checkUp,     work,     timeline, actions}
     {
     }
 
@@ -70,6 +71,7 @@ struct MainWindow::Models {
     Document document;
     NoiseModel noise{document, feedback};
     Candidates candidates{document};
+    PassageHistory passages{document, candidates};
     CheckUpModel checkUp{document, candidates};
     Work work{document, noise, candidates};
     TimelineModel timeline;

@@ -61,10 +61,9 @@ SidePanel::SidePanel(const Workspace& workspace)
         treatment.steps = steps;
         workspace_.candidates.setTreatment(treatment);
     });
+    connect(steps_, &StepsPanel::switchedOn, &workspace.candidates, &Candidates::wantLane);
     connect(steps_, &StepsPanel::hearAloneWanted, this, [this](std::optional<std::size_t> step) {
-        if (workspace_.candidates.current() == nullptr) {
-            workspace_.actions.denoise->trigger();
-        }
+        workspace_.candidates.wantLane();
         workspace_.candidates.hearAlone(step);
     });
     showTreatment();
@@ -88,6 +87,7 @@ void SidePanel::showTreatment()
                           ? tr("STEPS")
                           : tr("STEPS OF LANE %1").arg(candidates.numberOf(*current)));
     steps_->setSteps(candidates.treatment().steps);
+    steps_->setInUse(current != nullptr);
     steps_->setFindings(current != nullptr ? current->findings : std::vector<Findings>());
     steps_->setHeardAlone(current != nullptr ? current->stepHeardAlone : std::nullopt);
 }

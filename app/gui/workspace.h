@@ -11,6 +11,7 @@ class CheckUpModel;
 class Document;
 class Feedback;
 class NoiseModel;
+class PassageHistory;
 class Preferences;
 class TimelineModel;
 class Work;
@@ -25,6 +26,7 @@ struct Workspace {
     Document& document;
     NoiseModel& noise;
     Candidates& candidates;
+    PassageHistory& passages;
     CheckUpModel& checkUp;
     Work& work;
     TimelineModel& timeline;

@@ -76,6 +76,9 @@ StepRow::StepRow(const Step& step)
     connect(switch_, &QCheckBox::clicked, this, [this](bool on) {
         step_.isOn = on;
         emit edited();
+        if (on) {
+            emit switchedOn();
+        }
     });
     connect(form_, &StageForm::edited, this, [this](const Settings& settings) {
         step_.settings = settings;
@@ -99,9 +102,15 @@ int StepRow::headHeight() const
 void StepRow::setStep(const Step& step)
 {
     step_ = step;
-    switch_->setChecked(step.isOn);
+    setInUse(isInUse_);
     form_->setSettings(step.settings);
     hearAlone_->setEnabled(step.isOn);
+}
+
+void StepRow::setInUse(bool inUse)
+{
+    isInUse_ = inUse;
+    switch_->setChecked(inUse && step_.isOn);
 }
 
 void StepRow::setFindings(const QString& text)

@@ -27,6 +27,7 @@ public:
 
     // These emit nothing.
     void setStep(const Step& step);
+    void setInUse(bool inUse);
     void setFindings(const QString& text);
     void setHeardAlone(bool alone);
     void setMovable(bool up, bool down);
@@ -37,6 +38,7 @@ public:
 
 signals:
     void edited();
+    void switchedOn();
     void rebuilt();
     /// By -1 or 1 places.
     void moveWanted(int places);
@@ -55,6 +57,7 @@ private:
     void placeFindings();
 
     Step step_;
+    bool isInUse_ = true;
     QString findingsText_;
     QLabel* grip_;
     QCheckBox* switch_;

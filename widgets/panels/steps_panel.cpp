@@ -77,6 +77,11 @@ void StepsPanel::foldIfTooTall()
     }
 }
 
+void StepsPanel::setInUse(bool inUse)
+{
+    std::ranges::for_each(rows_, [=](StepRow* row) { row->setInUse(inUse); });
+}
+
 void StepsPanel::setFindings(const std::vector<Findings>& findings)
 {
     bool followsAStep = false;
@@ -115,6 +120,7 @@ StepRow* StepsPanel::makeRow(const Step& step)
 {
     auto* row = new StepRow(step);
     connect(row, &StepRow::edited, this, [this] { emit edited(steps()); });
+    connect(row, &StepRow::switchedOn, this, &StepsPanel::switchedOn);
     connect(row, &StepRow::rebuilt, this, &StepsPanel::orderTabs);
     connect(row, &StepRow::removalWanted, this, [this, row] { remove(row); });
     connect(row, &StepRow::hearAloneWanted, this, [this, row](bool alone) {
@@ -142,6 +148,7 @@ void StepsPanel::add(const Stage& stage)
     row->setUnfolded(true);
     row->takeFocus();
     emit edited(steps());
+    emit switchedOn();
 }
 
 void StepsPanel::remove(StepRow* row)

@@ -23,11 +23,15 @@ public:
 
     /// These emit nothing. `findings` has an entry for each step, or is empty.
     void setSteps(const std::vector<Step>& steps);
+    /// Steps that are not in use show no ticks: they are only what Denoise will use.
+    void setInUse(bool inUse);
     void setFindings(const std::vector<Findings>& findings);
     void setHeardAlone(std::optional<std::size_t> step);
 
 signals:
     void edited(const std::vector<sordino::Step>& steps);
+    /// Follows edited() if a step was ticked or added.
+    void switchedOn();
     /// Removed is to hold what this step alone removes, or with none what all do.
     void hearAloneWanted(std::optional<std::size_t> step);
 

@@ -4,7 +4,6 @@
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
-#include "core/stages/denoise/auto_parameters.h"
 #include "core/stages/level/loudness_target.h"
 #include "core/stages/stage_list.h"
 #include "widgets/text.h"
@@ -82,25 +81,32 @@ void CheckUpController::showSuggestions()
 void CheckUpController::suggestStep(const Settings& remedy, Items& items) const
 {
     const Treatment& now = workspace_.candidates.treatment();
-    const bool isLessRoom = remedy.has(kLessRoom);
-    const bool applies = isLessRoom ? now.method() != nullptr && now.method()->has(kLessRoom) &&
-                                          now.method()->number(kLessRoom) == 0
-                                    : !now.holds(remedy.stage()) && now.steps.size() < kMaxSteps;
-    if (!applies) {
+    Treatment changed = now;
+    if (!remedy.stage().isMethod) {
+        if (!now.holds(remedy.stage()) && now.steps.size() < kMaxSteps) {
+            changed.set(remedy);
+            items.push_back({Text::fromCore(remedy.stage().name), [this, changed] { take(changed); }});
+        }
         return;
     }
-    Treatment changed = now;
-    changed.set(isLessRoom ? Settings(*now.method()).set(kLessRoom, remedy.number(kLessRoom)) : remedy);
-    items.push_back({Text::fromCore(isLessRoom ? kLessRoom.name : remedy.stage().name),
-                     [this, changed] { take(changed); }});
+    // The remedy is a setting of the method, and is offered until the user has given that one a value.
+    for (const Parameter& parameter : remedy.stage().parameters) {
+        const double value = remedy.number(parameter);
+        if (value != parameter.defaultValue && now.method() != nullptr && now.method()->has(parameter) &&
+            now.method()->number(parameter) == parameter.defaultValue) {
+            changed.set(Settings(*now.method()).set(parameter, value));
+            const bool isChoice = parameter.kind == Parameter::Kind::Choice;
+            items.push_back({Text::fromCore(isChoice ? parameter.choices[static_cast<std::size_t>(value)].name
+                                                     : parameter.name),
+                             [this, changed] { take(changed); }});
+        }
+    }
 }
 
 void CheckUpController::take(const Treatment& suggested) const
 {
     workspace_.candidates.setTreatment(suggested);
-    if (workspace_.candidates.current() == nullptr) {
-        workspace_.actions.denoise->trigger();
-    }
+    workspace_.candidates.wantLane();
 }
 
 void CheckUpController::suggestEdits(const CheckUp& result, Items& items) const

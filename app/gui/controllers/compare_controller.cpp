@@ -4,11 +4,14 @@
 #include "app/gui/file_dialog.h"
 #include "app/gui/file_path.h"
 #include "app/gui/models/candidates.h"
+#include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
 #include "core/chain/comparing.h"
+#include "core/chain/little_change.h"
 #include "core/io/load_recording.h"
 #include "core/measure/clean_version.h"
 #include "core/measure/loudness.h"
+#include "core/stages/denoise/auto_parameters.h"
 #include "widgets/panels/results_table.h"
 
 namespace sordino {
@@ -27,7 +30,11 @@ CompareController::CompareController(const Workspace& workspace, ResultsTable& t
             measuring_.cancel();
         }
     });
-    connect(&workspace.document, &Document::replaced, this, [this] { loading_.stop(); });
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        loading_.stop();
+        otherJobIsWanted_ = false;
+    });
+    connect(&workspace.checkUp, &CheckUpModel::changed, this, &CompareController::addOtherJob);
     connect(&workspace.document, &Document::cleanChanged, this, [this] {
         measuring_.cancel();
         workspace_.candidates.forgetFigures();
@@ -38,10 +45,7 @@ CompareController::CompareController(const Workspace& workspace, ResultsTable& t
 void CompareController::compare()
 {
     Candidates& candidates = workspace_.candidates;
-    // Denoise takes a selection as the noise, and makes the first lane.
-    if (candidates.all().empty()) {
-        workspace_.actions.denoise->trigger();
-    }
+    candidates.wantLane();
     const std::size_t before = candidates.all().size();
     for (const Stage* const method : usualComparison(candidates.reference() != nullptr)) {
         const auto usesIt = [&](const Candidate& each) {
@@ -51,12 +55,42 @@ void CompareController::compare()
             candidates.add(candidates.treatment().withMethod(*method));
         }
     }
+    otherJobIsWanted_ = true;
+    addOtherJob();
     candidates.resume();
     if (candidates.all().size() == before && candidates.current()->isComplete()) {
         workspace_.feedback.note(
             candidates.isFull()
                 ? tr("All nine lanes are in use. Remove one to make room.")
                 : tr("The usual methods are all here. For others, see Compare, Add a method."));
+    }
+}
+
+/// Auto with the job that it does not mostly use. For Automatic, that is known once the check-up is done.
+void CompareController::addOtherJob()
+{
+    const auto& checkUp = workspace_.checkUp.result();
+    if (!checkUp || !std::exchange(otherJobIsWanted_, false)) {
+        return;
+    }
+    Candidates& candidates = workspace_.candidates;
+    const auto jobOf = [&](const Candidate& each) -> std::optional<Content> {
+        if (each.treatment.method() == nullptr || !each.treatment.method()->has(kContent)) {
+            return std::nullopt;
+        }
+        const auto content = each.treatment.method()->choice<Content>(kContent);
+        return content != Content::Automatic ? content : checkUp->usualJob;
+    };
+    const auto first = std::ranges::find_if(candidates.all(),
+                                            [&](const Candidate& each) { return jobOf(each).has_value(); });
+    if (first == candidates.all().end() || candidates.isFull() || candidates.isBlind()) {
+        return;
+    }
+    const Content other = jobOf(*first) == Content::VoiceOnly ? Content::AllSounds : Content::VoiceOnly;
+    if (std::ranges::count(candidates.all(), other, jobOf) == 0) {
+        Treatment treatment{first->treatment.steps, first->treatment.range};
+        treatment.set(Settings(*treatment.method()).set(kContent, static_cast<double>(other)));
+        candidates.add(treatment);
     }
 }
 
@@ -95,9 +129,10 @@ void CompareController::measureNext()
                       clean = workspace_.document.clean()](const BackgroundTask::Context& context) {
         const FrameRange range = treated.range();
         return
-            [this, id, figures = figuresOf(treated, result, clean, {context.stop}),
+            [this, id, remark = remarkOnLittleChange(treated, {context.stop}),
+             figures = figuresOf(treated, result, clean, {context.stop}),
              change = loudnessChangeDb(treated.original().slice(range), result.slice(range), context.stop)] {
-                workspace_.candidates.setFigures(id, figures, change);
+                workspace_.candidates.setFigures(id, figures, change, remark);
             };
     });
 }

@@ -16,6 +16,7 @@ public:
 
 private:
     void compare();
+    void addOtherJob();
     void askForCleanVersion();
     void measureNext();
     void showResults();
@@ -23,6 +24,7 @@ private:
     Workspace workspace_;
     ResultsTable& table_;
     int measuredId_ = 0;
+    bool otherJobIsWanted_ = false;
     BackgroundTask measuring_;
     UserTask loading_;
 };

@@ -5,6 +5,7 @@
 #include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
+#include "core/noise/region_check.h"
 #include "widgets/timeline/timeline_model.h"
 
 namespace sordino {
@@ -27,6 +28,8 @@ DenoiseController::DenoiseController(const Workspace& workspace) : workspace_(wo
     connect(actions.denoise, &QAction::triggered, this, &DenoiseController::denoiseAll);
     connect(actions.denoiseSelection, &QAction::triggered, this,
             [this] { denoise(workspace_.timeline.selection()); });
+    connect(&workspace.candidates, &Candidates::laneWanted, this, &DenoiseController::denoiseAll);
+    connect(&workspace.document, &Document::audioChanged, this, [this] { judging_.cancel(); });
     connect(actions.apply, &QAction::triggered, this, &DenoiseController::apply);
     connect(&workspace.document, &Document::replaced, this, [this] {
         shown_ = nullptr;
@@ -46,9 +49,28 @@ void DenoiseController::denoiseAll()
     }
     if (selectionCouldBeNoise(workspace_) && workspace_.document.regions().empty() &&
         workspace_.noise.externalName().isEmpty()) {
-        workspace_.actions.useAsNoise->trigger();
+        markSelectionIfNoise();
     }
     denoise(std::nullopt);
+}
+
+void DenoiseController::markSelectionIfNoise()
+{
+    const FrameRange selection = workspace_.timeline.selection();
+    judging_.start([this, selection,
+                    audio = workspace_.document.audio()](const BackgroundTask::Context& context) {
+        return [this, selection, isWanted = holdsWantedSound(audio, selection, context.stop)] {
+            if (workspace_.timeline.selection() != selection) {
+                return;
+            }
+            if (!isWanted) {
+                return workspace_.actions.useAsNoise->trigger();
+            }
+            workspace_.timeline.markSelectionUsed();
+            workspace_.feedback.note(tr("The selection holds more than noise, so Denoise found the noise by "
+                                        "itself. To treat the selection alone, click Denoise only this."));
+        };
+    });
 }
 
 void DenoiseController::denoiseOnceLoaded()

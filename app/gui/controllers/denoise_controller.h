@@ -2,6 +2,7 @@
 
 #include "app/gui/workspace.h"
 #include "core/document/project.h"
+#include "widgets/background_task.h"
 
 #include <QObject>
 
@@ -17,6 +18,7 @@ public:
 private:
     void denoiseAll();
     void denoise(std::optional<FrameRange> range);
+    void markSelectionIfNoise();
     void denoiseOnceLoaded();
     void apply();
     void updateActions();
@@ -28,6 +30,7 @@ private:
     bool isWanted_ = false;
     /// For each Apply, the choices alone: the results would hold on to a copy of the recording each.
     std::map<std::weak_ptr<const Revision>, Project, std::owner_less<>> lanesBefore_;
+    BackgroundTask judging_;
 };
 
 } // namespace sordino

@@ -4,6 +4,8 @@
 #include "app/gui/edit_names.h"
 #include "app/gui/menus.h"
 #include "app/gui/models/document.h"
+#include "app/gui/models/passage_history.h"
+#include "core/stages/denoise/auto_parameters.h"
 #include "widgets/text.h"
 
 #include <QMenu>
@@ -13,27 +15,43 @@ namespace sordino {
 HistoryController::HistoryController(const Workspace& workspace) : workspace_(workspace)
 {
     Document& document = workspace.document;
-    connect(workspace.actions.undo, &QAction::triggered, this,
-            [&document] { document.goTo(document.history().position() - 1); });
-    connect(workspace.actions.redo, &QAction::triggered, this,
-            [&document] { document.goTo(document.history().position() + 1); });
+    PassageHistory& passages = workspace.passages;
+    connect(workspace.actions.undo, &QAction::triggered, this, [&document, &passages] {
+        passages.toUndo() ? passages.undo() : document.goTo(document.history().position() - 1);
+    });
+    connect(workspace.actions.redo, &QAction::triggered, this, [&document, &passages] {
+        passages.toRedo() ? passages.redo() : document.goTo(document.history().position() + 1);
+    });
+    connect(&passages, &PassageHistory::changed, this, &HistoryController::updateUndoAndRedo);
     connect(workspace.actions.history, &QMenu::aboutToShow, this, &HistoryController::listSteps);
     connect(&document, &Document::historyChanged, this, &HistoryController::updateActions);
 }
 
-void HistoryController::updateActions()
+void HistoryController::updateUndoAndRedo()
 {
     const History& history = workspace_.document.history();
-    const Actions& actions = workspace_.actions;
-    const auto nameAt = [&](std::size_t position) {
-        return Text::withoutMnemonic(EditNames::of(*history.revisions()[position]));
+    const auto nameOf = [&](std::optional<Content> choice, bool hasEdit, std::size_t position) {
+        if (choice) {
+            return *choice == Content::Automatic
+                       ? workspace_.actions.keepAsElsewhere->iconText()
+                       : Text::fromCore(kContentChoices.at(static_cast<std::size_t>(*choice)).name);
+        }
+        return hasEdit ? Text::withoutMnemonic(EditNames::of(*history.revisions()[position])) : QString();
     };
-    actions.undo->setEnabled(history.canUndo());
-    actions.undo->setText(history.canUndo() ? tr("&Undo %1").arg(nameAt(history.position())) : tr("&Undo"));
-    actions.redo->setEnabled(history.canRedo());
-    actions.redo->setText(history.canRedo() ? tr("&Redo %1").arg(nameAt(history.position() + 1))
-                                            : tr("&Redo"));
-    actions.history->setEnabled(history.revisions().size() > 1);
+    const QString undone = nameOf(workspace_.passages.toUndo(), history.canUndo(), history.position());
+    const QString redone = nameOf(workspace_.passages.toRedo(), history.canRedo(), history.position() + 1);
+    const Actions& actions = workspace_.actions;
+    actions.undo->setEnabled(!undone.isEmpty());
+    actions.undo->setText(undone.isEmpty() ? tr("&Undo") : tr("&Undo %1").arg(undone));
+    actions.redo->setEnabled(!redone.isEmpty());
+    actions.redo->setText(redone.isEmpty() ? tr("&Redo") : tr("&Redo %1").arg(redone));
+}
+
+void HistoryController::updateActions()
+{
+    updateUndoAndRedo();
+    const Actions& actions = workspace_.actions;
+    actions.history->setEnabled(workspace_.document.history().revisions().size() > 1);
     // Its steps may be gone, and it may be the one that is being clicked.
     actions.history->close();
 }

@@ -14,6 +14,7 @@ public:
     explicit HistoryController(const Workspace& workspace);
 
 private:
+    void updateUndoAndRedo();
     void updateActions();
     void listSteps();
 

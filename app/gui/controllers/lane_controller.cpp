@@ -117,7 +117,9 @@ LanePhrases LaneController::phrasesOf(const Candidate& candidate) const
     if (candidate.treatment.needsReference() && !workspace_.candidates.reference()) {
         phrases.essential.append(tr("no reference"));
     }
-    if (candidate.figures && candidate.figures->noiseRemovedDb) {
+    if (candidate.littleChange) {
+        phrases.essential.append(tr("next to nothing changed"));
+    } else if (candidate.figures && candidate.figures->noiseRemovedDb) {
         phrases.optional.append(tr("noise %1").arg(Text::decibels(-*candidate.figures->noiseRemovedDb)));
     }
 

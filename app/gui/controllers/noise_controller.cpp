@@ -3,9 +3,11 @@
 #include "app/gui/actions.h"
 #include "app/gui/file_dialog.h"
 #include "app/gui/file_path.h"
+#include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
 #include "core/audio/block_store.h"
+#include "core/chain/little_change.h"
 #include "core/document/profile_file.h"
 #include "widgets/panels/noise_panel.h"
 #include "widgets/text.h"
@@ -42,6 +44,7 @@ NoiseController::NoiseController(const Workspace& workspace, NoisePanel& panel)
             });
     connect(&workspace.noise, &NoiseModel::changed, this, &NoiseController::showNoise);
     connect(&workspace.noise, &NoiseModel::aborted, this, &NoiseController::showNoise);
+    connect(&workspace.candidates, &Candidates::changed, this, &NoiseController::showStatus);
 }
 
 void NoiseController::markSelection()
@@ -106,8 +109,18 @@ void NoiseController::showNoise()
     const auto& estimate = noise.estimate();
     const bool inPauses = estimate && estimate->source == NoiseEstimate::Source::Pauses;
     workspace_.timeline.showListened(inPauses ? estimate->listened : std::vector<FrameRange>());
-    panel_.setStatus(status(), estimate ? Feedback::words(estimate->warnings) : QString());
+    showStatus();
     updateActions();
+}
+
+void NoiseController::showStatus()
+{
+    const auto& estimate = workspace_.noise.estimate();
+    Messages remarks = estimate ? estimate->warnings : Messages();
+    if (const Candidate* const current = workspace_.candidates.current(); current && current->littleChange) {
+        remarks = withLittleChange(remarks, *current->littleChange);
+    }
+    panel_.setStatus(status(), Feedback::words(remarks));
 }
 
 QString NoiseController::status() const

@@ -22,6 +22,7 @@ private:
     void forget();
 
     void showNoise();
+    void showStatus();
     QString status() const;
     void updateActions();
 

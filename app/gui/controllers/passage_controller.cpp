@@ -2,6 +2,7 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/models/candidates.h"
+#include "app/gui/models/passage_history.h"
 #include "core/stages/denoise/auto_parameters.h"
 #include "widgets/timeline/timeline_model.h"
 #include "widgets/timeline/timeline_view.h"
@@ -28,9 +29,7 @@ PassageController::PassageController(const Workspace& workspace, TimelineView& v
 
 void PassageController::setSelectionTo(Content content)
 {
-    Treatment treatment = workspace_.candidates.treatment();
-    treatment.chosenJobs.set(workspace_.timeline.selection(), content);
-    workspace_.candidates.setTreatment(treatment);
+    workspace_.passages.set(workspace_.timeline.selection(), content);
     // A selection that stayed would be taken for noise by the next click on Denoise.
     workspace_.timeline.select({});
 }

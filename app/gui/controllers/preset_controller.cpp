@@ -9,6 +9,7 @@
 #include "app/gui/models/document.h"
 #include "app/gui/side_panel.h"
 #include "widgets/panels/preset_name_row.h"
+#include "widgets/style/controls.h"
 #include "widgets/text.h"
 
 #include <QMenu>
@@ -25,9 +26,11 @@ QStringList presetFilters()
 
 PresetController::PresetController(const Workspace& workspace, SidePanel& sidePanel)
     : workspace_(workspace), listing_{everydayPresets(), {}}, nameRow_(new PresetNameRow),
-      changing_(workspace.feedback)
+      activeName_(makeParagraph({}, "muted")), changing_(workspace.feedback)
 {
     const Actions& actions = workspace.actions;
+    activeName_->setObjectName("activePreset");
+    sidePanel.addUnderHeading(activeName_);
     sidePanel.addUnderHeading(nameRow_);
     connect(actions.savePreset, &QAction::triggered, nameRow_, &PresetNameRow::ask);
     connect(nameRow_, &PresetNameRow::named, this, &PresetController::save);
@@ -37,8 +40,13 @@ PresetController::PresetController(const Workspace& workspace, SidePanel& sidePa
     connect(actions.presets, &QMenu::aboutToShow, this, &PresetController::refresh);
     connect(&workspace.document, &Document::replaced, this, [this] {
         workspace_.actions.presets->setEnabled(workspace_.document.isOpen());
+        if (!workspace_.actions.keepSteps->isChecked()) {
+            active_.reset();
+            workspace_.candidates.setTreatment(usualTreatment());
+        }
         refresh();
     });
+    connect(&workspace.candidates, &Candidates::changed, this, &PresetController::showActive);
     fillMenu();
 }
 
@@ -46,9 +54,32 @@ void PresetController::use(const Preset& preset)
 {
     Treatment treatment = workspace_.candidates.treatment();
     treatment.steps = preset.steps;
+    active_ = preset;
     workspace_.candidates.setTreatment(treatment);
-    if (preset.restores) {
+    if (preset.restores && workspace_.candidates.current() != nullptr) {
         workspace_.checkUp.addSureRepairs();
+    }
+    workspace_.candidates.wantLane();
+    showActive();
+}
+
+void PresetController::showActive()
+{
+    constexpr int kMostNameWidth = 200;
+    const std::vector<Step>& steps = workspace_.candidates.treatment().steps;
+    const std::vector<Step> own =
+        workspace_.checkUp.withoutAddedRepairs(workspace_.candidates.treatment()).steps;
+    const auto matches = [&](const Preset& preset) { return preset.steps == steps || preset.steps == own; };
+    // A project has steps but no preset's name. The usual steps need no name.
+    if (const auto found = std::ranges::find_if(listing_.presets, matches);
+        found != listing_.presets.end() && !(active_ && matches(*active_)) && own != usualTreatment().steps) {
+        active_ = *found;
+    }
+    activeName_->setVisible(active_.has_value());
+    if (active_) {
+        const QString name = activeName_->fontMetrics().elidedText(Captions::nameOf(*active_),
+                                                                   Qt::ElideMiddle, kMostNameWidth);
+        activeName_->setText((matches(*active_) ? tr("Preset: %1") : tr("Preset: %1, changed")).arg(name));
     }
 }
 
@@ -99,6 +130,7 @@ void PresetController::change(const std::function<void()>& work, const QString& 
         return [this, done, listing = library.list()] {
             listing_ = listing;
             fillMenu();
+            showActive();
             nameRow_->hide();
             workspace_.feedback.note(done);
         };
@@ -147,6 +179,7 @@ void PresetController::fillMenu()
     }
     deletion->setEnabled(!ownNames.isEmpty());
     menu.addSeparator();
+    menu.addAction(actions.keepSteps);
     menu.addActions(
         {actions.savePreset, deletion->menuAction(), actions.openPresetFile, actions.writePresetFile});
     nameRow_->setTakenNames(ownNames);

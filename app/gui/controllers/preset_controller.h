@@ -4,12 +4,15 @@
 #include "app/gui/workspace.h"
 #include "core/document/preset.h"
 
+class QLabel;
+
 namespace sordino {
 
 class PresetNameRow;
 class SidePanel;
 
-/// Uses, saves and deletes presets, and takes them from and to files.
+/// Uses, saves and deletes presets, and takes them from and to files. A new recording starts from the usual
+/// steps, unless the user asks to keep them.
 class PresetController : public QObject {
     Q_OBJECT
 
@@ -18,6 +21,7 @@ public:
 
 private:
     void use(const Preset& preset);
+    void showActive();
     void save(const QString& name, bool replacing);
     void remove(const QString& name);
     void askForFileToOpen();
@@ -31,7 +35,10 @@ private:
     Workspace workspace_;
     PresetLibrary library_;
     PresetLibrary::Listing listing_;
+    /// The last that was used on this recording.
+    std::optional<Preset> active_;
     PresetNameRow* nameRow_;
+    QLabel* activeName_;
     BackgroundTask refreshing_;
     UserTask changing_;
 };

@@ -38,6 +38,8 @@ struct Candidate {
     bool isSurveyed = false;
     /// Measured once it is complete.
     std::optional<ResultFigures> figures = std::nullopt;
+    /// Comes with the figures, if the method changed next to nothing.
+    std::optional<Message> littleChange = std::nullopt;
     /// Against the original. It outlasts an edit, so that matched loudness does not jump meanwhile.
     double loudnessChangeDb = 0;
     /// The part of that which its steps declared, and which is therefore known before any of the result.

@@ -102,6 +102,13 @@ void Candidates::setTreatment(const Treatment& treatment)
     });
 }
 
+void Candidates::wantLane()
+{
+    if (all_.empty()) {
+        emit laneWanted();
+    }
+}
+
 void Candidates::setReference(const std::shared_ptr<const Reference>& reference)
 {
     const bool isAnother = std::exchange(reference_, reference) != reference;
@@ -209,10 +216,12 @@ void Candidates::abandonBlindTest()
     endBlindTest();
 }
 
-void Candidates::setFigures(int id, const ResultFigures& figures, double loudnessChangeDb)
+void Candidates::setFigures(int id, const ResultFigures& figures, double loudnessChangeDb,
+                            const std::optional<Message>& littleChange)
 {
     edit(id, [&](Candidate& candidate) {
         candidate.figures = figures;
+        candidate.littleChange = littleChange;
         candidate.loudnessChangeDb = loudnessChangeDb;
     });
 }
@@ -334,6 +343,7 @@ void Candidates::invalidate(Candidate& candidate)
     candidate.isSurveyed = false;
     candidate.rendered = {};
     candidate.figures.reset();
+    candidate.littleChange.reset();
     candidate.halted = false;
     emit invalidated(candidate.id);
 }

@@ -45,6 +45,8 @@ public:
     /// B's, or with no candidates the one that Denoise will use.
     const Treatment& treatment() const;
     void setTreatment(const Treatment& treatment);
+    /// Has the steps take effect, if there is no candidate yet.
+    void wantLane();
 
     /// The same for all. Only the candidates that use it are rendered again.
     const std::shared_ptr<const Reference>& reference() const { return reference_; }
@@ -70,7 +72,8 @@ public:
     /// Puts the order and B back as they were.
     void abandonBlindTest();
 
-    void setFigures(int id, const ResultFigures& figures, double loudnessChangeDb);
+    void setFigures(int id, const ResultFigures& figures, double loudnessChangeDb,
+                    const std::optional<Message>& littleChange);
     void forgetFigures();
 
     // For the renderer.
@@ -89,6 +92,7 @@ signals:
     void changed();
     /// What was rendered for this candidate no longer counts, or the candidate is gone.
     void invalidated(int id);
+    void laneWanted();
 
 private:
     void edit(int id, const std::function<void(Candidate&)>& change);

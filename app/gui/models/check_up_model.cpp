@@ -91,11 +91,17 @@ void CheckUpModel::takeBackRepairs()
 {
     repairsAreWanted_ = false;
     ownSteps_.clear();
-    Treatment treatment = candidates_.treatment();
-    for (const Settings& repair : std::exchange(added_, {})) {
+    const Treatment own = withoutAddedRepairs(candidates_.treatment());
+    added_.clear();
+    candidates_.setTreatment(own);
+}
+
+Treatment CheckUpModel::withoutAddedRepairs(Treatment treatment) const
+{
+    for (const Settings& repair : added_) {
         removeSteps(repair.stage(), treatment);
     }
-    candidates_.setTreatment(treatment);
+    return treatment;
 }
 
 } // namespace sordino

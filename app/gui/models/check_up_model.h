@@ -26,6 +26,7 @@ public:
     /// Adds the sure repairs to B, now or as soon as they are known. They are for this recording alone, and
     /// so are taken out again when the lanes are gone.
     void addSureRepairs();
+    Treatment withoutAddedRepairs(Treatment treatment) const;
 
 signals:
     void changed();

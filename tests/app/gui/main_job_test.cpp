@@ -62,6 +62,7 @@ TEST_F(Window, DenoiseTakesASelectionAsTheNoise)
     openThroughDialog(input);
     select(5.2, 5.9);
     click("denoise");
+    waitUntil([&] { return !workspace().document.regions().empty(); });
     ASSERT_EQ(workspace().document.regions().size(), 1);
     EXPECT_NEAR(secondsAt(workspace().document.regions()[0].start), 5.2, 0.02);
     waitUntilIdle();

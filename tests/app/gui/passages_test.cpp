@@ -1,5 +1,8 @@
 #include "app/gui/actions.h"
+#include "app/gui/captions.h"
 #include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
+#include "core/stages/denoise/auto_parameters.h"
 #include "tests/app/gui/window_test.h"
 #include "tests/support/scenes.h"
 #include "widgets/timeline/job_strip.h"
@@ -7,6 +10,7 @@
 #include "widgets/timeline/timeline_model.h"
 
 #include <QComboBox>
+#include <QLabel>
 #include <QMenu>
 #include <QTest>
 
@@ -89,6 +93,77 @@ TEST_F(PassagesWindow, AClickOnAPassageOffersItsJobsAndCanTakeTheChoiceBack)
                       menu.actionGeometry(workspace().actions.keepAsElsewhere).center());
     waitUntilIdle();
     EXPECT_EQ(candidate().jobs.allSounds, RangeSet());
+}
+
+TEST_F(PassagesWindow, AChoiceIsUndoneAndRedoneInTurnWithEditsAndTheCaptionFollows)
+{
+    denoiseTheScene();
+    const auto caption = [this] { return Captions::stepsOf(candidate().treatment).join(' ').toStdString(); };
+    select(6, 8);
+    press(Qt::SHIFT | Qt::Key_S);
+    const JobRanges chosen = candidate().treatment.chosenJobs;
+    EXPECT_EQ(caption(), "All sounds where you set it, elsewhere Automatic");
+    EXPECT_EQ(workspace().actions.undo->text(), "&Undo All sounds");
+    select(1, 2);
+    press(Qt::Key_Delete);
+    waitUntilIdle();
+
+    press(QKeySequence::Undo);
+    EXPECT_FALSE(workspace().document.isEdited());
+    EXPECT_EQ(candidate().treatment.chosenJobs, chosen);
+    press(QKeySequence::Undo);
+    waitUntilIdle();
+    EXPECT_EQ(candidate().jobs.allSounds, RangeSet());
+    EXPECT_EQ(caption(), "");
+    EXPECT_FALSE(workspace().actions.undo->isEnabled());
+
+    press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
+    waitUntilIdle();
+    EXPECT_EQ(candidate().jobs.allSounds, chosen.allSounds);
+    press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
+    EXPECT_TRUE(workspace().document.isEdited());
+}
+
+TEST_F(PassagesWindow, ASelectedSentenceIsNotTakenForNoise)
+{
+    openThroughDialog(saveWav(folder / "scene.wav", scene.mix.noisy));
+    select(1, 4);
+    click("denoise");
+    waitUntilSettled();
+    EXPECT_TRUE(workspace().document.regions().empty());
+    EXPECT_TRUE(candidate().isComplete());
+    EXPECT_THAT(banner(), HasSubstr("holds more than noise"));
+}
+
+TEST_F(PassagesWindow, MusicBehindTalkIsNamedAndOneClickRemovesIt)
+{
+    const Samples words = fiveSentences();
+    const Mix take(kSceneRate, {words},
+                   {pluckedMelody(0.02, secondsIn(std::ssize(words), kSceneRate), kSceneRate)});
+    openThroughDialog(saveWav(folder / "radio.wav", take.noisy));
+    click("denoise");
+    waitUntilSettled();
+    EXPECT_THAT(find<QLabel>("noiseWarning").text().toStdString(),
+                HasSubstr("keeps the music behind the talk"));
+
+    clickLink("suggestions", "Voice only");
+    waitUntilSettled();
+    EXPECT_GT(snrImprovementDb(take, candidate().result, take.noisy.range()), 3);
+    EXPECT_THAT(find<QLabel>("noiseWarning").text().toStdString(),
+                testing::Not(HasSubstr("next to nothing")));
+}
+
+TEST_F(PassagesWindow, CompareHasALaneForTheJobThatAutomaticDidNotChoose)
+{
+    const Audio music = inFaintHiss(pluckedMelody(0.05, 6, kSceneRate)).noisy;
+    for (const auto& [audio, other] :
+         {std::pair{scene.mix.noisy, Content::AllSounds}, {music, Content::VoiceOnly}}) {
+        restart();
+        openThroughDialog(saveWav(folder / (std::to_string(audio.frames()) + ".wav"), audio));
+        press(Qt::CTRL | Qt::Key_K);
+        waitUntilSettled();
+        EXPECT_EQ(workspace().candidates.all().back().treatment.method()->choice<Content>(kContent), other);
+    }
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/document/preset.h"
 #include "tests/app/gui/window_test.h"
 
+#include <QCheckBox>
 #include <QLabel>
 #include <QToolButton>
 
@@ -35,6 +36,49 @@ TEST_F(Window, APresetIsSavedUsedAfterARestartAndDeleted)
     pick({"Noise", "Presets", "Delete", "A hall 2/b"});
     waitUntilIdle();
     EXPECT_THAT(PresetLibrary().list().presets, testing::Each(testing::Property(&Preset::isBuiltIn, true)));
+}
+
+TEST_F(Window, WhatIsTickedIsWhatIsExported)
+{
+    const auto ticks = [this] { return find<QCheckBox>("denoiseOn").isChecked(); };
+    openThroughDialog(input);
+    EXPECT_FALSE(ticks());
+    exportTo(output);
+    EXPECT_EQ(samplesOf(load(output)), samplesOf(load(input)));
+
+    pick({"Noise", "Presets", "Cassette"});
+    EXPECT_TRUE(ticks());
+    exportTo(folder / "treated.wav");
+    EXPECT_GT(snrImprovementDb(mix, load(folder / "treated.wav"), mix.noisy.range()), 3);
+
+    waitUntilIdle();
+    click("apply");
+    EXPECT_FALSE(ticks());
+    click(find<QCheckBox>("denoiseOn"));
+    EXPECT_TRUE(ticks());
+    EXPECT_EQ(workspace().candidates.heard(), Heard::Result);
+}
+
+TEST_F(Window, TheActivePresetIsNamedAndGoesOnToTheNextRecordingOnlyIfAsked)
+{
+    const QLabel& name = find<QLabel>("activePreset");
+    openThroughDialog(input);
+    EXPECT_FALSE(name.isVisible());
+    pick({"Noise", "Presets", "Old record"});
+    EXPECT_EQ(name.text(), "Preset: Old record");
+    setParameter("reduction", "7");
+    EXPECT_EQ(name.text(), "Preset: Old record, changed");
+
+    openInstead(input);
+    EXPECT_EQ(workspace().candidates.treatment(), usualTreatment());
+    EXPECT_FALSE(name.isVisible());
+
+    pick({"Noise", "Presets", "Cassette"});
+    pick({"Noise", "Presets", "Keep these steps for the next recording"});
+    openInstead(input);
+    EXPECT_EQ(workspace().candidates.treatment().steps, PresetLibrary().find("Cassette").steps);
+    EXPECT_TRUE(name.isVisible());
+    EXPECT_EQ(name.text(), "Preset: Cassette");
 }
 
 TEST_F(Window, APresetGoesThroughAFileAndAMistakeInItIsNamed)
