@@ -3,6 +3,7 @@
 #include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
 #include "core/stages/denoise/auto_parameters.h"
+#include "core/stages/stage_list.h"
 #include "tests/app/gui/window_test.h"
 #include "tests/support/faults.h"
 #include "tests/support/ffmpeg.h"
@@ -89,7 +90,9 @@ TEST_F(CheckUpInWindow, ALateResultDoesNotBringBackAStepThatTheUserRemoved)
 {
     openAndCheck({interview()});
     const Treatment plain = workspace().candidates.treatment();
-    pickFromButton("addStep", "Remove hum");
+    Treatment withHumStep = plain;
+    withHumStep.add(Settings(stageById("dehum")));
+    workspace().candidates.setTreatment(withHumStep);
     select(0.1, 0.3);
     press(Qt::Key_Delete);
     // No event is handled between these, so the result cannot come too soon.

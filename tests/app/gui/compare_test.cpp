@@ -1,6 +1,8 @@
 #include "app/gui/models/candidates.h"
+#include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
+#include "core/stages/denoise/auto_parameters.h"
 #include "tests/app/gui/window_test.h"
 #include "tests/support/denoising.h"
 #include "widgets/panels/bar_chart.h"
@@ -26,6 +28,7 @@ protected:
     {
         openThroughDialog(path);
         press(Qt::CTRL | Qt::Key_K);
+        waitUntil([&] { return workspace().checkUp.result().has_value(); });
         waitForFigures();
     }
 
@@ -64,15 +67,16 @@ protected:
 TEST_F(Comparing, GivesEachUsualMethodALaneWithFiguresAndACurve)
 {
     compareAndWait(input);
-    ASSERT_EQ(all.size(), 5);
+    ASSERT_EQ(all.size(), 6);
+    EXPECT_NE(all.back().treatment.method()->choice<Content>(kContent), Content::Automatic);
     for (const Candidate& each : all) {
         EXPECT_GT(snrImprovementDb(mix, each.result, mix.during(1, 5)), 4);
         EXPECT_GT(each.figures->noiseRemovedDb.value(), 5);
         EXPECT_GT(each.figures->renderSeconds.value(), 0);
     }
-    waitUntil([&] { return find<SpectrumPlot>().curves().size() == 7; });
+    waitUntil([&] { return find<SpectrumPlot>().curves().size() == 8; });
     press(Qt::CTRL | Qt::Key_K);
-    EXPECT_EQ(all.size(), 5);
+    EXPECT_EQ(all.size(), 6);
 }
 
 TEST_F(Comparing, KeysClicksAndTheTableAllChooseB)
@@ -97,12 +101,12 @@ TEST_F(Comparing, LanesAreAddedRenamedAndRemovedAndNineStayReadable)
 {
     compareAndWait(input);
     click("addCandidate");
-    EXPECT_EQ(candidates.nameOf(all[5]), "Auto (2)");
+    EXPECT_EQ(candidates.nameOf(all[6]), "Auto (3)");
     press(Qt::Key_F2);
     type("A & b 1");
     press(Qt::Key_Return);
-    EXPECT_EQ(candidates.nameOf(all[5]), "A & b 1");
-    for (int more = 0; more < 3; ++more) {
+    EXPECT_EQ(candidates.nameOf(all[6]), "A & b 1");
+    for (int more = 0; more < 2; ++more) {
         pick({"Compare", "Add a method", "Wiener"});
     }
     click("addCandidate");
@@ -115,7 +119,7 @@ TEST_F(Comparing, LanesAreAddedRenamedAndRemovedAndNineStayReadable)
         EXPECT_GE(place.intersected(viewport.rect()).height(), 64) << index;
         EXPECT_GE(lane(index).width(), 230) << index;
     }
-    press(Qt::Key_6);
+    press(Qt::Key_7);
     press(Qt::CTRL | Qt::Key_Delete);
     EXPECT_EQ(all.size(), 8);
     EXPECT_THAT(visibleText(), Not(HasSubstr("A & b")));

@@ -146,7 +146,7 @@ TEST_F(PassagesWindow, MusicBehindTalkIsNamedAndOneClickRemovesIt)
     EXPECT_THAT(find<QLabel>("noiseWarning").text().toStdString(),
                 HasSubstr("keeps the music behind the talk"));
 
-    clickLink("suggestions", "Voice only");
+    clickLink("checkUpSuggestions", "Voice only");
     waitUntilSettled();
     EXPECT_GT(snrImprovementDb(take, candidate().result, take.noisy.range()), 3);
     EXPECT_THAT(find<QLabel>("noiseWarning").text().toStdString(),

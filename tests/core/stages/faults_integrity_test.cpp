@@ -194,7 +194,9 @@ TEST_P(EveryStage, ReadsHoursOfAudioPieceByPieceAndCanBeCancelled)
     }
     const TreatedAudio treated = request.run();
     // An analysis may sample the whole length, but only a small part of it.
-    EXPECT_LT(endless->samplesRead.exchange(0), 2 * framesIn(defaults().stage().isMethod ? 30 : 900, 8000));
+    const bool isAuto = GetParam() == "auto";
+    const bool analyses = isAuto || !defaults().stage().isMethod;
+    EXPECT_LT(endless->samplesRead.exchange(0), 2 * framesIn(analyses ? 900 : 30, 8000));
 
     int chunks = 0;
     const auto stopAtTheSecond = [&](Frames /*start*/, const Audio& /*chunk*/) {
@@ -204,7 +206,8 @@ TEST_P(EveryStage, ReadsHoursOfAudioPieceByPieceAndCanBeCancelled)
     };
     EXPECT_THROW(render(treated, {}, {.stop = stop.get_token(), .threads = 2}, stopAtTheSecond), Cancelled);
     EXPECT_EQ(chunks, 2);
-    EXPECT_LT(endless->samplesRead, 2 * framesIn(150, 8000));
+    // Automatic judges a passage by the minutes around it.
+    EXPECT_LT(endless->samplesRead, 2 * framesIn(isAuto ? 300 : 150, 8000));
 }
 
 TEST_P(EveryMethod, OvershootIsClippedCountedAndNeverWraps)

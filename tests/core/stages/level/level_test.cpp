@@ -112,7 +112,9 @@ TEST(Level, DoesNotLiftAVoiceThatTheMethodTurnedDown)
     const Mix mix(kSceneRate, {talk},
                   {sum(whiteNoise(1e-4, 30, kSceneRate),
                        joined({scaled(sentence(0), 0), rest, radio, silence(30, kSceneRate)}))});
-    const TreatedAudio treated = runChain(chainInputFor(mix), chainOf({"wiener-reference", "level"}));
+    Treatment treatment = chainOf({"wiener-reference", "level"});
+    treatment.steps[0].settings.set("reduction", "30").set("match", "false");
+    const TreatedAudio treated = runChain(chainInputFor(mix), treatment);
     const double denoisedDb = levelDb(treated.outputOf(0), between);
     ASSERT_LT(denoisedDb, levelDb(mix.noisy, between) - 15);
     EXPECT_LT(levelDb(render(treated), between), denoisedDb + 1);
