@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Sordino VERSION 0.1.0 DESCRIPTION "An audio editor that removes noise" LANGUAGES CXX)
+project(Sordino VERSION 0.2.0 DESCRIPTION "An audio editor that removes noise" LANGUAGES CXX)
 
 option(SORDINO_GUI "Build the window; the command line needs no Qt" ON)
 option(SORDINO_TESTS "Build the tests and benchmarks" ON)

@@ -19,7 +19,7 @@ endfunction()
 sordino_install_compressed(${resources}/manual/sordino-cli.1 ${CMAKE_INSTALL_MANDIR}/man1)
 
 set(docFolder ${CMAKE_INSTALL_DATADIR}/doc/sordino)
-install(FILES README.md ${resources}/package/copyright DESTINATION ${docFolder})
+install(FILES README.md CHANGELOG.md ${resources}/package/copyright DESTINATION ${docFolder})
 install(DIRECTORY docs DESTINATION ${docFolder})
 sordino_install_compressed(${resources}/package/changelog ${docFolder})
 

@@ -27,17 +27,27 @@ add_library(sordino-core STATIC
     chain/chain_link.cpp
     chain/chunk_queue.cpp
     chain/comparing.cpp
-    chain/little_change.cpp
+    chain/method_report.cpp
     chain/processed_audio.cpp
     chain/renderer.cpp
     chain/settings_search.cpp
     chain/treatment.cpp
     chain/tuning.cpp
 
-    chain/check_up/check_up.cpp
-    chain/check_up/faults.cpp
-    chain/check_up/sample_scan.cpp
-    chain/check_up/sound.cpp
+    check_up/check_up.cpp
+    check_up/faults.cpp
+    check_up/sample_scan.cpp
+    check_up/sound.cpp
+
+    content/content_map.cpp
+    content/content_network.cpp
+    content/interludes.cpp
+    content/runs.cpp
+    content/talk.cpp
+    content/talk_sample.cpp
+
+    delivery/deliver.cpp
+    delivery/treat_file.cpp
 
     document/built_in_presets.cpp
     document/edited_audio.cpp
@@ -55,13 +65,8 @@ add_library(sordino-core STATIC
     document/settings_json.cpp
     document/side_inputs.cpp
     document/test_mix.cpp
-    document/treat_file.cpp
 
-    document/healing/beep_fit.cpp
-    document/healing/beep_removal.cpp
-    document/healing/box_filling.cpp
-    document/healing/healing.cpp
-
+    dsp/banded_matrix.cpp
     dsp/burg.cpp
     dsp/column_sort.cpp
     dsp/conform.cpp
@@ -89,6 +94,12 @@ add_library(sordino-core STATIC
     dsp/learned/weights_reader.cpp
     dsp/learned/winograd.cpp
     dsp/learned/winograd_kernels.cpp
+
+    healing/beep_fit.cpp
+    healing/beep_removal.cpp
+    healing/box_filling.cpp
+    healing/gap_filling.cpp
+    healing/healing.cpp
 
     io/audio_reader.cpp
     io/audio_writer.cpp
@@ -152,7 +163,7 @@ add_library(sordino-core STATIC
     noise/channel_groups.cpp
     noise/dynamics.cpp
     noise/find_noise.cpp
-    noise/floor_doubts.cpp
+    noise/floor_margins.cpp
     noise/floor_statistics.cpp
     noise/level_follower.cpp
     noise/level_map.cpp
@@ -165,14 +176,6 @@ add_library(sordino-core STATIC
     noise/pauses.cpp
     noise/region_check.cpp
     noise/section_noise.cpp
-
-    noise/content/content_map.cpp
-    noise/content/content_network.cpp
-    noise/content/interludes.cpp
-    noise/content/passages.cpp
-    noise/content/runs.cpp
-    noise/content/talk.cpp
-    noise/content/talk_sample.cpp
 
     reference/coupling.cpp
     reference/delay.cpp
@@ -194,6 +197,7 @@ add_library(sordino-core STATIC
     stages/denoise/multiresolution.cpp
     stages/denoise/nha.cpp
     stages/denoise/noise_bound.cpp
+    stages/denoise/passages.cpp
     stages/denoise/pde_diffusion.cpp
     stages/denoise/pde_subtraction.cpp
     stages/denoise/reduction_curve.cpp
@@ -222,7 +226,6 @@ add_library(sordino-core STATIC
     stages/level/room_tone.cpp
     stages/level/talk_levels.cpp
 
-    stages/repair/banded_matrix.cpp
     stages/repair/click_fit.cpp
     stages/repair/click_search.cpp
     stages/repair/clip_search.cpp
@@ -230,8 +233,6 @@ add_library(sordino-core STATIC
     stages/repair/declip.cpp
     stages/repair/dehum.cpp
     stages/repair/dropout_search.cpp
-    stages/repair/gap_filling.cpp
-    stages/repair/gap_healing.cpp
     stages/repair/heal.cpp
     stages/repair/high_pass.cpp
     stages/repair/hum_drift.cpp
@@ -239,7 +240,7 @@ add_library(sordino-core STATIC
     stages/repair/hum_model.cpp
     stages/repair/hum_search.cpp
     stages/repair/low_band.cpp
-    stages/repair/removal.cpp
+    stages/repair/repair.cpp
     stages/repair/smoothing.cpp
     stages/repair/sparse_declipper.cpp
 )

@@ -34,7 +34,7 @@ add_library(sordino-widgets STATIC
 
     timeline/color_legend.cpp
     timeline/frequency_scale.cpp
-    timeline/job_strip.cpp
+    timeline/passage_strip.cpp
     timeline/lane.cpp
     timeline/lane_caption.cpp
     timeline/lane_plot.cpp

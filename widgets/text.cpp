@@ -15,7 +15,7 @@ QString Text::fromCore(std::string_view english)
 
 QString Text::stepName(const Stage& stage)
 {
-    return stage.isMethod ? tr("Denoise") : fromCore(stage.name);
+    return stage.isMethod() ? tr("Denoise") : fromCore(stage.name);
 }
 
 QString Text::findings(const Findings& findings)

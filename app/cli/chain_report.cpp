@@ -2,17 +2,18 @@
 
 #include "app/cli/console.h"
 #include "core/base/number_text.h"
+#include "core/chain/method_report.h"
 #include "core/reference/reference.h"
 
 namespace sordino::cli {
 namespace {
 
-std::string jobSummary(const std::vector<Passage>& passages)
+std::string modeSummary(const std::vector<Passage>& passages)
 {
     Frames voiceOnly = 0;
     Frames all = 0;
-    for (const auto& [range, job] : passages) {
-        voiceOnly += job == Content::VoiceOnly ? range.length() : 0;
+    for (const auto& [range, mode] : passages) {
+        voiceOnly += mode == AutoMode::VoiceOnly ? range.length() : 0;
         all += range.length();
     }
     if (voiceOnly == 0 || voiceOnly == all) {
@@ -22,16 +23,18 @@ std::string jobSummary(const std::vector<Passage>& passages)
 }
 
 /// What a method worked from.
-std::string sourceSummary(const StageOutput& method, int sampleRate)
+std::string sourceSummary(const Stage& method, const Analysis& input)
 {
-    if (method.noise) {
-        return "noise at " + numberText(method.noise->levelDb(), 1) + " dBFS (from the " +
-               std::string(sourceId(method.noise->source)) + ")";
+    if (!method.needsReference()) {
+        const NoiseEstimate noise = input.noise({});
+        return "noise at " + numberText(noise.levelDb(), 1) + " dBFS (from the " +
+               std::string(sourceId(noise.source)) + ")";
     }
-    if (!method.reference || method.reference->paths.empty()) {
+    const auto reference = input.reference({});
+    if (!reference || reference->paths.empty()) {
         return "reference not used";
     }
-    const double milliseconds = 1000 * secondsIn(method.reference->delay, sampleRate);
+    const double milliseconds = 1000 * secondsIn(reference->delay, input.audio().sampleRate());
     return "noise " + numberText(std::abs(milliseconds), 1) + " ms " +
            (milliseconds < 0 ? "before" : "after") + " the reference";
 }
@@ -55,12 +58,12 @@ std::string summaryOf(const TreatedFile& file, const std::stop_token& stop)
     std::vector<std::string> methods;
     std::vector<std::string> others;
     for (std::size_t step = 0; step < file.findings.size(); ++step) {
-        const auto& [settings, isOn] = treated.treatment().steps[step];
+        const auto& [settings, isOn, marks] = treated.treatment().steps[step];
         const std::string id(settings.stage().id);
-        if (isOn && settings.stage().isMethod) {
-            methods.push_back(id + ", " +
-                              sourceSummary(treated.reportOf(step), treated.original().sampleRate()) +
-                              (methods.empty() ? jobSummary(treated.passagesIn(treated.range(), stop)) : ""));
+        if (isOn && settings.stage().isMethod()) {
+            methods.push_back(
+                id + ", " + sourceSummary(settings.stage(), treated.inputOf(step)) +
+                (methods.empty() ? modeSummary(passagesOf(treated, treated.range(), stop)) : ""));
             continue;
         }
         if (isOn && file.findings[step].empty()) {
@@ -87,14 +90,14 @@ Json reportOf(const TreatedFile& file, const std::stop_token& stop)
                    {"highpass", valueOfStage(stages, "highpass", "settings", "hz")},
                    {"hum_hz", valueOfStage(stages, "dehum", "findings", "hum_hz")},
                    {"clicks", valueOfStage(stages, "declick", "findings", "clicks")},
-                   {"passages", passagesJson(treated.passagesIn(treated.range(), stop), rate)}});
-    if (const auto step = treated.treatment().methodIndex()) {
-        const StageOutput& method = treated.reportOf(*step);
-        if (method.noise) {
-            report["noise"] = noiseJson(*method.noise, rate);
-        } else if (method.reference) {
-            report["reference"] = {{"related", !method.reference->paths.empty()},
-                                   {"delay", secondsIn(method.reference->delay, rate)}};
+                   {"passages", passagesJson(passagesOf(treated, treated.range(), stop), rate)}});
+    if (const auto step = treated.treatment().methodIndex(); step && treated.treatment().steps[*step].isOn) {
+        const Analysis& input = treated.inputOf(*step);
+        if (!treated.treatment().steps[*step].stage().needsReference()) {
+            report["noise"] = noiseJson(input.noise({}), rate);
+        } else if (const auto reference = input.reference({})) {
+            report["reference"] = {{"related", !reference->paths.empty()},
+                                   {"delay", secondsIn(reference->delay, rate)}};
         }
     }
     report["warnings"] = toJson(file.warnings);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/json_output.h"
-#include "core/document/treat_file.h"
+#include "core/delivery/treat_file.h"
 
 namespace sordino::cli {
 

@@ -3,7 +3,7 @@
 #include "app/cli/json_output.h"
 #include "app/wording/wording.h"
 #include "core/base/number_text.h"
-#include "core/chain/check_up/check_up.h"
+#include "core/check_up/check_up.h"
 #include "core/document/revision.h"
 #include "core/io/batch_plan.h"
 #include "core/io/stream_recording.h"

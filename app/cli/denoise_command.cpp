@@ -38,12 +38,11 @@ private:
     TreatedFile write(const std::string& input, const std::filesystem::path& output, bool makesFolder) const
     {
         FileRequest request{.input = input,
-                            .output = output,
-                            .ifExists = ifExistsFor(options_.force),
+                            .output = {output, ifExistsFor(options_.force),
+                                       sampleFormatFromId(options_.format.value_or("")),
+                                       options_.removed ? Product::Removed : Product::Result},
                             .makesFolder = makesFolder,
                             .track = indexFromNumber(options_.track),
-                            .format = sampleFormatFromId(options_.format.value_or("")),
-                            .product = options_.removed ? Product::Removed : Product::Result,
                             .restores = restores_};
         if (range_) {
             request.range = std::bind_front(&TimeRange::in, *range_);

@@ -2,13 +2,11 @@
 #include "app/cli/console.h"
 #include "app/cli/json_output.h"
 #include "app/cli/output_names.h"
-#include "core/audio/silent_audio.h"
 #include "core/base/number_text.h"
-#include "core/chain/renderer.h"
+#include "core/delivery/deliver.h"
 #include "core/document/edit_parameters.h"
 #include "core/document/project.h"
 #include "core/document/revision.h"
-#include "core/io/audio_writer.h"
 
 #include <iostream>
 
@@ -28,6 +26,13 @@ ExitCode reportWritten(const std::string& input, const Audio& audio, const Outpu
         std::cout << options.output << ": " << numberText(audio.seconds(), 3) << " s\n";
     }
     return Success;
+}
+
+template <typename Options>
+Delivery deliveryFor(const Options& options, Product product = Product::Result)
+{
+    return {options.output, ifExistsFor(options.force), sampleFormatFromId(options.format.value_or("")),
+            product};
 }
 
 /// Throws a UsageError unless `text` is LOW:HIGH.
@@ -86,8 +91,7 @@ ExitCode convolve(const ConvolveOptions& options, const std::stop_token& stop)
                          store, job.step(0.1, 0.8));
         warnings = dry->source->warnings;
         appendTo(warnings, response->source->warnings);
-        appendTo(warnings, writeAudio(targetFor(*result, options.output, options.format, options.force, {}),
-                                      result->audio, job.step(0.8, 1)));
+        appendTo(warnings, deliver({result}, deliveryFor(options), store, job.step(0.8, 1)).warnings);
     }
     return reportWritten(options.input, result->audio, options, warnings);
 }
@@ -110,8 +114,7 @@ ExitCode heal(const HealOptions& options, const std::stop_token& stop)
             result = revised(result, edit, store, {stop});
         }
         warnings = result->source->warnings;
-        appendTo(warnings, writeAudio(targetFor(*result, options.output, options.format, options.force, {}),
-                                      result->audio, job.step(0.5, 1)));
+        appendTo(warnings, deliver({result}, deliveryFor(options), store, job.step(0.5, 1)).warnings);
     }
     return reportWritten(options.input, result->audio, options, warnings);
 }
@@ -128,19 +131,11 @@ ExitCode exportProject(const ExportOptions& options, const std::stop_token& stop
         const Project project = openProject(options.project, store, job.step(0, 0.4),
                                             options.source ? Relinks{{0, {*options.source}}} : Relinks{});
         audio = project.revision->audio;
-        AudioWriter writer(targetFor(*project.revision, options.output, options.format, options.force,
-                                     project.chosenTreatment()),
-                           audio);
-        if (project.candidates.empty()) {
-            writer.append(options.removed ? silenceLike(audio) : audio, job.step(0.4, 1));
-        } else {
-            const ChainInput input =
-                chainInputOf(*project.revision, project.sideInputs, {store, Keeping::OnePass});
-            renderInto(writer, runChain(input, project.chosenTreatment(), job.step(0.4, 0.5)), audio.range(),
-                       options.removed ? Product::Removed : Product::Result, job.step(0.5, 1));
-        }
         warnings = project.warnings;
-        appendTo(warnings, writer.finish(stop));
+        appendTo(warnings,
+                 deliver(project, deliveryFor(options, options.removed ? Product::Removed : Product::Result),
+                         store, job.step(0.4, 1))
+                     .warnings);
     }
     return reportWritten(options.project, audio, options, warnings);
 }

@@ -59,7 +59,7 @@ Json passagesJson(const std::vector<Passage>& passages, int sampleRate)
     for (const auto& [range, job] : passages) {
         list.push_back({{"start", secondsIn(range.start, sampleRate)},
                         {"end", secondsIn(range.end, sampleRate)},
-                        {"content", kContentChoices.at(static_cast<std::size_t>(job)).id}});
+                        {"content", kAutoModes.at(static_cast<std::size_t>(job)).id}});
     }
     return list;
 }

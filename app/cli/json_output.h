@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/document/settings_json.h"
-#include "core/noise/content/passages.h"
 #include "core/noise/noise_estimate.h"
+#include "core/stages/denoise/passages.h"
 
 namespace sordino::cli {
 

@@ -82,7 +82,7 @@ ReferenceChoice::ReferenceChoice(const ReferenceOptions& options, const Treatmen
     : store_(std::move(store))
 {
     const auto needy = std::ranges::find_if(
-        treatment.steps, [](const Step& step) { return step.isOn && step.settings.stage().needsReference; });
+        treatment.steps, [](const Step& step) { return step.isOn && step.stage().needsReference(); });
     if (needy == treatment.steps.end()) {
         if (options.given()) {
             const Settings* const method = treatment.method();

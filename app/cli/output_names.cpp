@@ -1,7 +1,6 @@
 #include "app/cli/output_names.h"
 
 #include "app/cli/options.h"
-#include "core/document/revision.h"
 
 namespace sordino::cli {
 namespace {
@@ -60,15 +59,6 @@ Destinations destinationsFor(const std::vector<std::string>& inputs, const std::
     }
     destinations.outputs = batchTargets(destinations.inputs, madeFolder(output), wanted);
     return destinations;
-}
-
-ExportTarget targetFor(const Revision& revision, const std::filesystem::path& output,
-                       const std::optional<std::string>& format, bool force, const Treatment& treatment)
-{
-    ExportTarget target = exportTargetFor(revision, output, revision.audio.range(), treatment);
-    target.format = sampleFormatFromId(format.value_or("")).value_or(target.format);
-    target.ifExists = ifExistsFor(force);
-    return target;
 }
 
 void requireWritableName(const std::filesystem::path& output)

@@ -6,12 +6,6 @@
 
 #include <optional>
 
-namespace sordino {
-struct ExportTarget;
-struct Revision;
-struct Treatment;
-} // namespace sordino
-
 namespace sordino::cli {
 
 struct Destinations {
@@ -28,10 +22,6 @@ Destinations destinationsFor(const std::vector<std::string>& inputs, const std::
 
 /// Throws a UsageError unless the extension names a type that is written.
 void requireWritableName(const std::filesystem::path& output);
-
-/// For all of `revision` after `treatment`, with the values of --format and --force.
-ExportTarget targetFor(const Revision& revision, const std::filesystem::path& output,
-                       const std::optional<std::string>& format, bool force, const Treatment& treatment);
 
 inline IfExists ifExistsFor(bool force)
 {

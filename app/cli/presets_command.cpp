@@ -12,8 +12,8 @@ namespace {
 /// Its id, and what differs from its defaults.
 std::string describeStep(const Step& step)
 {
-    std::string text(step.settings.stage().id);
-    for (const Parameter& parameter : step.settings.stage().parameters) {
+    std::string text(step.stage().id);
+    for (const Parameter& parameter : step.stage().parameters) {
         if (const double value = step.settings.number(parameter); value != parameter.defaultValue) {
             text += ' ' + std::string(parameter.id) + '=' + parameter.text(value);
         }

@@ -43,8 +43,8 @@ Json stageJson(const Stage& stage)
     return {{"id", stage.id},
             {"name", stage.name},
             {"summary", stage.summary},
-            {"is_method", stage.isMethod},
-            {"needs_reference", stage.needsReference},
+            {"is_method", stage.isMethod()},
+            {"needs_reference", stage.needsReference()},
             {"parameters", parameters}};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/document/preset.h"
 #include "core/stages/denoise/auto_parameters.h"
+#include "core/stages/denoise/passages.h"
 #include "widgets/text.h"
 
 #include <QLocale>
@@ -32,17 +33,17 @@ QString describeSetting(const Parameter& parameter, double value)
 }
 
 /// Such as "Voice only where you set it, elsewhere Automatic".
-QString describeChosenJobs(const JobRanges& chosen, const Settings& settings)
+QString describeChosenModes(const ModeRanges& chosen, const Settings& settings)
 {
-    const auto nameOf = [](Content content) {
-        return Text::fromCore(kContentChoices.at(static_cast<std::size_t>(content)).name);
+    const auto nameOf = [](AutoMode content) {
+        return Text::fromCore(kAutoModes.at(static_cast<std::size_t>(content)).name);
     };
-    const QString elsewhere = nameOf(settings.choice<Content>(kContent));
+    const QString elsewhere = nameOf(settings.choice<AutoMode>(kAutoMode));
     if (chosen.voiceOnly.length() > 0 && chosen.allSounds.length() > 0) {
         return Captions::tr("passages set by you, elsewhere %1").arg(elsewhere);
     }
     return Captions::tr("%1 where you set it, elsewhere %2")
-        .arg(nameOf(chosen.voiceOnly.length() > 0 ? Content::VoiceOnly : Content::AllSounds), elsewhere);
+        .arg(nameOf(chosen.voiceOnly.length() > 0 ? AutoMode::VoiceOnly : AutoMode::AllSounds), elsewhere);
 }
 
 } // namespace
@@ -50,7 +51,7 @@ QString describeChosenJobs(const JobRanges& chosen, const Settings& settings)
 QString Captions::nameOf(const Treatment& treatment)
 {
     const Step* const step = namingStepOf(treatment);
-    return step != nullptr ? Text::fromCore(step->settings.stage().name) : tr("No steps");
+    return step != nullptr ? Text::fromCore(step->stage().name) : tr("No steps");
 }
 
 QString Captions::nameOf(const Preset& preset)
@@ -61,22 +62,23 @@ QString Captions::nameOf(const Preset& preset)
 QStringList Captions::stepsOf(const Treatment& treatment, const std::vector<Findings>& findings)
 {
     const std::vector<Step>& steps = treatment.steps;
+    const ModeRanges chosen = chosenModesOf(steps);
     QStringList parts;
     for (std::size_t index = 0; index < steps.size(); ++index) {
-        const auto& [settings, isOn] = steps[index];
+        const auto& [settings, isOn, marks] = steps[index];
         const Stage& stage = settings.stage();
         if (!isOn) {
             continue;
         }
         // The noise that a method found is the same for most lanes, and the side panel has it.
-        if (!stage.isMethod && index < findings.size() && !findings[index].empty()) {
+        if (!stage.isMethod() && index < findings.size() && !findings[index].empty()) {
             parts.append(Text::findings(findings[index]));
         } else if (&steps[index] != namingStepOf(treatment)) {
             parts.append(Text::fromCore(stage.name));
         }
         for (const Parameter& parameter : stage.parameters) {
-            if (parameter.id == kContent.id && treatment.chosenJobs != JobRanges()) {
-                parts.append(describeChosenJobs(treatment.chosenJobs, settings));
+            if (parameter.id == kAutoMode.id && chosen != ModeRanges()) {
+                parts.append(describeChosenModes(chosen, settings));
             } else if (settings.number(parameter) != parameter.defaultValue) {
                 parts.append(describeSetting(parameter, settings.number(parameter)));
             }

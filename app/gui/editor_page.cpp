@@ -96,8 +96,7 @@ void EditorPage::showWhatApplies(const Workspace& workspace)
 {
     const std::size_t count = workspace.candidates.all().size();
     const bool blind = workspace.candidates.isBlind();
-    listeningAids_->setVisible(count > 1 ||
-                               (count > 0 && workspace.candidates.treatment().anyStep(&Stage::setsLevel)));
+    listeningAids_->setVisible(count > 1 || (count > 0 && workspace.candidates.treatment().setsLevel()));
     results_->setVisible(!blind && count > (workspace.document.clean() ? 0 : 1));
     blindTestBar_->setVisible(blind);
     sidePanel_->setVisible(!blind);

@@ -10,7 +10,7 @@ namespace sordino {
 
 class LevelMeter;
 
-/// The main job from left to right: open, denoise, listen, export.
+/// The main task from left to right: open, denoise, listen, export.
 class ToolBar : public QToolBar {
     Q_OBJECT
 

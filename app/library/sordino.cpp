@@ -1,13 +1,13 @@
 #include "sordino/sordino.h"
 
-#include "app/library/calls.h"
 #include "app/wording/wording.h"
 #include "core/audio/block_store.h"
 #include "core/audio/interleaving.h"
 #include "core/base/input_limits.h"
-#include "core/chain/check_up/check_up.h"
+#include "core/chain/renderer.h"
+#include "core/check_up/check_up.h"
+#include "core/delivery/treat_file.h"
 #include "core/document/preset.h"
-#include "core/document/treat_file.h"
 #include "core/io/codecs/sample_kernels.h"
 #include "core/stages/stage_list.h"
 
@@ -39,9 +39,9 @@ void setAll(Settings& settings, const std::map<std::string, std::string>& values
     }
 }
 
-Preset startingChain(const Options& options, OptionsEnd end)
+Preset startingChain(const Options& options)
 {
-    if (end == OptionsEnd::AtOnProgress || (options.stages.empty() && options.preset.empty())) {
+    if (options.stages.empty() && options.preset.empty()) {
         return {{}, {{Settings(methodById(options.method))}}};
     }
     if (options.method != Options().method || (!options.stages.empty() && !options.preset.empty())) {
@@ -61,9 +61,9 @@ Preset startingChain(const Options& options, OptionsEnd end)
     return {{}, steps};
 }
 
-Preset chainOf(const Options& options, OptionsEnd end)
+Preset chainOf(const Options& options)
 {
-    Preset chain = startingChain(options, end);
+    Preset chain = startingChain(options);
     const Treatment treatment{chain.steps};
     if (treatment.needsReference()) {
         throw Error(MessageId::ReferenceMissing);
@@ -114,7 +114,7 @@ std::vector<std::string> idsWithoutReference(std::span<const Stage> stages)
 {
     std::vector<std::string> ids;
     for (const Stage& stage : stages) {
-        if (!stage.needsReference) {
+        if (!stage.needsReference()) {
             ids.emplace_back(stage.id);
         }
     }
@@ -123,11 +123,11 @@ std::vector<std::string> idsWithoutReference(std::span<const Stage> stages)
 
 } // namespace
 
-std::vector<float> treatSamplesWith(std::span<const float> interleaved, int channels, int sampleRate,
-                                    const Options& options, OptionsEnd end)
+std::vector<float> denoiseSamples(std::span<const float> interleaved, int channels, int sampleRate,
+                                  const Options& options)
 {
     return withWordedFailures([&] {
-        const Preset chain = chainOf(options, end);
+        const Preset chain = chainOf(options);
         const Job job = jobOf(options);
         const ChainInput input(audioFrom(interleaved, channels, sampleRate), estimatorsOf(options),
                                {BlockStore(), Keeping::OnePass});
@@ -147,16 +147,14 @@ std::vector<float> treatSamplesWith(std::span<const float> interleaved, int chan
     });
 }
 
-std::vector<std::string> treatFileWith(const std::filesystem::path& input,
-                                       const std::filesystem::path& output, const Options& options,
-                                       OptionsEnd end)
+std::vector<std::string> denoiseFile(const std::filesystem::path& input, const std::filesystem::path& output,
+                                     const Options& options)
 {
     return withWordedFailures([&] {
-        const Preset chain = chainOf(options, end);
+        const Preset chain = chainOf(options);
         const Messages warnings =
-            treatFile(
-                {.input = input, .output = output, .ifExists = IfExists::Replace, .restores = chain.restores},
-                chain.steps, estimatorsOf(options), BlockStore(), jobOf(options))
+            treatFile({.input = input, .output = {output, IfExists::Replace}, .restores = chain.restores},
+                      chain.steps, estimatorsOf(options), BlockStore(), jobOf(options))
                 .warnings;
         std::vector<std::string> sentences(warnings.size());
         std::ranges::transform(warnings, sentences.begin(), inEnglish);
@@ -172,18 +170,6 @@ std::vector<std::string> methodIds()
 std::vector<std::string> stageIds()
 {
     return idsWithoutReference(allStages());
-}
-
-std::vector<float> denoiseSamples(std::span<const float> interleaved, int channels, int sampleRate,
-                                  const Options& options)
-{
-    return treatSamplesWith(interleaved, channels, sampleRate, options, OptionsEnd::AtPreset);
-}
-
-std::vector<std::string> denoiseFile(const std::filesystem::path& input, const std::filesystem::path& output,
-                                     const Options& options)
-{
-    return treatFileWith(input, output, options, OptionsEnd::AtPreset);
 }
 
 } // namespace sordino

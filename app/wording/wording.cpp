@@ -238,7 +238,7 @@ std::string_view patternFor(MessageId id)
     case LittleNoise:
         return translatable("wording", "Little steady noise was found. "
                                        "If you hear some, mark a part where it is alone.");
-    case NoiseDoubtful:
+    case NoiseUncertain:
         return translatable("wording", "The noise is hard to tell from the sound, so less of it is removed. "
                                        "Marking a part where it is alone would help.");
     case LittleChanged:

@@ -112,7 +112,7 @@ enum class MessageId {
     RegionHoldsSound, // start, end
     NoiseFileSilent,  // path
     LittleNoise,
-    NoiseDoubtful,
+    NoiseUncertain,
     NoiseGated,
     NoiseLiftedInPauses,
     LittleChanged,

@@ -20,7 +20,7 @@ public:
     const Audio& audio() const { return analysis().audio(); }
 
 private:
-    friend TreatedAudio runChain(const ChainInput& input, const Treatment& treatment, const Job& job);
+    friend class TreatedAudio;
 
     std::shared_ptr<const ChainLink> start_;
     ChunkStorage storage_;
@@ -34,6 +34,7 @@ TreatedAudio runChain(const ChainInput& input, const Treatment& treatment, const
 /// thread may use them. Steps are numbered as in the treatment.
 class TreatedAudio {
 public:
+    const ChainInput& input() const { return input_; }
     const Treatment& treatment() const { return treatment_; }
     const Audio& original() const { return inputOf(0).audio(); }
     /// The frames that are treated.
@@ -43,7 +44,7 @@ public:
     /// Its sound before the crossfades at the edges of the range.
     const Audio& outputOf(std::size_t step) const { return inputOf(step + 1).audio(); }
     /// Empty for a step that is off.
-    const StageOutput& reportOf(std::size_t step) const;
+    const Plan& planOf(std::size_t step) const;
 
     Messages warnings() const;
     /// For each step, the findings that are known at once.
@@ -51,13 +52,10 @@ public:
     /// All findings. This works out the whole range of each step that counts something.
     std::vector<Findings> survey(const Job& job = {}) const;
 
-    /// Which of Auto's jobs the treated frames of `part` get. Empty if no step has jobs.
-    std::vector<Passage> passagesIn(FrameRange part, const std::stop_token& stop = {}) const;
-
     /// The same with the steps at its end switched off that only set the level. Removed and the SNR are of
     /// this.
     TreatedAudio beforeSettingLevel() const;
-    /// The sum of the steps' StageOutput::gainDb.
+    /// The sum of the steps' Plan::gainDb.
     double gainDb() const;
 
     /// The result for `part`, worked out now.
@@ -70,8 +68,7 @@ public:
     // For the renderer.
     Frames chunkLength() const;
     bool runsInOrder() const;
-    /// Frees the processors' working memory.
-    void rest() const;
+    void freeWorkingMemory() const;
     /// The time that renders have spent on these steps, also for other chains that share them.
     double renderSeconds() const;
     void addRenderSeconds(double seconds) const;
@@ -79,16 +76,13 @@ public:
 private:
     friend TreatedAudio runChain(const ChainInput& input, const Treatment& treatment, const Job& job);
 
-    TreatedAudio(Treatment treatment, ChunkStorage storage)
-        : treatment_(std::move(treatment)), storage_(std::move(storage))
-    {
-    }
+    TreatedAudio(ChainInput input, Treatment treatment, const Job& job);
 
     /// `treated` stands for the frames of `part` that lie in the range.
     Audio joinedToOriginal(FrameRange part, const Audio& treated) const;
 
+    ChainInput input_;
     Treatment treatment_;
-    ChunkStorage storage_;
     /// The recording, then one for each step. A step that is off repeats the one before.
     std::vector<std::shared_ptr<const ChainLink>> links_;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/chain/processed_audio.h"
-#include "core/chain/treatment.h"
+#include "core/stages/stage.h"
 
 namespace sordino {
 
@@ -10,28 +10,25 @@ namespace sordino {
 struct ChainLink {
     /// The recording itself.
     ChainLink(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers);
-    /// Runs one more step.
-    ChainLink(const ChainLink& before, const Settings& settings, const Treatment& treatment,
-              const ChunkStorage& storage, const Job& job);
+    /// Runs one more step, on the frames `range`.
+    ChainLink(const ChainLink& before, const Step& step, FrameRange range, const ChunkStorage& storage,
+              const Job& job);
 
-    /// The link that follows this one with a step of `treatment`: one that is still in use, or else a new
-    /// one.
-    std::shared_ptr<const ChainLink> followedBy(const Settings& settings, const Treatment& treatment,
+    /// The link that follows this one with `step`: one that is still in use, or else a new one.
+    std::shared_ptr<const ChainLink> followedBy(const Step& step, FrameRange range,
                                                 const ChunkStorage& storage, const Job& job) const;
 
-    StageOutput report;
+    Plan plan;
     LazyAudio sound;
     std::shared_ptr<const Analysis> analysis;
     mutable std::atomic<double> renderSeconds = 0;
 
 private:
     struct Successor {
-        Settings settings;
-        Treatment treatment;
+        Step step;
+        FrameRange range;
         std::weak_ptr<const ChainLink> link;
     };
-
-    bool servesBoth(const Treatment& one, const Treatment& other) const;
 
     mutable std::mutex mutex_;
     mutable std::vector<Successor> successors_;

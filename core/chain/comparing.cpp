@@ -12,7 +12,7 @@ std::vector<const Stage*> usualComparison(bool withReference)
     const std::set<std::string_view> usual{"auto", "multiresolution", "log-mmse", "subtraction", "wiener"};
     std::vector<const Stage*> methods;
     for (const Stage& method : allMethods()) {
-        if (method.needsReference ? withReference : usual.contains(method.id)) {
+        if (method.needsReference() ? withReference : usual.contains(method.id)) {
             methods.push_back(&method);
         }
     }
@@ -31,8 +31,7 @@ ResultFigures figuresOf(const TreatedAudio& treated, const Audio& result, const 
     }
     if (clean) {
         const FrameRange range = treated.range();
-        const Audio judged =
-            treatment.anyStep(&Stage::setsLevel) ? render(treated.beforeSettingLevel(), job) : result;
+        const Audio judged = treatment.setsLevel() ? render(treated.beforeSettingLevel(), job) : result;
         measureSnrs(clean->slice(range), treated.original().slice(range), judged.slice(range), figures, job);
     }
     figures.renderSeconds = treated.renderSeconds();

@@ -1,6 +1,7 @@
 #include "core/chain/processed_audio.h"
 
 #include "core/base/flush_to_zero.h"
+#include "core/base/parallel_work.h"
 
 #include <utility>
 
@@ -16,12 +17,12 @@ public:
 
     void read(int channel, Frames offset, std::span<float> samples) const override
     {
-        whole_->workedOut(range_, Keeping::All, {}).readChannel(channel, offset, samples);
+        whole_->part(range_, {}, Keeping::All).readChannel(channel, offset, samples);
     }
 
     void read(int channel, Frames offset, std::span<double> samples) const override
     {
-        whole_->workedOut(range_, Keeping::All, {}).readChannel(channel, offset, samples);
+        whole_->part(range_, {}, Keeping::All).readChannel(channel, offset, samples);
     }
 
 private:
@@ -29,10 +30,10 @@ private:
     FrameRange range_;
 };
 
-// NOLINTNEXTLINE(misc-no-recursion): it goes one level deeper for each earlier step
-Audio LazyAudio::part(FrameRange range, const std::stop_token& stop) const
+// NOLINTBEGIN(misc-no-recursion): it goes one level deeper for each earlier step
+Audio LazyAudio::part(FrameRange range, const std::stop_token& stop, Keeping keeping) const
 {
-    return processed ? processed->part(range, stop) : audio.slice(range);
+    return processed ? processed->part(range, stop, keeping) : audio.slice(range);
 }
 
 Audio LazyAudio::preview(FrameRange range, const std::stop_token& stop) const
@@ -73,14 +74,16 @@ ProcessedAudio::ProcessedAudio(LazyAudio input, FrameRange range, ProcessorFacto
     const Processor& first =
         *idle_.emplace_back(std::make_unique<Worker>(Worker{makeProcessor_()}))->processor;
     isSequential_ = first.runsInOrder();
-    chunkLength_ = chunkLengthFor(input_.audio, first.margin());
+    sections_ = first.sections();
+    chunkLength_ = chunkLengthFor(input_.audio, sections_ ? 0 : first.margin());
     if (input_.processed) {
         // Threads whose chunks lay inside one chunk of the input would only wait for each other.
         chunkLength_ = std::max(chunkLength_, input_.processed->chunkLength());
     }
     covered_ = isSequential_ ? range : input_.audio.range();
+    const Frames step = sections_ ? sections_->length : chunkLength_;
     for (Frames start = covered_.start; start < covered_.end; start = slots_.back().range.end) {
-        Frames end = std::min((start / chunkLength_ + 1) * chunkLength_, covered_.end);
+        Frames end = std::min((start / step + 1) * step, covered_.end);
         for (const Frames edge : {range.start, range.end}) {
             end = edge > start ? std::min(end, edge) : end;
         }
@@ -93,30 +96,48 @@ bool ProcessedAudio::runsInOrder() const
     return isSequential_ && (storage_.keeping != Keeping::All || nextSlot_ < std::ssize(slots_));
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): see LazyAudio::part()
-Audio ProcessedAudio::part(FrameRange range, const std::stop_token& stop) const
+Audio ProcessedAudio::part(FrameRange range, const std::stop_token& stop, Keeping keeping) const
 {
-    Audio result = input_.part(range.within({range.start, covered_.start}), stop);
-    result.append(workedOut(range.within(covered_), storage_.keeping, stop));
-    result.append(input_.part(range.within({covered_.end, range.end}), stop));
+    if (sections_ && !range.empty()) {
+        return repaired(range, stop);
+    }
+    Audio result = input_.part(range.within({range.start, covered_.start}), stop, keeping);
+    result.append(
+        workedOut(range.within(covered_), keeping == Keeping::All ? keeping : storage_.keeping, stop));
+    result.append(input_.part(range.within({covered_.end, range.end}), stop, keeping));
     return result;
+}
+
+std::int64_t ProcessedAudio::complete(FrameRange range, const Job& job) const
+{
+    const IndexRange slots = slotsOver(range);
+    forEachInParallel(slots.length(), job, [&](std::size_t index) {
+        part(slots_[slots.start + index].range, job.stop, Keeping::All);
+    });
+    freeWorkingMemory();
+    std::int64_t count = 0;
+    for (const auto& chunk : claim(slots)) {
+        count += std::ranges::count_if(chunk->faults, [=](Frames start) { return range.contains(start); });
+    }
+    return count;
 }
 
 Audio ProcessedAudio::preview(FrameRange range, const std::stop_token& stop) const
 {
     const Chunks chunks = claim(slotsOver(range));
-    if (isSequential_ ||
+    if (isSequential_ || sections_ ||
         std::ranges::all_of(chunks, [](const auto& chunk) { return chunk->isDone.load(); })) {
         return part(range, stop);
     }
-    return {input_.audio.sampleRate(), process(range, &LazyAudio::preview, stop)};
+    return {input_.audio.sampleRate(), process(range, stop, true).samples};
 }
 
-void ProcessedAudio::rest() const
+void ProcessedAudio::freeWorkingMemory() const
 {
-    const std::scoped_lock lock(mutex_);
-    if (!isSequential_) {
-        idle_.clear();
+    for (const ProcessedAudio* step = this; step != nullptr; step = step->input_.processed.get()) {
+        if (const std::scoped_lock lock(step->mutex_); !step->isSequential_) {
+            step->idle_.clear();
+        }
     }
 }
 
@@ -153,15 +174,14 @@ void ProcessedAudio::keep(std::int64_t slot, const std::shared_ptr<Chunk>& chunk
         Audio samples(input_.audio.sampleRate(), input_.audio.channels());
         samples.append(chunk->samples);
         stored = std::make_shared<Chunk>();
-        fill(*stored, samples.read(samples.range()), Keeping::All);
+        fill(*stored, {samples.read(samples.range())}, Keeping::All);
     }
     std::unique_lock lock(mutex_);
     slots_[slot].inUse = stored;
     const bool wasLast = !std::exchange(slots_[slot].kept, stored) && ++keptCount_ == slots_.size();
     lock.unlock();
-    // With every chunk kept, neither this step nor those before it have work left.
-    for (const ProcessedAudio* step = this; wasLast && step != nullptr; step = step->input_.processed.get()) {
-        step->rest();
+    if (wasLast) {
+        freeWorkingMemory();
     }
 }
 
@@ -178,6 +198,26 @@ Audio ProcessedAudio::workedOut(FrameRange range, Keeping keeping, const std::st
     return slots.empty() ? joined : joined.slice(range.shifted(-slots_[slots.start].range.start));
 }
 
+/// What a repair removes is always kept, and so is its input: each is needed for more than one section.
+Audio ProcessedAudio::repaired(FrameRange range, const std::stop_token& stop) const
+{
+    const IndexRange slots = slotsOver({range.start - sections_->overlap, range.end});
+    const Chunks chunks = claim(slots);
+    fillInAnyOrder(slots, chunks, Keeping::All, stop);
+    Audio result = input_.part(range, stop, Keeping::All);
+    for (std::size_t index = 0; index < chunks.size(); ++index) {
+        if (const SharedBlock& samples = chunks[index]->samples) {
+            Audio removed(result.sampleRate(), result.channels());
+            removed.append(samples);
+            const Frames start = slots_[slots.start + index].range.start - range.start;
+            const FrameRange shared = removed.range().shifted(start).within(result.range());
+            result = result.overwritten(
+                shared.start, difference(result.slice(shared), removed.slice(shared.shifted(-start))));
+        }
+    }
+    return result;
+}
+
 void ProcessedAudio::fillInAnyOrder(IndexRange slots, const Chunks& chunks, Keeping keeping,
                                     const std::stop_token& stop) const
 {
@@ -189,7 +229,7 @@ void ProcessedAudio::fillInAnyOrder(IndexRange slots, const Chunks& chunks, Keep
             const auto lock =
                 waits ? std::unique_lock(chunk.mutex) : std::unique_lock(chunk.mutex, std::try_to_lock);
             if (lock && !chunk.isDone) {
-                fill(chunk, process(slots_[slots.start + index].range, &LazyAudio::part, stop), keeping);
+                fill(chunk, process(slots_[slots.start + index].range, stop), keeping);
             }
             if (lock && keeping == Keeping::All && (waits || chunk.isStored)) {
                 keep(slots.start + static_cast<std::int64_t>(index), chunks[index]);
@@ -213,10 +253,10 @@ void ProcessedAudio::fillInOrder(IndexRange slots, const Chunks& chunks, Keeping
             // If the processor throws, its state is lost with it, and a new one starts from the beginning.
             const std::int64_t slot = nextSlot_.exchange(0);
             const auto chunk = claim({slot, slot + 1}).front();
-            AudioBuffer samples = process(slots_[slot].range, &LazyAudio::part, stop);
+            Output output = process(slots_[slot].range, stop);
             nextSlot_ = slot + 1;
             if (!chunk->isDone) {
-                fill(*chunk, std::move(samples), keeping);
+                fill(*chunk, std::move(output), keeping);
             }
             if (keeping == Keeping::All && slot != wanted) {
                 keep(slot, chunk);
@@ -228,15 +268,18 @@ void ProcessedAudio::fillInOrder(IndexRange slots, const Chunks& chunks, Keeping
     }
 }
 
-void ProcessedAudio::fill(Chunk& chunk, AudioBuffer samples, Keeping keeping) const
+void ProcessedAudio::fill(Chunk& chunk, Output output, Keeping keeping) const
 {
-    chunk.samples = ChunkStorage{storage_.store, keeping}.blockOf(std::move(samples));
+    if (!sections_ || std::ranges::any_of(output.samples.samples(), [](float each) { return each != 0; })) {
+        chunk.samples = ChunkStorage{storage_.store, keeping}.blockOf(std::move(output.samples));
+    }
+    chunk.faults = std::move(output.faults);
     chunk.isStored = keeping == Keeping::All;
     chunk.isDone = true;
 }
 
-AudioBuffer ProcessedAudio::process(FrameRange range, InputReader readInput,
-                                    const std::stop_token& stop) const
+ProcessedAudio::Output ProcessedAudio::process(FrameRange range, const std::stop_token& stop,
+                                               bool isPreview) const
 {
     std::unique_ptr<Worker> worker;
     if (const std::scoped_lock lock(mutex_); !idle_.empty()) {
@@ -250,19 +293,22 @@ AudioBuffer ProcessedAudio::process(FrameRange range, InputReader readInput,
     const FlushToZero flushing;
     const FrameRange needed = range.widened(worker->processor->margin());
     const FrameRange recorded = needed.within(input_.audio.range());
-    worker->lastInput = std::invoke(readInput, input_, recorded, stop);
+    worker->lastInput = isPreview ? input_.preview(recorded, stop)
+                                  : input_.part(recorded, stop, sections_ ? Keeping::All : Keeping::OnePass);
     AudioBuffer input = worker->lastInput.read(needed.shifted(-recorded.start));
     input.moveTo(needed.start);
     const FrameRange overlap =
         FrameRange{range.end - worker->processor->margin(), needed.end}.within(recorded);
     worker->lastInput = worker->lastInput.slice(overlap.shifted(-recorded.start));
     worker->processor->fillBeyondEnds(input);
-    AudioBuffer output(input_.audio.channels(), range);
-    worker->processor->process(input, output, stop);
+    Output output{{input.channels(), {range.start, range.end + (sections_ ? sections_->overlap : 0)}}};
+    worker->processor->process(input, output.samples, stop);
+    output.faults = worker->processor->faults();
 
     const std::scoped_lock lock(mutex_);
     idle_.push_back(std::move(worker));
     return output;
 }
+// NOLINTEND(misc-no-recursion)
 
 } // namespace sordino

@@ -2,6 +2,7 @@
 
 #include "core/audio/audio.h"
 #include "core/audio/block_store.h"
+#include "core/base/job.h"
 #include "core/stages/processor.h"
 
 #include <atomic>
@@ -37,7 +38,7 @@ struct LazyAudio {
     std::shared_ptr<const ProcessedAudio> processed = {};
 
     /// See ProcessedAudio.
-    Audio part(FrameRange range, const std::stop_token& stop) const;
+    Audio part(FrameRange range, const std::stop_token& stop, Keeping keeping = Keeping::OnePass) const;
     Audio preview(FrameRange range, const std::stop_token& stop) const;
 };
 
@@ -59,15 +60,19 @@ public:
     /// True while a chunk may have to wait for all those before it.
     bool runsInOrder() const;
 
-    /// `range` must lie in the recording. The result holds its samples.
-    Audio part(FrameRange range, const std::stop_token& stop) const;
+    /// `range` must lie in the recording. The result holds its samples. They are kept if either `keeping` or
+    /// the storage says so.
+    Audio part(FrameRange range, const std::stop_token& stop, Keeping keeping = Keeping::OnePass) const;
+
+    /// Works out and keeps all of `range` on every thread. Returns how many faults start in it.
+    std::int64_t complete(FrameRange range, const Job& job) const;
 
     /// The same, but it works out no more than `range` and keeps none of it. It can differ from part() as
     /// much as chunks do from one unbroken pass.
     Audio preview(FrameRange range, const std::stop_token& stop) const;
 
-    /// Frees the working memory of the processors that are not in use.
-    void rest() const;
+    /// Of the processors that are not in use, in this step and those before it.
+    void freeWorkingMemory() const;
 
 private:
     class LazyBlock;
@@ -75,7 +80,9 @@ private:
     struct Chunk {
         /// Is held while the chunk is worked out.
         std::mutex mutex;
+        /// Null if a repair found nothing.
         SharedBlock samples;
+        std::vector<Frames> faults;
         std::atomic<bool> isDone = false;
         /// The samples are in the store, and so within its budget of memory. Valid once it is done.
         bool isStored = false;
@@ -95,7 +102,11 @@ private:
     };
 
     using Chunks = std::vector<std::shared_ptr<Chunk>>;
-    using InputReader = Audio (LazyAudio::*)(FrameRange, const std::stop_token&) const;
+
+    struct Output {
+        AudioBuffer samples;
+        std::vector<Frames> faults = {};
+    };
 
     ProcessedAudio(LazyAudio input, FrameRange range, ProcessorFactory makeProcessor, ChunkStorage storage);
 
@@ -103,17 +114,20 @@ private:
     Chunks claim(IndexRange slots) const;
     void keep(std::int64_t slot, const std::shared_ptr<Chunk>& chunk) const;
     Audio workedOut(FrameRange range, Keeping keeping, const std::stop_token& stop) const;
+    Audio repaired(FrameRange range, const std::stop_token& stop) const;
     void fillInAnyOrder(IndexRange slots, const Chunks& chunks, Keeping keeping,
                         const std::stop_token& stop) const;
     void fillInOrder(IndexRange slots, const Chunks& chunks, Keeping keeping,
                      const std::stop_token& stop) const;
-    void fill(Chunk& chunk, AudioBuffer samples, Keeping keeping) const;
-    AudioBuffer process(FrameRange range, InputReader readInput, const std::stop_token& stop) const;
+    void fill(Chunk& chunk, Output output, Keeping keeping) const;
+    Output process(FrameRange range, const std::stop_token& stop, bool isPreview = false) const;
 
     LazyAudio input_;
     ProcessorFactory makeProcessor_;
     ChunkStorage storage_;
     bool isSequential_;
+    /// Only for a repair.
+    std::optional<Sections> sections_;
     Frames chunkLength_;
     /// Outside this, the output is the input.
     FrameRange covered_;

@@ -2,7 +2,6 @@
 
 #include "core/base/parallel_work.h"
 #include "core/chain/chunk_queue.h"
-#include "core/io/audio_writer.h"
 
 #include <chrono>
 #include <utility>
@@ -14,7 +13,7 @@ namespace {
 class RenderScope {
 public:
     explicit RenderScope(const TreatedAudio& treated) : treated_(treated) {}
-    ~RenderScope() { treated_.rest(); }
+    ~RenderScope() { treated_.freeWorkingMemory(); }
     RenderScope(const RenderScope&) = delete;
     RenderScope& operator=(const RenderScope&) = delete;
 
@@ -66,19 +65,6 @@ Audio render(const TreatedAudio& treated, const Job& job)
     Audio result(treated.original().sampleRate(), treated.original().channels());
     render(treated, {}, job, [&](Frames /*start*/, const Audio& chunk) { result.append(chunk); });
     return result;
-}
-
-void renderInto(AudioWriter& writer, const TreatedAudio& treated, FrameRange part, Product product,
-                const Job& job)
-{
-    render(product == Product::Removed ? treated.beforeSettingLevel() : treated, {.wanted = RangeSet({part})},
-           job, [&](Frames start, const Audio& chunk) {
-               const FrameRange wanted = chunk.range().shifted(start).within(part);
-               const Audio result = chunk.slice(wanted.shifted(-start));
-               writer.append(product == Product::Removed
-                                 ? difference(treated.original().slice(wanted), result)
-                                 : result);
-           });
 }
 
 } // namespace sordino

@@ -4,8 +4,6 @@
 
 namespace sordino {
 
-class AudioWriter;
-
 /// How a render goes about its work. None of this changes a sample.
 struct RenderPlan {
     /// Asked before each chunk where to go on, from any thread. Without it, chunks arrive in order.
@@ -23,11 +21,5 @@ void render(const TreatedAudio& treated, const RenderPlan& plan, const Job& job,
 
 /// The whole result at once. Unless the chain's input has Keeping::All, all of it is in memory.
 Audio render(const TreatedAudio& treated, const Job& job = {});
-
-enum class Product { Result, Removed };
-
-/// Renders `part` straight into a file.
-void renderInto(AudioWriter& writer, const TreatedAudio& treated, FrameRange part, Product product,
-                const Job& job);
 
 } // namespace sordino

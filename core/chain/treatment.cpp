@@ -11,7 +11,7 @@ std::optional<std::size_t> Treatment::methodIndex() const
 {
     for (const bool isOn : {true, false}) {
         for (std::size_t index = 0; index < steps.size(); ++index) {
-            if (steps[index].settings.stage().isMethod && steps[index].isOn == isOn) {
+            if (steps[index].stage().isMethod() && steps[index].isOn == isOn) {
                 return index;
             }
         }
@@ -27,13 +27,12 @@ const Settings* Treatment::method() const
 
 bool Treatment::holds(const Stage& stage) const
 {
-    return std::ranges::any_of(steps, [&](const Step& step) { return &step.settings.stage() == &stage; });
+    return std::ranges::any_of(steps, [&](const Step& step) { return &step.stage() == &stage; });
 }
 
-bool Treatment::anyStep(bool Stage::*trait) const
+bool Treatment::anyStep(const std::function<bool(const Stage&)>& holds) const
 {
-    return std::ranges::any_of(steps,
-                               [=](const Step& step) { return step.isOn && step.settings.stage().*trait; });
+    return std::ranges::any_of(steps, [&](const Step& step) { return step.isOn && holds(step.stage()); });
 }
 
 bool Treatment::declares(const Parameter& parameter) const
@@ -49,7 +48,7 @@ std::size_t Treatment::add(const Settings& settings)
     }
     // Stages lie in one list in their usual order, so their addresses tell that order. Methods rank alike.
     const auto rankOf = [](const Settings& each) {
-        return each.stage().isMethod ? allMethods().data() : &each.stage();
+        return each.stage().isMethod() ? allMethods().data() : &each.stage();
     };
     const auto later = std::ranges::find_if(
         steps, [&](const Step& step) { return rankOf(step.settings) > rankOf(settings); });
@@ -61,10 +60,10 @@ void Treatment::set(const Settings& settings)
 {
     const Stage& stage = settings.stage();
     const auto isReplaced = [&](const Step& step) {
-        return stage.isMethod ? &step.settings == method() : &step.settings.stage() == &stage;
+        return stage.isMethod() ? &step.settings == method() : &step.stage() == &stage;
     };
     if (const auto found = std::ranges::find_if(steps, isReplaced); found != steps.end()) {
-        *found = {settings};
+        *found = {settings, true, found->marks};
     } else {
         add(settings);
     }
@@ -82,6 +81,25 @@ Treatment Treatment::withMethod(const Stage& other) const
     Treatment changed = *this;
     changed.set(settings);
     return changed;
+}
+
+Treatment Treatment::forAnyRecording() const
+{
+    Treatment general{steps};
+    std::ranges::for_each(general.steps, [](Step& step) { step.marks.clear(); });
+    return general;
+}
+
+void Treatment::follow(const Splice& splice)
+{
+    range = range ? std::optional(splice.moved(*range)) : std::nullopt;
+    for (Step& step : steps) {
+        for (auto& [name, marked] : step.marks) {
+            std::vector<FrameRange> parts = marked.ranges();
+            std::ranges::transform(parts, parts.begin(), [&](FrameRange each) { return splice.moved(each); });
+            marked = RangeSet(parts);
+        }
+    }
 }
 
 Treatment usualTreatment()

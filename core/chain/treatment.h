@@ -1,16 +1,9 @@
 #pragma once
 
+#include "core/audio/splice.h"
 #include "core/stages/stage.h"
 
 namespace sordino {
-
-struct Step {
-    Settings settings;
-    /// A step that is off keeps its place and its settings, and does nothing.
-    bool isOn = true;
-
-    bool operator==(const Step&) const = default;
-};
 
 /// All that a user chooses for one way of cleaning a recording.
 struct Treatment {
@@ -18,8 +11,6 @@ struct Treatment {
     std::vector<Step> steps;
     /// Treat only this, with short crossfades inside its edges. The rest stays bit for bit.
     std::optional<FrameRange> range = std::nullopt;
-    /// The passages that the user has set to one of Auto's jobs.
-    JobRanges chosenJobs = {};
 
     /// The place of the first method that is on, or else of the first that is off.
     std::optional<std::size_t> methodIndex() const;
@@ -36,15 +27,17 @@ struct Treatment {
     bool holds(const Stage& stage) const;
 
     /// These ask about the steps that are on.
-    bool anyStep(bool Stage::*trait) const;
+    bool anyStep(const std::function<bool(const Stage&)>& holds) const;
     bool needsReference() const { return anyStep(&Stage::needsReference); }
+    bool setsLevel() const { return anyStep(&Stage::setsLevel); }
     bool restoresPeaks() const { return anyStep(&Stage::restoresPeaks); }
     bool declares(const Parameter& parameter) const;
 
     /// Puts a new step where its stage usually goes, and returns that place. Throws an Error if there is no
     /// room.
     std::size_t add(const Settings& settings);
-    /// Replaces the first step of the same stage, or method() by any method. With none such, it is add().
+    /// Gives them to the first step of the same stage, or to method() if they are any method's, and switches
+    /// that on. With none such, it is add().
     void set(const Settings& settings);
 
     /// The same choices for another method, which starts from its defaults but keeps the Reduction and its
@@ -52,7 +45,9 @@ struct Treatment {
     Treatment withMethod(const Stage& other) const;
 
     /// Without what is tied to places in this recording.
-    Treatment forAnyRecording() const { return {steps}; }
+    Treatment forAnyRecording() const;
+    /// Moves what is.
+    void follow(const Splice& splice);
 
     bool operator==(const Treatment&) const = default;
 };

@@ -88,7 +88,7 @@ Tuning tune(const ChainInput& recording, Treatment start, const Audio& clean,
 {
     const Audio& input = recording.audio();
     assert(clean.sampleRate() == input.sampleRate() && clean.channels() == input.channels());
-    std::erase_if(start.steps, [](const Step& step) { return step.settings.stage().setsLevel; });
+    std::erase_if(start.steps, [](const Step& step) { return step.stage().setsLevel(); });
     const auto excerpts = comparedPartsOf(start.rangeIn(input), input.sampleRate());
     Likeness noisy;
     for (const FrameRange excerpt : excerpts) {

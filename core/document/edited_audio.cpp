@@ -2,11 +2,11 @@
 #include "core/base/input_limits.h"
 #include "core/chain/renderer.h"
 #include "core/document/effects.h"
-#include "core/document/healing/healing.h"
 #include "core/document/revision.h"
 #include "core/dsp/conform.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/fade.h"
+#include "core/healing/healing.h"
 #include "core/measure/loudness.h"
 
 namespace sordino {

@@ -5,6 +5,7 @@
 #include "core/document/revision.h"
 #include "core/document/settings_json.h"
 #include "core/io/text_file.h"
+#include "core/stages/denoise/passages.h"
 #include "core/stages/stage_list.h"
 
 namespace sordino {
@@ -90,23 +91,25 @@ public:
         if (has("range")) {
             range("range", treatment.range.emplace());
         }
-        for (const auto& [key, content] :
-             {std::pair{"voice_only", Content::VoiceOnly}, std::pair{"all_sounds", Content::AllSounds}}) {
+        ModeRanges chosen;
+        for (const auto& [key, mode] :
+             {std::pair{"voice_only", AutoMode::VoiceOnly}, std::pair{"all_sounds", AutoMode::AllSounds}}) {
             std::vector<FrameRange> parts;
             if (has(key)) {
                 ranges(key, parts);
             }
             for (const FrameRange part : parts) {
-                treatment.chosenJobs.set(part, content);
+                chosen.set(part, mode);
             }
         }
+        setChosenModes(treatment.steps, chosen);
     }
 
     /// Warns of each step whose model is not the one that the treatment was applied with.
     void models(const Treatment& treatment)
     {
         const bool areListed = state_.version > 1 && has("models");
-        for (const auto& [settings, isOn] : treatment.steps) {
+        for (const auto& [settings, isOn, marks] : treatment.steps) {
             const Stage& stage = settings.stage();
             // Version 1 names no models, and had only older ones.
             const std::int64_t used =

@@ -3,6 +3,7 @@
 #include "core/document/project_format.h"
 #include "core/document/revision.h"
 #include "core/document/settings_json.h"
+#include "core/stages/denoise/passages.h"
 
 namespace sordino {
 namespace {
@@ -49,15 +50,15 @@ public:
             if (treatment.range) {
                 range("range", *treatment.range);
             }
-            if (treatment.chosenJobs != JobRanges{}) {
-                ranges("voice_only", treatment.chosenJobs.voiceOnly.ranges());
-                ranges("all_sounds", treatment.chosenJobs.allSounds.ranges());
+            if (const ModeRanges chosen = chosenModesOf(treatment.steps); chosen != ModeRanges()) {
+                ranges("voice_only", chosen.voiceOnly.ranges());
+                ranges("all_sounds", chosen.allSounds.ranges());
             }
         }
 
         void models(const Treatment& treatment)
         {
-            for (const auto& [settings, isOn] : treatment.steps) {
+            for (const auto& [settings, isOn, marks] : treatment.steps) {
                 if (const Stage& stage = settings.stage(); isOn && stage.modelVersion > 0) {
                     json["models"][std::string(stage.id)] = stage.modelVersion;
                 }

@@ -84,18 +84,6 @@ RevisionPointer firstRevision(Recording recording)
         new Revision{nullptr, edit::Open{source}, source, source->audio, {}, source->metadata});
 }
 
-ExportTarget exportTargetFor(const Revision& revision, std::filesystem::path path, FrameRange part,
-                             const Treatment& treatment)
-{
-    const Recording& source = *revision.source;
-    return {.path = std::move(path),
-            .format = source.info.format,
-            .metadata = revision.metadata.within(part, revision.audio.frames()),
-            .video = source.video,
-            .prefersLossless = source.info.encoding.starts_with("ALAC"),
-            .keepsPeaks = revision.hasRestoredPeaks || treatment.restoresPeaks()};
-}
-
 RevisionPointer revised(const RevisionPointer& parent, const Edit& edit, Audio audio)
 {
     const std::vector<Splice> splices = splicesOf(edit, parent->audio.frames(), audio.frames());

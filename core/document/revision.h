@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/document/edit.h"
-#include "core/io/codecs/encoder.h"
 #include "core/io/load_recording.h"
 
 namespace sordino {
@@ -35,11 +34,6 @@ struct Revision {
 };
 
 RevisionPointer firstRevision(Recording recording);
-
-/// A file like the source, with all that goes with the sound. `part` is what will be written, after
-/// `treatment`.
-ExportTarget exportTargetFor(const Revision& revision, std::filesystem::path path, FrameRange part,
-                             const Treatment& treatment = {});
 
 /// Whether editedAudio() would read no samples, and so take no time to speak of.
 bool isInstant(const Revision& revision, const Edit& edit);

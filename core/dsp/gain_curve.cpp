@@ -2,7 +2,7 @@
 
 namespace sordino {
 
-void GainCurve::apply(const AudioBuffer& input, AudioBuffer& output) const
+void GainCurve::apply(const AudioBuffer& input, AudioBuffer& output, std::span<const float> offsets) const
 {
     const auto gainAt = [&](Frames point) {
         return gains[std::clamp<Frames>(point, 0, std::ssize(gains) - 1)];
@@ -17,8 +17,10 @@ void GainCurve::apply(const AudioBuffer& input, AudioBuffer& output) const
         for (int channel = 0; channel < output.channels(); ++channel) {
             const auto source = input.channel(channel, part);
             const auto target = output.channel(channel, part);
+            const float offset = offsets.empty() ? 0 : offsets[channel];
             for (int index = 0; index < std::ssize(target); ++index) {
-                target[index] = (first + slope * static_cast<float>(skipped + index)) * source[index];
+                target[index] =
+                    (first + slope * static_cast<float>(skipped + index)) * (source[index] - offset) + offset;
             }
         }
     }

@@ -13,7 +13,8 @@ struct GainCurve {
     std::vector<float> gains;
 
     /// Fills `output` from `input`, which must cover it. All channels get the same gain.
-    void apply(const AudioBuffer& input, AudioBuffer& output) const;
+    /// Each channel's DC offset, if it is given, stays as it is. A changing gain would make a thump of it.
+    void apply(const AudioBuffer& input, AudioBuffer& output, std::span<const float> offsets = {}) const;
 };
 
 } // namespace sordino

@@ -3,9 +3,7 @@
 #include "core/dsp/dot_product.h"
 
 namespace sordino {
-namespace {
 
-/// The DC offset: the mean, or 0 if the mean is so small that it could come from part of a low note's period.
 float offsetOf(std::span<const float> samples)
 {
     constexpr double kLeastShareOfPower = 0.1;
@@ -16,7 +14,15 @@ float offsetOf(std::span<const float> samples)
     return mean * mean > kLeastShareOfPower * power ? static_cast<float>(mean) : 0;
 }
 
-} // namespace
+std::vector<float> offsetsOf(const Audio& audio)
+{
+    const AudioBuffer start = audio.read(audio.range().within({0, framesIn(3, audio.sampleRate())}));
+    std::vector<float> offsets(audio.channels());
+    for (int channel = 0; channel < audio.channels(); ++channel) {
+        offsets[channel] = offsetOf(start.channel(channel));
+    }
+    return offsets;
+}
 
 void subtractOffset(AudioBuffer& samples, FrameRange recorded)
 {

@@ -45,19 +45,13 @@ Converted toUtf8(std::string bytes, const char* encoding)
     return {text, unread == 0};
 }
 
-/// From the byte-order mark, or else from the zeros beside the first character.
-const char* encodingOf(std::string_view bytes)
+/// The encoding that the byte-order mark names. iconv reads the order of the bytes from the mark itself.
+const char* markedEncodingOf(std::string_view bytes)
 {
-    if (bytes.size() < 4) {
-        return "UTF-8";
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
+        return "UTF-32";
     }
-    if (bytes.starts_with("\0\0"sv)) {
-        return "UTF-32BE";
-    }
-    if (bytes.starts_with("\xFF\xFE") || bytes[1] == 0) {
-        return bytes.substr(2, 2) == "\0\0"sv ? "UTF-32LE" : "UTF-16LE";
-    }
-    return bytes.starts_with("\xFE\xFF") || bytes[0] == 0 ? "UTF-16BE" : "UTF-8";
+    return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ? "UTF-16" : "UTF-8";
 }
 
 } // namespace
@@ -67,7 +61,7 @@ std::string readTextFile(const std::filesystem::path& path)
     const InputFile file(path);
     requireDocumentSize(path, file.size());
     const std::string bytes = file.bytes(0, file.size());
-    const auto [text, isWhole] = toUtf8(bytes, encodingOf(bytes));
+    const auto [text, isWhole] = toUtf8(bytes, markedEncodingOf(bytes));
     if (!isWhole) {
         throw Error(MessageId::NotUnicode,
                     {path.string(), std::to_string(std::ranges::count(text, '\n') + 1)});
@@ -85,12 +79,8 @@ void writeTextFile(const std::filesystem::path& path, std::string_view text, IfE
 
 std::string utf8From(std::string_view bytes)
 {
-    for (const char* const encoding : {"UTF-8", "WINDOWS-1252"}) {
-        if (Converted converted = toUtf8(std::string(bytes), encoding); converted.isWhole) {
-            return std::move(converted.text);
-        }
-    }
-    return toUtf8(std::string(bytes), "ISO-8859-1").text;
+    const Converted asItIs = toUtf8(std::string(bytes), "UTF-8");
+    return asItIs.isWhole ? asItIs.text : toUtf8(std::string(bytes), "WINDOWS-1252//IGNORE").text;
 }
 
 std::string inLowerCase(std::string text)

@@ -4,8 +4,8 @@
 
 namespace sordino {
 
-/// The text as UTF-8 without a byte-order mark. The file may be UTF-8, UTF-16 or UTF-32, marked or not; if
-/// not, it must begin with an ASCII character. Throws an Error past kMaxDocumentBytes.
+/// The text as UTF-8 without a byte-order mark. A file with no such mark must be UTF-8. Throws an Error past
+/// kMaxDocumentBytes.
 std::string readTextFile(const std::filesystem::path& path);
 
 /// Throws an Error past kMaxDocumentBytes, so that what is written can be read again.

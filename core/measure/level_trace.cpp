@@ -23,10 +23,6 @@ void traceSection(const Audio& audio, IndexRange blocks, std::uint64_t speakers,
         return FrameRange{some.start * trace.blockLength, some.end * trace.blockLength}.shifted(
             trace.range.start);
     };
-    // Lazy audio is worked out by whoever reads it first. Beginning with the lead-in would mean waiting for
-    // the thread that has the section before.
-    audio.read(framesOf({blocks.centre(), blocks.centre() + 1}));
-
     LoudnessMeter meter(audio.channels(), audio.sampleRate(), speakers);
     meter.add(audio.read(framesOf({blocks.start - kLeadInBlocks, blocks.start})));
     for (std::int64_t first = blocks.start; first < blocks.end; first += kBlocksPerRead) {

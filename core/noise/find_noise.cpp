@@ -67,8 +67,8 @@ void addRemarks(const std::vector<SectionNoise>& sections, NoiseEstimate& estima
         estimate.warnings.push_back({MessageId::LittleNoise});
     } else if (mostly(&SectionNoise::isGated)) {
         estimate.warnings.push_back({MessageId::NoiseGated});
-    } else if (mostly(&SectionNoise::isDoubtful)) {
-        estimate.warnings.push_back({MessageId::NoiseDoubtful});
+    } else if (mostly(&SectionNoise::isUncertain)) {
+        estimate.warnings.push_back({MessageId::NoiseUncertain});
     }
 }
 

@@ -213,7 +213,7 @@ FloorStatistics floorStatisticsOf(std::span<const float> power, int bins)
 
     FloorStatistics result;
     result.scatter.assign(scatter.begin(), scatter.begin() + bins);
-    std::transform(floor.begin(), floor.begin() + bins, std::back_inserter(result.floor),
+    std::transform(floor.begin(), floor.begin() + bins, std::back_inserter(result.measured),
                    [&](float share) { return share * cells.level(); });
     for (int bin = 0; bin < kFloorBins; ++bin) {
         const auto addOverTenth = [&](float value) {

@@ -16,7 +16,7 @@ inline constexpr int kLeastFloorRows = 14;
 
 struct FloorStatistics {
     /// For every bin, its mean power at the times when it is near its lowest.
-    std::vector<float> floor;
+    std::vector<float> measured;
     /// For every bin, the mean square of that power over the floor's square: 2 for noise and 1 for a tone.
     std::vector<float> scatter;
     /// [kFloorBins][kFloorFeatures]: how each bin's power is spread over time, how that compares with steady

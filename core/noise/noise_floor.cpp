@@ -45,8 +45,8 @@ std::vector<float> noiseSharesFor(std::span<const float> features)
 
     std::vector<float> shares(kFloorBins);
     for (int bin = 0; bin < kFloorBins; ++bin) {
-        const float belief = 1 / (1 + std::exp(-1 - spare[bin / kFold][bin % kFold]));
-        shares[bin] = kMostOverFloor * belief * belief;
+        const float confidence = 1 / (1 + std::exp(-1 - spare[bin / kFold][bin % kFold]));
+        shares[bin] = kMostOverFloor * confidence * confidence;
     }
     return shares;
 }
@@ -63,8 +63,8 @@ NoiseFloor noiseFloorOf(std::span<const float> power, int bins)
     // What holds for the highest bins that the network sees is taken to hold above them.
     constexpr int kTopBins = 64;
     noise.resize(bins, std::reduce(noise.end() - kTopBins, noise.end()) / kTopBins);
-    std::ranges::transform(noise, statistics.floor, noise.begin(), std::multiplies());
-    return {std::move(statistics.floor), std::move(noise), std::move(statistics.scatter)};
+    std::ranges::transform(noise, statistics.measured, noise.begin(), std::multiplies());
+    return {std::move(statistics.measured), std::move(noise), std::move(statistics.scatter)};
 }
 
 } // namespace sordino

@@ -7,7 +7,7 @@ namespace sordino {
 
 /// The power that each bin of a spectrogram keeps falling back to, and how much of that is noise.
 struct NoiseFloor {
-    std::vector<float> floor;
+    std::vector<float> measured;
     /// Held notes, drones and reverberation make a floor too. A small network, which docs/model.md describes,
     /// judges each bin, and takes less where it is unsure. Never over 1.5 times the floor.
     std::vector<float> noise;

@@ -1,6 +1,5 @@
 #include "core/noise/pauses.h"
 
-#include "core/base/pairwise.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/quantile.h"
 
@@ -128,42 +127,6 @@ RangeSet findPauses(const LevelMap& map)
     }
     const std::vector<bool> atRest = rowsAtRest(bands, loudness, resting);
     return longRuns(map, atRest);
-}
-
-std::vector<float> shareThroughout(const RangeSet& pauses, const LevelMap& map)
-{
-    constexpr double kPieceSeconds = 0.8;
-    // Over that time and three bins, steady noise hardly ever falls to this share of its mean.
-    constexpr float kLowestByChance = 0.55F;
-    std::vector<int> rows;
-    for (int row = 0; row < map.rows(); ++row) {
-        if (pauses.contains(map.extent(row))) {
-            rows.push_back(row);
-        }
-    }
-    const auto pieces =
-        static_cast<std::size_t>(static_cast<double>(rows.size()) * map.rowSeconds() / kPieceSeconds);
-    std::vector<float> lowest(map.bins(), std::numeric_limits<float>::max());
-    std::vector<float> mean(map.bins(), kTinyPower);
-    for (std::size_t piece = 0; piece < pieces; ++piece) {
-        const std::size_t first = rows.size() * piece / pieces;
-        const std::size_t end = rows.size() * (piece + 1) / pieces;
-        std::vector<float> sums(map.bins());
-        for (std::size_t index = first; index < end; ++index) {
-            transformPairwise(map.row(rows[index]), sums, sums.begin(), std::plus());
-        }
-        for (int bin = 0; bin < map.bins(); ++bin) {
-            const float near =
-                sums[std::max(bin - 1, 0)] + sums[bin] + sums[std::min(bin + 1, map.bins() - 1)];
-            const float power = near / static_cast<float>(end - first);
-            lowest[bin] = std::min(lowest[bin], power);
-            mean[bin] += power / static_cast<float>(pieces);
-        }
-    }
-    std::ranges::transform(lowest, mean, lowest.begin(), [](float least, float usual) {
-        return least < kLowestByChance * usual ? least / (kLowestByChance * usual) : 1;
-    });
-    return lowest;
 }
 
 RangeSet findGaps(const LevelMap& map)

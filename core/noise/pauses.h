@@ -12,8 +12,4 @@ RangeSet findPauses(const LevelMap& map);
 /// usual level of a fluctuating noise, and not only its lowest.
 RangeSet findGaps(const LevelMap& map);
 
-/// For each bin, the share of its power in `pauses` that is there in all of them. The rest is the tail of a
-/// sound, or a low note that the pause finder missed.
-std::vector<float> shareThroughout(const RangeSet& pauses, const LevelMap& map);
-
 } // namespace sordino

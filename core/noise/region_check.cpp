@@ -1,8 +1,8 @@
 #include "core/noise/region_check.h"
 
 #include "core/base/number_text.h"
+#include "core/content/content_map.h"
 #include "core/dsp/quantile.h"
-#include "core/noise/content/content_map.h"
 #include "core/noise/level_map.h"
 
 namespace sordino {

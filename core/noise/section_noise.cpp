@@ -1,10 +1,10 @@
 #include "core/noise/section_noise.h"
 
+#include "core/content/runs.h"
+#include "core/content/talk.h"
 #include "core/dsp/decibels.h"
-#include "core/noise/content/runs.h"
-#include "core/noise/content/talk.h"
 #include "core/noise/dynamics.h"
-#include "core/noise/floor_doubts.h"
+#include "core/noise/floor_margins.h"
 #include "core/noise/noise_power.h"
 #include "core/noise/pauses.h"
 
@@ -15,7 +15,7 @@ namespace sordino {
 namespace {
 
 /// If this much of what could be noise is left, the user is told.
-constexpr double kDoubtfulDb = 5;
+constexpr double kUncertainDb = 5;
 
 Talk talkIn(const Audio& audio, FrameRange section, const std::stop_token& stop)
 {
@@ -68,7 +68,7 @@ double meanExcessDb(std::span<const float> power, std::span<const float> other)
     return sum / static_cast<double>(edges.size() - 1);
 }
 
-/// A quiet held note or a soft passage rests at one level too. Pauses count only if the floor bears them out.
+/// A quiet held note or a soft passage rests at one level too. Pauses count only if they lie near the floor.
 bool agreesWith(std::span<const float> power, const NoiseFloor& floor)
 {
     constexpr double kMostExcessDb = 4;
@@ -99,20 +99,8 @@ NoiseProfile weighted(NoiseProfile profile, std::span<const float> weights, doub
     return profile;
 }
 
-/// The floor network allows for held notes and a steady bass. Talk has neither, so its doubt is halved in dB,
-/// and below the pitch of the deepest voices the whole floor is noise.
-NoiseFloor underTalk(NoiseFloor floor, double binHz)
-{
-    constexpr double kLowestPitchHz = 75;
-    std::ranges::transform(floor.noise, floor.floor, floor.noise.begin(), [](float believed, float measured) {
-        return std::sqrt(believed) * std::sqrt(measured);
-    });
-    const auto rumbleBins = static_cast<std::size_t>(std::ceil(kLowestPitchHz / binHz));
-    std::copy_n(floor.floor.begin(), std::min(rumbleBins, floor.floor.size()), floor.noise.begin());
-    return floor;
-}
-
-NoiseFloor floorWithin(const RangeSet& frames, const LevelMap& map)
+/// No voice has a pitch in the deep bass, so under talk all of the floor there is noise.
+NoiseFloor floorUnderTalk(const RangeSet& frames, const LevelMap& map)
 {
     std::vector<float> power;
     power.reserve(map.power().size());
@@ -121,7 +109,11 @@ NoiseFloor floorWithin(const RangeSet& frames, const LevelMap& map)
             power.insert(power.end(), map.row(row).begin(), map.row(row).end());
         }
     }
-    return noiseFloorOf(power, map.bins());
+    NoiseFloor floor = noiseFloorOf(power, map.bins());
+    constexpr double kLowestPitchHz = 75;
+    const auto rumbleBins = static_cast<std::size_t>(std::ceil(kLowestPitchHz / map.binHz()));
+    std::copy_n(floor.measured.begin(), std::min(rumbleBins, floor.measured.size()), floor.noise.begin());
+    return floor;
 }
 
 PowerDensity asDensity(std::vector<float> power, int sampleRate)
@@ -173,9 +165,8 @@ private:
     void examineTalk(const Talk& talk)
     {
         const auto takeFloorWithin = [this](const RangeSet& frames) {
-            takeFloor(underTalk(floorWithin(frames, map_), map_.binHz()), [&](int channel) {
-                return underTalk(floorWithin(frames, LevelMap(audio_, section_, channel, stop_)),
-                                 map_.binHz());
+            takeFloor(floorUnderTalk(frames, map_), [&](int channel) {
+                return floorUnderTalk(frames, LevelMap(audio_, section_, channel, stop_));
             });
         };
         if (const auto open = whereGateIsOpen(map_)) {
@@ -204,7 +195,7 @@ private:
         constexpr double kLeastExcessDb = 8;
         return paused.levelDb() > decibelsFromPower(found_.power) - kNearTalkDb &&
                meanExcessDb(expectedPower(paused, map_.sampleRate(), map_.framing()),
-                            floorWithin(words, map_).floor) > kLeastExcessDb;
+                            floorUnderTalk(words, map_).measured) > kLeastExcessDb;
     }
 
     void examineOtherSound()
@@ -220,18 +211,16 @@ private:
         const auto floorOf = [&](std::optional<int> channel) {
             const LevelMap map(audio_, section_, channel, stop_,
                                keepsFades ? LevelMap::Fades::Keep : LevelMap::Fades::LeaveOut);
-            return withDoubts(noiseFloorOf(map.power(), map.bins()), map);
+            return withAllMargins(noiseFloorOf(map.power(), map.bins()), map);
         };
-        floor = keepsFades ? floorOf(std::nullopt) : withDoubts(std::move(floor), map_);
+        floor = keepsFades ? floorOf(std::nullopt) : withAllMargins(std::move(floor), map_);
         takeFloor(floor, floorOf);
-        found_.isDoubtful = meanExcessDb(floor.floor, floor.noise) > kDoubtfulDb;
+        found_.isUncertain = meanExcessDb(floor.measured, floor.noise) > kUncertainDb;
     }
 
-    /// Takes the noise from the pauses, if there are some and `floor` bears them out.
+    /// Takes the noise from the pauses, if there are some and they lie near `floor`.
     bool takePausesOver(NoiseFloor floor)
     {
-        // The lulls in a rustle or a surf are hiss too, but lie nearer to the sound's level than this.
-        constexpr double kClearPauseDb = 10;
         constexpr float kMostOverFloor = 2;
         RangeSet pauses = findPauses(map_);
         const auto paused = profileOf(pauses);
@@ -241,23 +230,21 @@ private:
         const std::vector<float> power = expectedPower(*paused, map_.sampleRate(), map_.framing());
         const bool isFramed = opensAndCloses(pauses, audio_);
         if (isFramed) {
-            floor = withBroadbandBelieved(std::move(floor));
-        } else if (paused->levelDb() < decibelsFromPower(found_.power) - kClearPauseDb) {
-            floor = withHissBelieved(std::move(floor), power, map_.binHz());
+            floor = withBroadbandAsNoise(std::move(floor));
         }
         if (!agreesWith(power, floor)) {
             return false;
         }
         if (!isFramed) {
-            floor = withColourDoubted(std::move(floor), map_);
+            floor = withMarginOnColour(std::move(floor), map_);
         }
         // A soft note can sound in the pauses too.
-        std::vector<float> shares = shareThroughout(pauses, map_);
+        std::vector<float> shares(power.size());
         for (std::size_t bin = 0; bin < shares.size(); ++bin) {
-            shares[bin] = std::min(shares[bin], kMostOverFloor * floor.noise[bin] / power[bin]);
+            shares[bin] = std::min(1.0F, kMostOverFloor * floor.noise[bin] / power[bin]);
         }
         found_.profile = weighted(*paused, shares, map_.binHz());
-        found_.isDoubtful = found_.profile.levelDb() < paused->levelDb() - kDoubtfulDb;
+        found_.isUncertain = found_.profile.levelDb() < paused->levelDb() - kUncertainDb;
         found_.pauses = std::move(pauses);
         return true;
     }
@@ -275,14 +262,9 @@ private:
     /// `ofMean` is the floor of the channels' mean power.
     void takeFloor(const NoiseFloor& ofMean, const std::function<NoiseFloor(int)>& ofChannel)
     {
-        // The network may overshoot, which suits a filter. A profile states the noise as it is.
-        constexpr float kMostOverFloor = 1.1F;
         found_.profile = {audio_.sampleRate(), {}};
         for (int channel = 0; channel < audio_.channels(); ++channel) {
-            NoiseFloor own = audio_.channels() == 1 ? ofMean : ofChannel(channel);
-            std::ranges::transform(
-                own.noise, own.floor, own.noise.begin(),
-                [](float believed, float measured) { return std::min(believed, kMostOverFloor * measured); });
+            const NoiseFloor own = audio_.channels() == 1 ? ofMean : ofChannel(channel);
             found_.profile.channels.push_back(asDensity(own.noise, audio_.sampleRate()));
         }
     }

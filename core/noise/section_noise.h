@@ -15,7 +15,7 @@ struct SectionNoise {
     /// The mean square of the section.
     double power = 0;
     /// Much of the floor could be noise or sound, and was left out of the profile.
-    bool isDoubtful = false;
+    bool isUncertain = false;
     /// A noise gate has silenced the pauses, and the profile is the noise under the words.
     bool isGated = false;
     /// Automatic gain has lifted the noise in the pauses far over the profile.

@@ -1,6 +1,7 @@
 #include "core/stages/analysis.h"
 
 #include "core/reference/reference.h"
+#include "core/stages/stage.h"
 
 namespace sordino {
 
@@ -10,12 +11,11 @@ Analysis::Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t
 {
 }
 
-Analysis::Analysis(const Audio& audio, const std::shared_ptr<const Analysis>& before,
-                   std::optional<Denoising> denoising)
-    : Analysis(audio, before->estimators_, before->speakers_)
+Analysis::Analysis(const Audio& audio, Origin origin)
+    : Analysis(audio, origin.input->estimators_, origin.input->speakers_)
 {
-    recording_ = before->recording_ ? before->recording_ : before;
-    denoising_ = std::move(denoising);
+    history_ = origin.input->history_;
+    history_.push_back(std::move(origin));
 }
 
 std::vector<ChannelGroup> Analysis::channelGroups(const std::stop_token& stop) const
@@ -28,25 +28,34 @@ NoiseEstimate Analysis::noise(const Job& job) const
     return noise_.get([&] {
         const NoiseEstimate estimate = estimators_.profile(audio_, job);
         // A profile from a file holds the noise that an earlier method has already removed.
-        const bool isOutdated = denoising_ && estimate.source == NoiseEstimate::Source::File;
+        const bool isOutdated =
+            estimate.source == NoiseEstimate::Source::File &&
+            std::ranges::any_of(history_, [](const Origin& each) { return each.step.stage().isMethod(); });
         return isOutdated ? estimateNoise(audio_, {}, {job.stop, {}, job.threads}) : estimate;
     });
 }
 
 std::shared_ptr<const LevelTrace> Analysis::levels(FrameRange range, const Job& job) const
 {
-    const auto measure = [&] { return std::make_shared<const LevelTrace>(audio_, range, speakers_, job); };
+    const auto measure = [&] {
+        // The trace reads sections that lie far apart, for which earlier steps would do their borders twice.
+        const double completedAt = history_.empty() ? 0 : 0.9;
+        if (!history_.empty()) {
+            history_.back().complete(range, job.step(0, completedAt));
+        }
+        return std::make_shared<const LevelTrace>(audio_, range, speakers_, job.step(completedAt, 1));
+    };
     return range == audio_.range() ? levels_.get(measure) : measure();
 }
 
 std::shared_ptr<const Reference> Analysis::reference(const Job& job) const
 {
-    if (!recording_) {
+    if (history_.empty()) {
         return referenceOfRecording(job);
     }
     return reference_.get([&] {
         // The delay is surest while all the noise is there. How much of it is left is measured anew.
-        const auto first = recording_->referenceOfRecording(job.step(0, 0.6));
+        const auto first = history_.front().input->referenceOfRecording(job.step(0, 0.6));
         return first && !first->paths.empty()
                    ? std::make_shared<const Reference>(measuredAgain(*first, audio_, job.step(0.6, 1)))
                    : first;

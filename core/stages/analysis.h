@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/content/content_map.h"
 #include "core/measure/level_trace.h"
 #include "core/noise/channel_groups.h"
-#include "core/noise/content/passages.h"
 #include "core/noise/noise_estimate.h"
+#include "core/stages/step.h"
 
 namespace sordino {
 
@@ -21,31 +22,27 @@ struct NoiseEstimators {
     std::function<std::shared_ptr<const Reference>(const Audio&, const Job&)> reference = {};
 };
 
-/// What later steps need to know of a method that ran before them.
-struct Denoising {
-    /// Of the method's input.
-    std::shared_ptr<const ContentMap> input;
-    /// It took all of the recording for talk.
-    bool keptVoiceOnly = false;
-    /// A step has changed the level since, so that levels no longer show what the method removed.
-    bool isLevelled = false;
-};
-
 /// Audio at one point of a chain, and what can be found out about it whatever comes next. Each part is worked
 /// out when it is first asked for, and kept. Any thread may use it.
 class Analysis {
 public:
+    /// The step that made some audio.
+    struct Origin {
+        Step step;
+        std::shared_ptr<const Analysis> input;
+        /// Works out and keeps all of a range, on every thread.
+        std::function<void(FrameRange, const Job&)> complete;
+    };
+
     /// Of a recording before any step. `speakers` has WAVE's bit for each channel, or is 0.
     Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers);
-    /// Of what a step made of `before`.
-    Analysis(const Audio& audio, const std::shared_ptr<const Analysis>& before,
-             std::optional<Denoising> denoising);
+    Analysis(const Audio& audio, Origin origin);
 
     const Audio& audio() const { return audio_; }
     std::uint64_t speakers() const { return speakers_; }
     const std::shared_ptr<const ContentMap>& content() const { return content_; }
-    /// None before the first method.
-    const std::optional<Denoising>& denoising() const { return denoising_; }
+    /// The steps that have changed the recording so far, in order.
+    const std::vector<Origin>& history() const { return history_; }
     std::vector<ChannelGroup> channelGroups(const std::stop_token& stop) const;
     NoiseEstimate noise(const Job& job) const;
     /// Only that of the whole recording is kept.
@@ -76,9 +73,7 @@ private:
     Audio audio_;
     NoiseEstimators estimators_;
     std::uint64_t speakers_;
-    /// Of the recording before any step. Null if this is that.
-    std::shared_ptr<const Analysis> recording_;
-    std::optional<Denoising> denoising_;
+    std::vector<Origin> history_;
     std::shared_ptr<const ContentMap> content_;
     Once<std::vector<ChannelGroup>> groups_;
     Once<NoiseEstimate> noise_;

@@ -1,48 +1,45 @@
 #pragma once
 
-#include "core/noise/content/passages.h"
 #include "core/stages/analysis.h"
 #include "core/stages/finding.h"
 #include "core/stages/processor.h"
-#include "core/stages/settings.h"
 
 namespace sordino {
 
-class BlockStore;
-
-/// What a stage is given. It must copy what its output needs later.
+/// What a stage is given. It must copy what its plan needs later.
 struct StageContext {
-    const Settings& settings;
+    const Step& step;
     /// The output of the step before, and what is known of it.
     const Analysis& input;
     /// The frames that are treated.
     FrameRange range;
-    /// The passages that the user has set to one of Auto's jobs.
-    const JobRanges& chosenJobs;
-    const BlockStore& store;
 };
 
-/// What a stage gives. Its sound has the input's rate, channels and length, and is worked out only when it is
-/// needed. With neither `audio` nor `makeProcessor`, the input passes bit for bit.
-struct StageOutput {
-    /// For a stage that keeps its own work.
-    std::optional<Audio> audio = std::nullopt;
-    /// For one that leaves that to the chain.
+/// What a stage has decided to do with its input. It never changes.
+struct Plan {
+    /// The processors' sound has the input's rate, channels and length. With none, the input passes bit for
+    /// bit.
     ProcessorFactory makeProcessor = {};
+    /// Every plan depends on its step and its input. One that does not depend on StageContext::range serves
+    /// every range, and so does the work that was done for it.
+    bool dependsOnRange = true;
 
     Findings findings = {};
-    /// Works out all of a range on every thread, and gives the findings that need that, such as a count.
-    std::function<Findings(FrameRange, const Job&)> survey = {};
+    /// The finding that reports how many faults the processors mended, once they have seen all of the range.
+    const FindingKind* faultCount = nullptr;
     Messages warnings = {};
     /// By how much it turns the whole range up.
     double gainDb = 0;
-    /// It depends on StageContext::chosenJobs, also if it has no `jobs` to show.
-    bool usesChosenJobs = false;
+};
 
-    // What a method works from: one of the first two.
-    std::optional<NoiseEstimate> noise = std::nullopt;
-    std::shared_ptr<const Reference> reference = {};
-    std::optional<JobPlan> jobs = std::nullopt;
+enum class Role {
+    Repair,
+    /// It removes noise, and is one of the alternatives that `--method` and Compare offer.
+    Method,
+    /// A method that works from a Reference, and not from the noise profile.
+    MethodWithReference,
+    /// It only turns the sound up or down. That is not counted as removed, nor as an error.
+    Level
 };
 
 /// One kind of step in a treatment, declared once. Controls, `--stage`, JSON, presets, projects and the suite
@@ -57,21 +54,17 @@ struct Stage {
     std::vector<Parameter> parameters;
     /// Analyses the input as far as the stage must before any output. Called from any thread. Throws an Error
     /// if the settings do not suit the input.
-    std::function<StageOutput(const StageContext&, const Job&)> prepare;
-
-    /// It removes noise, and so is one of the alternatives that `--method` and Compare offer.
-    bool isMethod = false;
-    /// A method that works from a Reference, and not from the noise profile.
-    bool needsReference = false;
+    std::function<Plan(const StageContext&, const Job&)> prepare;
+    Role role = Role::Repair;
     /// Rises with each change of its learned weights, after which the same settings give another sound. 0 for
     /// a stage with none.
     int modelVersion = 0;
     /// It brings back peaks that may lie over full scale, and that no export should clip again.
     bool restoresPeaks = false;
-    /// It only turns the sound up or down. That is not counted as removed, nor as an error.
-    bool setsLevel = false;
-    /// `prepare` reads all of the range, so nothing of it can be heard before the steps before are done.
-    bool measuresAll = false;
+
+    bool isMethod() const { return role == Role::Method || needsReference(); }
+    bool needsReference() const { return role == Role::MethodWithReference; }
+    bool setsLevel() const { return role == Role::Level; }
 };
 
 } // namespace sordino

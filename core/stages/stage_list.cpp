@@ -54,8 +54,8 @@ const std::vector<Stage>& allStages()
 std::span<const Stage> allMethods()
 {
     const std::vector<Stage>& stages = allStages();
-    const auto first = std::ranges::find(stages, true, &Stage::isMethod);
-    return {first, std::ranges::find(first, stages.end(), false, &Stage::isMethod)};
+    const auto first = std::ranges::find_if(stages, &Stage::isMethod);
+    return {first, std::ranges::find_if_not(first, stages.end(), &Stage::isMethod)};
 }
 
 const Stage& stageById(std::string_view id)

@@ -1,5 +1,5 @@
 // How many plain faults the check-up finds, and how often it would repair a clean recording.
-#include "core/chain/check_up/check_up.h"
+#include "core/check_up/check_up.h"
 #include "core/base/parallel_work.h"
 #include "core/dsp/decibels.h"
 #include "tests/bench/run_bench.h"

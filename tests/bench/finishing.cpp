@@ -1,6 +1,6 @@
 // Healing, evening out and loudness on real recordings from Debian's packages.
-#include "core/document/healing/healing.h"
 #include "core/dsp/decibels.h"
+#include "core/healing/healing.h"
 #include "core/measure/loudness.h"
 #include "tests/bench/run_bench.h"
 #include "tests/bench/unheard_recordings.h"

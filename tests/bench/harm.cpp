@@ -1,6 +1,7 @@
 // How often one click makes music and other sounds worse. An argument names another method to try.
 #include "core/audio/block_store.h"
 #include "core/base/parallel_work.h"
+#include "core/chain/method_report.h"
 #include "core/chain/renderer.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/quantile.h"
@@ -64,8 +65,8 @@ Outcome outcomeFor(const Excerpt& excerpt, unsigned index, const Treatment& trea
     const auto denoised = [&](const Audio& input) {
         const Job job{.threads = 1};
         const TreatedAudio treated = runChain({input, {}, {BlockStore(), Keeping::OnePass}}, treatment, job);
-        for (const Passage& passage : treated.passagesIn(input.range())) {
-            outcome.wasTakenForTalk = outcome.wasTakenForTalk || passage.job == Content::VoiceOnly;
+        for (const Passage& passage : passagesOf(treated, input.range())) {
+            outcome.wasTakenForTalk = outcome.wasTakenForTalk || passage.mode == AutoMode::VoiceOnly;
         }
         return render(treated, job);
     };

@@ -158,7 +158,7 @@ void printQuality(const std::vector<const Stage*>& methods)
     const QualityTable table;
     table.print("`auto`, no region", {ours({})});
     for (const Stage* method : methods) {
-        if (const std::string id(method->id); !method->needsReference) {
+        if (const std::string id(method->id); !method->needsReference()) {
             table.print("`" + id + "`", {ours({"--method", id, "--noise", "0:1"})});
         }
     }

@@ -100,7 +100,7 @@ public:
         if (threads > 0) {
             options.insert(options.end(), {"--threads", std::to_string(threads)});
         }
-        if (method.needsReference) {
+        if (method.needsReference()) {
             options.insert(options.end(), {"--reference", noise(minutes)});
         }
         return costOf(sordinoDenoise(noisy(minutes), output(), options));

@@ -1,7 +1,8 @@
-// How often Automatic gives the wrong job to parts of whole takes. With the argument "tuning" it leaves out
+// How often Automatic gives the wrong mode to parts of whole takes. With the argument "tuning" it leaves out
 // the takes that are held back. With a take's number and a path, it writes that take as a WAV file.
 #include "core/base/parallel_work.h"
 #include "core/chain/chain.h"
+#include "core/chain/method_report.h"
 #include "tests/bench/run_bench.h"
 #include "tests/bench/whole_takes.h"
 #include "tests/support/files.h"
@@ -51,13 +52,13 @@ Verdict verdictOn(unsigned number, const TakeMaterial& material)
     const WholeTake take = wholeTake(number, material);
     const TreatedAudio treated =
         runChain({take.audio, {}, {BlockStore(), Keeping::OnePass}}, usualTreatment(), {.threads = 1});
-    JobRanges jobs;
-    for (const Passage& passage : treated.passagesIn(take.audio.range())) {
-        jobs.set(passage.range, passage.job);
+    ModeRanges modes;
+    for (const Passage& passage : passagesOf(treated, take.audio.range())) {
+        modes.set(passage.range, passage.mode);
     }
     const auto secondsOf = [](const RangeSet& set) { return secondsIn(set.length(), kTakeRate); };
-    const RangeSet talkMissed = take.talk.without(jobs.voiceOnly);
-    const RangeSet wantedMissed = take.wanted.without(jobs.allSounds);
+    const RangeSet talkMissed = take.talk.without(modes.voiceOnly);
+    const RangeSet wantedMissed = take.wanted.without(modes.allSounds);
     return {take.kind,
             std::to_string(number) + ": " + take.kind + "; " + take.details,
             {secondsOf(take.talk), secondsOf(talkMissed), secondsOf(take.wanted), secondsOf(wantedMissed)},

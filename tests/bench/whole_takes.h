@@ -5,7 +5,7 @@
 
 namespace sordino::test {
 
-/// A recording of 1 to 10 minutes, and the job that its parts should get.
+/// A recording of 1 to 10 minutes, and the mode that its parts should get.
 struct WholeTake {
     std::string kind;
     /// Names its background.

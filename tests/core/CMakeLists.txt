@@ -8,13 +8,13 @@ sordino_add_tests(core-tests
     chain/settings_search_test.cpp
     chain/tuning_test.cpp
 
-    chain/check_up/check_up_test.cpp
+    check_up/check_up_test.cpp
+
+    content/talk_test.cpp
 
     document/documents_test.cpp
     document/edits_test.cpp
     document/project_test.cpp
-
-    document/healing/healing_test.cpp
 
     dsp/batches_test.cpp
     dsp/column_sort_test.cpp
@@ -24,6 +24,8 @@ sordino_add_tests(core-tests
 
     dsp/learned/layer_test.cpp
     dsp/learned/small_networks_test.cpp
+
+    healing/healing_test.cpp
 
     io/batch_plan_test.cpp
     io/reading_test.cpp
@@ -51,8 +53,7 @@ sordino_add_tests(core-tests
     noise/finding_test.cpp
     noise/profile_test.cpp
 
-    noise/content/talk_test.cpp
-
+    stages/faults_in_talk_test.cpp
     stages/faults_integrity_test.cpp
     stages/settings_test.cpp
 

@@ -95,17 +95,6 @@ TEST(Library, RunsAChainOrAPreset)
                 testing::AllOf(testing::Contains("dehum"), testing::Not(testing::Contains("lms"))));
 }
 
-TEST(Library, ServesAProgramThatWasCompiledForTheFirstRelease)
-{
-    const ScratchFolder folder;
-    EXPECT_EQ(outputOf({SORDINO_FIRST_RELEASE_PROGRAM, SORDINO_FIXTURES "/first-release/take.flac",
-                        folder / "out.flac"}),
-              "auto 0 8000");
-    EXPECT_LE(largestDifference(samplesOf(load(folder / "out.flac")),
-                                samplesOf(load(SORDINO_FIXTURES "/first-release/sound/wiener.flac"))),
-              2.0 / 32768);
-}
-
 TEST(Library, AStopLeavesTheOldOutput)
 {
     const ScratchFolder folder;

@@ -18,6 +18,13 @@ ChainInput StepRequest::chainInput() const
             {scratchStore(), Keeping::OnePass}};
 }
 
+Treatment StepRequest::treatment() const
+{
+    Treatment treatment{{{settings}}, range};
+    setChosenModes(treatment.steps, chosenModes);
+    return treatment;
+}
+
 StepRequest requestFor(const Mix& mix, const Settings& settings)
 {
     return requestFor(mix, settings, {mix.during(0, 1)});
@@ -26,7 +33,7 @@ StepRequest requestFor(const Mix& mix, const Settings& settings)
 StepRequest requestFor(const Mix& mix, const Settings& settings, const std::vector<FrameRange>& regions)
 {
     StepRequest request{mix.noisy, estimateNoise(mix.noisy, regions).track, settings};
-    if (settings.stage().needsReference) {
+    if (settings.stage().needsReference()) {
         request.reference = referenceFor(mix.noisy, mix.noise);
     }
     return request;
@@ -61,6 +68,17 @@ Audio rendered(const StepRequest& request, int threads)
 {
     const Job job{.threads = threads};
     return render(request.run(job), job);
+}
+
+Samples inOnePiece(const TreatedAudio& treated)
+{
+    const Audio& input = treated.original();
+    const auto processor = treated.planOf(0).makeProcessor();
+    const auto sections = processor->sections();
+    AudioBuffer output(1, {0, input.frames() + (sections ? sections->overlap : 0)});
+    processor->process(input.read(input.range().widened(processor->margin())), output, {});
+    const Audio made = Audio(input.sampleRate(), output).slice(input.range());
+    return samplesOf(sections ? difference(input, made) : made);
 }
 
 std::optional<double> findingOf(const TreatedAudio& treated)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/chain/method_report.h"
 #include "core/chain/renderer.h"
 #include "core/reference/reference.h"
 #include "core/stages/stage_list.h"
@@ -14,10 +15,10 @@ struct StepRequest {
     Settings settings;
     std::optional<FrameRange> range = std::nullopt;
     std::shared_ptr<const Reference> reference = {};
-    JobRanges chosenJobs = {};
+    ModeRanges chosenModes = {};
 
     ChainInput chainInput() const;
-    Treatment treatment() const { return {{{settings}}, range, chosenJobs}; }
+    Treatment treatment() const;
     TreatedAudio run(const Job& job = {}) const { return runChain(chainInput(), treatment(), job); }
 };
 
@@ -48,6 +49,9 @@ inline TreatedAudio withStep(const Audio& audio, const Settings& settings)
 {
     return StepRequest{audio, {}, settings}.run();
 }
+
+/// The result of a mono chain's one step, from a single call of its processor on all of the recording.
+Samples inOnePiece(const TreatedAudio& treated);
 
 /// The value of the first step's first finding.
 std::optional<double> findingOf(const TreatedAudio& treated);

@@ -13,7 +13,7 @@
 namespace sordino {
 
 StageForm::StageForm(const Settings& settings)
-    : settings_(settings), methods_(settings.stage().isMethod ? makeMethodList() : nullptr),
+    : settings_(settings), methods_(settings.stage().isMethod() ? makeMethodList() : nullptr),
       summary_(makeParagraph({}, "muted")), basic_(new QVBoxLayout), advanced_(new QVBoxLayout)
 {
     auto* reset = new QAction(tr("Reset to defaults"), this);

@@ -32,13 +32,13 @@ protected:
 } // namespace
 
 StepRow::StepRow(const Step& step)
-    : step_(step), grip_(new Grip), switch_(new QCheckBox(Text::stepName(step.settings.stage()))),
+    : step_(step), grip_(new Grip), switch_(new QCheckBox(Text::stepName(step.stage()))),
       findings_(makeLabel({}, "muted")), findingsBelow_(makeParagraph({}, "muted")),
       form_(new StageForm(step.settings)), unfold_(new QAction(this))
 {
-    const Stage& stage = step.settings.stage();
+    const Stage& stage = step.stage();
     const QString id =
-        stage.isMethod ? QStringLiteral("denoise") : QString::fromStdString(std::string(stage.id));
+        stage.isMethod() ? QStringLiteral("denoise") : QString::fromStdString(std::string(stage.id));
     const QString title = switch_->text();
     setObjectName(id + "Step");
 
@@ -85,13 +85,13 @@ StepRow::StepRow(const Step& step)
         emit edited();
     });
     connect(form_, &StageForm::rebuilt, this, &StepRow::rebuilt);
-    setUnfolded(stage.isMethod);
+    setUnfolded(stage.isMethod());
 }
 
 bool StepRow::canShow(const Step& step) const
 {
     const Stage& shown = step_.settings.stage();
-    return &shown == &step.settings.stage() || (shown.isMethod && step.settings.stage().isMethod);
+    return &shown == &step.stage() || (shown.isMethod() && step.stage().isMethod());
 }
 
 int StepRow::headHeight() const

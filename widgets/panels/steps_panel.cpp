@@ -18,7 +18,7 @@ StepsPanel::StepsPanel(QWidget* before)
     offered_->setToolTipsVisible(true);
     offered_->menuAction()->setObjectName("addStep");
     for (const Stage& stage : allStages()) {
-        if (!stage.isMethod || &stage == allMethods().data()) {
+        if (!stage.isMethod() || &stage == allMethods().data()) {
             offered_->addAction(Text::stepName(stage), this, [this, &stage] { add(stage); })
                 ->setToolTip(Text::fromCore(stage.summary));
         }
@@ -89,7 +89,7 @@ void StepsPanel::setFindings(const std::vector<Findings>& findings)
         const Step& step = rows_[index]->step();
         QString text = index < findings.size() ? Text::findings(findings[index]) : QString();
         // The panel above gives the noise of the recording itself, which can be far louder.
-        if (step.settings.stage().isMethod && followsAStep && !text.isEmpty()) {
+        if (step.stage().isMethod() && followsAStep && !text.isEmpty()) {
             text = tr("%1 after the steps above").arg(text);
         }
         rows_[index]->setFindings(text);

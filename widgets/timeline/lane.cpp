@@ -3,9 +3,9 @@
 #include "widgets/style/controls.h"
 #include "widgets/style/icons.h"
 #include "widgets/text.h"
-#include "widgets/timeline/job_strip.h"
 #include "widgets/timeline/lane_caption.h"
 #include "widgets/timeline/lane_plot.h"
+#include "widgets/timeline/passage_strip.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -22,7 +22,7 @@ constexpr int kHeaderItemHeight = 20;
 Lane::Lane(TimelineModel& model, int id)
     : id_(id), badge_(makeLabel()), name_(new ElidedLabel), nameEditor_(new QLineEdit),
       caption_(new LaneCaption), progress_(new QProgressBar),
-      showRemoved_(new QAction(tr("Show removed"), this)), jobs_(new JobStrip(model)),
+      showRemoved_(new QAction(tr("Show removed"), this)), strip_(new PassageStrip(model)),
       plot_(new LanePlot(model))
 {
     auto* layout = new QVBoxLayout(this);
@@ -30,11 +30,11 @@ Lane::Lane(TimelineModel& model, int id)
     layout->setSpacing(0);
     layout->addLayout(makeHeader());
     layout->addWidget(caption_->overflow());
-    layout->addWidget(jobs_);
+    layout->addWidget(strip_);
     layout->addWidget(plot_, 1);
 
     connect(plot_, &LanePlot::clicked, this, &Lane::activated);
-    connect(jobs_, &JobStrip::menuRequested, this, &Lane::jobMenuRequested);
+    connect(strip_, &PassageStrip::menuRequested, this, &Lane::modeMenuRequested);
     connect(showRemoved_, &QAction::triggered, this, &Lane::removedToggled);
     connect(nameEditor_, &QLineEdit::editingFinished, this, [this] {
         if (!nameEditor_->isHidden()) {
@@ -58,8 +58,8 @@ void Lane::setState(const LaneState& state)
     offerRemovedButton();
     setAccessibleName(state.name);
     plot_->setAccessibleName(tr("Waveform and spectrogram of %1").arg(state.name));
-    jobs_->setVisible(state.jobs.has_value());
-    jobs_->setJobs(state.jobs.value_or(JobRanges{}), state.chosenJobs);
+    strip_->setVisible(state.modes.has_value());
+    strip_->setModes(state.modes.value_or(ModeRanges{}), state.chosenModes);
     plot_->setState(state);
 }
 

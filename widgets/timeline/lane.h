@@ -11,7 +11,7 @@ class QToolButton;
 
 namespace sordino {
 
-class JobStrip;
+class PassageStrip;
 class LaneCaption;
 class LanePlot;
 class TimelineModel;
@@ -35,7 +35,7 @@ public:
 signals:
     void activated();
     void menuRequested(QPoint globalPosition);
-    void jobMenuRequested(QPoint globalPosition);
+    void modeMenuRequested(QPoint globalPosition);
     void removedToggled(bool shown);
     void renamed(const QString& name);
 
@@ -59,7 +59,7 @@ private:
     QProgressBar* progress_;
     QAction* showRemoved_;
     QToolButton* removedButton_ = nullptr;
-    JobStrip* jobs_;
+    PassageStrip* strip_;
     LanePlot* plot_;
 };
 

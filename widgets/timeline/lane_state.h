@@ -2,7 +2,7 @@
 
 #include "core/audio/audio.h"
 #include "core/audio/range_set.h"
-#include "core/noise/content/passages.h"
+#include "core/stages/denoise/passages.h"
 
 #include <QStringList>
 
@@ -38,9 +38,9 @@ struct LaneState {
     bool isCurrent = false;
     bool isHeard = false;
     bool showsRemoved = false;
-    /// For a method that chooses between jobs: those that it used, and those that the user set.
-    std::optional<JobRanges> jobs = std::nullopt;
-    JobRanges chosenJobs = {};
+    /// For a method that chooses between modes: those that it used, and those that the user set.
+    std::optional<ModeRanges> modes = std::nullopt;
+    ModeRanges chosenModes = {};
 };
 
 } // namespace sordino

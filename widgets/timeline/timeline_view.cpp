@@ -157,8 +157,8 @@ Lane* TimelineView::makeLane(int id)
     connect(made, &Lane::activated, this, [this, id] { emit laneActivated(id); });
     connect(made, &Lane::menuRequested, this,
             [this, id](QPoint position) { emit laneMenuRequested(id, position); });
-    connect(made, &Lane::jobMenuRequested, this,
-            [this, id](QPoint position) { emit jobMenuRequested(id, position); });
+    connect(made, &Lane::modeMenuRequested, this,
+            [this, id](QPoint position) { emit modeMenuRequested(id, position); });
     connect(made, &Lane::removedToggled, this,
             [this, id](bool shown) { emit laneRemovedToggled(id, shown); });
     connect(made, &Lane::renamed, this, [this, id](const QString& name) { emit laneRenamed(id, name); });

@@ -31,7 +31,7 @@ public:
 signals:
     void laneActivated(int id);
     void laneMenuRequested(int id, QPoint globalPosition);
-    void jobMenuRequested(int id, QPoint globalPosition);
+    void modeMenuRequested(int id, QPoint globalPosition);
     void laneRemovedToggled(int id, bool shown);
     void laneRenamed(int id, const QString& name);
     void pointed(const QString& description);

@@ -13,7 +13,7 @@ struct ViewOptions {
     /// The level at the bright end of the colour scale.
     static constexpr int kLoudestDb = -15;
 
-    Content content = Content::Both;
+    AutoMode content = AutoMode::Both;
     Amplitude amplitude = Amplitude::Linear;
     Frequency frequency = Frequency::Mel;
     Layout layout = Layout::Automatic;

@@ -179,8 +179,7 @@ void BatchController::run(const Batch& batch, const NoiseSource& noise, const Bl
         try {
             if (const Messages warnings =
                     treatFile({.input = batch.inputs[row].path,
-                               .output = targets[row],
-                               .ifExists = batch.ifExists,
+                               .output = {targets[row], batch.ifExists},
                                .restores = batch.restores},
                               batch.treatment.steps, {estimator}, store, {context.stop, report})
                         .warnings;

@@ -2,8 +2,8 @@
 
 #include "app/gui/models/feedback.h"
 #include "app/gui/workspace.h"
+#include "core/delivery/treat_file.h"
 #include "core/document/preset.h"
-#include "core/document/treat_file.h"
 #include "core/io/batch_plan.h"
 #include "widgets/panels/severity.h"
 

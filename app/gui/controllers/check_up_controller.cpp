@@ -82,7 +82,7 @@ void CheckUpController::suggestStep(const Settings& remedy, Items& items) const
 {
     const Treatment& now = workspace_.candidates.treatment();
     Treatment changed = now;
-    if (!remedy.stage().isMethod) {
+    if (!remedy.stage().isMethod()) {
         if (!now.holds(remedy.stage()) && now.steps.size() < kMaxSteps) {
             changed.set(remedy);
             items.push_back({Text::fromCore(remedy.stage().name), [this, changed] { take(changed); }});

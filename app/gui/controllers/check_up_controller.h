@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/workspace.h"
-#include "core/chain/check_up/check_up.h"
+#include "core/check_up/check_up.h"
 #include "widgets/panels/check_up_panel.h"
 
 namespace sordino {

@@ -7,7 +7,7 @@
 #include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
 #include "core/chain/comparing.h"
-#include "core/chain/little_change.h"
+#include "core/chain/method_report.h"
 #include "core/io/load_recording.h"
 #include "core/measure/clean_version.h"
 #include "core/measure/loudness.h"
@@ -32,9 +32,9 @@ CompareController::CompareController(const Workspace& workspace, ResultsTable& t
     });
     connect(&workspace.document, &Document::replaced, this, [this] {
         loading_.stop();
-        otherJobIsWanted_ = false;
+        otherModeIsWanted_ = false;
     });
-    connect(&workspace.checkUp, &CheckUpModel::changed, this, &CompareController::addOtherJob);
+    connect(&workspace.checkUp, &CheckUpModel::changed, this, &CompareController::addOtherMode);
     connect(&workspace.document, &Document::cleanChanged, this, [this] {
         measuring_.cancel();
         workspace_.candidates.forgetFigures();
@@ -55,8 +55,8 @@ void CompareController::compare()
             candidates.add(candidates.treatment().withMethod(*method));
         }
     }
-    otherJobIsWanted_ = true;
-    addOtherJob();
+    otherModeIsWanted_ = true;
+    addOtherMode();
     candidates.resume();
     if (candidates.all().size() == before && candidates.current()->isComplete()) {
         workspace_.feedback.note(
@@ -66,30 +66,30 @@ void CompareController::compare()
     }
 }
 
-/// Auto with the job that it does not mostly use. For Automatic, that is known once the check-up is done.
-void CompareController::addOtherJob()
+/// Auto with the mode that it does not mostly use. For Automatic, that is known once the check-up is done.
+void CompareController::addOtherMode()
 {
     const auto& checkUp = workspace_.checkUp.result();
-    if (!checkUp || !std::exchange(otherJobIsWanted_, false)) {
+    if (!checkUp || !std::exchange(otherModeIsWanted_, false)) {
         return;
     }
     Candidates& candidates = workspace_.candidates;
-    const auto jobOf = [&](const Candidate& each) -> std::optional<Content> {
-        if (each.treatment.method() == nullptr || !each.treatment.method()->has(kContent)) {
+    const auto modeOf = [&](const Candidate& each) -> std::optional<AutoMode> {
+        if (each.treatment.method() == nullptr || !each.treatment.method()->has(kAutoMode)) {
             return std::nullopt;
         }
-        const auto content = each.treatment.method()->choice<Content>(kContent);
-        return content != Content::Automatic ? content : checkUp->usualJob;
+        const auto content = each.treatment.method()->choice<AutoMode>(kAutoMode);
+        return content != AutoMode::Automatic ? content : checkUp->usualMode;
     };
     const auto first = std::ranges::find_if(candidates.all(),
-                                            [&](const Candidate& each) { return jobOf(each).has_value(); });
+                                            [&](const Candidate& each) { return modeOf(each).has_value(); });
     if (first == candidates.all().end() || candidates.isFull() || candidates.isBlind()) {
         return;
     }
-    const Content other = jobOf(*first) == Content::VoiceOnly ? Content::AllSounds : Content::VoiceOnly;
-    if (std::ranges::count(candidates.all(), other, jobOf) == 0) {
-        Treatment treatment{first->treatment.steps, first->treatment.range};
-        treatment.set(Settings(*treatment.method()).set(kContent, static_cast<double>(other)));
+    const AutoMode other = modeOf(*first) == AutoMode::VoiceOnly ? AutoMode::AllSounds : AutoMode::VoiceOnly;
+    if (std::ranges::count(candidates.all(), other, modeOf) == 0) {
+        Treatment treatment{first->treatment.forAnyRecording().steps, first->treatment.range};
+        treatment.set(Settings(*treatment.method()).set(kAutoMode, static_cast<double>(other)));
         candidates.add(treatment);
     }
 }

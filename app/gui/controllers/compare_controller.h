@@ -16,7 +16,7 @@ public:
 
 private:
     void compare();
-    void addOtherJob();
+    void addOtherMode();
     void askForCleanVersion();
     void measureNext();
     void showResults();
@@ -24,7 +24,7 @@ private:
     Workspace workspace_;
     ResultsTable& table_;
     int measuredId_ = 0;
-    bool otherJobIsWanted_ = false;
+    bool otherModeIsWanted_ = false;
     BackgroundTask measuring_;
     UserTask loading_;
 };

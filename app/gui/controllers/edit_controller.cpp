@@ -8,7 +8,7 @@
 #include "app/gui/models/document.h"
 #include "core/audio/waveform.h"
 #include "core/document/edit_parameters.h"
-#include "core/document/healing/healing.h"
+#include "core/healing/healing.h"
 #include "widgets/panels/edit_form.h"
 #include "widgets/timeline/timeline_model.h"
 

@@ -7,7 +7,6 @@
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/work.h"
-#include "core/io/audio_writer.h"
 #include "widgets/timeline/timeline_model.h"
 
 namespace sordino {
@@ -85,38 +84,23 @@ void ExportController::write(Scope scope, const QString& path, SampleFormat form
     }
     lastFolder_ = QFileInfo(path).path();
     const Project project = workspace_.work.snapshot();
-    std::optional<Audio> ready = project.revision->audio;
-    if (const Candidate* const candidate = workspace_.candidates.current()) {
-        // The lane's own Removed may be that of one step alone.
-        const Audio audio =
-            scope.product == Product::Removed ? difference(*ready, candidate->result) : candidate->result;
-        // A change of level does not count as removed, and the lane has no result from before it.
-        const bool isRight =
-            scope.product == Product::Result || !candidate->treatment.anyStep(&Stage::setsLevel);
-        ready = isRight && candidate->rendered.contains(part) ? std::optional(audio) : std::nullopt;
-    }
+    // With the lane's own input, what the lane has rendered is not worked out again.
+    const Candidate* const candidate = workspace_.candidates.current();
+    const ChainInput input =
+        candidate != nullptr && candidate->treated
+            ? candidate->treated->input()
+            : chainInputOf(*project.revision, project.sideInputs, {workspace_.store, Keeping::OnePass});
+    const Delivery delivery{nativePath(path), IfExists::Replace, format, scope.product, part};
 
-    const auto work = [this, scope, path, format, part, project, ready, what = subject(scope),
-                       store = workspace_.store](const Job& job, const BackgroundTask::Context& /*context*/) {
+    const auto work = [this, scope, path, project, input, delivery,
+                       what = subject(scope)](const Job& job, const BackgroundTask::Context& /*context*/) {
         const Revision& revision = *project.revision;
-        ExportTarget target = exportTargetFor(revision, nativePath(path), part, project.chosenTreatment());
-        target.format = format;
-        target.ifExists = IfExists::Replace;
         const bool hadSource = revision.source->file.isUnchanged();
-        AudioWriter writer(target, revision.audio.slice(part));
-        if (ready) {
-            writer.append(ready->slice(part), job);
-        } else {
-            // The renderer gives the same samples every time, so there is no need to wait for the lane.
-            const ChainInput input = chainInputOf(revision, project.sideInputs, {store, Keeping::OnePass});
-            renderInto(writer, runChain(input, project.chosenTreatment(), job.step(0, 0.1)), part,
-                       scope.product, job.step(0.1, 1));
-        }
-        const Messages warnings = writer.finish(job.stop);
+        const Delivered delivered = deliver(revision, input, project.chosenTreatment(), delivery, job);
         const QString done =
             tr("Exported %1 to “%2” as %3.")
-                .arg(what, path, ExportChoices::describe(requireFileType(target.path), writer.format()));
-        return [this, scope, project, done, warnings,
+                .arg(what, path, ExportChoices::describe(requireFileType(delivery.path), delivered.format));
+        return [this, scope, project, done, warnings = delivered.warnings,
                 lostSource = hadSource && !revision.source->file.isUnchanged()] {
             workspace_.feedback.report(done, warnings);
             if (project.revision->source != workspace_.document.revision()->source) {

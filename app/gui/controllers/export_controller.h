@@ -3,7 +3,7 @@
 #include "app/gui/models/feedback.h"
 #include "app/gui/workspace.h"
 #include "core/audio/sample_format.h"
-#include "core/chain/renderer.h"
+#include "core/delivery/deliver.h"
 
 namespace sordino {
 

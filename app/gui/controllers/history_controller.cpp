@@ -30,11 +30,11 @@ HistoryController::HistoryController(const Workspace& workspace) : workspace_(wo
 void HistoryController::updateUndoAndRedo()
 {
     const History& history = workspace_.document.history();
-    const auto nameOf = [&](std::optional<Content> choice, bool hasEdit, std::size_t position) {
+    const auto nameOf = [&](std::optional<AutoMode> choice, bool hasEdit, std::size_t position) {
         if (choice) {
-            return *choice == Content::Automatic
+            return *choice == AutoMode::Automatic
                        ? workspace_.actions.keepAsElsewhere->iconText()
-                       : Text::fromCore(kContentChoices.at(static_cast<std::size_t>(*choice)).name);
+                       : Text::fromCore(kAutoModes.at(static_cast<std::size_t>(*choice)).name);
         }
         return hasEdit ? Text::withoutMnemonic(EditNames::of(*history.revisions()[position])) : QString();
     };

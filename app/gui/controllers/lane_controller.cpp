@@ -74,7 +74,7 @@ void LaneController::showLanes()
     }
     view_.setLanes(lanes);
     workspace_.timeline.holdFullScale(std::ranges::any_of(
-        candidates.all(), [](const Candidate& each) { return each.treatment.anyStep(&Stage::setsLevel); }));
+        candidates.all(), [](const Candidate& each) { return each.treatment.setsLevel(); }));
     updateActions();
 }
 
@@ -93,8 +93,8 @@ LaneState LaneController::stateOf(const Candidate& candidate) const
             .isCurrent = current,
             .isHeard = current && candidates.heard() != Heard::Original,
             .showsRemoved = candidate.showsRemoved,
-            .jobs = candidate.treatment.declares(kContent) ? std::optional(candidate.jobs) : std::nullopt,
-            .chosenJobs = candidate.treatment.chosenJobs};
+            .modes = candidate.treatment.declares(kAutoMode) ? std::optional(candidate.modes) : std::nullopt,
+            .chosenModes = chosenModesOf(candidate.treatment.steps)};
 }
 
 LanePhrases LaneController::phrasesOf(const Candidate& candidate) const

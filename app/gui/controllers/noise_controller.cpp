@@ -7,7 +7,7 @@
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
 #include "core/audio/block_store.h"
-#include "core/chain/little_change.h"
+#include "core/chain/method_report.h"
 #include "core/document/profile_file.h"
 #include "widgets/panels/noise_panel.h"
 #include "widgets/text.h"
@@ -117,8 +117,8 @@ void NoiseController::showStatus()
 {
     const auto& estimate = workspace_.noise.estimate();
     Messages remarks = estimate ? estimate->warnings : Messages();
-    if (const Candidate* const current = workspace_.candidates.current(); current && current->littleChange) {
-        remarks = withLittleChange(remarks, *current->littleChange);
+    if (const Candidate* const current = workspace_.candidates.current(); current != nullptr) {
+        remarks = withLittleChange(remarks, current->littleChange);
     }
     panel_.setStatus(status(), Feedback::words(remarks));
 }

@@ -14,11 +14,13 @@ namespace sordino {
 PassageController::PassageController(const Workspace& workspace, TimelineView& view) : workspace_(workspace)
 {
     const Actions& actions = workspace.actions;
-    connect(actions.keepVoiceOnly, &QAction::triggered, this, [this] { setSelectionTo(Content::VoiceOnly); });
-    connect(actions.keepAllSounds, &QAction::triggered, this, [this] { setSelectionTo(Content::AllSounds); });
+    connect(actions.keepVoiceOnly, &QAction::triggered, this,
+            [this] { setSelectionTo(AutoMode::VoiceOnly); });
+    connect(actions.keepAllSounds, &QAction::triggered, this,
+            [this] { setSelectionTo(AutoMode::AllSounds); });
     connect(actions.keepAsElsewhere, &QAction::triggered, this,
-            [this] { setSelectionTo(Content::Automatic); });
-    connect(&view, &TimelineView::jobMenuRequested, this, [this](int id, QPoint globalPosition) {
+            [this] { setSelectionTo(AutoMode::Automatic); });
+    connect(&view, &TimelineView::modeMenuRequested, this, [this](int id, QPoint globalPosition) {
         workspace_.candidates.setCurrent(id);
         workspace_.actions.keepInSelection->popup(globalPosition);
     });
@@ -27,7 +29,7 @@ PassageController::PassageController(const Workspace& workspace, TimelineView& v
     updateActions();
 }
 
-void PassageController::setSelectionTo(Content content)
+void PassageController::setSelectionTo(AutoMode content)
 {
     workspace_.passages.set(workspace_.timeline.selection(), content);
     // A selection that stayed would be taken for noise by the next click on Denoise.
@@ -40,12 +42,12 @@ void PassageController::updateActions()
     const Candidate* const current =
         workspace_.candidates.isBlind() ? nullptr : workspace_.candidates.current();
     const FrameRange selection = workspace_.timeline.selection();
-    const bool applies = current != nullptr && current->treatment.declares(kContent) && !selection.empty();
+    const bool applies = current != nullptr && current->treatment.declares(kAutoMode) && !selection.empty();
     actions.keepVoiceOnly->setEnabled(applies);
     actions.keepAllSounds->setEnabled(applies);
-    actions.keepAsElsewhere->setEnabled(applies &&
-                                        (current->treatment.chosenJobs.voiceOnly.overlaps(selection) ||
-                                         current->treatment.chosenJobs.allSounds.overlaps(selection)));
+    const ModeRanges chosen = applies ? chosenModesOf(current->treatment.steps) : ModeRanges();
+    actions.keepAsElsewhere->setEnabled(chosen.voiceOnly.overlaps(selection) ||
+                                        chosen.allSounds.overlaps(selection));
 }
 
 } // namespace sordino

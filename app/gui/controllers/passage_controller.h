@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/workspace.h"
-#include "core/noise/content/passages.h"
+#include "core/stages/denoise/passages.h"
 
 #include <QObject>
 
@@ -9,7 +9,7 @@ namespace sordino {
 
 class TimelineView;
 
-/// Sets the selection of B to one of Auto's jobs.
+/// Sets the selection of B to one of Auto's modes.
 class PassageController : public QObject {
     Q_OBJECT
 
@@ -17,7 +17,7 @@ public:
     PassageController(const Workspace& workspace, TimelineView& view);
 
 private:
-    void setSelectionTo(Content content);
+    void setSelectionTo(AutoMode content);
     void updateActions();
 
     Workspace workspace_;

@@ -85,7 +85,7 @@ void PlaybackController::connectSwitches()
     // Louder passes for better, so a step that sets the level turns matching on. The user may turn it off
     // again.
     connect(&candidates, &Candidates::changed, this, [&actions, &candidates, setLevel = false]() mutable {
-        if (!std::exchange(setLevel, candidates.treatment().anyStep(&Stage::setsLevel)) && setLevel) {
+        if (!std::exchange(setLevel, candidates.treatment().setsLevel()) && setLevel) {
             actions.matchLoudness->setChecked(true);
         }
     });

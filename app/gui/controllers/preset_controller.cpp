@@ -53,7 +53,8 @@ PresetController::PresetController(const Workspace& workspace, SidePanel& sidePa
 void PresetController::use(const Preset& preset)
 {
     Treatment treatment = workspace_.candidates.treatment();
-    treatment.steps = preset.steps;
+    const ModeRanges chosen = chosenModesOf(std::exchange(treatment.steps, preset.steps));
+    setChosenModes(treatment.steps, chosen);
     active_ = preset;
     workspace_.candidates.setTreatment(treatment);
     if (preset.restores && workspace_.candidates.current() != nullptr) {
@@ -66,9 +67,8 @@ void PresetController::use(const Preset& preset)
 void PresetController::showActive()
 {
     constexpr int kMostNameWidth = 200;
-    const std::vector<Step>& steps = workspace_.candidates.treatment().steps;
-    const std::vector<Step> own =
-        workspace_.checkUp.withoutAddedRepairs(workspace_.candidates.treatment()).steps;
+    const std::vector<Step> steps = workspace_.candidates.treatment().forAnyRecording().steps;
+    const std::vector<Step> own = workspace_.checkUp.withoutAddedRepairs({steps}).steps;
     const auto matches = [&](const Preset& preset) { return preset.steps == steps || preset.steps == own; };
     // A project has steps but no preset's name. The usual steps need no name.
     if (const auto found = std::ranges::find_if(listing_.presets, matches);

@@ -4,7 +4,9 @@
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
 #include "core/audio/waveform.h"
+#include "core/chain/method_report.h"
 #include "core/chain/renderer.h"
+#include "core/stages/level/loudness_target.h"
 #include "widgets/timeline/timeline_model.h"
 
 #include <QThread>
@@ -38,7 +40,7 @@ RenderedPart renderedPartOf(const TreatedAudio& treated, Frames start, const Aud
     if (stepHeardAlone) {
         return {start, result, treated.removedBy(*stepHeardAlone, range, stop)};
     }
-    const bool setsLevel = treated.treatment().anyStep(&Stage::setsLevel);
+    const bool setsLevel = treated.treatment().setsLevel();
     return {start, result,
             difference(treated.original().slice(range),
                        setsLevel ? treated.beforeSettingLevel().resultIn(range, stop) : result)};
@@ -133,7 +135,7 @@ void RenderScheduler::start(const Batch& batch)
         // Only an analysis of everything takes long enough to show its progress.
         const TreatedAudio treated =
             known ? *known
-                  : runChain(input, treatment, treatment.anyStep(&Stage::measuresAll) ? job : Job{job.stop});
+                  : runChain(input, treatment, treatment.declares(kLoudnessTarget) ? job : Job{job.stop});
         if (!known) {
             context.post([this, id, treated] { workspace_.candidates.setTreated(id, treated); });
         }
@@ -152,7 +154,7 @@ void RenderScheduler::start(const Batch& batch)
                [&](Frames start, const Audio& chunk) {
                    summarize(chunk);
                    RenderedPart part = renderedPartOf(treated, start, chunk, alone, job.stop);
-                   part.passages = treated.passagesIn(chunk.range().shifted(start), job.stop);
+                   part.passages = passagesOf(treated, chunk.range().shifted(start), job.stop);
                    context.post([this, id, part] { workspace_.candidates.addChunk(id, part); });
                });
         return [this] { schedule(); };

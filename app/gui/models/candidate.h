@@ -3,6 +3,7 @@
 #include "core/audio/range_set.h"
 #include "core/chain/chain.h"
 #include "core/measure/result_figures.h"
+#include "core/stages/denoise/passages.h"
 
 #include <QString>
 
@@ -30,8 +31,8 @@ struct Candidate {
     RangeSet rendered = {};
     /// Those, and the frames that still hold an earlier result, which plays on until it is replaced.
     RangeSet playable = {};
-    /// Which job Auto gave the playable frames.
-    JobRanges jobs = {};
+    /// Which mode Auto gave the playable frames.
+    ModeRanges modes = {};
     /// For each step, as far as they are known yet.
     std::vector<Findings> findings = {};
     /// Whether they include those that need all of the result.

@@ -93,8 +93,7 @@ void Candidates::setTreatment(const Treatment& treatment)
         if (const auto step = candidate.stepHeardAlone;
             step &&
             !(treatment.steps.size() == candidate.treatment.steps.size() && treatment.steps[*step].isOn &&
-              &treatment.steps[*step].settings.stage() ==
-                  &candidate.treatment.steps[*step].settings.stage())) {
+              &treatment.steps[*step].stage() == &candidate.treatment.steps[*step].stage())) {
             candidate.stepHeardAlone.reset();
         }
         candidate.treatment = treatment;
@@ -255,9 +254,9 @@ void Candidates::addChunk(int id, const RenderedPart& chunk)
         const FrameRange range = chunk.result.range().shifted(chunk.start);
         overwrite(candidate, chunk);
         candidate.rendered.add(range);
-        candidate.jobs.set(range, Content::Automatic);
+        candidate.modes.set(range, AutoMode::Automatic);
         for (const Passage& passage : chunk.passages) {
-            candidate.jobs.set(passage.range, passage.job);
+            candidate.modes.set(passage.range, passage.mode);
         }
     });
 }
@@ -326,10 +325,7 @@ void Candidates::moveRanges(const std::vector<Splice>& splices)
 {
     for (Candidate& candidate : all_) {
         for (const Splice& splice : splices) {
-            if (auto& range = candidate.treatment.range) {
-                range = splice.moved(*range);
-            }
-            candidate.treatment.chosenJobs.follow(splice);
+            candidate.treatment.follow(splice);
         }
     }
 }
@@ -352,7 +348,7 @@ void Candidates::startOver(Candidate& candidate)
 {
     candidate.removed = candidate.result = silenceLike(document_.audio());
     candidate.playable = {};
-    candidate.jobs = {};
+    candidate.modes = {};
     candidate.treated.reset();
     candidate.earlier.clear();
     invalidate(candidate);

@@ -8,7 +8,7 @@ namespace {
 
 void removeSteps(const Stage& stage, Treatment& treatment)
 {
-    std::erase_if(treatment.steps, [&](const Step& step) { return &step.settings.stage() == &stage; });
+    std::erase_if(treatment.steps, [&](const Step& step) { return &step.stage() == &stage; });
 }
 
 } // namespace
@@ -50,7 +50,7 @@ void CheckUpModel::noteOwnSteps()
 {
     if (repairsAreWanted_) {
         for (const Step& step : candidates_.treatment().steps) {
-            ownSteps_.insert(&step.settings.stage());
+            ownSteps_.insert(&step.stage());
         }
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/chain/check_up/check_up.h"
+#include "core/check_up/check_up.h"
 #include "widgets/background_task.h"
 
 #include <QTimer>

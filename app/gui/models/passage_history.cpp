@@ -11,10 +11,11 @@ PassageHistory::PassageHistory(const Document& document, Candidates& candidates)
     connect(&candidates, &Candidates::invalidated, this, &PassageHistory::forgetRemovedLanes);
 }
 
-void PassageHistory::set(FrameRange range, Content content)
+void PassageHistory::set(FrameRange range, AutoMode content)
 {
     const Candidate& current = *candidates_.current();
-    Choice choice{current.id, content, current.treatment.chosenJobs, current.treatment.chosenJobs};
+    const ModeRanges chosen = chosenModesOf(current.treatment.steps);
+    Choice choice{current.id, content, chosen, chosen};
     choice.after.set(range, content);
     if (choice.after != choice.before) {
         choices_[document_.revision()].undone = {choice};
@@ -22,12 +23,12 @@ void PassageHistory::set(FrameRange range, Content content)
     }
 }
 
-std::optional<Content> PassageHistory::toUndo() const
+std::optional<AutoMode> PassageHistory::toUndo() const
 {
     return lastOf(&Choices::done);
 }
 
-std::optional<Content> PassageHistory::toRedo() const
+std::optional<AutoMode> PassageHistory::toRedo() const
 {
     return lastOf(&Choices::undone);
 }
@@ -48,7 +49,7 @@ void PassageHistory::redo()
     giveTo(choice.candidateId, choice.after);
 }
 
-std::optional<Content> PassageHistory::lastOf(std::vector<Choice> Choices::*list) const
+std::optional<AutoMode> PassageHistory::lastOf(std::vector<Choice> Choices::*list) const
 {
     const auto found = choices_.find(document_.revision());
     if (found == choices_.end() || (found->second.*list).empty()) {
@@ -57,11 +58,11 @@ std::optional<Content> PassageHistory::lastOf(std::vector<Choice> Choices::*list
     return (found->second.*list).back().content;
 }
 
-void PassageHistory::giveTo(int candidateId, const JobRanges& jobs)
+void PassageHistory::giveTo(int candidateId, const ModeRanges& modes)
 {
     candidates_.setCurrent(candidateId);
     Treatment treatment = candidates_.treatment();
-    treatment.chosenJobs = jobs;
+    setChosenModes(treatment.steps, modes);
     candidates_.setTreatment(treatment);
     emit changed();
 }

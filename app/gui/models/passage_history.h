@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/revision.h"
-#include "core/noise/content/passages.h"
+#include "core/stages/denoise/passages.h"
 
 #include <QObject>
 
@@ -12,8 +12,8 @@ namespace sordino {
 class Candidates;
 class Document;
 
-/// Sets passages of B to one of Auto's jobs, so that it can be undone. These choices belong to a lane, not to
-/// the document, so each is kept with the revision at which it was made, and is undone before that one is.
+/// Sets passages of B to one of Auto's modes, so that it can be undone. These choices belong to a lane, not
+/// to the document, so each is kept with the revision at which it was made, and is undone before that one is.
 class PassageHistory : public QObject {
     Q_OBJECT
 
@@ -21,11 +21,11 @@ public:
     PassageHistory(const Document& document, Candidates& candidates);
 
     /// There must be a B.
-    void set(FrameRange range, Content content);
+    void set(FrameRange range, AutoMode content);
 
     /// What was chosen in the step that undo() or redo() would take. None if the document's turn has come.
-    std::optional<Content> toUndo() const;
-    std::optional<Content> toRedo() const;
+    std::optional<AutoMode> toUndo() const;
+    std::optional<AutoMode> toRedo() const;
     void undo();
     void redo();
 
@@ -35,9 +35,9 @@ signals:
 private:
     struct Choice {
         int candidateId;
-        Content content;
-        JobRanges before;
-        JobRanges after;
+        AutoMode content;
+        ModeRanges before;
+        ModeRanges after;
     };
 
     struct Choices {
@@ -45,8 +45,8 @@ private:
         std::vector<Choice> undone;
     };
 
-    std::optional<Content> lastOf(std::vector<Choice> Choices::*list) const;
-    void giveTo(int candidateId, const JobRanges& jobs);
+    std::optional<AutoMode> lastOf(std::vector<Choice> Choices::*list) const;
+    void giveTo(int candidateId, const ModeRanges& modes);
     void forgetRemovedLanes();
 
     const Document& document_;

@@ -188,12 +188,14 @@ private:
         // An announced length may count the encoder's delay and padding.
         const double toleranceSeconds = info_.isLossy ? 0.25 : 0.005;
         // What was filled into a bare stream is an estimate, and may be short by as much again.
-        const Frames doubt = std::transform_reduce(losses_.damaged.begin(), losses_.damaged.end(), Frames{0},
-                                                   std::plus(), std::mem_fn(&FrameRange::length));
+        const Frames uncertain =
+            std::transform_reduce(losses_.damaged.begin(), losses_.damaged.end(), Frames{0}, std::plus(),
+                                  std::mem_fn(&FrameRange::length));
         const double missing = secondsIn(info_.frames - position_, shape_.sampleRate);
         const double undecoded = track_.undecodedSeconds();
-        const bool fallsShort = missing - undecoded >
-                                toleranceSeconds + (info_.isLossy ? secondsIn(doubt, shape_.sampleRate) : 0);
+        const bool fallsShort =
+            missing - undecoded >
+            toleranceSeconds + (info_.isLossy ? secondsIn(uncertain, shape_.sampleRate) : 0);
         losses_.isCutOff = isCutOff(file_).value_or(fallsShort);
         // The packets of MOV and MP4 are all listed, so there only those that failed can be missing.
         const bool isListed = isOneOf(track_.format(), "mov");

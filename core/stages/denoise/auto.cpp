@@ -1,20 +1,20 @@
 #include "core/dsp/fade.h"
-#include "core/noise/content/passages.h"
 #include "core/stages/denoise/auto_parameters.h"
 #include "core/stages/denoise/common_parameters.h"
 #include "core/stages/denoise/learned/learned_gain.h"
 #include "core/stages/denoise/method.h"
 #include "core/stages/denoise/noise_bound.h"
+#include "core/stages/denoise/passages.h"
 
 namespace sordino {
 namespace {
 
-/// Gives each passage to its job. The crossfades lie inside the passages of Voice only, so that it touches
-/// nothing else.
+/// Gives each passage to the network of its mode. The crossfades lie inside the passages of Voice only, so
+/// that it touches nothing else.
 class Auto final : public Processor {
 public:
     explicit Auto(const MethodContext& context)
-        : jobs_(*context.jobs), recorded_(jobs_.recorded),
+        : map_(PassageMap::of(*context.step, context.content)), recorded_(context.content->frames()),
           fadeLength_(framesIn(kCrossfadeSeconds, context.sampleRate)),
           hints_{context.noise.isMarked(), context.settings.real(kLessRoom) / 100},
           networks_(context.sampleRate, context.channels, context.noise),
@@ -55,7 +55,7 @@ private:
     std::vector<VoicePassage> voicePassagesNear(FrameRange range, const std::stop_token& stop) const
     {
         // A passage that is cut off by this window has its false fade outside `range`.
-        const RangeSet voice = jobs_.voiceOnlyIn(range.widened(2 * fadeLength_).within(recorded_), stop);
+        const RangeSet voice = map_.voiceOnlyIn(range.widened(2 * fadeLength_).within(recorded_), stop);
         std::vector<VoicePassage> passages;
         for (const FrameRange passage : voice.ranges()) {
             const Frames fade = std::min(fadeLength_, passage.length() / 2);
@@ -117,7 +117,7 @@ private:
         }
     }
 
-    JobPlan jobs_;
+    PassageMap map_;
     FrameRange recorded_;
     Frames fadeLength_;
     learned::Hints hints_;
@@ -131,13 +131,22 @@ private:
 /// It declares nothing about its workings, so that what stands behind it is free to improve.
 Stage autoStage()
 {
-    return methodStage(
-        {.id = "auto",
-         .name = translatable("core", "Auto"),
-         .summary = translatable("core", "The best choice for most recordings, speech or music."),
-         .parameters = {kReduction, kContent, kLink, kLessRoom},
-         .makeProcessor = makeProcessorOf<Auto>,
-         .modelVersion = 12});
+    Stage stage =
+        methodStage({.id = "auto",
+                     .name = translatable("core", "Auto"),
+                     .summary = translatable("core", "The best choice for most recordings, speech or music."),
+                     .parameters = {kReduction, kAutoMode, kLink, kLessRoom},
+                     .makeProcessor = makeProcessorOf<Auto>,
+                     .modelVersion = 12});
+    stage.prepare = [asMethod = stage.prepare](const StageContext& context, const Job& job) {
+        Plan plan = asMethod(context, job);
+        if (plan.makeProcessor && context.step.settings.choice<AutoMode>(kAutoMode) == AutoMode::Automatic) {
+            // Every chunk needs this, and here all threads can share the work.
+            context.input.content()->take({job.stop, {}, job.threads});
+        }
+        return plan;
+    };
+    return stage;
 }
 
 } // namespace sordino

@@ -6,18 +6,18 @@
 
 namespace sordino {
 
-// In the order of Content.
-inline constexpr std::array<Choice, 3> kContentChoices{{{"auto", translatable("core", "Automatic")},
-                                                        {"speech", translatable("core", "Voice only")},
-                                                        {"music", translatable("core", "All sounds")}}};
+// In the order of AutoMode.
+inline constexpr std::array<Choice, 3> kAutoModes{{{"auto", translatable("core", "Automatic")},
+                                                   {"speech", translatable("core", "Voice only")},
+                                                   {"music", translatable("core", "All sounds")}}};
 
-inline constexpr Parameter kContent{
+inline constexpr Parameter kAutoMode{
     .id = "content",
     .name = translatable("core", "Keep"),
     .help = translatable("core", "Voice only also removes doors, dogs and music. All sounds removes only the "
                                  "steady noise. Automatic chooses for each passage."),
     .kind = Parameter::Kind::Choice,
-    .choices = kContentChoices,
+    .choices = kAutoModes,
     .advanced = false};
 
 inline constexpr Parameter kLessRoom{

@@ -1,5 +1,6 @@
 #include "core/base/parallel_work.h"
 #include "core/dsp/decibels.h"
+#include "core/dsp/offset.h"
 #include "core/reference/reference.h"
 #include "core/stages/denoise/common_parameters.h"
 #include "core/stages/denoise/method.h"
@@ -138,7 +139,7 @@ public:
           lookahead_(std::llround(context.settings.number(kLmsLookahead) / 100 * static_cast<double>(taps_))),
           rehearsal_(context.settings.isOn(kLmsRehearse) ? framesIn(kRehearsalSeconds, context.sampleRate)
                                                          : 0),
-          threads_(context.threads)
+          offsetLength_(context.sampleRate), threads_(context.threads)
     {
         for (const Reference::Path& path : reference_.paths) {
             states_.push_back({path, filterFor(context, path), HarmGuard(context.sampleRate)});
@@ -153,6 +154,10 @@ public:
         const Frames start = output.range().start;
         forEachInParallel(states_.size(), {.threads = threads_}, [&](std::size_t index) {
             ChannelState& state = states_[index];
+            if (!started_) {
+                state.offset = offsetOf(input.channel(
+                    state.path.channel, FrameRange{start, start + offsetLength_}.within(input.range())));
+            }
             if (!started_ && rehearsal_ > 0) {
                 cancel(state, input, {start, start + rehearsal_}, stop);
                 // Replaces the rehearsal's samples in the filter's state with those that come before the
@@ -161,8 +166,9 @@ public:
             }
             std::ranges::transform(
                 input.channel(state.path.channel, output.range()), cancel(state, input, output.range(), stop),
-                output.channel(state.path.channel).begin(),
-                [&](float original, float filtered) { return state.guard.pick(original, filtered); });
+                output.channel(state.path.channel).begin(), [&](float original, float filtered) {
+                    return state.guard.pick(original - state.offset, filtered) + state.offset;
+                });
         });
         started_ = true;
     }
@@ -175,6 +181,8 @@ private:
         const Reference::Path& path;
         std::unique_ptr<AdaptiveFilter> filter;
         HarmGuard guard;
+        /// The filter must not see it, or it would take it for loud sound and stop adapting.
+        float offset = 0;
     };
 
     std::vector<float> cancel(ChannelState& state, const AudioBuffer& input, FrameRange range,
@@ -186,7 +194,8 @@ private:
         std::vector<float> errors(samples.size());
         for (std::size_t index = 0; index < samples.size(); ++index) {
             throwIfStopped(stop);
-            errors[index] = state.filter->cancel(source.channel(0).subspan(index, taps_), samples[index]);
+            errors[index] =
+                state.filter->cancel(source.channel(0).subspan(index, taps_), samples[index] - state.offset);
         }
         return errors;
     }
@@ -195,6 +204,7 @@ private:
     Frames taps_;
     Frames lookahead_;
     Frames rehearsal_;
+    Frames offsetLength_;
     int threads_;
     std::vector<ChannelState> states_;
     bool started_ = false;
@@ -211,7 +221,7 @@ Stage lmsStage()
              "core", "Subtracts the very waveform of a reference, and leaves the rest untouched."),
          .parameters = {kReduction, kLmsRule, kLmsTaps, kLmsStep, kLmsLookahead, kLmsRehearse},
          .makeProcessor = makeProcessorOf<NoiseCanceller>,
-         .needsReference = true});
+         .role = Role::MethodWithReference});
 }
 
 } // namespace sordino

@@ -1,7 +1,6 @@
 #include "core/stages/denoise/method.h"
 
 #include "core/reference/reference.h"
-#include "core/stages/denoise/auto_parameters.h"
 #include "core/stages/denoise/common_parameters.h"
 #include "core/stages/denoise/gain_floor.h"
 #include "core/stages/denoise/reduction_curve.h"
@@ -17,9 +16,9 @@ constexpr FindingKind kNoiseLevel{.id = "noise_db",
 
 std::vector<ChannelGroup> channelGroupsFor(const StageContext& context, const std::stop_token& stop)
 {
-    const Settings& settings = context.settings;
+    const Settings& settings = context.step.settings;
     const bool isLinked = !settings.has(kLink) || settings.isOn(kLink);
-    if (isLinked && settings.has(kLink) && !settings.stage().needsReference) {
+    if (isLinked && settings.has(kLink) && !settings.stage().needsReference()) {
         return context.input.channelGroups(stop);
     }
     const int channels = context.input.audio().channels();
@@ -30,45 +29,35 @@ std::vector<ChannelGroup> channelGroupsFor(const StageContext& context, const st
     return groups;
 }
 
-StageOutput withNoiseOrReference(const StageContext& context, const Job& job)
+Plan prepareMethod(MethodProcessorMaker make, const StageContext& context, const Job& job)
 {
-    if (context.settings.stage().needsReference) {
-        const auto reference = context.input.reference(job);
-        return {.warnings = reference ? reference->warnings : Messages(), .reference = reference};
-    }
-    const NoiseEstimate noise = context.input.noise(job);
-    return {.findings = {{&kNoiseLevel, noise.isSilent() ? std::nullopt : std::optional(noise.levelDb())}},
-            .warnings = noise.warnings,
-            .noise = noise};
-}
-
-StageOutput prepareMethod(MethodProcessorMaker make, const StageContext& context, const Job& job)
-{
-    const Settings& settings = context.settings;
-    const Audio& input = context.input.audio();
-    StageOutput output = withNoiseOrReference(context, job);
-    const bool knowsTheNoise = output.noise || (output.reference && !output.reference->paths.empty());
-    if (!knowsTheNoise || ReductionCurve(settings).highestDb() == 0) {
-        return output;
-    }
-    if (settings.has(kContent)) {
-        output.jobs = {input.range(), settings.choice<Content>(kContent), context.chosenJobs,
-                       context.input.content()};
-        if (output.jobs->content == Content::Automatic) {
-            // Every chunk needs this, and here all threads can share the work.
-            output.jobs->map->take({job.stop, {}, job.threads});
+    Plan plan;
+    NoiseTrack track;
+    std::shared_ptr<const Reference> reference;
+    if (context.step.stage().needsReference()) {
+        reference = context.input.reference(job);
+        plan.warnings = reference ? reference->warnings : Messages();
+        if (!reference || reference->paths.empty()) {
+            return plan;
         }
+    } else {
+        const NoiseEstimate noise = context.input.noise(job);
+        plan.findings = {{&kNoiseLevel, noise.isSilent() ? std::nullopt : std::optional(noise.levelDb())}};
+        plan.warnings = noise.warnings;
+        track = noise.track;
     }
-    output.makeProcessor = [make, settings, input, noise = output.noise ? output.noise->track : NoiseTrack(),
-                            reference = output.reference, jobs = output.jobs, threads = job.threads,
-                            groups = channelGroupsFor(context, job.stop)] {
-        const MethodContext given{
-            input.sampleRate(),     input.channels(), settings, noise, reference.get(), threads,
-            jobs ? &*jobs : nullptr};
+    if (ReductionCurve(context.step.settings).highestDb() == 0) {
+        return plan;
+    }
+    plan.makeProcessor = [make, track, reference, step = context.step, input = context.input.audio(),
+                          content = context.input.content(), threads = job.threads,
+                          groups = channelGroupsFor(context, job.stop)] {
+        const MethodContext given{input.sampleRate(), input.channels(), step.settings, track,
+                                  reference.get(),    threads,          &step,         content};
         return withGainFloor(groups.size() > 1 ? makeSeparateChannels(make, given, groups) : make(given),
-                             ReductionCurve(settings), input);
+                             ReductionCurve(step.settings), input);
     };
-    return output;
+    return plan;
 }
 
 } // namespace
@@ -82,8 +71,7 @@ Stage methodStage(const Method& method)
             .summary = method.summary,
             .parameters = parameters,
             .prepare = std::bind_front(prepareMethod, method.makeProcessor),
-            .isMethod = true,
-            .needsReference = method.needsReference,
+            .role = method.role,
             .modelVersion = method.modelVersion};
 }
 

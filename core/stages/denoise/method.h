@@ -15,8 +15,9 @@ struct MethodContext {
     /// The job's threads, for a method that runs in order to share its channels among. 0 is one for each
     /// core.
     int threads = 1;
-    /// Never null for a method that declares kContent.
-    const JobPlan* jobs = nullptr;
+    /// The step that `settings` are of, and what its input holds.
+    const Step* step = nullptr;
+    std::shared_ptr<const ContentMap> content = {};
 };
 
 using MethodProcessorMaker = std::unique_ptr<Processor> (*)(const MethodContext&);
@@ -35,7 +36,7 @@ struct Method {
     std::vector<Parameter> parameters;
     /// The processor removes all the noise that it can, with one gain for all its channels.
     MethodProcessorMaker makeProcessor;
-    bool needsReference = false;
+    Role role = Role::Method;
     int modelVersion = 0;
 };
 

@@ -22,7 +22,7 @@ public:
                     ? &references_.emplace_back(context.reference->forChannel(group.front()))
                     : nullptr;
             processors_.push_back(make({context.sampleRate, static_cast<int>(group.size()), context.settings,
-                                        noise, reference, 1, context.jobs}));
+                                        noise, reference, 1, context.step, context.content}));
         }
     }
 

@@ -101,7 +101,7 @@ Stage wienerReferenceStage()
              "core", "For noise of any kind, even voices, that a second microphone recorded alone."),
          .parameters = framedParameters({kMatchReference}),
          .makeProcessor = makeProcessorOf<WienerReference>,
-         .needsReference = true});
+         .role = Role::MethodWithReference});
 }
 
 } // namespace sordino

@@ -1,6 +1,6 @@
 #include "core/dsp/decibels.h"
 #include "core/dsp/gain_curve.h"
-#include "core/dsp/peak_magnitude.h"
+#include "core/dsp/offset.h"
 #include "core/dsp/sliding.h"
 #include "core/stages/level/talk_levels.h"
 #include "core/stages/stage.h"
@@ -38,6 +38,7 @@ struct LevelPlan {
     float targetDb;
     float rangeDb;
     Frames momentLength;
+    std::vector<float> offsets;
 };
 
 /// Turns each voice to the level of the leading one. Gains are in dB, with one for each moment.
@@ -62,7 +63,7 @@ public:
         limitRise(gains.rbegin(), gains.rend());
         std::ranges::transform(gains, gains.begin(), amplitudeFromDecibels);
         GainCurve{moments.start * plan_.momentLength + plan_.momentLength / 2, plan_.momentLength, gains}
-            .apply(input, output);
+            .apply(input, output, plan_.offsets);
     }
 
 private:
@@ -113,7 +114,11 @@ private:
                 plan_.levels.content().framesUnder({moment, moment + 1}).within(input.range());
             float& peak = peaks[moment - moments.start];
             for (int channel = 0; channel < input.channels(); ++channel) {
-                peak = std::max(peak, peakMagnitude(input.channel(channel, frames)));
+                // The offset is not turned up, but takes its share of the room.
+                const float offset = plan_.offsets[channel];
+                for (const float sample : input.channel(channel, frames)) {
+                    peak = std::max(peak, std::abs(sample - offset) / std::max(1 - std::abs(offset), 0.01F));
+                }
             }
         }
         std::ranges::transform(gains, slidingMaximum(peaks, 1), gains.begin(), [](float gain, float peak) {
@@ -125,22 +130,19 @@ private:
     const LevelPlan& plan_;
 };
 
-StageOutput prepareLevel(const StageContext& context, const Job& job)
+Plan prepareLevel(const StageContext& context, const Job& job)
 {
-    const TalkLevels levels(context.input, context.chosenJobs,
-                            context.settings.isOn(kLevelEverything) ? Counted::AllSound : Counted::Words);
+    const TalkLevels levels(context.input, context.step.settings.isOn(kLevelEverything) ? Counted::AllSound
+                                                                                        : Counted::Words);
     const auto spread = levels.spread(job);
     if (!spread) {
-        return {.findings = {{&kLevelSpread, std::nullopt}},
-                .warnings = {{MessageId::NoTalkToLevel}},
-                .usesChosenJobs = true};
+        return {.findings = {{&kLevelSpread, std::nullopt}}, .warnings = {{MessageId::NoTalkToLevel}}};
     }
     const auto plan = std::make_shared<const LevelPlan>(
-        LevelPlan{levels, spread->leadingDb, context.settings.real(kLevelRange),
-                  momentLength(context.input.audio().sampleRate())});
+        LevelPlan{levels, spread->leadingDb, context.step.settings.real(kLevelRange),
+                  momentLength(context.input.audio().sampleRate()), offsetsOf(context.input.audio())});
     return {.makeProcessor = [plan] { return std::make_unique<Leveller>(*plan); },
-            .findings = {{&kLevelSpread, spread->leadingDb - spread->quietDb}},
-            .usesChosenJobs = true};
+            .findings = {{&kLevelSpread, spread->leadingDb - spread->quietDb}}};
 }
 
 } // namespace
@@ -153,7 +155,7 @@ Stage levelStage()
                 translatable("core", "Brings quiet and loud voices to one level. Pauses are not turned up."),
             .parameters = {kLevelRange, kLevelEverything},
             .prepare = prepareLevel,
-            .setsLevel = true};
+            .role = Role::Level};
 }
 
 } // namespace sordino

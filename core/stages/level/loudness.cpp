@@ -121,14 +121,14 @@ private:
     const GainCurve& curve_;
 };
 
-StageOutput prepareLoudness(const StageContext& context, const Job& job)
+Plan prepareLoudness(const StageContext& context, const Job& job)
 {
     // For the changing gain's own effect between the samples, and for meters that interpolate differently.
     constexpr double kSafetyDb = 0.1;
     constexpr double kMostMissedDb = 0.1;
     const auto trace = context.input.levels(context.range, job);
-    const double wanted = context.settings.number(kLoudnessTarget);
-    const double ceiling = amplitudeFromDecibels(context.settings.number(kCeiling) - kSafetyDb);
+    const double wanted = context.step.settings.number(kLoudnessTarget);
+    const double ceiling = amplitudeFromDecibels(context.step.settings.number(kCeiling) - kSafetyDb);
     const auto before = trace->lufsWith();
     const bool isRoom = isRoomTone(*trace, context.input, job.stop);
     Levelled levelled =
@@ -136,7 +136,7 @@ StageOutput prepareLoudness(const StageContext& context, const Job& job)
             ? gainsToReach(*trace, lufsWithoutWildPeaks(*trace).value_or(*before), wanted, ceiling)
             : Levelled{0, limitedGains(*trace, 0, ceiling), before.value_or(0)};
 
-    StageOutput output{.findings = {{&kLoudnessBefore, before}}};
+    Plan output{.findings = {{&kLoudnessBefore, before}}};
     if (const double limitedDb = levelled.gainDb - 20 * std::log10(double{std::ranges::min(levelled.gains)});
         limitedDb > kSafetyDb) {
         output.findings.push_back({&kLimiting, limitedDb});
@@ -167,8 +167,7 @@ Stage loudnessStage()
                 "core", "Brings the whole to the loudness that a platform or broadcaster asks for."),
             .parameters = {kLoudnessTarget, kCeiling},
             .prepare = prepareLoudness,
-            .setsLevel = true,
-            .measuresAll = true};
+            .role = Role::Level};
 }
 
 } // namespace sordino

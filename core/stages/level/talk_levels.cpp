@@ -3,6 +3,7 @@
 #include "core/base/parallel_work.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/sliding.h"
+#include "core/stages/stage.h"
 
 namespace sordino {
 namespace {
@@ -69,14 +70,6 @@ bool wasKept(std::int64_t index, std::span<const Moment> before, std::span<const
     return before[index].talk > kPossiblyTalk && left > kLeastKept * talk;
 }
 
-JobPlan passagesOfTalk(const Analysis& input, const JobRanges& chosen)
-{
-    const auto& denoising = input.denoising();
-    return {input.audio().range(),
-            denoising && denoising->keptVoiceOnly ? Content::VoiceOnly : Content::Automatic, chosen,
-            denoising ? denoising->input : input.content()};
-}
-
 /// The map's sample, and the starts of some passages set to Voice only that it misses.
 std::vector<IndexRange> sectionsToSample(const ContentMap& content, const RangeSet& voiceOnly)
 {
@@ -94,12 +87,22 @@ std::vector<IndexRange> sectionsToSample(const ContentMap& content, const RangeS
 
 } // namespace
 
-TalkLevels::TalkLevels(const Analysis& input, const JobRanges& chosen, Counted counted)
-    : content_(input.content()),
-      beforeDenoising_(input.denoising() && !input.denoising()->isLevelled ? input.denoising()->input
-                                                                           : nullptr),
-      passages_(passagesOfTalk(input, chosen)), counted_(counted)
+TalkLevels::TalkLevels(const Analysis& input, Counted counted)
+    : content_(input.content()), passages_{content_}, counted_(counted)
 {
+    const auto& history = input.history();
+    const auto method =
+        std::ranges::find_if(history, [](const auto& each) { return each.step.stage().isMethod(); });
+    if (method != history.end()) {
+        passages_ = PassageMap::of(method->step, method->input->content());
+        // After a change of level, levels no longer show what the method removed.
+        if (std::none_of(method, history.end(),
+                         [](const auto& each) { return each.step.stage().setsLevel(); })) {
+            beforeDenoising_ = passages_.content;
+        }
+        // All sounds keeps talk too.
+        passages_.mode = passages_.mode == AutoMode::AllSounds ? AutoMode::Automatic : passages_.mode;
+    }
 }
 
 MomentLevels TalkLevels::steadyIn(IndexRange moments, const std::stop_token& stop) const
@@ -136,7 +139,7 @@ std::optional<LevelSpread> TalkLevels::spread(const Job& job) const
     constexpr float kOneVoiceDb = 6;
     const ContentMap& content = *content_;
     if (counted_ == Counted::Words) {
-        passages_.map->take({job.stop, {}, job.threads});
+        passages_.content->take({job.stop, {}, job.threads});
     }
     const std::vector<IndexRange> sections = sectionsToSample(content, passages_.chosen.voiceOnly);
     std::vector<MomentLevels> levels(sections.size());

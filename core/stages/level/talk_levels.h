@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/stages/analysis.h"
+#include "core/stages/denoise/passages.h"
 
 #include <optional>
 
@@ -26,8 +27,8 @@ struct LevelSpread {
 /// How loud the voices in a recording are. Any thread may use it.
 class TalkLevels {
 public:
-    /// Words count where Automatic finds talk, and where the user or an earlier step has chosen Voice only.
-    TalkLevels(const Analysis& input, const JobRanges& chosen, Counted counted);
+    /// Words count where Automatic finds talk, and where an earlier step used Voice only.
+    TalkLevels(const Analysis& input, Counted counted);
 
     const ContentMap& content() const { return *content_; }
 
@@ -44,7 +45,7 @@ private:
     std::shared_ptr<const ContentMap> content_;
     /// Null if there is no method's work to respect.
     std::shared_ptr<const ContentMap> beforeDenoising_;
-    JobPlan passages_;
+    PassageMap passages_;
     Counted counted_;
 };
 

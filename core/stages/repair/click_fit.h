@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/stages/repair/banded_matrix.h"
+#include "core/dsp/banded_matrix.h"
 
 #include <optional>
 

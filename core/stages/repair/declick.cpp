@@ -1,6 +1,5 @@
 #include "core/stages/repair/click_search.h"
-#include "core/stages/repair/removal.h"
-#include "core/stages/stage.h"
+#include "core/stages/repair/repair.h"
 
 namespace sordino {
 namespace {
@@ -20,15 +19,16 @@ constexpr FindingKind kClickCount{.id = "clicks",
                                   .words = translatable("core", "%1 clicks"),
                                   .wordsForOne = translatable("core", "%1 click")};
 
-Removal::Section clicksOf(const Audio& audio, FrameRange section, const ClickScales& scales,
-                          double sensitivity)
+std::vector<Frames> findClicks(const ClickScales& scales, double sensitivity, const Audio& audio,
+                               FrameRange section, AudioBuffer& removed, const std::stop_token& stop)
 {
     const Frames origin = section.start - scales.margin;
     // The step from silence at the recording's ends is no click.
     const FrameRange searched =
         section.widened(scales.frame / 2).within(audio.range().widened(-ClickSearch::kOrder - scales.lead));
-    Removal::Section found;
+    std::vector<Frames> starts;
     for (int channel = 0; channel < audio.channels(); ++channel) {
+        throwIfStopped(stop);
         std::vector<float> samples(section.length() + 2 * scales.margin + scales.frame);
         audio.readChannel(channel, origin, std::span(samples));
         for (const Click& click :
@@ -37,31 +37,26 @@ Removal::Section clicksOf(const Audio& audio, FrameRange section, const ClickSca
             if (!section.contains(start)) {
                 continue;
             }
-            if (found.events.empty()) {
-                found.samples.reset(audio.channels(), {section.start, section.end + scales.longest});
-            }
-            const auto target = found.samples.channel(channel, {start, start + std::ssize(click.samples)});
+            const auto target = removed.channel(channel, {start, start + std::ssize(click.samples)});
             std::ranges::transform(click.samples, target, target.begin(),
                                    [](double part, float sum) { return sum + static_cast<float>(part); });
-            found.events.push_back(start);
+            starts.push_back(start);
         }
     }
-    std::ranges::sort(found.events);
+    std::ranges::sort(starts);
     const auto areOne = [&](Frames first, Frames later) { return later - first < scales.millisecond; };
-    found.events.erase(std::unique(found.events.begin(), found.events.end(), areOne), found.events.end());
-    return found;
+    starts.erase(std::unique(starts.begin(), starts.end(), areOne), starts.end());
+    return starts;
 }
 
-StageOutput prepareDeclick(const StageContext& context, const Job& /*job*/)
+Plan prepareDeclick(const StageContext& context, const Job& /*job*/)
 {
     constexpr Frames kFramesPerSection = 128;
     const ClickScales scales(context.input.audio().sampleRate());
-    const double sensitivity = context.settings.number(kClickSensitivity);
-    const auto removal = std::make_shared<const Removal>(
-        context.input.audio(), kFramesPerSection * scales.frame, scales.longest,
-        [=](const Audio& input, FrameRange section) { return clicksOf(input, section, scales, sensitivity); },
-        context.store);
-    return countedRemainderOf(removal, kClickCount);
+    return repairPlan(context.input.audio(), {kFramesPerSection * Frames{scales.frame}, scales.longest},
+                      scales.margin + scales.frame,
+                      std::bind_front(findClicks, scales, context.step.settings.number(kClickSensitivity)),
+                      &kClickCount);
 }
 
 } // namespace

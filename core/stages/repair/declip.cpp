@@ -1,7 +1,6 @@
 #include "core/dsp/fft.h"
-#include "core/stages/repair/removal.h"
+#include "core/stages/repair/repair.h"
 #include "core/stages/repair/sparse_declipper.h"
-#include "core/stages/stage.h"
 
 namespace sordino {
 namespace {
@@ -25,6 +24,8 @@ constexpr FindingKind kRestoredPeaks{
 constexpr double kDeclipSectionSeconds = 2;
 /// Beyond each end of a section, this much is restored along with it. It is also the longest peak.
 constexpr double kDeclipContextSeconds = 0.15;
+/// The level is judged over more than the section, in which clipping may be too rare to be sure of.
+constexpr double kJudgedBeyondSeconds = 1;
 
 /// The mean of what short and long frames find. Short frames overshoot where a peak fills much of them, so
 /// the peaks are lowered by as much as those frames' guesses exceed the others' around them.
@@ -75,10 +76,8 @@ std::vector<float> restoredValues(const std::vector<float>& samples, std::span<c
 
 /// Adds what clipping did to one channel. A peak belongs to the section in which it starts.
 void addClippingError(const Audio& audio, int channel, FrameRange section, std::optional<float> given,
-                      Removal::Section& found)
+                      AudioBuffer& removed, std::vector<Frames>& peaks)
 {
-    // The level is judged over more than the section, in which clipping may be too rare to be sure of.
-    constexpr double kJudgedBeyondSeconds = 1;
     const int rate = audio.sampleRate();
     const FrameRange read = section.widened(framesIn(kJudgedBeyondSeconds, rate));
     const FrameRange solved = section.widened(framesIn(kDeclipContextSeconds, rate));
@@ -99,34 +98,31 @@ void addClippingError(const Audio& audio, int channel, FrameRange section, std::
         if (!section.contains(peakStart)) {
             continue;
         }
-        if (found.samples.frames() == 0) {
-            found.samples.reset(audio.channels(), {section.start, solved.end});
-        }
-        found.samples.channel(channel)[position - section.start] =
-            samples[clipped[each].index] - values[each];
+        removed.channel(channel)[position - section.start] = samples[clipped[each].index] - values[each];
         if (startsPeak) {
-            found.events.push_back(position);
+            peaks.push_back(position);
         }
     }
 }
 
-StageOutput prepareDeclip(const StageContext& context, const Job& /*job*/)
+Plan prepareDeclip(const StageContext& context, const Job& /*job*/)
 {
     const Audio& input = context.input.audio();
-    const double percent = context.settings.number(kClipLevel);
+    const double percent = context.step.settings.number(kClipLevel);
     const auto given =
         percent == Parameter::kAutomatic ? std::nullopt : std::optional(static_cast<float>(percent / 100));
-    const auto examine = [given](const Audio& audio, FrameRange section) {
-        Removal::Section found;
+    const auto findPeaks = [given](const Audio& audio, FrameRange section, AudioBuffer& removed,
+                                   const std::stop_token& stop) {
+        std::vector<Frames> peaks;
         for (int channel = 0; channel < audio.channels(); ++channel) {
-            addClippingError(audio, channel, section, given, found);
+            throwIfStopped(stop);
+            addClippingError(audio, channel, section, given, removed, peaks);
         }
-        return found;
+        return peaks;
     };
-    const auto removal = std::make_shared<const Removal>(
-        input, framesIn(kDeclipSectionSeconds, input.sampleRate()),
-        framesIn(kDeclipContextSeconds, input.sampleRate()), examine, context.store);
-    return countedRemainderOf(removal, kRestoredPeaks);
+    const int rate = input.sampleRate();
+    return repairPlan(input, {framesIn(kDeclipSectionSeconds, rate), framesIn(kDeclipContextSeconds, rate)},
+                      framesIn(kJudgedBeyondSeconds, rate), findPeaks, &kRestoredPeaks);
 }
 
 } // namespace

@@ -1,8 +1,7 @@
 #include "core/dsp/fade.h"
 #include "core/stages/repair/hum_model.h"
 #include "core/stages/repair/hum_search.h"
-#include "core/stages/repair/removal.h"
-#include "core/stages/stage.h"
+#include "core/stages/repair/repair.h"
 
 namespace sordino {
 namespace {
@@ -27,61 +26,51 @@ constexpr FindingKind kFoundHum{.id = "hum_hz",
 constexpr double kHumOverlapSeconds = 0.5;
 
 /// Sections overlap and fade into each other, since each has a model of its own.
-Removal::Section humIn(const Audio& audio, FrameRange section, const Hum& hum, int factor, Frames overlap)
+std::vector<Frames> modelHum(const Hum& hum, int factor, const Audio& audio, FrameRange section,
+                             AudioBuffer& removed, const std::stop_token& stop)
 {
     const Frames context = framesIn(kHumContextSeconds, audio.sampleRate()) / factor * factor;
     const FrameRange examined = section.widened(context);
     const LowBand band(audio, examined, factor);
+    throwIfStopped(stop);
     const HumModel model(band, hum.nominalHz, hum.harmonics);
-    const FrameRange fadeIn{section.start, section.start + (section.start > 0 ? overlap : 0)};
-    const FrameRange fadeOut{section.end, section.end + overlap};
-
-    AudioBuffer samples;
+    const FrameRange fadeOut{section.end, removed.range().end};
+    const FrameRange fadeIn{section.start, section.start + (section.start > 0 ? fadeOut.length() : 0)};
     for (int channel = 0; channel < audio.channels(); ++channel) {
+        throwIfStopped(stop);
         const std::vector<float> low = model.wave(channel);
         if (low.empty()) {
             continue;
         }
-        if (samples.frames() == 0) {
-            samples.reset(audio.channels(), {section.start, fadeOut.end});
-        }
         const std::vector<float> wave = band.restored(low);
-        const auto target = samples.channel(channel);
+        const auto target = removed.channel(channel);
         for (Frames position = section.start; position < fadeOut.end; ++position) {
             target[position - section.start] =
                 wave[position - examined.start] * (fadeInAt(position, fadeIn) - fadeInAt(position, fadeOut));
         }
     }
-    return {std::move(samples)};
+    return {};
 }
 
-std::shared_ptr<const Removal> humRemoval(const Audio& audio, const Hum& hum, const BlockStore& store)
-{
-    const int factor = lowBandFactor(hum.nominalHz, hum.harmonics, audio.sampleRate());
-    const Frames overlap = framesIn(kHumOverlapSeconds, audio.sampleRate());
-    return std::make_shared<const Removal>(
-        audio, framesIn(kHumSectionSeconds, audio.sampleRate()) / factor * factor, overlap,
-        [=](const Audio& input, FrameRange section) { return humIn(input, section, hum, factor, overlap); },
-        store);
-}
-
-StageOutput prepareDehum(const StageContext& context, const Job& job)
+Plan prepareDehum(const StageContext& context, const Job& job)
 {
     const Audio& input = context.input.audio();
     constexpr int kMostPlaces = 24;
-    const double given = context.settings.number(kHumFrequency);
+    const double given = context.step.settings.number(kHumFrequency);
     const auto hum = findHum(input, given == Parameter::kAutomatic ? std::nullopt : std::optional(given),
                              kMostPlaces, job);
     if (!hum) {
-        return {.findings = {{&kFoundHum, std::nullopt}}, .warnings = {{MessageId::NoHumFound}}};
+        return {.dependsOnRange = false,
+                .findings = {{&kFoundHum, std::nullopt}},
+                .warnings = {{MessageId::NoHumFound}}};
     }
-    const auto removal = humRemoval(input, *hum, context.store);
-    return {.audio = remainderOf(removal),
-            .findings = {{&kFoundHum, hum->hz}},
-            .survey = [removal](FrameRange range, const Job& surveying) {
-                removal->complete(range, surveying);
-                return Findings();
-            }};
+    const int rate = input.sampleRate();
+    const int factor = lowBandFactor(hum->nominalHz, hum->harmonics, rate);
+    Plan plan = repairPlan(
+        input, {framesIn(kHumSectionSeconds, rate) / factor * factor, framesIn(kHumOverlapSeconds, rate)},
+        framesIn(kHumContextSeconds, rate) + factor, std::bind_front(modelHum, *hum, factor));
+    plan.findings = {{&kFoundHum, hum->hz}};
+    return plan;
 }
 
 } // namespace

@@ -1,7 +1,7 @@
+#include "core/healing/gap_filling.h"
+#include "core/healing/healing.h"
 #include "core/stages/repair/dropout_search.h"
-#include "core/stages/repair/gap_healing.h"
-#include "core/stages/repair/removal.h"
-#include "core/stages/stage.h"
+#include "core/stages/repair/repair.h"
 
 namespace sordino {
 namespace {
@@ -20,12 +20,12 @@ constexpr FindingKind kHealedDropouts{.id = "dropouts",
                                       .words = translatable("core", "%1 dropouts"),
                                       .wordsForOne = translatable("core", "%1 dropout")};
 
-/// What the dropouts did to the sound. Each belongs to the section in which it starts.
-Removal::Section dropoutErrorOf(const Audio& audio, FrameRange section, Frames longest,
-                                const BlockStore& store)
+/// Dropouts just outside a section are filled too, since they are no sound to go by.
+constexpr double kNeighbourSeconds = 0.5;
+
+std::vector<Frames> findDropouts(Frames longest, const Audio& audio, FrameRange section, AudioBuffer& removed,
+                                 const std::stop_token& stop)
 {
-    // Dropouts just outside the section are filled too, since they are no sound to go by.
-    constexpr double kNeighbourSeconds = 0.5;
     const int rate = audio.sampleRate();
     const FrameRange searched = section.widened(framesIn(kNeighbourSeconds, rate));
     std::vector<FrameRange> holes =
@@ -36,32 +36,31 @@ Removal::Section dropoutErrorOf(const Audio& audio, FrameRange section, Frames l
         return {};
     }
 
-    const Audio healed = withGapsFilled(audio, holes, store, {.threads = 1});
+    const Audio healed = withGapsHealed(audio, holes, BlockStore(), {.stop = stop, .threads = 1});
     std::erase_if(holes, std::not_fn(isOwn));
-    Removal::Section found{AudioBuffer(audio.channels(), {section.start, holes.back().end})};
+    std::vector<Frames> starts;
     for (const FrameRange hole : holes) {
         const AudioBuffer before = audio.read(hole);
         const AudioBuffer after = healed.read(hole);
         for (int channel = 0; channel < audio.channels(); ++channel) {
             std::ranges::transform(before.channel(channel), after.channel(channel),
-                                   found.samples.channel(channel, hole).begin(), std::minus());
+                                   removed.channel(channel, hole).begin(), std::minus());
         }
-        found.events.push_back(hole.start);
+        starts.push_back(hole.start);
     }
-    return found;
+    return starts;
 }
 
-StageOutput prepareHeal(const StageContext& context, const Job& /*job*/)
+Plan prepareHeal(const StageContext& context, const Job& /*job*/)
 {
     constexpr double kSectionSeconds = 4;
     const Audio& input = context.input.audio();
-    const Frames longest = framesIn(context.settings.number(kLongestDropout) / 1000, input.sampleRate());
-    const auto examine = [longest, store = context.store](const Audio& audio, FrameRange section) {
-        return dropoutErrorOf(audio, section, longest, store);
-    };
-    const auto removal = std::make_shared<const Removal>(input, framesIn(kSectionSeconds, input.sampleRate()),
-                                                         longest, examine, context.store);
-    return countedRemainderOf(removal, kHealedDropouts);
+    const int rate = input.sampleRate();
+    const Frames longest = framesIn(context.step.settings.number(kLongestDropout) / 1000, rate);
+    const Frames margin = framesIn(kNeighbourSeconds, rate) +
+                          std::max(dropoutContext(rate), longest + gapContext(longest, rate));
+    return repairPlan(input, {framesIn(kSectionSeconds, rate), longest}, margin,
+                      std::bind_front(findDropouts, longest), &kHealedDropouts);
 }
 
 } // namespace

@@ -126,14 +126,14 @@ private:
     FrameRange recorded_;
 };
 
-StageOutput prepareHighPass(const StageContext& context, const Job& /*job*/)
+Plan prepareHighPass(const StageContext& context, const Job& /*job*/)
 {
     // Nearer to half the sample rate, next to nothing would pass.
     constexpr double kHighestShareOfRate = 0.45;
     const Audio& input = context.input.audio();
-    const double hz = context.settings.number(kCutOff);
+    const double hz = context.step.settings.number(kCutOff);
     boundedNumber("highpass", kCutOff.minimum, kHighestShareOfRate * input.sampleRate()).check(hz);
-    return {.makeProcessor = [=, isZeroPhase = context.settings.isOn(kZeroPhase)] {
+    return {.makeProcessor = [=, isZeroPhase = context.step.settings.isOn(kZeroPhase)] {
         return std::make_unique<HighPass>(hz, isZeroPhase, input);
     }};
 }

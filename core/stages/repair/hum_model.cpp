@@ -77,7 +77,7 @@ HumModel::HumModel(const LowBand& band, double nominalHz, int harmonics)
     refine(kGuidingVariances);
     lines_ = grid_.lines(drift_, harmonics);
     refine(kFinalVariances);
-    dropDoubtfulLines();
+    dropChanceLines();
 }
 
 std::vector<HumModel::Tone> HumModel::tones() const
@@ -181,7 +181,7 @@ void HumModel::correctDrift(const std::vector<std::vector<double>>& weights)
 }
 
 /// Scales down or zeroes the lines whose fit lowers the residual power little more than a fit to noise would.
-void HumModel::dropDoubtfulLines()
+void HumModel::dropChanceLines()
 {
     // The mean natural log of the ratio of residual powers, without and with the hum (0.13 dB). A line is
     // dropped up to this, and kept whole from twice this.

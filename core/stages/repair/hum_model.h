@@ -32,7 +32,7 @@ public:
 private:
     void refine(std::span<const double> changeVariances);
     void correctDrift(const std::vector<std::vector<double>>& weights);
-    void dropDoubtfulLines();
+    void dropChanceLines();
 
     HumGrid grid_;
     std::vector<double> drift_;

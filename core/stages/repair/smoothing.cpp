@@ -1,6 +1,6 @@
 #include "core/stages/repair/smoothing.h"
 
-#include "core/stages/repair/banded_matrix.h"
+#include "core/dsp/banded_matrix.h"
 
 #include <array>
 

@@ -22,7 +22,7 @@ VALIDATION_BATCHES = 8
 
 
 @dataclass(frozen=True)
-class Job:
+class Setup:
     exchanges: tuple[ExchangeShape, ...]
     scenes: Shares[str]
     example: Callable[[Random, Material, str, str | None], Example]
@@ -31,10 +31,10 @@ class Job:
     validated: tuple[tuple[str, str], ...]
 
 
-VOICE_ONLY = Job(VOICE_EXCHANGES, recipe.VOICE_SCENES, voice_example, True, (
+VOICE_ONLY = Setup(VOICE_EXCHANGES, recipe.VOICE_SCENES, voice_example, True, (
     *((scene, "speech") for scene in ("steady", "changing", "clatter", "room", "clean", "chatter")),
     *(("changing", kind) for kind in ("acted", "repitched", "whispered", "coded", "vocal"))))
-ALL_SOUNDS = Job(SOUNDS_EXCHANGES, recipe.SOUND_SCENES, sound_example, False, (
+ALL_SOUNDS = Setup(SOUNDS_EXCHANGES, recipe.SOUND_SCENES, sound_example, False, (
     *(("steady", kind) for kind in ("music", "midi", "instrument", "sound", "chirps", "speech")),
     ("clean", "music"), ("clean", "sound")))
 
@@ -43,33 +43,33 @@ class DenoisingTask:
     # A few examples have gradients many times the usual size, and would drown the others in their batch.
     largest_gradient = 60.0
 
-    def __init__(self, job: Job, pool: Path, dtype: torch.dtype) -> None:
-        self.network = Model(job.exchanges)
-        self._job, self._dtype = job, dtype
+    def __init__(self, setup: Setup, pool: Path, dtype: torch.dtype) -> None:
+        self.network = Model(setup.exchanges)
+        self._setup, self._dtype = setup, dtype
         self._material, self._held_out = Material(pool, held_out=False), Material(pool, held_out=True)
 
     def _judged(self, random: Random, examples: list[Example], channels: int) -> dict[str, Tensor]:
         batch = make_batch(random, examples, channels)
-        return judge(batch, self.network(batch.seen, self._dtype), self._job.is_speech)
+        return judge(batch, self.network(batch.seen, self._dtype), self._setup.is_speech)
 
     def losses(self, random: Random) -> Iterator[Tensor]:
         for _ in range(BATCH_SIZE):
             channels = 2 if recipe.STEREO.happens(random) else 1
-            example = self._job.example(random, self._material, self._job.scenes.draw(random), None)
+            example = self._setup.example(random, self._material, self._setup.scenes.draw(random), None)
             yield self._judged(random, [example], channels)["loss"].mean()
 
     def validate(self) -> str:
         """The mean gain in SNR, its lowest twentieth, and speech's correlation and disturbance."""
         lines = []
-        for scene, kind in self._job.validated:
+        for scene, kind in self._setup.validated:
             random, results = np.random.default_rng(0), []
             for _ in range(VALIDATION_BATCHES):
-                examples = [self._job.example(random, self._held_out, scene, kind) for _ in range(BATCH_SIZE)]
+                examples = [self._setup.example(random, self._held_out, scene, kind) for _ in range(BATCH_SIZE)]
                 results.append(self._judged(random, examples, 1))
             figures = {key: torch.cat([each[key] for each in results]) for key in results[0]}
             gains = figures["gain"]
             line = f"{kind}, {scene}: {gains.mean():.2f} dB, low {gains.quantile(0.05):.1f}"
-            if self._job.is_speech:
+            if self._setup.is_speech:
                 line += f", {1 - figures['envelope'].mean():.3f}, {figures['disturbance'].mean():.3f}"
             lines.append(line)
         return "\n".join(lines)

@@ -69,7 +69,7 @@ def noise_under_notes(network: nn.Module) -> Array:
 
 def stored_input(folder: Path) -> Array:
     random = np.random.default_rng(1)
-    # Two syllables with a gliding pitch, which both jobs keep.
+    # Two syllables with a gliding pitch, which both modes keep.
     time = np.arange(LENGTH) / RATE
     orders = np.arange(1, 24)
     formants = sum(weight / np.hypot(1, (150 * orders - hertz) / 110) for weight, hertz in FORMANTS)

@@ -1,4 +1,4 @@
-"""Mixes one example for either job: what is wanted, what is not, and what the network is told."""
+"""Mixes one example for either mode: what is wanted, what is not, and what the network is told."""
 from dataclasses import dataclass
 
 import numpy as np

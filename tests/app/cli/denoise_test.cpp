@@ -33,7 +33,7 @@ TEST_F(CommandLine, ReportsWhatItDidAsJson)
     EXPECT_NEAR(levelDb(load(output), mix.during(3.3, 4)), -30 - 12, 0.5);
 }
 
-TEST_F(CommandLine, ReportsWhichJobEachPassageGot)
+TEST_F(CommandLine, ReportsWhichModeEachPassageGot)
 {
     saveWav(folder / "slate.wav", inFaintHiss(joined({sentence(1), birdsong(8)})).noisy);
     input = folder / "slate.wav";

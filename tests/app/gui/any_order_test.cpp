@@ -108,7 +108,7 @@ TEST_P(RestlessUser, BreaksNothingAndCanUndoEverything)
     }
     waitUntilIdle();
     keepTheRecordingOpen();
-    EXPECT_EQ(errors.filter("unexpected").join('\n').toStdString(), "");
+    EXPECT_EQ(errors.join('\n').toStdString(), "");
 
     // The user may have cancelled a render. Asked again, every one must come to its end.
     workspace().candidates.endBlindTest();

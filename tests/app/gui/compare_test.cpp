@@ -68,7 +68,7 @@ TEST_F(Comparing, GivesEachUsualMethodALaneWithFiguresAndACurve)
 {
     compareAndWait(input);
     ASSERT_EQ(all.size(), 6);
-    EXPECT_NE(all.back().treatment.method()->choice<Content>(kContent), Content::Automatic);
+    EXPECT_NE(all.back().treatment.method()->choice<AutoMode>(kAutoMode), AutoMode::Automatic);
     for (const Candidate& each : all) {
         EXPECT_GT(snrImprovementDb(mix, each.result, mix.during(1, 5)), 4);
         EXPECT_GT(each.figures->noiseRemovedDb.value(), 5);

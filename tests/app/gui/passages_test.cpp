@@ -5,8 +5,8 @@
 #include "core/stages/denoise/auto_parameters.h"
 #include "tests/app/gui/window_test.h"
 #include "tests/support/scenes.h"
-#include "widgets/timeline/job_strip.h"
 #include "widgets/timeline/lane_plot.h"
+#include "widgets/timeline/passage_strip.h"
 #include "widgets/timeline/timeline_model.h"
 
 #include <QComboBox>
@@ -26,7 +26,7 @@ protected:
         waitUntilIdle();
     }
 
-    JobStrip& strip() const { return *lane(1).parentWidget()->findChild<JobStrip*>(); }
+    PassageStrip& strip() const { return *lane(1).parentWidget()->findChild<PassageStrip*>(); }
     double doorLevelDb() const { return levelDb(candidate().result, scene.interruption); }
 
     Interrupted scene{doorSlam()};
@@ -39,19 +39,19 @@ TEST_F(PassagesWindow, KeepIsTheFirstOfAutosControlsAndTheLaneShowsItsOutcome)
     EXPECT_TRUE(find<QComboBox>("content").isVisible());
     EXPECT_LT(top("content"), top("reduction"));
     EXPECT_TRUE(strip().isVisible());
-    EXPECT_EQ(candidate().jobs.voiceOnly, RangeSet({scene.mix.noisy.range()}));
+    EXPECT_EQ(candidate().modes.voiceOnly, RangeSet({scene.mix.noisy.range()}));
 
     const QImage voiceOnly = strip().grab().toImage();
     choose("content", "All sounds");
     waitUntilIdle();
-    EXPECT_EQ(candidate().jobs.allSounds, RangeSet({scene.mix.noisy.range()}));
+    EXPECT_EQ(candidate().modes.allSounds, RangeSet({scene.mix.noisy.range()}));
     EXPECT_NE(strip().grab().toImage(), voiceOnly);
 
     choose("method", "Multiresolution");
     EXPECT_FALSE(strip().isVisible());
 }
 
-TEST_F(PassagesWindow, ASelectionSetToTheOtherJobKeepsItThroughAnEditAndInAProject)
+TEST_F(PassagesWindow, ASelectionSetToTheOtherModeKeepsItThroughAnEditAndInAProject)
 {
     denoiseTheScene();
     const double removed = doorLevelDb();
@@ -63,9 +63,9 @@ TEST_F(PassagesWindow, ASelectionSetToTheOtherJobKeepsItThroughAnEditAndInAProje
     select(1, 2);
     press(Qt::Key_Delete);
     waitUntilIdle();
-    const JobRanges jobs = candidate().jobs;
-    ASSERT_EQ(jobs.allSounds.ranges().size(), 1);
-    EXPECT_NEAR(secondsAt(jobs.allSounds.ranges()[0].start), secondsAt(scene.interruption.start) - 1, 0.05);
+    const ModeRanges modes = candidate().modes;
+    ASSERT_EQ(modes.allSounds.ranges().size(), 1);
+    EXPECT_NEAR(secondsAt(modes.allSounds.ranges()[0].start), secondsAt(scene.interruption.start) - 1, 0.05);
 
     const Samples result = samplesOf(candidate().result);
     press(Qt::CTRL | Qt::Key_S);
@@ -73,7 +73,7 @@ TEST_F(PassagesWindow, ASelectionSetToTheOtherJobKeepsItThroughAnEditAndInAProje
     waitUntilIdle();
     restart();
     openThroughDialog(folder / "work.sordino");
-    EXPECT_EQ(candidate().jobs, jobs);
+    EXPECT_EQ(candidate().modes, modes);
     EXPECT_TRUE(samplesOf(candidate().result) == result);
 }
 
@@ -83,7 +83,7 @@ TEST_F(PassagesWindow, AClickOnAPassageOffersItsJobsAndCanTakeTheChoiceBack)
     select(6, 8);
     press(Qt::SHIFT | Qt::Key_S);
     waitUntilIdle();
-    const FrameRange chosen = candidate().jobs.allSounds.ranges().at(0);
+    const FrameRange chosen = candidate().modes.allSounds.ranges().at(0);
 
     QTest::mouseClick(&strip(), Qt::LeftButton, {}, {pointAt(7, 1).x(), strip().height() / 2});
     EXPECT_EQ(workspace().timeline.selection(), chosen);
@@ -92,7 +92,7 @@ TEST_F(PassagesWindow, AClickOnAPassageOffersItsJobsAndCanTakeTheChoiceBack)
     QTest::mouseClick(&menu, Qt::LeftButton, {},
                       menu.actionGeometry(workspace().actions.keepAsElsewhere).center());
     waitUntilIdle();
-    EXPECT_EQ(candidate().jobs.allSounds, RangeSet());
+    EXPECT_EQ(candidate().modes.allSounds, RangeSet());
 }
 
 TEST_F(PassagesWindow, AChoiceIsUndoneAndRedoneInTurnWithEditsAndTheCaptionFollows)
@@ -101,7 +101,7 @@ TEST_F(PassagesWindow, AChoiceIsUndoneAndRedoneInTurnWithEditsAndTheCaptionFollo
     const auto caption = [this] { return Captions::stepsOf(candidate().treatment).join(' ').toStdString(); };
     select(6, 8);
     press(Qt::SHIFT | Qt::Key_S);
-    const JobRanges chosen = candidate().treatment.chosenJobs;
+    const ModeRanges chosen = chosenModesOf(candidate().treatment.steps);
     EXPECT_EQ(caption(), "All sounds where you set it, elsewhere Automatic");
     EXPECT_EQ(workspace().actions.undo->text(), "&Undo All sounds");
     select(1, 2);
@@ -110,16 +110,16 @@ TEST_F(PassagesWindow, AChoiceIsUndoneAndRedoneInTurnWithEditsAndTheCaptionFollo
 
     press(QKeySequence::Undo);
     EXPECT_FALSE(workspace().document.isEdited());
-    EXPECT_EQ(candidate().treatment.chosenJobs, chosen);
+    EXPECT_EQ(chosenModesOf(candidate().treatment.steps), chosen);
     press(QKeySequence::Undo);
     waitUntilIdle();
-    EXPECT_EQ(candidate().jobs.allSounds, RangeSet());
+    EXPECT_EQ(candidate().modes.allSounds, RangeSet());
     EXPECT_EQ(caption(), "");
     EXPECT_FALSE(workspace().actions.undo->isEnabled());
 
     press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
     waitUntilIdle();
-    EXPECT_EQ(candidate().jobs.allSounds, chosen.allSounds);
+    EXPECT_EQ(candidate().modes.allSounds, chosen.allSounds);
     press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
     EXPECT_TRUE(workspace().document.isEdited());
 }
@@ -157,12 +157,12 @@ TEST_F(PassagesWindow, CompareHasALaneForTheJobThatAutomaticDidNotChoose)
 {
     const Audio music = inFaintHiss(pluckedMelody(0.05, 6, kSceneRate)).noisy;
     for (const auto& [audio, other] :
-         {std::pair{scene.mix.noisy, Content::AllSounds}, {music, Content::VoiceOnly}}) {
+         {std::pair{scene.mix.noisy, AutoMode::AllSounds}, {music, AutoMode::VoiceOnly}}) {
         restart();
         openThroughDialog(saveWav(folder / (std::to_string(audio.frames()) + ".wav"), audio));
         press(Qt::CTRL | Qt::Key_K);
         waitUntilSettled();
-        EXPECT_EQ(workspace().candidates.all().back().treatment.method()->choice<Content>(kContent), other);
+        EXPECT_EQ(workspace().candidates.all().back().treatment.method()->choice<AutoMode>(kAutoMode), other);
     }
 }
 

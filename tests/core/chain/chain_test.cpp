@@ -17,7 +17,6 @@ namespace {
 class CountedStage {
 public:
     Step step() const { return {Settings(stage_)}; }
-    void becomeMethod() { stage_.isMethod = true; }
 
     std::atomic<int> analyses = 0;
     std::atomic<Frames> frames = 0;
@@ -42,8 +41,7 @@ private:
 
     Stage stage_{"counted", {}, {}, {}, [this](const StageContext& /*context*/, const Job& /*job*/) {
                      ++analyses;
-                     return StageOutput{
-                         .makeProcessor = [this] { return std::make_unique<Halving>(frames); }};
+                     return Plan{.makeProcessor = [this] { return std::make_unique<Halving>(frames); }};
                  }};
 };
 
@@ -108,25 +106,38 @@ TEST_F(Chain, AChunkThatIsKeptAfterItWasUsedOnceGoesIntoTheStore)
     EXPECT_EQ(store.bytesInMemory(), treated.chunkLength() * sizeof(float));
 }
 
-TEST_F(Chain, InOnePassAMethodIsDoneBeforeALaterStepMeasuresItsOutput)
+TEST_F(Chain, InOnePassAStepIsWorkedOutOnceThoughALaterOneMeasuresIt)
 {
-    counted.becomeMethod();
-    Frames doneWhenMeasured = 0;
-    const Stage measuring{.id = "measuring",
-                          .name = {},
-                          .summary = {},
-                          .parameters = {},
-                          .prepare =
-                              [&](const StageContext& /*context*/, const Job& /*job*/) {
-                                  doneWhenMeasured = counted.frames;
-                                  return StageOutput{};
-                              },
-                          .measuresAll = true};
-    const Treatment treatment{{counted.step(), {Settings(measuring)}}, mix.during(7, 20)};
-    const Audio result = render(runChain(chainInputFor(mix, Keeping::OnePass), treatment));
-    EXPECT_EQ(doneWhenMeasured, treatment.range->length());
-    EXPECT_EQ(counted.frames, doneWhenMeasured);
+    const Treatment treatment{{counted.step(), {Settings(stageById("loudness"))}}};
+    const TreatedAudio treated = runChain(chainInputFor(mix, Keeping::OnePass), treatment);
+    EXPECT_EQ(counted.frames, mix.noisy.frames());
+    const Audio result = render(treated);
+    EXPECT_EQ(counted.frames, mix.noisy.frames());
     EXPECT_EQ(samplesOf(result), samplesOf(render(runChain(input, treatment))));
+}
+
+TEST_F(Chain, OnlyAPlanThatDependsOnTheRangeIsMadeAgainForAnother)
+{
+    Treatment treatment = chainOf({"declick", "highpass"});
+    const TreatedAudio whole = runChain(input, treatment);
+    treatment.range = mix.during(3, 9);
+    const TreatedAudio part = runChain(input, treatment);
+    EXPECT_EQ(&part.planOf(0), &whole.planOf(0));
+    EXPECT_NE(&part.planOf(1), &whole.planOf(1));
+}
+
+TEST_F(Chain, ARepairCanBeCancelledAndThenGivesTheSameSamples)
+{
+    std::stop_source stop;
+    stop.request_stop();
+    for (const char* const id : {"declip", "heal", "dehum", "declick"}) {
+        const Mix faulty = id == std::string_view("heal") ? withDropouts(voiceInNoise(2, 8000))
+                                                          : withEveryFault(voiceInNoise(2, 8000));
+        const TreatedAudio treated = runChain(chainInputFor(faulty), chainOf({id}));
+        EXPECT_THROW(treated.resultIn(faulty.during(1, 2), stop.get_token()), Cancelled) << id;
+        EXPECT_TRUE(samplesOf(render(treated)) ==
+                    samplesOf(render(runChain(chainInputFor(faulty), chainOf({id})))));
+    }
 }
 
 TEST_F(Chain, AStepHasChunksAsLongAsThoseOfItsInput)
@@ -183,7 +194,7 @@ TEST_F(Chain, AMethodMeasuresOnlyTheNoiseThatTheRepairsLeave)
     Treatment treatment = chainOf({"dehum", "declick", "wiener"});
     treatment.range = mix.during(0, 13);
     const TreatedAudio treated = runChain(chainInputFor(mix), treatment);
-    EXPECT_NEAR(treated.reportOf(2).noise->levelDb(), levelDb(hiss), 1);
+    EXPECT_NEAR(treated.inputOf(2).noise({}).levelDb(), levelDb(hiss), 1);
     const Audio result = render(treated);
     EXPECT_GT(snrImprovementDb(mix, result, mix.during(0, 13)), 15);
     EXPECT_EQ(samplesOf(result, mix.during(13, 14)), samplesOf(mix.noisy, mix.during(13, 14)));
@@ -198,8 +209,8 @@ TEST_F(Chain, ASecondMethodDoesNotRemoveAFilesProfileAgain)
     const NoiseEstimate fromFile = readProfile(mix.noisy, {});
     const ChainInput withProfile(mix.noisy, {readProfile}, {BlockStore(), Keeping::All});
     const TreatedAudio treated = runChain(withProfile, chainOf({"highpass", "multiresolution", "wiener"}));
-    EXPECT_EQ(treated.reportOf(1).noise->levelDb(), fromFile.levelDb());
-    EXPECT_LT(treated.reportOf(2).noise->levelDb(), fromFile.levelDb() - 10);
+    EXPECT_EQ(treated.inputOf(1).noise({}).levelDb(), fromFile.levelDb());
+    EXPECT_LT(treated.inputOf(2).noise({}).levelDb(), fromFile.levelDb() - 10);
 }
 
 TEST_F(Chain, AStepThatRunsInOrderGivesTheSameSamplesAfterACancel)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/delivery/deliver.h"
 #include "core/document/revision.h"
 #include "core/io/audio_writer.h"
 #include "tests/support/errors.h"
@@ -41,10 +42,8 @@ protected:
     /// Exports the file unchanged, and returns the warnings of that.
     Ids copy(const std::string& path, const std::string& name) const
     {
-        const RevisionPointer opened = firstRevision(open(path));
-        ExportTarget target = exportTargetFor(*opened, folder / name, opened->audio.range());
-        target.ifExists = IfExists::Replace;
-        return idsOf(writeAudio(target, opened->audio));
+        return idsOf(
+            deliver({firstRevision(open(path))}, {folder / name, IfExists::Replace}, store).warnings);
     }
 
     static Ids idsOf(const Messages& messages)

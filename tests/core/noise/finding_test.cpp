@@ -1,6 +1,6 @@
 #include "core/dsp/decibels.h"
 #include "core/noise/find_noise.h"
-#include "core/noise/floor_doubts.h"
+#include "core/noise/floor_margins.h"
 #include "core/noise/noise_power.h"
 #include "tests/support/errors.h"
 #include "tests/support/levels.h"
@@ -131,7 +131,7 @@ TEST(FindingNoise, DoesNotTakeASoftHeldChordForAPause)
     EXPECT_NEAR(found.track.levelDb(), -50.5, 2);
 }
 
-TEST(FindingNoise, BelievesARumbleThatOpensAndClosesTheRecording)
+TEST(FindingNoise, TakesARumbleThatOpensAndClosesTheRecording)
 {
     const Samples rest = silence(1.2, kFindingRate);
     const Samples piece = joined({rest, pluckedMelody(0.1, 6, kFindingRate), rest});
@@ -143,7 +143,7 @@ TEST(FindingNoise, BelievesARumbleThatOpensAndClosesTheRecording)
     }
 }
 
-TEST(FindingNoise, NeedsLongerToBelieveAColouredFloorThanHiss)
+TEST(FindingNoise, NeedsLongerToTakeAColouredFloorThanHiss)
 {
     const auto shortfallDb = [](const Samples& noise, double seconds) {
         const Samples music = legato(seconds);
@@ -168,38 +168,35 @@ TEST(FindingNoise, LeavesASurgingRoarThatHasNothingInFrontOfIt)
     }
 }
 
-TEST(FindingNoise, BelievesTheHissInPausesButNotAHumpOnIt)
+TEST(FindingNoise, LeavesTheFaintRoomOfPluckedMusicAndTakesOnlyItsHiss)
 {
-    constexpr double kBinHz = 20;
-    Samples pink(400);
-    for (std::size_t bin = 0; bin < pink.size(); ++bin) {
-        pink[bin] = 1 / static_cast<float>(std::max<std::size_t>(bin, 1));
-    }
-    Samples humped = pink;
-    std::fill(humped.begin() + 20, humped.begin() + 60, 1.0F);
-    const NoiseFloor floor = withHissBelieved({humped, Samples(pink.size()), {}}, humped, kBinHz);
-    for (const std::size_t bin : {10, 40, 150, 300}) {
-        EXPECT_NEAR(decibelsFromPower(floor.noise[bin] / pink[bin]), 0, 1) << bin;
-    }
+    const Samples notes = samplesOf(audioOf(kFindingRate, {pluckedMelody(0.1, 16, kFindingRate)}),
+                                    {kFindingRate, Frames{13} * kFindingRate});
+    const Samples hiss = whiteNoise(0.003, 12, kFindingRate);
+    const NoiseEstimate found =
+        findNoise(audioOf(kFindingRate, {sum(notes, sum(hiss, deepRumble(0.004, 12, 2)))}));
+    EXPECT_EQ(found.source, NoiseEstimate::Source::Floor);
+    EXPECT_NEAR(foundDbAt(found, 6000), levelDb(hiss), 2);
+    EXPECT_LT(foundDbAt(found, 40), levelDb(hiss) + 12);
 }
 
-TEST(FindingNoise, BelievingTheBroadbandFloorLeavesADroneInDoubt)
+TEST(FindingNoise, TakingTheBroadbandFloorLeavesADrone)
 {
     const Audio audio = audioOf(
         kFindingRate, {sum(majorChord(220, 0.1, 8, kFindingRate), whiteNoise(1e-3, 8, kFindingRate))});
     const LevelMap map(audio, audio.range(), std::nullopt, {});
     NoiseFloor floor = noiseFloorOf(map.power(), map.bins());
     std::ranges::fill(floor.noise, 0.0F);
-    floor = withBroadbandBelieved(floor);
-    const auto believedShare = [&](double lowHz, double highHz) {
+    floor = withBroadbandAsNoise(floor);
+    const auto takenShare = [&](double lowHz, double highHz) {
         const auto total = [&](const Samples& bins) {
             return std::reduce(bins.begin() + std::lround(lowHz / map.binHz()),
                                bins.begin() + std::lround(highHz / map.binHz()));
         };
-        return total(floor.noise) / total(floor.floor);
+        return total(floor.noise) / total(floor.measured);
     };
-    EXPECT_LT(believedShare(150, 400), 0.03);
-    EXPECT_GT(believedShare(1000, 7000), 0.9);
+    EXPECT_LT(takenShare(150, 400), 0.03);
+    EXPECT_GT(takenShare(1000, 7000), 0.9);
 }
 
 TEST(FindingNoise, MeasuresGatedTalkUnderItsWords)
@@ -241,7 +238,7 @@ TEST(FindingNoise, DoesNotTakeAJingleForNoiseThatAutomaticGainHasLifted)
     EXPECT_EQ(found.warnings, Messages());
 }
 
-TEST(FindingNoise, SaysThatARegionWouldHelpWhenMuchOfTheFloorIsInDoubt)
+TEST(FindingNoise, SaysThatARegionWouldHelpWhenMuchOfTheFloorIsUncertain)
 {
     // Hiss is plain in the treble. Below, it lies under a cluster of notes that swell and fade.
     Samples music = whiteNoise(0.004, 6, kFindingRate);
@@ -252,17 +249,17 @@ TEST(FindingNoise, SaysThatARegionWouldHelpWhenMuchOfTheFloorIsInDoubt)
                                [](float x, float more) { return x * (1 + more); });
         music = sum(music, partial);
     }
-    EXPECT_EQ(findNoise(audioOf(kFindingRate, {music})).warnings, Messages{{MessageId::NoiseDoubtful}});
+    EXPECT_EQ(findNoise(audioOf(kFindingRate, {music})).warnings, Messages{{MessageId::NoiseUncertain}});
 }
 
-TEST(FindingNoise, SaysThatARegionWouldHelpWhenMuchOfAPauseIsInDoubt)
+TEST(FindingNoise, SaysThatARegionWouldHelpWhenMuchOfAPauseIsUncertain)
 {
     const Samples music = joined({legato(1.5), silence(1, kFindingRate), legato(1.5)});
     const Samples hiss = whiteNoise(0.001, 4, kFindingRate);
     const NoiseEstimate roar =
         findNoise(audioOf(kFindingRate, {sum(music, sum(hiss, deepRumble(0.01, 4, 2)))}));
     EXPECT_EQ(roar.source, NoiseEstimate::Source::Pauses);
-    EXPECT_EQ(roar.warnings, Messages{{MessageId::NoiseDoubtful}});
+    EXPECT_EQ(roar.warnings, Messages{{MessageId::NoiseUncertain}});
     EXPECT_EQ(findNoise(audioOf(kFindingRate, {sum(music, scaled(hiss, 10))})).warnings, Messages{});
 }
 

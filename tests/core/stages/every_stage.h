@@ -12,7 +12,8 @@ namespace sordino::test {
 /// The faults that users report in other programs. A stage is tested as soon as it is in the list.
 class EveryStage : public testing::TestWithParam<std::string_view> {
 protected:
-    /// But `level` takes every sound for a voice, since the suite's voices are made ones.
+    /// But `level` takes every sound for a voice, since the suite's voices are made ones. EveryTalkStage has
+    /// real ones.
     static Settings defaults()
     {
         Settings settings(stageById(GetParam()));
@@ -22,9 +23,9 @@ protected:
     /// A method has the mix's noise to work on. For the other stages, the faults that they mend are added.
     static Mix withWork(const Mix& mix)
     {
-        return defaults().stage().isMethod ? mix
-               : GetParam() == "heal"      ? withDropouts(mix)
-                                           : withEveryFault(mix);
+        return defaults().stage().isMethod() ? mix
+               : GetParam() == "heal"        ? withDropouts(mix)
+                                             : withEveryFault(mix);
     }
 
     /// Removing as much as it can.

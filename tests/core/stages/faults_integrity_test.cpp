@@ -138,7 +138,7 @@ TEST_P(EveryStage, KeepsAnInvertedOrSilentChannelAsItIs)
         const Mix mix = withWork({16000, {clean, scaled(clean, factor)}, {noise, scaled(noise, factor)}});
         const Audio result = denoise(mix, defaults());
         EXPECT_LT(largestDifference(scaled(samplesOf(result, 0), factor), samplesOf(result, 1)), 1e-6);
-        if (defaults().stage().isMethod) {
+        if (defaults().stage().isMethod()) {
             EXPECT_GT(snrImprovementDb(mix, result, mix.during(1, 3)), 3) << factor;
         } else {
             EXPECT_LT(snrDb(samplesOf(mix.noisy), samplesOf(result)), 40) << factor;
@@ -160,20 +160,39 @@ TEST_P(EveryStage, GivesTheSameSamplesForAnyThreadsAndOrder)
     EXPECT_EQ(largestDifference(samplesOf(fromTheMiddle), single), 0);
 }
 
+/// Cuts off so much of the start that the repair's largest change lies across the border of two sections.
+Audio withAFaultAcrossABorder(const TreatedAudio& repaired, Frames sectionLength)
+{
+    const Audio& input = repaired.original();
+    const Samples removed = samplesOf(difference(input, render(repaired)));
+    Frames best = sectionLength;
+    const auto sizeAt = [&](Frames at) { return std::min(std::abs(removed[at - 1]), std::abs(removed[at])); };
+    for (Frames at = best; at < input.frames() - Frames{4} * input.sampleRate(); ++at) {
+        best = sizeAt(at) > sizeAt(best) ? at : best;
+    }
+    return input.slice({best - sectionLength, input.frames()});
+}
+
 TEST_P(EveryStage, LeavesNoSeamBetweenChunks)
 {
     const Mix mix(8000, {joined({silence(1, 8000), tone(440, 0.2, 19, 8000)})}, {whiteNoise(0.02, 20, 8000)});
-    const StepRequest request = requestFor(withWork(mix), strongest());
-    const TreatedAudio treated = request.run();
-    AudioBuffer unbroken(1, mix.noisy.range());
-    if (const ProcessorFactory& makeProcessor = treated.reportOf(0).makeProcessor) {
-        const auto processor = makeProcessor();
-        processor->process(request.input.read(unbroken.range().widened(processor->margin())), unbroken, {});
-    } else {
-        unbroken = treated.reportOf(0).audio.value().read(unbroken.range());
+    const TreatedAudio treated = requestFor(withWork(mix), strongest()).run();
+    const auto sections = treated.planOf(0).makeProcessor()->sections();
+    if (!sections) {
+        // 46 dB under the noise.
+        EXPECT_LT(largestDifference(samplesOf(render(treated)), inOnePiece(treated)), 1e-4);
+        return;
     }
-    // 46 dB under the noise.
-    EXPECT_LT(largestDifference(samplesOf(rendered(request)), samplesOf(Audio(8000, unbroken))), 1e-4);
+    // A repair estimates anew for each section, so it differs a little everywhere. At the border it must
+    // still mend the fault, and make no step.
+    const TreatedAudio across = withStep(withAFaultAcrossABorder(treated, sections->length), strongest());
+    const Audio unbroken = audioOf(8000, {inOnePiece(across)});
+    const Audio apart = difference(render(across), unbroken);
+    const FrameRange border = FrameRange{-40, 40}.shifted(sections->length);
+    EXPECT_LT(levelDb(apart, border), levelDb(difference(across.original(), unbroken), border) - 8);
+    const Samples near = samplesOf(apart, border);
+    const auto stepTo = [&](int index) { return std::abs(near[index] - near[index - 1]); };
+    EXPECT_LE(stepTo(40), 3 * std::max({stepTo(38), stepTo(39), stepTo(41), stepTo(42)}));
 }
 
 TEST_P(EveryStage, ReadsHoursOfAudioPieceByPieceAndCanBeCancelled)
@@ -186,7 +205,7 @@ TEST_P(EveryStage, ReadsHoursOfAudioPieceByPieceAndCanBeCancelled)
     request.input.append(endless);
 
     std::stop_source stop;
-    if (defaults().stage().measuresAll) {
+    if (GetParam() == "loudness") {
         EXPECT_THROW(request.run({stop.get_token(), [&](double /*share*/) { stop.request_stop(); }, 2}),
                      Cancelled);
         EXPECT_LT(endless->samplesRead, 2 * framesIn(900, 8000));
@@ -195,7 +214,7 @@ TEST_P(EveryStage, ReadsHoursOfAudioPieceByPieceAndCanBeCancelled)
     const TreatedAudio treated = request.run();
     // An analysis may sample the whole length, but only a small part of it.
     const bool isAuto = GetParam() == "auto";
-    const bool analyses = isAuto || !defaults().stage().isMethod;
+    const bool analyses = isAuto || !defaults().stage().isMethod();
     EXPECT_LT(endless->samplesRead.exchange(0), 2 * framesIn(analyses ? 900 : 30, 8000));
 
     int chunks = 0;
@@ -243,7 +262,7 @@ TEST_P(EveryStage, LeavesUnselectedAudioBitForBitWithNoClickAtTheEdges)
         EXPECT_EQ(largestDifference(samplesOf(result, rest), samplesOf(mix.noisy, rest)), 0);
     }
     const Audio removed = difference(mix.noisy, result);
-    if (defaults().stage().isMethod) {
+    if (defaults().stage().isMethod()) {
         EXPECT_LT(levelDb(result, selected), levelDb(mix.noisy, selected) - 4);
     } else {
         EXPECT_GT(levelDb(removed, selected), levelDb(mix.noisy, selected) - 40);
@@ -264,12 +283,18 @@ TEST_P(EveryStage, AnOffsetLeavesNoThumpAtTheEnds)
 {
     const Mix plain = voiceInNoise(1, 16000, 20);
     const Samples clean = samplesOf(plain.clean);
-    const Mix mix(16000, {sum(clean, Samples(clean.size(), 0.2F))}, {samplesOf(plain.noise)});
+    // The voice and its pauses are work enough for a stage that sets the level.
+    const auto prepared = [](const Mix& mix) { return defaults().stage().setsLevel() ? mix : withWork(mix); };
+    const Mix mix = prepared({16000, {sum(clean, Samples(clean.size(), -0.2F))}, {samplesOf(plain.noise)}});
     // `loudness` gets the mix's own, since a higher one would drive the offset itself into the limiter.
-    Settings settings(defaults().stage());
-    const Audio result = denoise(mix, GetParam() == "loudness" ? settings.set("lufs", "-28") : settings);
+    const Settings settings = GetParam() == "loudness" ? defaults().set("lufs", "-28") : defaults();
+    const Audio result = denoise(mix, settings);
+    EXPECT_LT(snrDb(samplesOf(mix.noisy), samplesOf(result)), 50);
+
+    // What the offset alone has become.
+    const Audio offset = difference(result, denoise(prepared(plain), settings));
     const auto meanDuring = [&](double start, double seconds) {
-        const Samples part = samplesOf(result, mix.during(start, start + seconds));
+        const Samples part = samplesOf(offset, mix.during(start, start + seconds));
         return std::reduce(part.begin(), part.end()) / static_cast<float>(part.size());
     };
     for (const double start : {0.0, 0.005, 0.01, 0.02}) {

@@ -13,7 +13,7 @@ TEST(Settings, EveryDeclarationIsSoundAndReadsBackFromText)
 {
     for (const Stage& stage : allStages()) {
         std::set<std::string_view> ids;
-        EXPECT_EQ(Settings(stage).has(kReduction), stage.isMethod) << stage.id;
+        EXPECT_EQ(Settings(stage).has(kReduction), stage.isMethod()) << stage.id;
         EXPECT_EQ(&stageById(stage.id), &stage);
         EXPECT_FALSE(stage.name.empty() || stage.summary.empty());
         for (const Parameter& parameter : stage.parameters) {

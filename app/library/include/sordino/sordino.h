@@ -11,10 +11,6 @@
 
 #define SORDINO_API __attribute__((visibility("default")))
 
-// Changes whenever Options grows. The library also keeps the earlier symbols, and so knows how long the
-// Options of a program are that was compiled for an earlier header.
-#define SORDINO_TAKES_OPTIONS __attribute__((abi_tag("options2")))
-
 /// Noise removal for other programs. Any number of threads may call these functions at once.
 namespace sordino {
 
@@ -68,13 +64,13 @@ SORDINO_API std::vector<std::string> methodIds();
 SORDINO_API std::vector<std::string> stageIds();
 
 /// Denoises interleaved samples, with full scale at 1. The result has the same length, and no delay.
-SORDINO_API SORDINO_TAKES_OPTIONS std::vector<float>
-denoiseSamples(std::span<const float> interleaved, int channels, int sampleRate, const Options& options = {});
+SORDINO_API std::vector<float> denoiseSamples(std::span<const float> interleaved, int channels,
+                                              int sampleRate, const Options& options = {});
 
 /// Denoises a recording or a video, with its metadata, into the type that the output's extension names. The
 /// output appears, or is replaced, only once it is complete. Returns the warnings, as English sentences.
-SORDINO_API SORDINO_TAKES_OPTIONS std::vector<std::string> denoiseFile(const std::filesystem::path& input,
-                                                                       const std::filesystem::path& output,
-                                                                       const Options& options = {});
+SORDINO_API std::vector<std::string> denoiseFile(const std::filesystem::path& input,
+                                                 const std::filesystem::path& output,
+                                                 const Options& options = {});
 
 } // namespace sordino

@@ -1,4 +1,4 @@
-#include "core/noise/content/content_network.h"
+#include "core/content/content_network.h"
 #include "core/noise/floor_statistics.h"
 #include "core/noise/noise_floor.h"
 #include "tests/support/files.h"

@@ -70,9 +70,7 @@ protected:
     {
         const RevisionPointer quieter =
             revised(opened, edit::Gain{opened->audio.range(), 20 * std::log10(0.8)}, store);
-        ExportTarget target = exportTargetFor(*quieter, path, quieter->audio.range());
-        target.ifExists = IfExists::Replace;
-        return writeAudio(target, quieter->audio);
+        return deliver({quieter}, {path, IfExists::Replace}, store).warnings;
     }
 
     RevisionPointer open(const std::string& path, std::optional<int> track = {}) const

@@ -13,7 +13,7 @@ namespace {
 
 StepRequest oneClickOn(const Mix& mix, const char* content = "auto")
 {
-    return requestFor(mix, Settings(methodById("auto")).set(kContent.id, content), {});
+    return requestFor(mix, Settings(methodById("auto")).set(kAutoMode.id, content), {});
 }
 
 double keptDb(const Mix& mix, const Audio& result, FrameRange range)
@@ -41,9 +41,9 @@ TEST(Auto, KeepsBirdsAfterASpokenSlate)
 {
     const Mix mix = inFaintHiss(joined({sentence(1), silence(1, kSceneRate), birdsong(8)}));
     const StepRequest request = oneClickOn(mix);
-    const std::vector<Passage> passages = request.run().passagesIn(mix.noisy.range());
+    const std::vector<Passage> passages = passagesOf(request.run(), mix.noisy.range());
     ASSERT_EQ(passages.size(), 2);
-    EXPECT_EQ(passages[0].job, Content::VoiceOnly);
+    EXPECT_EQ(passages[0].mode, AutoMode::VoiceOnly);
     EXPECT_NEAR(secondsIn(passages[0].range.end, kSceneRate), 3.3, 0.6);
     EXPECT_GT(snrImprovementDb(mix, rendered(request), mix.during(4, 11.9)), 5);
 }
@@ -74,7 +74,7 @@ TEST(Auto, APartThatTheUserSetGetsThatJobAndTheRestIsAsBefore)
     const auto [door, mix] = Interrupted(doorSlam());
     StepRequest request = oneClickOn(mix);
     const Audio automatic = rendered(request);
-    request.chosenJobs.set(door, Content::AllSounds);
+    request.chosenModes.set(door, AutoMode::AllSounds);
     const Audio result = rendered(request);
     const auto equalsIn = [&](const Audio& other, FrameRange range) {
         return largestDifference(samplesOf(result, range), samplesOf(other, range)) < 1e-6;
@@ -88,10 +88,10 @@ TEST(Auto, ChangesItsJobWithoutAStepAtAnyPlaceInAChunk)
 {
     // Voice only removes a steady tone, and All sounds keeps it.
     const Mix mix = inFaintHiss(joined({silence(1, kSceneRate), tone(3000, 0.1, 13, kSceneRate)}));
-    const StepRequest allSounds = requestFor(mix, Settings(methodById("auto")).set(kContent.id, "music"));
+    const StepRequest allSounds = requestFor(mix, Settings(methodById("auto")).set(kAutoMode.id, "music"));
     for (const double seconds : {3.0, secondsIn(allSounds.run().chunkLength(), kSceneRate) - 0.05}) {
         StepRequest request = allSounds;
-        request.chosenJobs.set(mix.during(seconds, 14), Content::VoiceOnly);
+        request.chosenModes.set(mix.during(seconds, 14), AutoMode::VoiceOnly);
         const Audio result = rendered(request);
         const auto levelAt = [&](double start) { return levelDb(result, mix.during(start, start + 0.005)); };
         EXPECT_LT(levelAt(seconds + 0.3), levelAt(seconds - 0.1) - 6);

@@ -110,7 +110,7 @@ TEST(NoiseBound, HoldsAgainstAMethodThatRemovesEverything)
 
 TEST(NoiseBound, HoldsForAllSounds)
 {
-    const Settings allSounds = Settings(methodById("auto")).set(kContent.id, "music").set(kReduction, 100);
+    const Settings allSounds = Settings(methodById("auto")).set(kAutoMode.id, "music").set(kReduction, 100);
     forSoundsOfEveryShape(24, [&](const Audio& noisy, const NoiseTrack& noise) {
         EXPECT_LT(mostRemovedDb(difference(noisy, rendered({noisy, noise, allSounds})), noise), boundDb());
     });

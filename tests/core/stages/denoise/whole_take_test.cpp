@@ -1,7 +1,7 @@
 // What one click does with takes in which talk, pauses and other sound follow each other.
-#include "core/chain/check_up/check_up.h"
 #include "core/chain/comparing.h"
-#include "core/chain/little_change.h"
+#include "core/chain/method_report.h"
+#include "core/check_up/check_up.h"
 #include "core/stages/denoise/auto_parameters.h"
 #include "tests/support/denoising.h"
 #include "tests/support/levels.h"
@@ -15,7 +15,7 @@ namespace {
 TreatedAudio oneClick(const Audio& audio, const char* content = "auto")
 {
     return runChain({audio, {}, {BlockStore(), Keeping::All}},
-                    {{{Settings(methodById("auto")).set(kContent.id, content)}}});
+                    {{{Settings(methodById("auto")).set(kAutoMode.id, content)}}});
 }
 
 Samples talkWithLongPauses()
@@ -47,8 +47,8 @@ TEST(WholeTake, TheBackgroundStaysDownInEverySecondOfLongPauses)
     for (const auto place : {footsteps, quietBirds}) {
         const Mix mix = inAPlace(talkWithLongPauses(), place);
         const TreatedAudio treated = oneClick(mix.noisy);
-        EXPECT_EQ(treated.passagesIn(mix.noisy.range()),
-                  (std::vector<Passage>{{mix.noisy.range(), Content::VoiceOnly}}));
+        EXPECT_EQ(passagesOf(treated, mix.noisy.range()),
+                  (std::vector<Passage>{{mix.noisy.range(), AutoMode::VoiceOnly}}));
         const Audio result = render(treated);
         for (int second = 19; second < 41; ++second) {
             const FrameRange part = mix.during(second, second + 1);
@@ -86,14 +86,14 @@ TEST(WholeTake, AQuietBedStaysAndTheCheckUpOffersVoiceOnly)
 {
     const Audio take = talkOverMusic(0.005).noisy;
     const TreatedAudio treated = oneClick(take);
-    EXPECT_EQ(treated.passagesIn(take.range()), (std::vector<Passage>{{take.range(), Content::AllSounds}}));
+    EXPECT_EQ(passagesOf(treated, take.range()), (std::vector<Passage>{{take.range(), AutoMode::AllSounds}}));
 
     const CheckUp result = checkUp(treated.inputOf(0));
     const Diagnosis* const found = result.find(Problem::Background);
     ASSERT_NE(found, nullptr);
     EXPECT_GT(found->finding.value.value(), 90);
     EXPECT_FALSE(found->isSure);
-    EXPECT_EQ(found->remedy.value().choice<Content>(kContent), Content::VoiceOnly);
+    EXPECT_EQ(found->remedy.value().choice<AutoMode>(kAutoMode), AutoMode::VoiceOnly);
 
     const Audio jingle = Interrupted(pluckedMelody(0.05, 4, kSceneRate)).mix.noisy;
     EXPECT_EQ(checkUp({jingle, {}, 0}).find(Problem::Background), nullptr);
@@ -122,7 +122,7 @@ TEST(WholeTake, TheFiguresAreWhatAMeterReadsInThePauses)
     for (const char* const content : {"auto", "music"}) {
         const TreatedAudio treated = oneClick(mix.noisy, content);
         const Audio result = render(treated);
-        EXPECT_NEAR(treated.reportOf(0).noise.value().levelDb(), levelDb(mix.noisy, pause), 1.5);
+        EXPECT_NEAR(treated.inputOf(0).noise({}).levelDb(), levelDb(mix.noisy, pause), 1.5);
         EXPECT_NEAR(figuresOf(treated, result, {}).noiseRemovedDb.value(),
                     levelDb(mix.noisy, pause) - levelDb(result, pause), 2)
             << content;

@@ -96,10 +96,14 @@ TEST(Level, EvensOutTalkOverMusicWhereItIsSetToVoiceOnly)
     const Samples words = joined({sentence(0), silence(1, kSceneRate), quietSentence(2)});
     const Audio take = audioOf(kSceneRate, {sum(words, pluckedMelody(0.004, 15, kSceneRate))});
     const FrameRange quiet{take.frames() - std::ssize(sentence(2)), take.frames()};
-    StepRequest request{take, {}, Settings(stageById("level"))};
-    EXPECT_NEAR(levelDb(rendered(request), quiet), levelDb(take, quiet), 0.1);
-    request.chosenJobs.set(take.range(), Content::VoiceOnly);
-    EXPECT_GT(levelDb(rendered(request), quiet), levelDb(take, quiet) + 10);
+    Treatment treatment = chainOf({"auto", "level"});
+    const auto liftDb = [&] {
+        const TreatedAudio treated = runChain({take, {}, {BlockStore(), Keeping::All}}, treatment);
+        return levelDb(render(treated), quiet) - levelDb(treated.outputOf(0), quiet);
+    };
+    EXPECT_NEAR(liftDb(), 0, 0.1);
+    setChosenModes(treatment.steps, {RangeSet({take.range()}), {}});
+    EXPECT_GT(liftDb(), 10);
 }
 
 TEST(Level, DoesNotLiftAVoiceThatTheMethodTurnedDown)

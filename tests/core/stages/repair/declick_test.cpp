@@ -40,7 +40,9 @@ TEST(Clicks, OnlyTheClickIsTouchedAndOneInBothChannelsCountsOnce)
         const TreatedAudio repaired = declicked(audioOf(kRecordRate, {damaged, damaged}));
         Samples result = samplesOf(repaired.outputOf(0), 1);
         EXPECT_EQ(findingOf(repaired), 1);
-        EXPECT_EQ(repaired.reportOf(0).survey({0, position - 100}, {}).at(0).value, 0);
+        EXPECT_EQ(findingOf(runChain(repaired.input(),
+                                     {repaired.treatment().steps, FrameRange{0, position - 100}})),
+                  0);
         EXPECT_LT(largestDifference(result, sound), 0.02);
         std::copy_n(sound.begin() + position - 10, 200, result.begin() + position - 10);
         EXPECT_EQ(largestDifference(result, sound), 0);

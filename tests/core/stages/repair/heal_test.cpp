@@ -28,7 +28,7 @@ TEST(HealStage, FillsEachDropoutOnceWhereverItLiesAgainstTheSections)
         const TreatedAudio treated = withHealStep(withHoles(chord, {hole}), kRate);
         EXPECT_GT(snrDb(samplesOf(audioOf(kRate, {chord}), hole), samplesOf(treated.outputOf(0), hole)), 25)
             << shift;
-        EXPECT_EQ(treated.reportOf(0).survey({0, std::ssize(chord)}, {}).at(0).value, 1) << shift;
+        EXPECT_EQ(findingOf(treated), 1) << shift;
     }
 }
 

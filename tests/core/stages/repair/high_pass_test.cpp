@@ -37,8 +37,7 @@ TEST(HighPassStep, LeavesNoSeamAfterAnyKindOfMethod)
         const TreatedAudio treated = runChain(chainInputFor(mix, Keeping::OnePass), treatment);
         const Audio result = render(treated, {.threads = 3});
         AudioBuffer unbroken(1, mix.noisy.range());
-        treated.reportOf(1).makeProcessor()->process(treated.outputOf(0).read(unbroken.range()), unbroken,
-                                                     {});
+        treated.planOf(1).makeProcessor()->process(treated.outputOf(0).read(unbroken.range()), unbroken, {});
         EXPECT_LT(largestDifference(samplesOf(result), samplesOf(Audio(4000, unbroken))), 1e-6) << id;
     }
 }

@@ -1,0 +1,83 @@
+#include "core/chain/method_report.h"
+
+#include "core/audio/excerpts.h"
+#include "core/base/parallel_work.h"
+#include "core/content/talk_sample.h"
+#include "core/dsp/quantile.h"
+#include "core/measure/pause_measures.h"
+#include "core/stages/denoise/auto_parameters.h"
+#include "core/stages/denoise/reduction_curve.h"
+
+namespace sordino {
+namespace {
+
+/// By how much the quietest moments have fallen, in the median of some places.
+double usualDropDb(const Audio& before, const Audio& after, FrameRange range, const Job& job)
+{
+    constexpr double kPlaceSeconds = 5;
+    constexpr Frames kMostPlaces = 5;
+    const std::vector<FrameRange> places =
+        excerptsOf(range, framesIn(kPlaceSeconds, before.sampleRate()), kMostPlaces);
+    std::vector<std::optional<double>> drops(places.size());
+    forEachInParallel(places.size(), job, [&](std::size_t index) {
+        const Audio place = before.slice(places[index]);
+        drops[index] = bandDropDb(place, after.slice(places[index]), findPassages(place).pause);
+    });
+    std::vector<float> measured;
+    for (const auto& drop : drops) {
+        if (drop) {
+            measured.push_back(static_cast<float>(*drop));
+        }
+    }
+    return measured.empty() ? 0 : quantile(measured, 0.5);
+}
+
+} // namespace
+
+std::vector<Passage> passagesOf(const TreatedAudio& treated, FrameRange part, const std::stop_token& stop)
+{
+    part = part.within(treated.range());
+    for (const Analysis::Origin& each : treated.inputOf(treated.treatment().steps.size()).history()) {
+        if (each.step.settings.has(kAutoMode) && !part.empty()) {
+            return PassageMap::of(each.step, each.input->content()).passagesIn(part, stop);
+        }
+    }
+    return {};
+}
+
+std::optional<Message> remarkOnLittleChange(const TreatedAudio& treated, const Job& job)
+{
+    constexpr double kAudibleDropDb = 2;
+    const auto step = treated.treatment().methodIndex();
+    if (!step || treated.treatment().needsReference() || !treated.planOf(*step).makeProcessor ||
+        treated.runsInOrder()) {
+        return std::nullopt;
+    }
+    const Analysis& input = treated.inputOf(*step);
+    const Settings& settings = *treated.treatment().method();
+    const double askedDb = ReductionCurve(settings).highestDb();
+    if (usualDropDb(input.audio(), treated.outputOf(*step), treated.range(), job) >=
+        std::min(kAudibleDropDb, askedDb / 4)) {
+        return std::nullopt;
+    }
+    const auto mode = settings.has(kAutoMode) ? settings.choice<AutoMode>(kAutoMode) : AutoMode::AllSounds;
+    const TalkSample talk = talkSampleOf(*input.content(), job);
+    if (talk.hasMusicBehind() && mode != AutoMode::VoiceOnly) {
+        return Message{MessageId::LittleChangedOverMusic};
+    }
+    return Message{talk.share > 0.5 && mode == AutoMode::AllSounds ? MessageId::LittleChangedInTalk
+                                                                   : MessageId::LittleChanged};
+}
+
+Messages withLittleChange(Messages warnings, const std::optional<Message>& remark)
+{
+    if (remark) {
+        std::erase_if(warnings, [](const Message& each) {
+            return each.id == MessageId::LittleNoise || each.id == MessageId::NoiseUncertain;
+        });
+        warnings.push_back(*remark);
+    }
+    return warnings;
+}
+
+} // namespace sordino

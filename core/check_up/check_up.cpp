@@ -1,0 +1,129 @@
+#include "core/check_up/check_up.h"
+
+#include "core/audio/excerpts.h"
+#include "core/base/input_limits.h"
+#include "core/check_up/examinations.h"
+#include "core/measure/loudness.h"
+
+namespace sordino {
+namespace {
+
+CheckUp::Holds holdsFor(const TalkSample& sample)
+{
+    constexpr double kNearlyAll = 0.85;
+    constexpr double kNearlyNone = 0.1;
+    return sample.share > kNearlyAll                                   ? CheckUp::Holds::Talk
+           : sample.share + sample.shareOfWordsOverMusic > kNearlyNone ? CheckUp::Holds::TalkAndOther
+                                                                       : CheckUp::Holds::Other;
+}
+
+examine::Sound mainSoundOf(const TalkSample& sample)
+{
+    using examine::Sound;
+    return sample.share > 0.5                         ? Sound::Talk
+           : sample.share + sample.shareOfMusic > 0.5 ? Sound::Music
+                                                      : Sound::Other;
+}
+
+std::optional<double> sampledLufsOf(const Analysis& recording, const Job& job)
+{
+    constexpr Frames kMostExcerpts = 60;
+    const Audio& audio = recording.audio();
+    Audio sample(audio.sampleRate(), audio.channels());
+    for (const FrameRange excerpt :
+         excerptsOf(audio.range(), Frames{2} * audio.sampleRate(), kMostExcerpts)) {
+        sample.append(audio.slice(excerpt));
+    }
+    return integratedLufs(sample, recording.speakers(), job);
+}
+
+enum class CheckUpScope { Repairs, All };
+
+CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
+{
+    const Audio& audio = recording.audio();
+    const SampleScan scan(audio, job.step(0, 0.15));
+    if (std::ranges::all_of(scan.sections, [](const SampleScan::Section& each) { return each.peak == 0; })) {
+        return {};
+    }
+    const TalkSample talk = talkSampleOf(*recording.content(), job.step(0.15, 0.3));
+    const examine::Sound sound = mainSoundOf(talk);
+    CheckUp result{.holds = holdsFor(talk),
+                   .usualMode = sound == examine::Sound::Talk ? AutoMode::VoiceOnly : AutoMode::AllSounds,
+                   .dropouts = scan.dropouts};
+    const auto add = [&](const examine::Result& diagnosis) {
+        if (diagnosis) {
+            result.diagnoses.push_back(*diagnosis);
+        }
+    };
+    add(examine::hum(audio, sound, job.step(0.3, 0.5)));
+    add(examine::clicks(audio, sound, job.step(0.5, 0.6)));
+    add(examine::clipping(audio, scan, sound, job.step(0.6, 0.65)));
+    add(examine::dropouts(scan, sound));
+    add(examine::rumble(audio, scan, sound, job));
+    if (scope == CheckUpScope::Repairs) {
+        return result;
+    }
+
+    add(examine::noise(recording, job.step(0.65, 0.85)));
+    if (result.holds != CheckUp::Holds::Other) {
+        add(examine::background(talk));
+        add(examine::reverb(recording, talk.plainTalk, job.step(0.85, 0.95)));
+        add(examine::unevenLevel(recording, {job.stop, {}, job.threads}));
+    }
+    result.lufs = sampledLufsOf(recording, job.step(0.95, 1));
+    add(result.lufs ? examine::lowLevel(*result.lufs, scan, sound) : std::nullopt);
+    add(examine::channels(scan, result.invertedChannel));
+    std::ranges::stable_sort(result.diagnoses, {}, &Diagnosis::problem);
+    return result;
+}
+
+} // namespace
+
+std::string_view idOf(Problem problem)
+{
+    // In the order of Problem.
+    constexpr std::array<std::string_view, 10> kIds{"noise",    "background", "hum",    "clicks", "clipping",
+                                                    "dropouts", "rumble",     "reverb", "level",  "channels"};
+    return kIds.at(static_cast<std::size_t>(problem));
+}
+
+std::string_view wordsFor(CheckUp::Holds holds)
+{
+    // In the order of CheckUp::Holds.
+    constexpr std::array<std::string_view, 4> kWords{
+        translatable("core", "Silence"), translatable("core", "Speech"),
+        translatable("core", "Speech and other sound"), translatable("core", "Music or other sound")};
+    return kWords.at(static_cast<std::size_t>(holds));
+}
+
+const Diagnosis* CheckUp::find(Problem problem) const
+{
+    const auto found = std::ranges::find(diagnoses, problem, &Diagnosis::problem);
+    return found != diagnoses.end() ? &*found : nullptr;
+}
+
+std::vector<Settings> CheckUp::addSureRepairsTo(Treatment& treatment) const
+{
+    std::vector<Settings> added;
+    for (const Diagnosis& each : diagnoses) {
+        if (each.isSure && each.remedy && !treatment.holds(each.remedy->stage()) &&
+            treatment.steps.size() < kMaxSteps) {
+            treatment.add(added.emplace_back(*each.remedy));
+        }
+    }
+    return added;
+}
+
+CheckUp checkUp(const Analysis& recording, const Job& job)
+{
+    return examined(recording, CheckUpScope::All, job);
+}
+
+Treatment withSureRepairs(Treatment treatment, const Analysis& recording, const Job& job)
+{
+    examined(recording, CheckUpScope::Repairs, job).addSureRepairsTo(treatment);
+    return treatment;
+}
+
+} // namespace sordino

@@ -1,0 +1,34 @@
+#include "core/delivery/treat_file.h"
+
+#include "core/check_up/check_up.h"
+#include "core/document/revision.h"
+#include "core/io/stream_recording.h"
+
+namespace sordino {
+
+TreatedFile treatFile(const FileRequest& request, const std::vector<Step>& steps,
+                      const NoiseEstimators& estimators, const BlockStore& store, const Job& job)
+{
+    const RevisionPointer opened =
+        firstRevision(streamRecording(request.input, store, job.step(0, 0.05), request.track));
+    const Audio& audio = opened->audio;
+    const ChainInput input(audio, estimators,
+                           {store.forOnePassOver(audio.frames() * audio.channels()), Keeping::OnePass},
+                           opened->speakers());
+    Treatment treatment{steps, request.range ? std::optional(request.range(audio)) : std::nullopt};
+    if (request.restores) {
+        treatment = withSureRepairs(treatment, input.analysis(), job.step(0.05, 0.1));
+    }
+    if (request.makesFolder && request.output.path.has_parent_path()) {
+        madeFolder(request.output.path.parent_path());
+    }
+    const Delivered delivered = deliver(*opened, input, treatment, request.output, job.step(0.1, 1));
+
+    Messages warnings = opened->source->warnings;
+    appendTo(warnings, delivered.remarks);
+    appendTo(warnings, delivered.warnings);
+    return {delivered.treated, delivered.treated.survey({job.stop, {}, job.threads}),
+            delivered.format.value_or(request.output.format.value_or(opened->source->info.format)), warnings};
+}
+
+} // namespace sordino

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/delivery/deliver.h"
+
+namespace sordino {
+
+struct FileRequest {
+    std::filesystem::path input;
+    Delivery output;
+    /// Whether the output's folder is made if it is missing.
+    bool makesFolder = true;
+    /// Among the sound tracks, from 0. Without it, the file's main one.
+    std::optional<int> track = std::nullopt;
+    /// The part to treat, once the recording is known. Without it, all.
+    std::function<FrameRange(const Audio&)> range = {};
+    /// Whether the repairs are added that the check-up is sure of.
+    bool restores = false;
+};
+
+struct TreatedFile {
+    TreatedAudio treated;
+    /// For each step.
+    std::vector<Findings> findings;
+    SampleFormat format;
+    Messages warnings;
+};
+
+/// Runs a chain from one file to another in one pass, with the metadata and the picture.
+TreatedFile treatFile(const FileRequest& request, const std::vector<Step>& steps,
+                      const NoiseEstimators& estimators, const BlockStore& store, const Job& job = {});
+
+} // namespace sordino
