@@ -30,7 +30,7 @@ public:
     {
         const Audio audio = loadLikeTheClean(options_.file);
         const Likeness likeness = likenessOf(clean_, audio, job_);
-        const Passages passages = findPassages(clean_, job_);
+        const LoudAndPause passages = findLoudAndPause(clean_, job_);
         std::vector<Figure> figures{
             {"snr_db", "SNR", likeness.snrDb()},
             {"segmental_snr_db", "Segmental SNR", segmentalSnrDb(clean_, audio, {}, job_)},
@@ -39,7 +39,7 @@ public:
         if (options_.noisy) {
             const Audio noisy = loadLikeTheClean(*options_.noisy);
             const double before = likenessOf(clean_, noisy, job_).snrDb();
-            // Sound in the pause would be taken for twinkling.
+            // Wanted sound in the pause would be measured as musical noise.
             const bool isPause = meanPower(clean_, passages.pause) < meanPower(noisy, passages.pause) / 10;
             figures.insert(
                 figures.end(),

@@ -110,9 +110,9 @@ void Actions::makeViewActions()
 void Actions::makeViewChoices()
 {
     using View = ViewOptions;
-    content = makeGroup("content", {choice(tr("Waveform"), View::AutoMode::Waveform),
-                                    choice(tr("Spectrogram"), View::AutoMode::Spectrogram),
-                                    choice(tr("Both"), View::AutoMode::Both)});
+    content = makeGroup("content", {choice(tr("Waveform"), View::Content::Waveform),
+                                    choice(tr("Spectrogram"), View::Content::Spectrogram),
+                                    choice(tr("Both"), View::Content::Both)});
     amplitudeScale = makeGroup("amplitudeScale", {choice(tr("Linear"), View::Amplitude::Linear),
                                                   choice(tr("Decibels"), View::Amplitude::Decibels)});
     frequencyScale = makeGroup("frequencyScale", {choice(tr("Linear"), View::Frequency::Linear),

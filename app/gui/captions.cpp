@@ -35,8 +35,8 @@ QString describeSetting(const Parameter& parameter, double value)
 /// Such as "Voice only where you set it, elsewhere Automatic".
 QString describeChosenModes(const ModeRanges& chosen, const Settings& settings)
 {
-    const auto nameOf = [](AutoMode content) {
-        return Text::fromCore(kAutoModes.at(static_cast<std::size_t>(content)).name);
+    const auto nameOf = [](AutoMode mode) {
+        return Text::fromCore(kAutoModes.at(static_cast<std::size_t>(mode)).name);
     };
     const QString elsewhere = nameOf(settings.choice<AutoMode>(kAutoMode));
     if (chosen.voiceOnly.length() > 0 && chosen.allSounds.length() > 0) {

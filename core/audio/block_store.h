@@ -20,8 +20,8 @@ public:
     template <typename Sample>
     SharedBlock keep(SampleBuffer<Sample> samples) const;
 
-    /// This store, or one that keeps all on disk if so many samples would not fit its budget anyway. For a
-    /// single pass, to which it is no help to have the first minutes of some hours in memory.
+    /// Returns this store if `samples` fit its memory budget, else one that keeps every block on disk. A
+    /// single pass over hours of audio gains nothing from having the first minutes in memory.
     BlockStore forOnePassOver(std::int64_t samples) const;
 
     std::size_t bytesInMemory() const;

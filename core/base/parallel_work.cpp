@@ -55,7 +55,8 @@ public:
         tbb::task_arena(size_).execute(algorithm);
     }
 
-    /// Shares the threads of a pipeline that it is part of, which could not reach a new arena.
+    /// As run(), but if the caller is already in an arena of this size, as inside a pipeline, uses that
+    /// arena: its threads could not join a new one.
     template <typename Algorithm>
     void runNested(const Algorithm& algorithm)
     {
@@ -96,7 +97,7 @@ void runPipeline(const Pipeline& pipeline, int threads)
 {
     struct Item {
         Pipeline::Work work;
-        Pipeline::Delivery delivery;
+        Pipeline::Finish delivery;
         Handover stages;
     };
     std::vector<Item> items;

@@ -46,7 +46,7 @@ struct Parameter {
         return kind == Kind::Choice ? static_cast<double>(choices.size() - 1) : maximum;
     }
 
-    /// For a flag or a key that stands for this parameter, so that errors name that.
+    /// A copy with the id of a flag or key that stands for this parameter, so that errors show that id.
     constexpr Parameter renamed(std::string_view otherId) const
     {
         Parameter other = *this;

@@ -7,8 +7,8 @@
 namespace sordino {
 namespace {
 
-/// The part of `job` for one of `steps`. One that sets the level must hear the others' result, and so takes
-/// most of the time.
+/// The share of `job`'s progress for one of `steps`. A step that sets the level must first render the steps
+/// before it, and so gets most of it.
 Job jobForStep(const Job& job, std::size_t index, std::span<const Step> steps)
 {
     const auto effortOf = [&](std::size_t count) {

@@ -52,8 +52,8 @@ public:
     /// All findings. This works out the whole range of each step that counts something.
     std::vector<Findings> survey(const Job& job = {}) const;
 
-    /// The same with the steps at its end switched off that only set the level. Removed and the SNR are of
-    /// this.
+    /// This chain with its trailing level steps switched off. The Removed signal and the SNR are computed
+    /// from it, so that a change of gain does not count.
     TreatedAudio beforeSettingLevel() const;
     /// The sum of the steps' Plan::gainDb.
     double gainDb() const;
@@ -78,7 +78,7 @@ private:
 
     TreatedAudio(ChainInput input, Treatment treatment, const Job& job);
 
-    /// `treated` stands for the frames of `part` that lie in the range.
+    /// The original's `part` with `treated` laid over the frames inside range(), crossfaded at its edges.
     Audio joinedToOriginal(FrameRange part, const Audio& treated) const;
 
     ChainInput input_;

@@ -11,7 +11,7 @@
 namespace sordino {
 namespace {
 
-/// By how much the quietest moments have fallen, in the median of some places.
+/// How far the level in the quietest passage has fallen, as the median over a few excerpts of `range`.
 double usualDropDb(const Audio& before, const Audio& after, FrameRange range, const Job& job)
 {
     constexpr double kPlaceSeconds = 5;
@@ -21,7 +21,7 @@ double usualDropDb(const Audio& before, const Audio& after, FrameRange range, co
     std::vector<std::optional<double>> drops(places.size());
     forEachInParallel(places.size(), job, [&](std::size_t index) {
         const Audio place = before.slice(places[index]);
-        drops[index] = bandDropDb(place, after.slice(places[index]), findPassages(place).pause);
+        drops[index] = bandDropDb(place, after.slice(places[index]), findLoudAndPause(place).pause);
     });
     std::vector<float> measured;
     for (const auto& drop : drops) {

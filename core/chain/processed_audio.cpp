@@ -221,8 +221,8 @@ Audio ProcessedAudio::repaired(FrameRange range, const std::stop_token& stop) co
 void ProcessedAudio::fillInAnyOrder(IndexRange slots, const Chunks& chunks, Keeping keeping,
                                     const std::stop_token& stop) const
 {
-    // Neighbouring chunks of the next step need the same ones of this. A thread that waited for one of them
-    // while another was still to be done would leave the work to a single core.
+    // Neighbouring chunks of the next step need the same chunks of this one. So a thread first fills those
+    // that are not locked, and only then waits for the rest; otherwise one core would do all the work.
     for (const bool waits : {false, true}) {
         for (std::size_t index = 0; index < chunks.size(); ++index) {
             Chunk& chunk = *chunks[index];

@@ -67,11 +67,11 @@ public:
     /// Works out and keeps all of `range` on every thread. Returns how many faults start in it.
     std::int64_t complete(FrameRange range, const Job& job) const;
 
-    /// The same, but it works out no more than `range` and keeps none of it. It can differ from part() as
-    /// much as chunks do from one unbroken pass.
+    /// Like part(), but processes only `range` instead of whole chunks, and caches nothing. The result can
+    /// differ from part() as much as chunked processing differs from one unbroken pass.
     Audio preview(FrameRange range, const std::stop_token& stop) const;
 
-    /// Of the processors that are not in use, in this step and those before it.
+    /// Frees the idle processors of this step and of the steps before it.
     void freeWorkingMemory() const;
 
 private:

@@ -43,7 +43,7 @@ void render(const TreatedAudio& treated, const RenderPlan& plan, const Job& job,
     const auto total = static_cast<double>(queue.size());
     double delivered = 0;
 
-    const auto work = [&](FrameRange chunk) -> Pipeline::Delivery {
+    const auto work = [&](FrameRange chunk) -> Pipeline::Finish {
         return [&, chunk, audio = treated.resultIn(chunk, job.stop)] {
             scope.bookTime();
             sink(chunk.start, audio);

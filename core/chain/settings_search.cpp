@@ -62,7 +62,7 @@ public:
         ScoredSettings best = scored(start);
         double done = 0;
         for (std::size_t round = 0; round < kSearchSteps.size(); ++round) {
-            // Numbers first, so that the present choices are at their best when others are held against them.
+            // Numbers first, so that the current choices are tuned before others are compared with them.
             for (const bool numeric : {true, false}) {
                 for (const Parameter& parameter : varied_) {
                     if (isNumeric(parameter) == numeric) {
@@ -126,7 +126,7 @@ private:
         return best;
     }
 
-    /// Another rule may win only at another strength, so the main numbers can be adapted to each choice.
+    /// A choice may win only with other numeric values, so the basic numbers can be tuned for each one.
     void tryEveryChoice(ScoredSettings& best, const Parameter& parameter, bool adaptMainNumbers)
     {
         const Settings before = best.settings;

@@ -36,17 +36,17 @@ struct Treatment {
     /// Puts a new step where its stage usually goes, and returns that place. Throws an Error if there is no
     /// room.
     std::size_t add(const Settings& settings);
-    /// Gives them to the first step of the same stage, or to method() if they are any method's, and switches
-    /// that on. With none such, it is add().
+    /// Replaces the settings of the first step of the same stage, and switches it on. Any method's settings
+    /// replace those of method(). If there is no such step, calls add().
     void set(const Settings& settings);
 
     /// The same choices for another method, which starts from its defaults but keeps the Reduction and its
     /// curve.
     Treatment withMethod(const Stage& other) const;
 
-    /// Without what is tied to places in this recording.
+    /// A copy without the range and the steps' marks, which are positions in this recording.
     Treatment forAnyRecording() const;
-    /// Moves what is.
+    /// Moves the range and the marks along with an edit.
     void follow(const Splice& splice);
 
     bool operator==(const Treatment&) const = default;

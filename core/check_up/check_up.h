@@ -23,7 +23,7 @@ struct Diagnosis {
     bool isSure = false;
 };
 
-/// What a recording is, and what it has.
+/// The kind of content in a recording, and the problems that were found in it.
 struct CheckUp {
     enum class Holds { Nothing, Talk, TalkAndOther, Other };
 

@@ -50,7 +50,7 @@ int plainClicksIn(const Audio& audio, int channel, FrameRange part)
     return count;
 }
 
-/// The sections whose peaks come near the highest. Clipping leaves no others.
+/// The sections whose peaks come near the highest. Only these can be clipped.
 std::vector<FrameRange> loudestSectionsOf(const SampleScan& scan)
 {
     constexpr float kLeastShareOfPeak = 0.7F;
@@ -83,7 +83,7 @@ Result hum(const Audio& audio, Sound sound, const Job& job)
 {
     constexpr int kMostPlaces = 3;
     constexpr double kLeastShareOfParts = 0.6;
-    // A fainter hum goes with the noise. Synthesisers and loops have faint lines of their own on these
+    // Fainter hum is left to the denoiser. Synthesisers and loops have faint lines of their own on these
     // frequencies.
     const double leastSureDb = sound == Sound::Talk ? -30 : -25;
     const auto found = findHum(audio, std::nullopt, kMostPlaces, job);
@@ -180,7 +180,7 @@ Result rumble(const Audio& audio, const SampleScan& scan, Sound sound, const Job
     const bool isTalk = sound == Sound::Talk;
     constexpr double kLeastOffset = 0.01;
     constexpr double kLeastOffsetOverRms = 0.1;
-    // No voice reaches under the first, and hardly any instrument under the second.
+    // No voice reaches under 45 Hz, and hardly any instrument under 22 Hz.
     const double edgeHz = isTalk ? 45 : 22;
     constexpr double kLeastShare = 0.1;
     constexpr double kFrameMilliseconds = 500;

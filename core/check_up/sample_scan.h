@@ -9,7 +9,7 @@ namespace sordino {
 struct SampleScan {
     struct Channel {
         double mean = 0;
-        /// These two are without the mean.
+        /// The variance, and the covariance with the first channel.
         double power = 0;
         double powerSharedWithFirst = 0;
     };

@@ -49,8 +49,8 @@ Result background(const TalkSample& talk)
                      Settings(stageById("auto")).set(kAutoMode.id, "speech")};
 }
 
-/// The model for voices knows a room from a voice and from noise. So the echo is what Less room would take
-/// away.
+/// The voice model can tell reverberation from speech and from noise. So reverberation is measured as the
+/// difference that the parameter Less room makes at its maximum.
 Result reverb(const Analysis& recording, FrameRange talk, const Job& job)
 {
     constexpr double kLeastEchoDb = -16;

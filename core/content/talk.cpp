@@ -5,11 +5,11 @@
 namespace sordino {
 namespace {
 
-/// Covers the breath before a passage, the room after it, and the crossfade to the other job.
+/// Covers the breath before a passage, the reverberation after it, and the crossfade to the other mode.
 constexpr std::int64_t kHangover = momentsIn(0.5);
 
-/// A spoken moment counts only near enough others that are surely talk, so that a stray call of a bird or a
-/// squeak does not.
+/// A spoken moment counts only if enough moments near it are surely talk. That rejects a stray bird call or
+/// squeak.
 IndexSet wordsAmong(std::span<const Moment> moments)
 {
     constexpr float kSurelyTalk = 0.98F;
@@ -39,19 +39,23 @@ IndexSet runsOfMusic(std::span<const Moment> moments, float bias)
     return likeliestRuns(evidence, kCostOfChange);
 }
 
-/// With hysteresis: music must be likely somewhere, and then lasts for as long as it is possible. A quiet bed
-/// is plain between the words, and lost behind them.
+/// With hysteresis: a run must be likely music somewhere, and extends for as long as music is possible. Quiet
+/// background music is detected between the words, but masked during them.
 IndexSet musicAmong(std::span<const Moment> moments)
 {
     constexpr float kBiasToStart = 0;
     constexpr float kBiasToGoOn = 2.5F;
     constexpr std::int64_t kLongestRest = momentsIn(8);
+    constexpr std::int64_t kLengthPerFade = 3;
     const IndexSet likely = runsOfMusic(moments, kBiasToStart);
     const IndexSet possible = runsOfMusic(moments, kBiasToGoOn);
     IndexSet music;
     for (const IndexRange run : possible.ranges()) {
         if (likely.overlaps(run)) {
-            music.add(run);
+            // A long bed is not taken to start or stop a few seconds from the recording's ends.
+            const IndexRange reach = run.widened(std::min(run.length() / kLengthPerFade, kLongestRest));
+            music.add({reach.start <= 0 ? 0 : run.start,
+                       reach.end >= std::ssize(moments) ? std::ssize(moments) : run.end});
         }
     }
     return widened(bridged(music, kLongestRest), kHangover, {0, std::ssize(moments)});
@@ -69,43 +73,46 @@ Take takeOf(std::span<const Moment> moments)
 {
     constexpr std::int64_t kMostLengthPerTalk = 10;
     const IndexRange all{0, std::ssize(moments)};
-    const IndexSet talk = sentencesOf(wordsAmong(moments)).without(musicAmong(moments));
+    const IndexSet music = musicAmong(moments);
+    const IndexSet talk = sentencesOf(wordsAmong(moments)).without(music);
     if (talk.length() == 0) {
         return {};
     }
-    // No moment lies further from the talk than all of that lasts.
+    // True if no moment is further from the nearest talk than the total length of the talk.
     const bool keepsComingBack = widened(talk, talk.length() + 2 * kHangover, all).contains(all);
-    return {keepsComingBack && all.length() <= kMostLengthPerTalk * talk.length(), settingOf(moments, talk)};
+    return {keepsComingBack && all.length() <= kMostLengthPerTalk * talk.length(),
+            backgroundOf(moments, talk, talk.gapsIn(all).without(music))};
 }
 
 Segments segmentsOf(std::span<const Moment> moments, const Take& take)
 {
     // Less talk than this says too little of what goes on behind it.
-    constexpr std::int64_t kLeastTalkForSetting = momentsIn(10);
-    // Where talk is not the whole take, a lecture has longer pauses than a slate.
+    constexpr std::int64_t kLeastTalkForBackground = momentsIn(10);
+    // If the take is not mainly talk, pauses are bridged up to the talk's total length divided by this.
     constexpr std::int64_t kTalkPerPause = 5;
     constexpr std::int64_t kShortestPassage = momentsIn(2);
 
     const IndexRange all{0, std::ssize(moments)};
     Segments segments{wordsAmong(moments), musicAmong(moments), {}};
     const IndexSet sentences = sentencesOf(segments.words);
+    const IndexSet pauses = sentences.gapsIn(all);
     const IndexSet plainTalk = sentences.without(segments.music);
-    const bool hasOwnSetting = plainTalk.length() >= (take.setting ? kLeastTalkForSetting : 1);
-    if (!hasOwnSetting && !take.setting) {
+    const bool hasOwnBackground = plainTalk.length() >= (take.behind ? kLeastTalkForBackground : 1);
+    if (!hasOwnBackground && !take.behind) {
         return segments;
     }
-    const TalkSetting setting = hasOwnSetting ? settingOf(moments, plainTalk) : *take.setting;
+    const TalkBackground behind =
+        hasOwnBackground ? backgroundOf(moments, plainTalk, pauses.without(segments.music)) : *take.behind;
 
     IndexSet candidates =
         take.isMainlyTalk ? IndexSet({all})
                           : widened(bridged(sentences, plainTalk.length() / kTalkPerPause), kHangover, all);
-    const IndexSet pauses = sentences.gapsIn(all);
     for (const IndexRange pause : pauses.ranges()) {
-        candidates = candidates.without(widened(interludesIn(pause, moments, setting), kHangover, all));
+        candidates = candidates.without(widened(interludesIn(pause, moments, behind), kHangover, all));
     }
     candidates = candidates.without(segments.music);
     for (const IndexRange passage : candidates.ranges()) {
-        // Without words, a short passage is only the rest before or after something wanted.
+        // A short passage without words is probably just the silence before or after a wanted sound.
         const std::int64_t shortest = sentences.overlaps(passage) ? kShortestPassage : 3 * kShortestPassage;
         if (passage.length() >= shortest || passage == all) {
             segments.talk.add(passage);

@@ -8,10 +8,10 @@ namespace sordino {
 
 /// What a recording is as a whole.
 struct Take {
-    /// Talk keeps coming back, as against a song, or birds after a slate.
+    /// Talk recurs throughout, unlike in a song or in a field recording with a spoken introduction.
     bool isMainlyTalk = false;
     /// None if nobody talks without music.
-    std::optional<TalkSetting> setting = std::nullopt;
+    std::optional<TalkBackground> behind = std::nullopt;
 };
 
 /// `moments` are all of a recording, or evenly spread parts of it one after the other.

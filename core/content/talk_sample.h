@@ -6,8 +6,7 @@ namespace sordino {
 
 /// How much talk and music a sample of a recording holds.
 struct TalkSample {
-    // Of the time.
-    /// Of Segments::talk.
+    /// These four are shares of the sampled time. The first is that of Segments::talk.
     double share = 0;
     double shareOfMusic = 0;
     double shareOfWords = 0;

@@ -6,7 +6,8 @@
 
 namespace sordino {
 
-/// How the project at `project` can find a recording again. If that needs a copy, it is written and told.
+/// The JSON by which the project at `project` finds a recording again. If the source file cannot be linked, a
+/// copy is written beside the project and a warning is added.
 Json linkTo(const Recording& recording, const std::filesystem::path& project, const Job& job,
             Messages& warnings);
 

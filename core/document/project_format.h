@@ -29,7 +29,7 @@ inline constexpr std::array<std::string_view, std::variant_size_v<Edit>> kEditId
                                                                                   "heal-box",
                                                                                   "flip-polarity"};
 
-/// Shows `fields` each member of an edit with its key, so that reading and writing cannot part ways.
+/// Passes each member of an edit, with its key, to `fields`. Shared by reading and writing, so they agree.
 template <typename Fields, typename Kind>
 void describeEdit(Fields& fields, Kind& each)
 {

@@ -142,7 +142,8 @@ public:
     }
 
 private:
-    /// It has a method, and a key for the one parameter of each other stage, which ran in this order.
+    /// Version 1 stores one method, and for each other stage one key with its only parameter. The steps ran
+    /// in the order below.
     std::vector<Step> stepsOfVersion1()
     {
         std::vector<Step> steps;

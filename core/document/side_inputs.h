@@ -13,7 +13,7 @@ struct OutsideNoise {
     NoiseEstimate estimate;
 };
 
-/// What the user has given, beside the regions, to tell the noise by. All candidates share it.
+/// The noise profile and the reference that the user has given, if any. All candidates share them.
 struct SideInputs {
     std::shared_ptr<const OutsideNoise> noise = {};
     /// A reference is one of the recording's channels, counted from 0, or another file.

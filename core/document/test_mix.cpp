@@ -96,7 +96,7 @@ public:
         const int rate = sound_.sampleRate();
         whole_ = sound_.range().widened(framesIn(recipe.pauseSeconds, rate));
 
-        // With the sound's seed, white noise on white noise would be one signal.
+        // The noise gets another seed, or white noise mixed onto white noise would be the same signal twice.
         const auto* const generatedNoise = std::get_if<GeneratedSignal>(&recipe.noise);
         const Audio noise = generatedNoise != nullptr
                                 ? generate(*generatedNoise, whole_.length(), rate, ~recipe.seed, store)

@@ -27,8 +27,8 @@ void fitSinusoid(std::span<const float> samples, Beep& beep)
     beep.amplitude = amplitudeOf(samples, beep.range, beep.radians);
 }
 
-/// Corrects them by a weighted line through the residues, in which the moments count most when a voice is not
-/// at this frequency.
+/// Refines the frequency and the amplitude by a weighted line fit to the residues. Large residues, as where a
+/// voice crosses this frequency, get little weight.
 void refineSinusoid(std::span<const float> samples, Beep& beep, int sampleRate)
 {
     const std::vector<BeepResidue> residues = residuesOf(beep, samples, sampleRate);
@@ -81,8 +81,8 @@ IndexRange bestRangeFor(const Beep& beep, std::span<const float> samples, IndexR
     return best;
 }
 
-/// Judges a beep near one of its switches, by what a predictor of the sound there cannot foresee. That leaves
-/// out the voice, and brings out the click of a switch that is a sample off.
+/// Scores a beep near its start or end by the linear prediction error that is left once it is subtracted.
+/// Prediction removes the voice, and exposes the click of a switch that is one sample off.
 class SwitchJudge {
 public:
     SwitchJudge(std::span<const float> samples, const Beep& beep, std::int64_t position, Frames reach)

@@ -12,7 +12,7 @@ namespace {
 
 struct BandPeak {
     double radians;
-    /// Of all in the band.
+    /// Of the whole band, not only of the peak.
     double energy;
 };
 
@@ -63,7 +63,7 @@ bool isSteady(const Beep& beep, std::span<const float> samples, int sampleRate)
 
 bool soundsOutside(const Beep& beep, std::span<const float> samples, IndexRange box, int sampleRate)
 {
-    // A tone that is 6 dB weaker on both sides has been added.
+    // The tone counts as part of the recording unless it is at least 6 dB weaker on both sides of the box.
     constexpr double kLeastShareOutside = 0.5;
     const Frames length = framesIn(0.1, sampleRate);
     return std::ranges::any_of(

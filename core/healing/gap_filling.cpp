@@ -96,9 +96,8 @@ double meanSquareOf(std::span<const Value> values)
            static_cast<double>(std::max<std::size_t>(values.size(), 1));
 }
 
-/// The most likely samples fade towards the middle of the gap as far as the sound is unpredictable. This adds
-/// a random draw of the part that is missing, but only enough to close the hole: each bit of it is also
-/// error.
+/// The less predictable the sound, the more the interpolation fades towards the middle of the gap. This adds
+/// noise of the sound's spectrum, but only enough to hide the dip, since the noise also adds error.
 void makeUpLostPower(std::span<float> samples, IndexRange gap, const GapEquations& equations,
                      double errorPower, unsigned seed)
 {

@@ -52,8 +52,8 @@ Audio partOf(AudioBuffer samples, FrameRange part, int sampleRate, const BlockSt
 
 } // namespace
 
-/// Another gap is no sound to go by. So gaps that lie close together are filled from what is between them
-/// first, and then again from all around.
+/// A gap must not be predicted from another gap. So gaps that lie close together are first filled from the
+/// intact sound between them, and then again from their full context.
 Audio withGapsHealed(const Audio& audio, std::span<const FrameRange> gaps, const BlockStore& store,
                      const Job& job)
 {
@@ -87,7 +87,7 @@ Audio withBoxHealed(const Audio& audio, FrameRange range, FrequencyBand band, co
         beeps +=
             subtractBeeps(samples.channel(static_cast<int>(channel)), samples.indicesOf(range), band, rate);
     });
-    // What stands out after a beep is gone was under it, and is wanted.
+    // If a beep was subtracted, whatever still stands out lay under it and is wanted, so it is not filled.
     if (beeps == 0) {
         fillBox(samples, range, band, rate, job.stop);
     }

@@ -89,7 +89,7 @@ private:
 
 } // namespace
 
-Passages findPassages(const Audio& audio, const Job& job)
+LoudAndPause findLoudAndPause(const Audio& audio, const Job& job)
 {
     // A passage is five steps long: half a second.
     constexpr Frames kSteps = 5;
@@ -110,7 +110,7 @@ Passages findPassages(const Audio& audio, const Job& job)
             passageAt(middleOfLowest(passages))};
 }
 
-double loudOverPauseDb(const Audio& audio, const Passages& passages)
+double loudOverPauseDb(const Audio& audio, const LoudAndPause& passages)
 {
     return decibelsFromPower(meanPower(audio, passages.loud)) -
            decibelsFromPower(meanPower(audio, passages.pause));

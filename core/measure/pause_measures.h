@@ -9,18 +9,18 @@
 
 namespace sordino {
 
-struct Passages {
+struct LoudAndPause {
     FrameRange loud;
     FrameRange pause;
 };
 
 /// The loudest and the quietest half second; a quarter of the recording each, if that is less.
 /// In a longer pause it is the middle, away from the sound on either side.
-Passages findPassages(const Audio& audio, const Job& job = {});
+LoudAndPause findLoudAndPause(const Audio& audio, const Job& job = {});
 
 /// What Shipton (2017, section 2.7) calls SNR. It ignores damage to the sound, so a plain noise gate scores
 /// best.
-double loudOverPauseDb(const Audio& audio, const Passages& passages);
+double loudOverPauseDb(const Audio& audio, const LoudAndPause& passages);
 
 /// How far the level in `part` has fallen, as a mean over the thirds of an octave that are loud enough to be
 /// heard there. So less hiss counts even beside a loud note. None if `before` is digitally silent there.

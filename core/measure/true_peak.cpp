@@ -36,8 +36,8 @@ InterpolationTaps makeInterpolationTaps()
 
 float truePeakOf(std::span<const float> samples)
 {
-    // The waveform peaks beside a sample that is larger than its neighbour on the other side, and seldom 6 dB
-    // over it. Only those places are interpolated.
+    // An inter-sample peak lies beside a local extreme of the samples, and is seldom 6 dB over it. So only
+    // the intervals beside large extremes are interpolated.
     constexpr float kLeastShareOfPeak = 0.5F;
     static const InterpolationTaps taps = makeInterpolationTaps();
     float peak = peakMagnitude(samples.subspan(kTruePeakReach, samples.size() - taps.size()));

@@ -42,9 +42,10 @@ bool isLiftedWithin(const Talk& talk, const LevelMap& map, double noisePower)
     // Automatic gain takes about this long to come up after a word.
     constexpr double kReleaseSeconds = 0.3;
     constexpr double kLeastTotalSeconds = 0.5;
-    // Of the pauses' lower quartile over the noise.
+    // How far the lower quartile of the pauses' levels must lie over the noise.
     constexpr double kLeastLiftDb = 8;
-    // Between the pauses' quartiles. Passing sounds, such as a door or a dog, vary more than amplified noise.
+    // The most that the pauses' interquartile range may be. Passing sounds, such as a door or a dog, vary
+    // more than amplified noise.
     constexpr double kMostSpreadDb = 6;
 
     const Frames release = framesIn(kReleaseSeconds, map.sampleRate());

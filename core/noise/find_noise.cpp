@@ -85,7 +85,7 @@ NoiseEstimate findNoise(const Audio& audio, const Job& job)
     NoiseEstimate estimate;
     std::vector<NoiseTrack::Point> points;
     for (const SectionNoise& section : sections) {
-        const auto& pauses = section.pauses.ranges();
+        const auto& pauses = section.profiled.ranges();
         estimate.listened.insert(estimate.listened.end(), pauses.begin(), pauses.end());
         points.push_back({section.centre, section.profile});
     }

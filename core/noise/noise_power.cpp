@@ -135,7 +135,7 @@ std::span<const float> NoisePower::converted(std::size_t point)
 {
     std::vector<float>& values = converted_[point];
     if (values.empty()) {
-        // Its neighbours stay: at() holds one, and the margins of chunks go back over a point just passed.
+        // Nearby points stay cached: at() still uses one, and chunk margins go back to the last point.
         std::erase_if(converted_,
                       [&](const auto& each) { return each.first + 2 < point || each.first > point + 2; });
         values = statistic_(track_.points()[point].profile, sampleRate_, framing_);

@@ -14,8 +14,8 @@ void requireInside(const Audio& audio, FrameRange region);
 /// A warning if the region is digitally silent, too short, or seems to hold more than noise.
 std::optional<Message> checkRegion(const Audio& audio, FrameRange region, const std::stop_token& stop = {});
 
-/// Whether a part that the user has merely selected may hold talk, music or another sound that is meant. In
-/// doubt it does, since to take such a part for noise would remove that sound everywhere.
+/// Whether a part that the user has selected, but not marked as noise, may hold talk, music or other wanted
+/// sound. True in doubt, since taking such a part for noise would remove that sound everywhere.
 bool holdsWantedSound(const Audio& audio, FrameRange part, const std::stop_token& stop = {});
 
 } // namespace sordino

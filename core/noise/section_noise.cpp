@@ -14,7 +14,7 @@
 namespace sordino {
 namespace {
 
-/// If this much of what could be noise is left, the user is told.
+/// The estimate is flagged as uncertain if it lies this far under what was measured.
 constexpr double kUncertainDb = 5;
 
 Talk talkIn(const Audio& audio, FrameRange section, const std::stop_token& stop)
@@ -77,7 +77,7 @@ bool agreesWith(std::span<const float> power, const NoiseFloor& floor)
                kMostExcessDb;
 }
 
-/// What is heard both before a performance starts and after it has ended is no part of it.
+/// Whether the recording both starts and ends with a pause. Sound heard at both ends is not the performance.
 bool opensAndCloses(const RangeSet& pauses, const Audio& audio)
 {
     constexpr double kEdgeSeconds = 0.8;
@@ -140,7 +140,7 @@ public:
             2 * talk.passages.length() > section_.length() ? examineTalk(talk) : examineOtherSound();
             // What a gate leaves of the pauses says nothing of the noise that is heard.
             if (const RangeSet pauses = pausesIn(talk, audio_.sampleRate()); !found_.isGated) {
-                meter(pauses.length() > 0 ? pauses : found_.pauses);
+                meter(pauses.length() > 0 ? pauses : found_.profiled);
             }
         }
         return found_;
@@ -180,17 +180,17 @@ private:
         }
         if (auto paused = profileOf(pauses); paused && !isLifted(*paused, talk.words)) {
             found_.profile = std::move(*paused);
-            found_.pauses = std::move(pauses);
+            found_.profiled = std::move(pauses);
         } else {
             takeFloorWithin(RangeSet({section_}));
         }
         found_.isLifted = isLiftedWithin(talk, map_, powerFromDecibels(found_.profile.levelDb()));
     }
 
-    /// Whether the pauses are far louder than anything that can lie under the words.
+    /// Whether automatic gain has raised the pauses far over the floor under the words.
     bool isLifted(const NoiseProfile& paused, const RangeSet& words) const
     {
-        // Automatic gain brings the pauses near to the talk's level, so others need no second look.
+        // Automatic gain brings the pauses near the talk's level, so quieter pauses skip the costlier test.
         constexpr double kNearTalkDb = 12;
         constexpr double kLeastExcessDb = 8;
         return paused.levelDb() > decibelsFromPower(found_.power) - kNearTalkDb &&
@@ -205,8 +205,8 @@ private:
         if (takePausesOver(floor)) {
             return;
         }
-        // Where much of the time is fades, they may be the sound's own decay, and show that its floor is no
-        // noise.
+        // If fades take up much of the time, they may be the sound's own decay. They are then kept, since
+        // they show that its floor is not noise.
         const bool keepsFades = map_.fadeRows() > kMostFadeShare * map_.rows();
         const auto floorOf = [&](std::optional<int> channel) {
             const LevelMap map(audio_, section_, channel, stop_,
@@ -245,11 +245,11 @@ private:
         }
         found_.profile = weighted(*paused, shares, map_.binHz());
         found_.isUncertain = found_.profile.levelDb() < paused->levelDb() - kUncertainDb;
-        found_.pauses = std::move(pauses);
+        found_.profiled = std::move(pauses);
         return true;
     }
 
-    /// None if the pauses are nearly all the sound that there is, which is then no background.
+    /// None if the pauses are nearly as loud as the whole section, and so are not a background.
     std::optional<NoiseProfile> profileOf(const RangeSet& pauses) const
     {
         constexpr double kMostNoiseShare = 0.75;

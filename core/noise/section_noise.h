@@ -11,7 +11,7 @@ struct SectionNoise {
     /// Without channels if the section is silent.
     NoiseProfile profile = {};
     /// Where the profile was measured. Empty if it is the floor under the sound.
-    RangeSet pauses = {};
+    RangeSet profiled = {};
     /// The mean square of the section.
     double power = 0;
     /// Much of the floor could be noise or sound, and was left out of the profile.
@@ -20,7 +20,8 @@ struct SectionNoise {
     bool isGated = false;
     /// Automatic gain has lifted the noise in the pauses far over the profile.
     bool isLifted = false;
-    /// Where the background is heard alone, whatever the profile makes of that, and its mean square there.
+    /// The pauses in which the background's level was measured, and its mean square there. They need not be
+    /// the `pauses` that the profile comes from.
     RangeSet metered = {};
     double meteredPower = 0;
 };

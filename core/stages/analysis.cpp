@@ -38,7 +38,8 @@ NoiseEstimate Analysis::noise(const Job& job) const
 std::shared_ptr<const LevelTrace> Analysis::levels(FrameRange range, const Job& job) const
 {
     const auto measure = [&] {
-        // The trace reads sections that lie far apart, for which earlier steps would do their borders twice.
+        // The trace reads sections far apart, so earlier steps would compute the chunks at their borders
+        // twice. Rendering and keeping the whole range first avoids that.
         const double completedAt = history_.empty() ? 0 : 0.9;
         if (!history_.empty()) {
             history_.back().complete(range, job.step(0, completedAt));

@@ -45,7 +45,7 @@ public:
     const std::vector<Origin>& history() const { return history_; }
     std::vector<ChannelGroup> channelGroups(const std::stop_token& stop) const;
     NoiseEstimate noise(const Job& job) const;
-    /// Only that of the whole recording is kept.
+    /// The trace is cached only if `range` is the whole recording.
     std::shared_ptr<const LevelTrace> levels(FrameRange range, const Job& job) const;
 
     /// Null if there is none.

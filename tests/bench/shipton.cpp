@@ -36,7 +36,7 @@ void printRow(const std::string& label, const std::vector<Mix>& mixes,
         // The closing pause, which the noise was not measured in.
         const FrameRange pause = mix.during(0.25, 0.75).shifted(spoken.end);
         std::printf(" %4.1f / %4.1f |", snrDb(samplesOf(mix.clean, spoken), samplesOf(result, spoken)),
-                    loudOverPauseDb(result, {findPassages(mix.clean).loud, pause}));
+                    loudOverPauseDb(result, {findLoudAndPause(mix.clean).loud, pause}));
     }
     std::printf("\n");
     std::fflush(stdout);

@@ -188,7 +188,7 @@ void ResultsTable::setCell(int row, int column, const QString& text, const QVari
 
 void ResultsTable::showChart()
 {
-    // Unless a figure is sorted by, the first true one, or else the first estimate.
+    // The chart shows the figure that is sorted by; else the first that uses the clean signal, or the first.
     const int sortedFigure = table_->horizontalHeader()->sortIndicatorSection() - kFirstFigureColumn;
     const auto firstTrue = std::find_if(columns_.begin(), columns_.end(),
                                         [](const FigureColumn& each) { return each.needsClean; });

@@ -182,8 +182,8 @@ QWidget* StepRow::makeMenuButton(const QString& title)
         const QKeySequence keys(Qt::CTRL | Qt::SHIFT | key);
         QAction* const action = menu->addAction(text + '\t' + keys.toString(QKeySequence::NativeText), this,
                                                 [this, places] { emit moveWanted(places); });
-        // Not the action's own shortcut: at the end of the list that is off, and the arrow would move the
-        // focus.
+        // Not the action's own shortcut: the action is disabled at the end of the list, and the arrow key
+        // would then move the focus.
         connect(new QShortcut(keys, this, nullptr, nullptr, Qt::WidgetWithChildrenShortcut),
                 &QShortcut::activated, action, &QAction::trigger);
         return action;

@@ -68,8 +68,8 @@ int StepsPanel::heightInView() const
     return std::numeric_limits<int>::max();
 }
 
-/// A step that is added under the window's edge would go unnoticed. Scrolling to it would move away the
-/// suggestion that was just clicked, and the others beside it.
+/// Folds all rows if they do not fit, so that a newly added step is in view. Scrolling to it instead would
+/// move the check-up's suggestions from under the mouse.
 void StepsPanel::foldIfTooTall()
 {
     if (isVisible() && list_->sizeHint().height() > heightInView()) {

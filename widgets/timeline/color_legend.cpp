@@ -27,7 +27,7 @@ ColorLegend::ColorLegend(const TimelineModel& model) : model_(model)
 
 void ColorLegend::paintEvent(QPaintEvent* /*event*/)
 {
-    if (model_.options().content == ViewOptions::AutoMode::Waveform) {
+    if (model_.options().content == ViewOptions::Content::Waveform) {
         return;
     }
     const QString loudest = Text::decibels(ViewOptions::kLoudestDb);

@@ -167,7 +167,7 @@ void Lane::closeNameEditor()
 {
     nameEditor_->hide();
     name_->show();
-    // To the timeline, rather than to whichever button comes next.
+    // Gives the focus to the timeline, rather than to whichever button comes next.
     for (QWidget* outer = parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
         if (outer->focusPolicy() == Qt::StrongFocus) {
             outer->setFocus();

@@ -161,7 +161,7 @@ void LanePlot::changeEvent(QEvent* event)
 void LanePlot::arrangeStrips()
 {
     using Content = ViewOptions::Content;
-    const AutoMode content = model_.options().content;
+    const Content content = model_.options().content;
     const int apart =
         model_.options().separateChannels && state_.audio.channels() > 1 ? state_.audio.channels() : 0;
     const std::pair wanted{static_cast<int>(content), apart};
@@ -173,11 +173,11 @@ void LanePlot::arrangeStrips()
     plot_->plotLayout()->clear();
     for (int index = 0; index < std::max(apart, 1); ++index) {
         const auto channel = apart > 0 ? std::optional(index) : std::nullopt;
-        if (content != AutoMode::Spectrogram) {
+        if (content != Content::Spectrogram) {
             layers_.push_back(
                 std::make_unique<WaveformLayer>(addStrip(*plot_, 1), model_, channel, state_.isCurrent));
         }
-        if (content != AutoMode::Waveform) {
+        if (content != Content::Waveform) {
             layers_.push_back(std::make_unique<SpectrogramLayer>(addStrip(*plot_, 1.9), model_, channel));
             spectrograms.push_back(&layers_.back()->axisRect());
         }

@@ -25,12 +25,12 @@ PassageStrip::PassageStrip(TimelineModel& model) : model_(model)
 void PassageStrip::setModes(const ModeRanges& used, const ModeRanges& chosen)
 {
     segments_.clear();
-    const auto add = [this](const RangeSet& all, const RangeSet& byUser, AutoMode job) {
+    const auto add = [this](const RangeSet& all, const RangeSet& byUser, AutoMode mode) {
         const RangeSet automatic = all.without(byUser);
         const RangeSet manual = all.without(automatic);
         for (const RangeSet* const set : {&automatic, &manual}) {
             for (const FrameRange range : set->ranges()) {
-                segments_.push_back({range, job, set == &manual});
+                segments_.push_back({range, mode, set == &manual});
             }
         }
     };

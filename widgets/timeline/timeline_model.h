@@ -70,8 +70,8 @@ public:
     /// Only for a selection that is a box.
     std::optional<FrequencyBand> band() const { return band_; }
     void select(FrameRange range, std::optional<FrequencyBand> band = std::nullopt);
-    /// Whether the selection was drawn for whatever comes next. It was not if it shows a marker or a passage,
-    /// or has been edited or copied.
+    /// Whether the user drew the selection and has not used it yet. False if it came from a marker or a
+    /// passage, or once it has been edited or copied.
     bool isSelectionFresh() const { return isSelectionFresh_; }
     void markSelectionUsed() { isSelectionFresh_ = false; }
     /// Whether a plain drag in a spectrogram selects a box.

@@ -13,7 +13,7 @@ struct ViewOptions {
     /// The level at the bright end of the colour scale.
     static constexpr int kLoudestDb = -15;
 
-    AutoMode content = AutoMode::Both;
+    Content content = Content::Both;
     Amplitude amplitude = Amplitude::Linear;
     Frequency frequency = Frequency::Mel;
     Layout layout = Layout::Automatic;

@@ -64,7 +64,7 @@ void CheckUpController::showSuggestions()
         suggestEdits(*result, items);
         const Stage& loudness = stageById("loudness");
         for (const Diagnosis& each : result->diagnoses) {
-            // Denoise will add the sure ones. For dropouts the edit is offered, which needs no denoising.
+            // With no lane yet, sure repairs are left for Denoise to add. Dropouts are offered as an edit.
             if (each.remedy && each.problem != Problem::Dropouts &&
                 (!each.isSure || workspace_.candidates.current() != nullptr)) {
                 suggestStep(*each.remedy, items);
@@ -89,7 +89,7 @@ void CheckUpController::suggestStep(const Settings& remedy, Items& items) const
         }
         return;
     }
-    // The remedy is a setting of the method, and is offered until the user has given that one a value.
+    // The remedy is a parameter of the method. It is offered while that parameter is still at its default.
     for (const Parameter& parameter : remedy.stage().parameters) {
         const double value = remedy.number(parameter);
         if (value != parameter.defaultValue && now.method() != nullptr && now.method()->has(parameter) &&

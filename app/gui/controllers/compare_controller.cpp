@@ -66,7 +66,8 @@ void CompareController::compare()
     }
 }
 
-/// Auto with the mode that it does not mostly use. For Automatic, that is known once the check-up is done.
+/// Adds a lane of Auto in the mode that the first Auto lane does not mostly use. For Automatic, that mode is
+/// known only once the check-up is done.
 void CompareController::addOtherMode()
 {
     const auto& checkUp = workspace_.checkUp.result();

@@ -28,7 +28,7 @@ private:
     RevisionPointer shown_;
     /// Denoise was clicked while the recording was loading.
     bool isWanted_ = false;
-    /// For each Apply, the choices alone: the results would hold on to a copy of the recording each.
+    /// The lanes before each Apply, for Undo. Settings only: each result would hold a copy of the audio.
     std::map<std::weak_ptr<const Revision>, Project, std::owner_less<>> lanesBefore_;
     BackgroundTask judging_;
 };

@@ -79,7 +79,7 @@ void JournalController::showOffer()
 void JournalController::recover(const Offer& offer)
 {
     loader_.load(offer.project, [this, offer](const Project& project, bool /*isRelinked*/) {
-        // It becomes ours, because it may hold the only copy of a recording.
+        // This run adopts the recovered journal, because it may hold the only copy of a recording.
         writing_.cancel();
         retire(std::exchange(journal_, offer.journal));
         kept_ = project;
@@ -89,7 +89,7 @@ void JournalController::recover(const Offer& offer)
     });
 }
 
-/// Work that has been started runs to its end, even if the task is started anew or is gone.
+/// Clears the journal in the background. Once started, that finishes even if `tidying_` is restarted or gone.
 void JournalController::retire(const std::shared_ptr<Journal>& journal)
 {
     tidying_.start([journal](const BackgroundTask::Context& /*context*/) {

@@ -26,7 +26,7 @@ LanguageController::LanguageController(const Workspace& workspace) : workspace_(
 void LanguageController::choose(const QString& code)
 {
     workspace_.preferences.set(Language::kPreferenceKey, code);
-    // A dialog may hold a batch.
+    // An open dialog may hold a batch queue, which a new window would lose.
     if (workspace_.document.isOpen() || workspace_.feedback.foremostTask() != nullptr ||
         workspace_.window.findChild<QDialog*>() != nullptr) {
         workspace_.feedback.note(tr("The language changes when Sordino is next started."));

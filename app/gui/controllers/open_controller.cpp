@@ -39,7 +39,7 @@ OpenController::OpenController(const Workspace& workspace, WelcomePage& welcome,
         DiscardQuestion::beforeReplacingDocument(workspace_, [this] { workspace_.document.close(); });
     });
     connect(&workspace.document, &Document::replaced, this, [this] {
-        // Only a load that is showing its own first part goes on.
+        // A load goes on only if it replaced the document itself, to show its first part.
         if (!workspace_.document.isLoading()) {
             loading_.stop();
         }

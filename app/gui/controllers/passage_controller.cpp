@@ -29,9 +29,9 @@ PassageController::PassageController(const Workspace& workspace, TimelineView& v
     updateActions();
 }
 
-void PassageController::setSelectionTo(AutoMode content)
+void PassageController::setSelectionTo(AutoMode mode)
 {
-    workspace_.passages.set(workspace_.timeline.selection(), content);
+    workspace_.passages.set(workspace_.timeline.selection(), mode);
     // A selection that stayed would be taken for noise by the next click on Denoise.
     workspace_.timeline.select({});
 }

@@ -17,7 +17,7 @@ public:
     PassageController(const Workspace& workspace, TimelineView& view);
 
 private:
-    void setSelectionTo(AutoMode content);
+    void setSelectionTo(AutoMode mode);
     void updateActions();
 
     Workspace workspace_;

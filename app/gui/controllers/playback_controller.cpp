@@ -82,8 +82,8 @@ void PlaybackController::connectSwitches()
         resumeIfHalted();
     };
     connect(actions.matchLoudness, &QAction::toggled, this, &PlaybackController::updateTrack);
-    // Louder passes for better, so a step that sets the level turns matching on. The user may turn it off
-    // again.
+    // Louder audio seems better, so a step that sets the level turns loudness matching on. The user may turn
+    // it off again.
     connect(&candidates, &Candidates::changed, this, [&actions, &candidates, setLevel = false]() mutable {
         if (!std::exchange(setLevel, candidates.treatment().setsLevel()) && setLevel) {
             actions.matchLoudness->setChecked(true);

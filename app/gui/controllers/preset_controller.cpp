@@ -70,7 +70,7 @@ void PresetController::showActive()
     const std::vector<Step> steps = workspace_.candidates.treatment().forAnyRecording().steps;
     const std::vector<Step> own = workspace_.checkUp.withoutAddedRepairs({steps}).steps;
     const auto matches = [&](const Preset& preset) { return preset.steps == steps || preset.steps == own; };
-    // A project has steps but no preset's name. The usual steps need no name.
+    // Finds the preset by its steps, since a project does not store its name. The default steps get no name.
     if (const auto found = std::ranges::find_if(listing_.presets, matches);
         found != listing_.presets.end() && !(active_ && matches(*active_)) && own != usualTreatment().steps) {
         active_ = *found;

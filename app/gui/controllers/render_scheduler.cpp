@@ -15,7 +15,7 @@ namespace sordino {
 namespace {
 
 constexpr double kPreviewSeconds = 1;
-/// The start of a preview is worked out first, to be heard sooner. It outlasts the work on the rest.
+/// This much of a preview is rendered first, to be heard sooner. It plays for longer than the rest takes.
 constexpr double kFirstPreviewSeconds = 0.35;
 constexpr double kAheadOfPlayheadSeconds = 10;
 constexpr double kBatchSecondsPerCore = 24;

@@ -99,7 +99,7 @@ void TuneController::giveLane()
             .arg(Text::decibels(outcome_->tuning.startSnrDb, 2), Text::decibels(outcome_->tuning.snrDb, 2)));
 }
 
-/// What was found, or is being looked for, is about other audio.
+/// Drops the result and any running search, which were for other audio.
 void TuneController::forget()
 {
     tuning_.stop();

@@ -89,7 +89,7 @@ void Candidates::setTreatment(const Treatment& treatment)
     }
     draft_ = treatment.forAnyRecording();
     edit(currentId_, [&](Candidate& candidate) {
-        // The user may go on hearing a step alone while setting it, but not once another may be in its place.
+        // A step stays soloed while its settings change, but not if another step may now have its index.
         if (const auto step = candidate.stepHeardAlone;
             step &&
             !(treatment.steps.size() == candidate.treatment.steps.size() && treatment.steps[*step].isOn &&
@@ -320,7 +320,7 @@ void Candidates::overwrite(Candidate& candidate, const RenderedPart& part)
     candidate.playable.add(part.result.range().shifted(part.start));
 }
 
-/// It tells nobody: the audio has changed, which comes next, and the results do not fit that yet.
+/// Emits no signal: audioChanged() comes next, and until then the results do not fit the new audio.
 void Candidates::moveRanges(const std::vector<Splice>& splices)
 {
     for (Candidate& candidate : all_) {

@@ -38,14 +38,14 @@ public:
     /// Always the original while there are no candidates.
     Heard heard() const { return all_.empty() ? Heard::Original : heard_; }
     void hear(Heard heard);
-    /// Has B's Removed hold what one step removes, and plays that. With none, Removed is the whole chain's
-    /// again.
+    /// Makes B's Removed signal hold only what `step` removes, and plays it. With no step, Removed is the
+    /// whole chain's again.
     void hearAlone(std::optional<std::size_t> step);
 
     /// B's, or with no candidates the one that Denoise will use.
     const Treatment& treatment() const;
     void setTreatment(const Treatment& treatment);
-    /// Has the steps take effect, if there is no candidate yet.
+    /// Asks for a first candidate, as Denoise would make it, if there is none yet.
     void wantLane();
 
     /// The same for all. Only the candidates that use it are rendered again.

@@ -43,7 +43,7 @@ private:
     bool repairsAreWanted_ = false;
     bool hadLanes_ = false;
     std::vector<Settings> added_;
-    /// What B has held while the repairs were awaited. One that the user took out must not come back.
+    /// The stages that B has had while the check-up was running. One that the user removed is not added back.
     std::set<const Stage*> ownSteps_;
     QTimer delay_;
     BackgroundTask examining_;

@@ -46,7 +46,7 @@ public:
     void goTo(std::size_t position);
 
 signals:
-    /// Another recording, or none. The three below follow.
+    /// Another recording is open, or none. The next three signals are emitted after it.
     void replaced();
     void audioChanged();
     /// The user changed them. They also move with the audio.

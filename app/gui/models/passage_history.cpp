@@ -11,12 +11,12 @@ PassageHistory::PassageHistory(const Document& document, Candidates& candidates)
     connect(&candidates, &Candidates::invalidated, this, &PassageHistory::forgetRemovedLanes);
 }
 
-void PassageHistory::set(FrameRange range, AutoMode content)
+void PassageHistory::set(FrameRange range, AutoMode mode)
 {
     const Candidate& current = *candidates_.current();
     const ModeRanges chosen = chosenModesOf(current.treatment.steps);
-    Choice choice{current.id, content, chosen, chosen};
-    choice.after.set(range, content);
+    Choice choice{current.id, mode, chosen, chosen};
+    choice.after.set(range, mode);
     if (choice.after != choice.before) {
         choices_[document_.revision()].undone = {choice};
         redo();
@@ -55,7 +55,7 @@ std::optional<AutoMode> PassageHistory::lastOf(std::vector<Choice> Choices::*lis
     if (found == choices_.end() || (found->second.*list).empty()) {
         return std::nullopt;
     }
-    return (found->second.*list).back().content;
+    return (found->second.*list).back().mode;
 }
 
 void PassageHistory::giveTo(int candidateId, const ModeRanges& modes)

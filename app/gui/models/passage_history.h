@@ -21,9 +21,9 @@ public:
     PassageHistory(const Document& document, Candidates& candidates);
 
     /// There must be a B.
-    void set(FrameRange range, AutoMode content);
+    void set(FrameRange range, AutoMode mode);
 
-    /// What was chosen in the step that undo() or redo() would take. None if the document's turn has come.
+    /// The mode set by the step that undo() or redo() would take. None if the next step is the document's.
     std::optional<AutoMode> toUndo() const;
     std::optional<AutoMode> toRedo() const;
     void undo();
@@ -35,7 +35,7 @@ signals:
 private:
     struct Choice {
         int candidateId;
-        AutoMode content;
+        AutoMode mode;
         ModeRanges before;
         ModeRanges after;
     };

@@ -26,7 +26,7 @@ public:
     bool isUnsaved() const;
 
     void markSaved(const Project& project, const QString& path);
-    /// All of its result is in a file. That is enough, unless the user keeps a project.
+    /// The whole result was exported. That counts as saved, unless the work has a project file.
     void markExported(const Project& project);
     /// The project's file names a source that has been moved or exported over.
     void markLinksOutdated();

@@ -71,15 +71,15 @@ struct AudioOutput::Stream {
                        sink.format().sampleRate());
     }
 
-    /// A sink tells how much it holds only while it has room. Otherwise that is reckoned by the clock.
+    /// A sink reports how much it holds only while it is not full. Otherwise the elapsed time is subtracted.
     void passTime(Seconds passed)
     {
         const qint64 room = sink.bytesFree();
         held = std::max(room > 0 ? lengthOf(sink.bufferSize() - room) : held - passed, Seconds());
     }
 
-    /// What is written but not yet heard. Qt's figure runs away after a halt, and ours if the device stands
-    /// still.
+    /// What is written but not yet heard. The larger of two estimates: Qt's count of played time runs ahead
+    /// after a stall, and `held` is too low if the device stands still.
     Seconds ahead() const
     {
         return std::max<Seconds>(held,
@@ -224,7 +224,7 @@ void AudioOutput::feed()
         return giveUp(tr("The output device stopped taking sound. Check it, or choose another under Play, "
                          "Output device."));
     }
-    // A sound server takes more than it asks for. A longer buffer would need a new stream, and so make a gap.
+    // A sound server accepts more than bytesFree(). A larger buffer would need a new stream, and so a gap.
     while (stream.sink.bytesFree() > 0 || stream.ahead() < writeAhead_.wanted()) {
         while (stream.unwritten.empty()) {
             mixBlock();

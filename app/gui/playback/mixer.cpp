@@ -4,8 +4,8 @@ namespace sordino {
 namespace {
 
 constexpr double kSwitchSeconds = 0.012;
-/// A voice fades for as long as it rose, so each must have risen for longer than all later ones together.
-/// That leaves 14 at the highest sample rate.
+/// A voice fades out for as long as it faded in. To be still fading, each must have lasted longer than all
+/// later ones together, so at most 14 overlap at the highest sample rate.
 constexpr std::size_t kMostFadingVoices = 16;
 
 } // namespace

@@ -33,7 +33,7 @@ public:
     void setDevice(const QByteArray& id);
     void playFrom(Frames position);
     void pause();
-    /// For some seconds, a change is heard sooner, and a stall of the machine is more likely to leave a gap.
+    /// Buffers less for some seconds: a switch is heard sooner, but a stall is more likely to leave a gap.
     void expectChanges();
 
 signals:

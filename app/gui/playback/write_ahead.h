@@ -6,9 +6,9 @@
 
 namespace sordino {
 
-/// How far ahead of what is heard a device is to be fed. Little makes an A/B switch feel immediate, but runs
-/// dry when the machine stalls. A busy machine has many short stalls before a long one, so this follows
-/// those.
+/// How much audio to queue ahead of what is heard. A short queue makes an A/B switch feel immediate, but
+/// underruns when the machine stalls. A busy machine has many short stalls before a long one, so the length
+/// follows the longest recent stall.
 class WriteAhead {
 public:
     using Seconds = std::chrono::duration<double>;
@@ -19,7 +19,7 @@ public:
     void notice(Seconds wait)
     {
         const Seconds faded = longestWait_ * std::exp2(-wait / kHalfLife);
-        // The limit lets a very long halt be forgotten as soon as any other.
+        // Capped, so that one very long stall does not keep the queue long for longer than others do.
         longestWait_ = std::min(std::max(faded, wait), 2 * kMost / kWaitsAhead);
         comparingFor_ -= wait;
     }
@@ -27,7 +27,7 @@ public:
     /// Someone who has just changed what is heard is likely to do so again, and would notice the delay.
     void expectChanges() { comparingFor_ = kComparing; }
 
-    /// On a calm machine it is less than a device asks for anyway.
+    /// The queue's length. Without stalls it is less than the device's own buffer, and has no effect.
     Seconds wanted() const
     {
         return std::min((comparingFor_ > Seconds() ? kWaitsAheadInComparing : kWaitsAhead) * longestWait_,

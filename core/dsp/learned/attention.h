@@ -10,7 +10,7 @@ struct Attention {
     static constexpr int kHeads = 4;
     static constexpr int kHeadWidth = 32;
 
-    /// From a frame scaled to unit power, to the queries of all heads, then their keys, then their contents.
+    /// Maps a frame, scaled to unit power, to the queries of all heads, then their keys, then their values.
     Layer project;
     Layer merge;
     /// For each head, what it adds to a score for each distance, from -reach() to reach().
@@ -18,7 +18,7 @@ struct Attention {
 
     int reach() const { return static_cast<int>(distanceBias.size()) / kHeads / 2; }
 
-    /// Gives every frame of `input` that has its reach on both sides, with what it draws from them added.
+    /// Outputs input plus attention result, for each frame that has reach() frames of `input` on both sides.
     void apply(const Rows& input, Rows& output) const;
 };
 

@@ -49,7 +49,7 @@ void DenseWinograd::apply(const Rows& input, float least, std::span<const float>
     const auto products = alignedUncleared<float>(kTimeProducts * productStride);
     std::vector<QuantisedMatrix::Pair> integers;
     const std::vector<float> zeros(std::max(shape_.inputs, shape_.outputs));
-    // A frame that is lacking spoils only the results that have it in their reach.
+    // A missing frame reads as zeros, which affects only the outputs within reach of it.
     const auto rowOf = [&](const Rows* rows, FrameIndex frame) {
         return rows != nullptr && rows->frames().contains(frame) ? (*rows)[frame].data() : zeros.data();
     };

@@ -19,7 +19,7 @@ float squash(float logRatio)
     return 3 * logRatio / (6 + std::abs(logRatio));
 }
 
-/// The power that is added before any logarithm, 80 dB under the local level. It also stands for that level.
+/// A power floor 80 dB under the local level, added before any logarithm. It also measures that level.
 class LeastAudible {
 public:
     explicit LeastAudible(const Rows& bands) : start_(bands.frames().start)

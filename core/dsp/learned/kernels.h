@@ -9,7 +9,7 @@ namespace sordino::learned {
 /// As many floats as the widest vector holds.
 inline constexpr int kColumnBlock = 16;
 
-/// Copies `source` in runs of `run` values, which land `stride` apart, and raises each value to `least`.
+/// Copies `source` in runs of `run` values, which land `stride` apart. Values under `least` become `least`.
 void spreadRuns(std::span<const float> source, int run, float least, float* target, int stride);
 
 /// Sets `sums` to `values` plus `pattern`, repeated, plus `others`. The pattern's size must be a multiple of

@@ -25,15 +25,15 @@ public:
     /// Channels of the result: the layer's outputs, then zeros up to a multiple of kColumnBlock.
     int channels() const { return static_cast<int>(bias_.size()); }
 
-    /// Gives every frame of `input` that has its reach on both sides. `residual` is added if given.
+    /// Outputs each frame that has reach() frames of `input` on both sides. `residual` is added if given.
     void apply(const Rows& input, Input kind, Rows& output, const Rows* residual = nullptr) const;
 
     /// Sets only `frames` of `output`, which keeps its shape. `residual` may be `output`.
     void applyTo(IndexRange frames, const Rows& input, Input kind, Rows& output,
                  const Rows* residual = nullptr) const;
 
-    /// Adds its result for the rectified `values` to them. They lose its reach at each end. `spare` is
-    /// working memory.
+    /// A residual block in place: values += layer(ReLU(values)). `values` loses reach() frames at each end.
+    /// `spare` is working memory.
     void addTo(Rows& values, Rows& spare) const;
 
 private:

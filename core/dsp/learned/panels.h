@@ -13,7 +13,7 @@ namespace sordino::learned {
 template <typename Value>
 using Aligned = hwy::AlignedFreeUniquePtr<Value[]>; // NOLINT(modernize-avoid-c-arrays): Highway's own type
 
-/// No vector of them lies across two lines of the cache.
+/// Uninitialised memory, aligned so that no SIMD vector straddles two cache lines.
 template <typename Value>
 Aligned<Value> alignedUncleared(std::size_t count)
 {

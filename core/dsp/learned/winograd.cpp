@@ -17,7 +17,7 @@ public:
         std::ranges::generate(results_, [&] { return alignedZeros<float>(kPlanes * groups * channels); });
     }
 
-    /// A frame that `input` lacks spoils only the results that have it in their reach.
+    /// A frame that `input` lacks leaves stale values, which affect only the outputs within reach of it.
     void give(const Rows& input, FrameIndex frame, float least)
     {
         std::rotate(given_.begin(), given_.begin() + 1, given_.end());

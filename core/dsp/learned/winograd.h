@@ -16,8 +16,8 @@ public:
     /// `weights` is [output][position tap][time tap][input].
     WinogradConvolution(LayerShape shape, std::span<const float> weights);
 
-    /// Sets `frames` of `output` to the convolution plus `bias` and any `residual`. Each value of `input` is
-    /// first raised to `least`. All three may be the same rows: none is written before its last reading.
+    /// Sets `frames` of `output` to the convolution plus `bias` and any `residual`. Each input value is first
+    /// clamped to at least `least`. `input`, `residual` and `output` may be the same rows.
     void apply(const Rows& input, float least, std::span<const float> bias, const Rows* residual,
                IndexRange frames, Rows& output) const;
 

@@ -28,7 +28,7 @@ inline constexpr std::array<TapShares, kPlanes> kAlongPositions{{{1 / 4.0, 0, 0}
 inline constexpr std::array<TapShares, kTimeProducts> kAlongTime{
     {{1, 0, 0}, {0.5, 0.5, 0.5}, {0.5, -0.5, 0.5}, {0, 0, 1}}};
 
-/// Raises each value of `row` to `least`, and transforms its groups. `channels` is a multiple of
+/// Clamps each value of `row` to at least `least`, and transforms its groups. `channels` is a multiple of
 /// kChannelBlock.
 void transformGroups(std::span<const float> row, int channels, float least, float* planes);
 
@@ -36,8 +36,8 @@ void transformGroups(std::span<const float> row, int channels, float least, floa
 void restoreGroups(const float* planes, std::span<const float> bias, const float* residual,
                    std::span<float> row);
 
-/// Raises `count` values of each frame to `least`, and transforms them along time. The rows of the four
-/// products land `stride` apart.
+/// Clamps `count` values of each frame to at least `least`, and transforms them along time. The rows of the
+/// four products land `stride` apart.
 void transformFrames(std::array<const float*, 4> frames, int count, float least, float* mixed, int stride);
 
 /// Sets `row` to the first or the second frame of four products that lie `stride` apart, plus `bias` and

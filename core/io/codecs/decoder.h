@@ -51,10 +51,10 @@ struct ReadOptions {
     /// Among the sound tracks, from 0. Without it, the file's main one, or else the first that can be
     /// decoded.
     std::optional<int> track = std::nullopt;
-    /// Fills what is missing with silence, takes the richest format of the parts, and puts speakers in WAVE's
-    /// order. Projects of version 1 count their frames and channels without all that.
+    /// Fills missing sound with silence, uses the highest rate and channel count of the file's parts, and
+    /// puts speakers in WAVE's order. Off for projects of version 1, whose positions assume none of this.
     bool mends = true;
-    /// In place of the first part's; see RicherPartFound.
+    /// The rate and channels to decode to, instead of those of the file's first part; see RicherPartFound.
     std::optional<StreamShape> shape = std::nullopt;
     std::stop_token stop = {};
 };

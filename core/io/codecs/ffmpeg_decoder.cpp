@@ -17,7 +17,7 @@
 namespace sordino {
 namespace {
 
-/// Half a picture. Sound that is off by less still fits, and phones correct their clocks in such steps.
+/// About half a video frame. A smaller offset looks in sync, and phones correct their clocks in such steps.
 constexpr double kInSyncSeconds = 0.018;
 
 class FfmpegDecoder final : public Decoder {
@@ -76,7 +76,7 @@ private:
         return shapeOf(*frames_.ahead(0).front().sound);
     }
 
-    /// A damaged header can give any shape to a frame or two, so a richer one must last.
+    /// A damaged header can give a frame or two any rate or channel count, so a higher one must persist.
     void throwIfRicher(StreamShape shape)
     {
         constexpr double kShortestPartSeconds = 0.2;
@@ -105,7 +105,7 @@ private:
             track_.clock().isActive() || isOneOf(format, "flac,wv") || format.start_time == AV_NOPTS_VALUE;
         const double lead =
             seconds - (startsAtZero ? 0 : static_cast<double>(format.start_time) / AV_TIME_BASE);
-        // A piece that was cut out of a longer stream may keep that one's times.
+        // A longer lead is not damage: a piece cut out of a longer stream may keep that stream's timestamps.
         constexpr double kLongestDamageSeconds = 5;
         const bool isLost =
             (followsDamage || isOneOf(format, "flac")) && lead > 0 && lead < kLongestDamageSeconds;
@@ -159,7 +159,7 @@ private:
         constexpr double kSeamSeconds = 0.2;
         const auto isHere = [&](double jump) { return std::abs(jump - placed.seconds) < kSeamSeconds; };
         const bool isSeam = seconds < kSeamSeconds && std::ranges::any_of(track_.clock().jumps(), isHere);
-        // These have no way to leave a gap.
+        // These formats cannot hold a deliberate gap, so any gap in them is damage.
         const bool isGapless = isOneOf(track_.format(), "flac,ogg,wv");
         if (placed.frame.followsDamage || (isGapless && seconds > 0)) {
             losses_.damaged.push_back(filled);
@@ -187,7 +187,7 @@ private:
         }
         // An announced length may count the encoder's delay and padding.
         const double toleranceSeconds = info_.isLossy ? 0.25 : 0.005;
-        // What was filled into a bare stream is an estimate, and may be short by as much again.
+        // Silence filled into a stream without timestamps is a guess, and may be short by its own length.
         const Frames uncertain =
             std::transform_reduce(losses_.damaged.begin(), losses_.damaged.end(), Frames{0}, std::plus(),
                                   std::mem_fn(&FrameRange::length));

@@ -134,7 +134,7 @@ void setQuality(AVCodecContext& codec, std::int64_t leastBitRate)
     constexpr int kVorbisQuality = 6;
     constexpr int kMp3Quality = 1;
     const int channels = codec.ch_layout.nb_channels;
-    // What those two reach at the least, on sound that needs it.
+    // Per channel: the least that those two quality settings reach on demanding sound.
     constexpr int kVariableBitRate = 80'000;
     constexpr int kMostVorbisBitRate = 224'000;
     constexpr std::array kHighMp3Rates{96'000, 112'000, 128'000, 160'000, 192'000, 224'000, 256'000, 320'000};

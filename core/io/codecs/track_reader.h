@@ -19,7 +19,7 @@ public:
     int track() const;
 
     bool isChained() const { return links_.size() > 1; }
-    /// It has seen no packet.
+    /// In its initial state: no packet has been passed through it.
     const ClockRepair& clock() const { return first_.clock; }
 
     /// None at the end.

@@ -111,7 +111,7 @@ std::optional<ChannelOrder> channelOrderOf(const InputFile& file, const FileInfo
     if (std::ssize(labels) != info.channels) {
         return std::nullopt;
     }
-    // With two pairs of surround speakers, WAVE's first is the one behind.
+    // With two pairs of surround speakers, the rear pair is WAVE's back pair, and Ls and Rs its side pair.
     const bool hasRear = std::ranges::count(labels, Rls) > 0;
     ChannelOrder order;
     for (std::uint64_t& label : labels) {

@@ -62,7 +62,7 @@ bool runsOnInto(const Run& earlier, const Run& later)
     return gap >= -kRunToleranceSeconds && gap <= kLongestOutageSeconds;
 }
 
-/// Where the clock goes back between the neighbours anyway, the run is not to blame.
+/// Whether `run` lies in order between its neighbours. Also true if those are out of order themselves.
 bool fitsBetween(const Run& before, const Run& run, const Run& after)
 {
     const auto isInOrder = [](const Run& earlier, const Run& later) {
@@ -112,7 +112,7 @@ std::vector<Clip> clipsOf(const std::vector<Run*>& runs)
         };
         const auto [before, own] = latest[run->stream];
         const bool wentBack = before != nullptr && gapBetween(*before, *run) < -kRunToleranceSeconds;
-        // It stays in its clip if it can; if not, another stream may have begun the next already.
+        // A run stays in its stream's clip if it fits; else another stream may have begun the next clip.
         std::size_t index = own + (wentBack ? 1 : 0);
         while (index < clips.size() && !isNear(clips[index])) {
             ++index;

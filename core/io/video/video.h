@@ -33,7 +33,7 @@ struct Video {
     /// An anchor for the first frame, and one wherever the container's clock has drifted from the count of
     /// frames.
     std::vector<TimeAnchor> timing;
-    /// Gives the clock that `timing` is on. It has seen no packet.
+    /// The repair that gives the clock of `timing`, in its initial state. Each reader needs its own copy.
     std::shared_ptr<const ClockRepair> clock;
     SoundCoding coding = {};
 };

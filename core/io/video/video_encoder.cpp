@@ -21,8 +21,8 @@ AVCodecID codecToReplace(const AVCodecParameters& old, const EncoderContext& con
 
 SoundCoding codingToKeep(const AVCodecParameters& old, const Video& video)
 {
-    // A stated rate is rounder than a measured one, but that of a variable rate may be only the first
-    // frame's.
+    // Prefers the stated bit rate, which is rounder, if it is within 5% of the measured one. For a variable
+    // rate, the stated one may be only the first frame's.
     SoundCoding coding = video.coding;
     if (std::abs(old.bit_rate - coding.bitRate) < coding.bitRate / 20) {
         coding.bitRate = old.bit_rate;

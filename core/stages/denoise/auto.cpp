@@ -54,7 +54,7 @@ private:
 
     std::vector<VoicePassage> voicePassagesNear(FrameRange range, const std::stop_token& stop) const
     {
-        // A passage that is cut off by this window has its false fade outside `range`.
+        // The window is wide enough that a passage which it cuts off gets its spurious fade outside `range`.
         const RangeSet voice = map_.voiceOnlyIn(range.widened(2 * fadeLength_).within(recorded_), stop);
         std::vector<VoicePassage> passages;
         for (const FrameRange passage : voice.ranges()) {
@@ -128,7 +128,7 @@ private:
 
 } // namespace
 
-/// It declares nothing about its workings, so that what stands behind it is free to improve.
+/// It exposes no parameter of its internals, so that the model behind it can change.
 Stage autoStage()
 {
     Stage stage =

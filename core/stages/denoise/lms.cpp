@@ -181,7 +181,7 @@ private:
         const Reference::Path& path;
         std::unique_ptr<AdaptiveFilter> filter;
         HarmGuard guard;
-        /// The filter must not see it, or it would take it for loud sound and stop adapting.
+        /// The DC offset. It is kept from the filter, which would take it for loud sound and stop adapting.
         float offset = 0;
     };
 

@@ -33,7 +33,7 @@ NoiseBound::NoiseBound(int sampleRate, int channels, const NoiseTrack& noise)
 
 void NoiseBound::apply(const AudioBuffer& input, AudioBuffer& result, const std::stop_token& stop)
 {
-    // Meanwhile the result stands for what was removed. No frame is changed before its neighbours are read.
+    // For now `result` holds what was removed. No frame is changed before its neighbours are read.
     subtractFrom(input, result);
     const IndexRange frames = stft_.framing().touching(result.range().widened(-margin()));
     FrameReader reader(stft_, result, frames.end + 1);

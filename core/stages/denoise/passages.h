@@ -19,8 +19,8 @@ struct ModeRanges {
     bool operator==(const ModeRanges&) const = default;
 };
 
-/// The passages that the user has set. Every method among `steps` holds them as its marks, so that they
-/// outlast a try of another method.
+/// The modes that the user has set for passages. Every method among `steps` stores them in its marks, so that
+/// they survive a switch to another method and back.
 ModeRanges chosenModesOf(std::span<const Step> steps);
 void setChosenModes(std::span<Step> steps, const ModeRanges& chosen);
 

@@ -68,14 +68,14 @@ public:
 
 private:
     // In moments.
-    /// Around words, so that their soft ends and the short gaps between them go along.
+    /// The gain of a word extends this far around it, to cover its soft ends and the gaps between words.
     static constexpr int kHeldAroundWords = 4;
     /// How long the gain stays down in a pause beside a loud voice.
     static constexpr int kHeldInPause = 40;
     static constexpr float kMostStepDb = 4;
     static constexpr int kRampReach = static_cast<int>(2 * kLevelRange.maximum / kMostStepDb);
 
-    /// One voice rises and falls by a few decibels, which is its expression. That is mostly left.
+    /// A soft knee: differences of a few decibels are one speaker's expression, and are mostly left alone.
     static float pastKnee(float differenceDb)
     {
         constexpr float kKneeDb = 6;
@@ -104,7 +104,7 @@ private:
         return gains;
     }
 
-    /// Only moments near the output are in `input`, but no others can reach it.
+    /// `input` covers only the moments near the output, but the others' gains cannot affect the output.
     void keepUnderFullScale(const AudioBuffer& input, IndexRange moments, std::vector<float>& gains) const
     {
         constexpr double kHighestPeakDb = -1;

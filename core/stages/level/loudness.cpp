@@ -59,16 +59,16 @@ std::vector<float> limitedGains(const LevelTrace& trace, double gainDb, double c
     return gains;
 }
 
-/// The loudness without what towers over all the rest for a moment. One wild sample can have more energy than
-/// hours of talk, and the limiter will take it out.
+/// The loudness with brief, extreme peaks limited first. One wild sample can have more energy than hours of
+/// talk, and the limiter will take it out.
 std::optional<double> lufsWithoutWildPeaks(const LevelTrace& trace)
 {
     // A method smears such a sample over its longest frames.
-    constexpr double kMomentSeconds = 0.4;
+    constexpr double kLongestPeakSeconds = 0.4;
     constexpr double kMostOverRest = 10; // 20 dB
     std::vector<float> peaks = trace.peaks;
     const double seconds = trace.blockSeconds * static_cast<double>(peaks.size());
-    const float held = quantile(peaks, std::max(1 - kMomentSeconds / seconds, 0.5));
+    const float held = quantile(peaks, std::max(1 - kLongestPeakSeconds / seconds, 0.5));
     return trace.lufsWith(limitedGains(trace, 0, kMostOverRest * held));
 }
 

@@ -8,9 +8,9 @@
 namespace sordino {
 namespace {
 
-/// The level of the syllables' peaks, by a morphological closing: it fills the dips between them, and keeps
-/// the step from one speaker to the next in its place. It closes less than it opens out, so that the fading
-/// end of a sentence stays with the sentence.
+/// The envelope of the syllables' peaks: a sliding maximum, then a sliding minimum (a morphological closing).
+/// It fills the dips between syllables, but keeps the step from one speaker to the next. The minimum's window
+/// is the shorter, so that the fading end of a sentence keeps that sentence's level.
 std::vector<float> syllablePeaksOf(const MomentLevels& levels)
 {
     constexpr int kOpenedOut = 15;
@@ -100,7 +100,7 @@ TalkLevels::TalkLevels(const Analysis& input, Counted counted)
                          [](const auto& each) { return each.step.stage().setsLevel(); })) {
             beforeDenoising_ = passages_.content;
         }
-        // All sounds keeps talk too.
+        // The mode All sounds does not say where the talk is, so it is found as for Automatic.
         passages_.mode = passages_.mode == AutoMode::AllSounds ? AutoMode::Automatic : passages_.mode;
     }
 }

@@ -120,7 +120,7 @@ std::optional<Clipping> blurredClippingOf(std::span<const float> samples, float 
         lengths += top.length;
     }
     const bool isFlat = expected > kLeastShortfall * 2 * blur * lengths;
-    // A clipped sample that is taken for sound holds its whole peak down, so the threshold is generous.
+    // A clipped sample that is missed would hold its whole restored peak down, so the threshold is set low.
     constexpr float kThresholdBlurs = 1.75F;
     return isFlat ? std::optional(Clipping{level - kThresholdBlurs * blur, level}) : std::nullopt;
 }

@@ -27,14 +27,14 @@ constexpr double kDeclipContextSeconds = 0.15;
 /// The level is judged over more than the section, in which clipping may be too rare to be sure of.
 constexpr double kJudgedBeyondSeconds = 1;
 
-/// The mean of what short and long frames find. Short frames overshoot where a peak fills much of them, so
-/// the peaks are lowered by as much as those frames' guesses exceed the others' around them.
+/// The mean of the estimates from short and long frames. Short frames overshoot where a peak fills much of
+/// them, so the mean is pulled back towards the clipping level where they exceed the long frames nearby.
 std::vector<float> agreedValues(const std::vector<float>& ofShort, const std::vector<float>& ofLong,
                                 std::span<const ClippedSample> clipped)
 {
     constexpr std::int64_t kNeighbours = 100;
     constexpr double kDistrust = 2;
-    // Running sums of the squares of that excess, and of the mean beyond the clipping.
+    // Running sums of squares: of the short frames' excess, and of the mean's height over the clipping level.
     std::vector<double> apart{0};
     std::vector<double> beyond{0};
     std::vector<float> values(clipped.size());

@@ -89,7 +89,7 @@ private:
                    : std::nullopt;
     }
 
-    /// A buzz or a rattle is all holes.
+    /// Whether a similar hole lies close by, as in a buzz or a rattle. Those are not dropouts.
     bool recurs(IndexRange hole, float level) const
     {
         for (const IndexRange side : {IndexRange{hole.start - kBesideHole, hole.start - 1},

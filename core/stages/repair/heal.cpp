@@ -20,7 +20,7 @@ constexpr FindingKind kHealedDropouts{.id = "dropouts",
                                       .words = translatable("core", "%1 dropouts"),
                                       .wordsForOne = translatable("core", "%1 dropout")};
 
-/// Dropouts just outside a section are filled too, since they are no sound to go by.
+/// Dropouts just outside a section are filled too, so that the section's own are not predicted from them.
 constexpr double kNeighbourSeconds = 0.5;
 
 std::vector<Frames> findDropouts(Frames longest, const Audio& audio, FrameRange section, AudioBuffer& removed,

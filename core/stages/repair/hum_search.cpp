@@ -11,7 +11,7 @@ namespace {
 
 constexpr int kSearchedHarmonics = 12;
 constexpr double kHighestBuzzHz = 8000;
-/// Besides the usual frequency, it is tried times this and as far below.
+/// For recordings that run off speed, frequencies 2.2% above and below the usual one are tried too.
 constexpr double kSpeedStep = 1.022;
 
 struct HumCandidate {
@@ -21,7 +21,7 @@ struct HumCandidate {
     /// 0 if what was found is not hum.
     double evidence = 0;
     double shareOfPower = 0;
-    /// Of the tones, and of all that is as low in the quietest moment.
+    /// The power of the tones, and that of the whole low band in its quietest moment.
     double power = 0;
     double leastPowerHeard = 0;
     bool isHeardAlone = false;
@@ -90,7 +90,7 @@ double evidenceOfHum(const HumModel& model, const LowBand& band, double usualHz,
 {
     constexpr double kFaintestDb = -45;
     constexpr double kMostMainsError = 0.014;
-    // A tape or a disc that runs off speed moves its hum onto the notes of a bass, so more is asked there.
+    // Off-speed hum from a tape or a disc can coincide with bass notes, so it needs more steady harmonics.
     constexpr double kMostSpeedError = 0.033;
     constexpr double kPlainSteadiness = 0.25;
     std::vector<int> harmonics;
@@ -136,8 +136,8 @@ HumCandidate bestCandidateNear(double usualHz, bool isExpected, const Audio& aud
             break;
         }
     }
-    constexpr double kMomentSeconds = 0.25;
-    const std::vector<float> moments = blockPowersOf(band.channels, band, kMomentSeconds);
+    constexpr double kBlockSeconds = 0.25;
+    const std::vector<float> moments = blockPowersOf(band.channels, band, kBlockSeconds);
     best.leastPowerHeard = moments.empty() ? best.power : std::ranges::min(moments);
     return best;
 }
@@ -169,7 +169,7 @@ int highestHarmonicIn(const Audio& audio, const HumCandidate& candidate)
     const LowBand band(audio, candidate.where, lowBandFactor(candidate.nominalHz, most, audio.sampleRate()));
     int highest = kSearchedHarmonics;
     for (const HumModel::Tone& tone : HumModel(band, candidate.nominalHz, most).tones()) {
-        // Some more, for those that are louder elsewhere.
+        // A quarter more, for harmonics that show only in other parts of the recording.
         highest = std::max(highest, tone.harmonic + tone.harmonic / 4);
     }
     return std::min(highest, most);

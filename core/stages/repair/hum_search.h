@@ -12,15 +12,15 @@ inline constexpr double kHumSectionSeconds = 10;
 inline constexpr double kHumContextSeconds = 2.5;
 
 struct Hum {
-    /// What it drifts around, and its mean.
+    /// The nominal frequency that the fundamental drifts around, and its measured mean.
     double nominalHz;
     double hz;
-    /// The highest that is there.
+    /// The number of the highest harmonic to model.
     int harmonics;
-    /// The examined part in which it is plainest, and the share of those parts that have it.
+    /// The examined part with the strongest evidence, and the share of examined parts that have this hum.
     FrameRange plainestPart;
     double shareOfParts;
-    /// In that part: the sum of its tones' steadiness, and their power against all that is as low.
+    /// In that part: the sum of the tones' steadiness, and their share of the low band's power.
     double evidence;
     double shareOfPower;
 };

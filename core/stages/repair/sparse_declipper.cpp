@@ -100,7 +100,7 @@ private:
         for (int first = 0; first < frames_; first += FftBatch::kRows) {
             const int end = std::min(first + FftBatch::kRows, frames_);
             for (int frame = first; frame < end; ++frame) {
-                // A frame stands in for a neighbour that holds no clipped sample.
+                // A neighbour with no clipped sample is not analysed, so this frame's power is used for it.
                 const auto powerOf = [&](int other) {
                     const bool isBeside =
                         other >= 0 && other < frames_ && std::abs(starts_[other] - starts_[frame]) == hop_;

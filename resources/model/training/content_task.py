@@ -21,8 +21,10 @@ BATCH_SIZE = 20
 FRESH_EXAMPLES = 7
 VALIDATION_EXAMPLES = 96
 EVERY_OTHER_FRAME = Framing(step=2)
-LABEL_WEIGHTS = torch.tensor([1, 1.5, 0.5, 0.5])
-BACKGROUND_WEIGHT = 0.5
+LABEL_WEIGHTS = torch.tensor([1, 2, 0.5, 1])
+BACKGROUND_WEIGHT = 0.35
+# Without this, a chirp or a step that the words half hide is left out of the estimate.
+MISSED_BACKGROUND_WEIGHT = 3
 
 
 def stacked(arrays: list[Array]) -> Tensor:
@@ -49,8 +51,9 @@ class ContentTask:
         fresh = [content_example(random, self._material, recipe.CONTENT_SCENES.draw(random))
                  for _ in range(FRESH_EXAMPLES)]
         logits, labels, error = self._run(self._replay.batch(random, fresh, BATCH_SIZE))
+        size = functional.smooth_l1_loss(error, torch.zeros_like(error), reduction="none", beta=0.3)
         yield (functional.binary_cross_entropy_with_logits(logits, labels, LABEL_WEIGHTS) * len(LABELS)
-               + BACKGROUND_WEIGHT * functional.smooth_l1_loss(error, torch.zeros_like(error), beta=0.3))
+               + BACKGROUND_WEIGHT * (size * torch.where(error < 0, MISSED_BACKGROUND_WEIGHT, 1)).mean())
 
     def validate(self) -> str:
         """For each label, the shares of all frames in which it is missed, and falsely given."""

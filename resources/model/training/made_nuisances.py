@@ -47,6 +47,7 @@ def buzz(random: Random) -> Array:
         frame = (TIME / GSM_FRAME_SECONDS).astype(int)
         in_bursts = (frame % random.choice([26, 51, 102]) < random.integers(4, 14)) & (random.random() < 0.7)
         is_sent = np.where(wander(random, 0.5) > random.uniform(-2, 1), frame % 26 != 25, in_bursts)
+        is_sent |= random.random() < 0.3
         wave = 1.0 * ((TIME / GSM_FRAME_SECONDS % 1 < random.choice([1, 1, 2]) / 8) & is_sent)
     else:
         base = log_uniform(random, 110, 230) if kind == 1 else random.choice([50, 60, 100, 120])

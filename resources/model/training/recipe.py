@@ -165,8 +165,8 @@ FALSE_FLOOR_DOUBTS_DB = Shares({Between(0, 10): 0.15, Between(10, 25): 0.35, Bet
 
 # Examples for the content network
 CONTENT_FRAMES = 176
-CONTENT_SCENES = Shares({"talk": 0.33, "pause": 0.09, "talk over music": 0.19, "interlude": 0.11,
-                         "music": 0.08, "singing": 0.05, "instrument": 0.025, "other": 0.12,
+CONTENT_SCENES = Shares({"talk": 0.36, "pause": 0.07, "talk over music": 0.25, "interlude": 0.12,
+                         "music": 0.05, "singing": 0.04, "instrument": 0.02, "other": 0.07,
                          "audience": 0.02})
 TALK_KINDS = Shares({"speech": 0.5, "words": 0.09, "acted": 0.14, "repitched": 0.1, "whispered": 0.03,
                      "coded": 0.04, "slurred": 0.055, "synthetic": 0.045})
@@ -178,8 +178,8 @@ CONTENT_SOUNDS = {
     "instrument": ("music", Shares({"instrument": 1}), WIDE_SPEED),
     "audience": ("audience", Shares({"audience": 0.6, "applause": 0.2, "laughter": 0.2}), SOUND_SPEED),
     "interference": ("interference", Shares({"wind": 0.4, "handling": 0.25, "buzz": 0.35}), VOICE_SPEED),
-    "events": ("", Shares({"event": 0.32, "call": 0.17, "sound": 0.14, "noise": 0.12, "horns": 0.11,
-                           "siren": 0.04, "crying": 0.04, "chirps": 0.02, "clatter": 0.02, "effects": 0.01,
+    "events": ("", Shares({"event": 0.28, "call": 0.17, "sound": 0.11, "noise": 0.12, "horns": 0.11,
+                           "siren": 0.04, "crying": 0.04, "chirps": 0.05, "clatter": 0.05, "effects": 0.02,
                            "percussion": 0.01}), LogBetween(0.7, 1.4)),
     "other": ("", Shares({"sound": 0.27, "event": 0.2, "call": 0.2, "effects": 0.13, "noise": 0.06,
                           "chirps": 0.03, "babble": 0.03, "crying": 0.03, "tones": 0.02, "siren": 0.01}),

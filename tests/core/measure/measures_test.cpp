@@ -50,7 +50,7 @@ TEST(Measures, LoudOverPauseComparesThePassagesOfTheCleanSignal)
 {
     const Mix mix(8000, {joined({tone(400, 0.1, 1, 8000), tone(400, 0.5, 1, 8000), silence(1.5, 8000)})},
                   {tone(1000, 0.005, 3.5, 8000)});
-    const Passages passages = findPassages(mix.clean);
+    const LoudAndPause passages = findLoudAndPause(mix.clean);
     EXPECT_EQ(passages.pause, mix.during(2.5, 3));
     EXPECT_NEAR(loudOverPauseDb(mix.noisy, passages), 40, 0.01);
 }

@@ -38,7 +38,8 @@ void keepUltrasound(const Spectra& spectra, std::span<const float> noise, std::s
         }
         return sum(power) / spectra.channels() / sum(noise.subspan(end - kGroup, kGroup));
     };
-    // Where the model removes more than the profile holds, the profile is taken to be as low further up.
+    // If the model removes more in its top bins than the profile predicts, the profile is assumed to be too
+    // low above them as well, and the threshold rises by that factor.
     const double threshold = kThreshold * std::max(ratioBelow(kModelBins) * (1 - gains[kModelBins - 1]), 1.0);
     for (int first = kModelBins; first < bins; first += kGroup) {
         const int end = std::min(first + kGroup, bins);

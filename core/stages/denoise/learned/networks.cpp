@@ -61,7 +61,7 @@ void BandNetwork::run(const Weights::Band& layers, Hints hints, IndexRange frame
     finalSummary_.overwriteWith(summary_);
 }
 
-/// Tells each position where in the spectrum it lies, and what the hints are.
+/// Adds a positional embedding, which depends on the hints, to every frame.
 void BandNetwork::addPlace(const Layer& place, Hints hints)
 {
     Rows flags;

@@ -9,7 +9,7 @@
 namespace sordino::learned {
 
 struct Hints {
-    /// The user vouches for the noise profile.
+    /// The noise profile comes from the user's regions or file, and was not found automatically.
     bool noiseIsMarked = false;
     /// The share of a voice's late reverberation to remove. Only the network for voices heeds it.
     float lessRoom = 0;

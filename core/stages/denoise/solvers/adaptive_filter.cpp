@@ -58,7 +58,7 @@ public:
     }
 
 private:
-    /// However loud the wanted sound, it adds at most step / (2 * kCaution) of the noise's power.
+    /// However loud the wanted sound, the excess error is at most step / (2 * kCaution) of the noise's power.
     static constexpr double kCaution = 4;
 
     double stepFor(double error, double referenceEnergy) override
