@@ -3,6 +3,7 @@ add_library(sordino-core STATIC
     audio/block.cpp
     audio/block_store.cpp
     audio/range_set.cpp
+    audio/rope.cpp
     audio/sample_format.cpp
     audio/silent_audio.cpp
     audio/waveform.cpp
@@ -48,6 +49,7 @@ add_library(sordino-core STATIC
 
     delivery/deliver.cpp
     delivery/treat_file.cpp
+    delivery/unclipped_writer.cpp
 
     document/built_in_presets.cpp
     document/edited_audio.cpp
@@ -125,12 +127,12 @@ add_library(sordino-core STATIC
     io/codecs/sound_tracks.cpp
     io/codecs/stream_decoder.cpp
     io/codecs/track_reader.cpp
-    io/codecs/unfinished_wav.cpp
     io/codecs/wav_encoder.cpp
 
     io/damage/cut_off.cpp
     io/damage/gap_finder.cpp
     io/damage/ogg_pages.cpp
+    io/damage/stale_header.cpp
 
     io/metadata/channel_order.cpp
     io/metadata/chunk_metadata.cpp
@@ -142,6 +144,7 @@ add_library(sordino-core STATIC
 
     io/video/clock_repair.cpp
     io/video/hidden_pictures.cpp
+    io/video/picture_order.cpp
     io/video/quicktime_boxes.cpp
     io/video/quicktime_index.cpp
     io/video/stream_copier.cpp

@@ -5,6 +5,7 @@
 #include "core/document/preset.h"
 #include "core/stages/denoise/auto_parameters.h"
 #include "core/stages/denoise/common_parameters.h"
+#include "core/stages/denoise/reduction_curve.h"
 #include "core/stages/stage_list.h"
 
 namespace sordino::cli {
@@ -90,6 +91,12 @@ void applyToMethod(const ChainOptions& options, Treatment& treatment)
     for (const std::string& assignment : options.assignments) {
         if (!assign(settings, assignment)) {
             throw UsageError("--set “" + assignment + "” must be KEY=VALUE.");
+        }
+    }
+    // The flag's 0 means no reduction at all, while a stored 0 may be the base of a curve.
+    if (options.reduction && settings.number(kReduction) == 0) {
+        for (const CurvePoint& point : kReductionCurve) {
+            settings.set(point.offset, 0);
         }
     }
 }

@@ -56,7 +56,7 @@ std::string stageArgumentFor(const Settings& settings)
 
 void printCheckUp(const std::string& path, const CheckUp& result, int sampleRate)
 {
-    std::cout << path << ": " << wordsFor(result.holds)
+    std::cout << printable(path) << ": " << wordsFor(result.holds)
               << (result.diagnoses.empty() ? ". Nothing wrong was found.\n" : ".\n");
     for (const Diagnosis& each : result.diagnoses) {
         std::cout << "  " << textOf(each.finding);

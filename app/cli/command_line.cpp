@@ -291,10 +291,10 @@ ExitCode runCommandLine(int argc, const char* const* argv, const std::stop_token
         app.exit(request);
         return Success;
     } catch (const CLI::ParseError& error) {
-        throw UsageError(std::string(error.what()) + "\nRun with --help for the usage.");
+        throw UsageError(error.what(), "Run with --help for the usage.\n");
     }
     if (app.get_subcommands().empty()) {
-        throw UsageError("A command is needed.\n" + app.help());
+        throw UsageError("A command is needed.", app.help());
     }
     return code;
 }

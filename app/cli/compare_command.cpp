@@ -4,7 +4,7 @@
 #include "app/cli/output_names.h"
 #include "core/chain/comparing.h"
 #include "core/chain/renderer.h"
-#include "core/io/audio_writer.h"
+#include "core/delivery/unclipped_writer.h"
 #include "core/io/load_recording.h"
 #include "core/measure/clean_version.h"
 #include "core/measure/figure_columns.h"
@@ -84,8 +84,7 @@ public:
                 render(treated, {job_.stop, [&](double share) { progress.show(share); }, job_.threads});
             method.figures = figuresOf(treated, result, clean_, job_);
             if (method.output) {
-                writers_[index].append(result, job_);
-                keep(writers_[index].finish());
+                keep(writers_[index].write(result, job_));
             }
         }
     }
@@ -113,7 +112,7 @@ private:
             method.output = folder / (stem + '-' + std::string(method.settings.stage().id) + ".wav");
             writers_.emplace_back(ExportTarget{*method.output, recording_.info.format,
                                                ifExistsFor(options_.force), recording_.metadata},
-                                  recording_.audio);
+                                  recording_.audio, store_);
         }
     }
 
@@ -173,7 +172,7 @@ private:
     NoiseChoice noiseChoice_;
     Recording recording_;
     std::optional<Audio> clean_;
-    std::deque<AudioWriter> writers_;
+    std::deque<UnclippedWriter> writers_;
     NoiseEstimate noise_;
     Messages warnings_;
 };

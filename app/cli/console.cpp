@@ -4,6 +4,8 @@
 #include "core/base/number_text.h"
 #include "core/base/system/process.h"
 
+#include <nlohmann/json.hpp>
+
 #include <iostream>
 
 namespace sordino::cli {
@@ -27,9 +29,35 @@ std::string withAdvice(const Message& message)
 
 } // namespace
 
+std::string printable(std::string_view text)
+{
+    // Bytes that are not UTF-8 become U+FFFD too, since those from 0x80 to 0x9F are control codes.
+    const std::string valid = nlohmann::json::parse(
+        nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+    std::string shown;
+    for (std::size_t index = 0; index < valid.size(); ++index) {
+        const auto code = static_cast<unsigned char>(valid[index]);
+        const bool isC1 = startsWithC1Control(std::string_view(valid).substr(index));
+        if (code >= '\t' && code <= '\r') {
+            shown += ' ';
+        } else if (code < ' ' || code == 0x7F || isC1) {
+            shown += "\uFFFD";
+            index += isC1 ? 1 : 0;
+        } else {
+            shown += valid[index];
+        }
+    }
+    return shown;
+}
+
+bool startsWithC1Control(std::string_view utf8)
+{
+    return utf8.size() > 1 && utf8[0] == '\xC2' && static_cast<unsigned char>(utf8[1]) < 0xA0;
+}
+
 void printError(std::string_view text)
 {
-    std::cerr << "sordino-cli: " << text << '\n';
+    std::cerr << "sordino-cli: " << printable(text) << '\n';
 }
 
 void printWarnings(const Messages& warnings)
@@ -49,8 +77,8 @@ std::string textOf(const Finding& finding)
     return filledIn(finding.words(), {numberText(finding.value.value_or(0), finding.kind->decimals)});
 }
 
-ProgressLine::ProgressLine(std::string label, bool quiet)
-    : label_(std::move(label)), visible_(!quiet && standardErrorIsTerminal())
+ProgressLine::ProgressLine(std::string_view label, bool quiet)
+    : label_(printable(label)), visible_(!quiet && standardErrorIsTerminal())
 {
 }
 

@@ -27,7 +27,7 @@ public:
             const TreatedFile file = write(input, output, makesFolder);
             printWarnings(file.warnings);
             if (!options_.quiet && !options_.json) {
-                std::cout << output.string() << ": " << summaryOf(file, stop_) << '\n';
+                std::cout << printable(output.string()) << ": " << summaryOf(file, stop_) << '\n';
             }
             return reportOf(file, stop_);
         }));

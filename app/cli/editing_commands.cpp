@@ -23,7 +23,7 @@ ExitCode reportWritten(const std::string& input, const Audio& audio, const Outpu
                    {"frames", audio.frames()},
                    {"warnings", toJson(warnings)}});
     } else if (!options.quiet) {
-        std::cout << options.output << ": " << numberText(audio.seconds(), 3) << " s\n";
+        std::cout << printable(options.output) << ": " << numberText(audio.seconds(), 3) << " s\n";
     }
     return Success;
 }

@@ -30,29 +30,21 @@ Json markersJson(const std::vector<Marker>& markers, int sampleRate)
     return list;
 }
 
-/// A file's text must not be able to steer the terminal.
-std::string onOneLine(std::string text)
-{
-    std::ranges::replace_if(
-        text, [](unsigned char code) { return code < ' ' || code == 0x7F; }, ' ');
-    return text;
-}
-
 void printDetails(const FileInfo& file, const Metadata& metadata)
 {
     for (std::size_t index = 0; index < file.tracks.size() && file.tracks.size() > 1; ++index) {
         const SoundTrack& track = file.tracks[index];
         std::cout << "Track        " << index + 1 << ": " << track.channels << " ch"
-                  << onOneLine((track.language.empty() ? "" : ", " + track.language) +
+                  << printable((track.language.empty() ? "" : ", " + track.language) +
                                (track.title.empty() ? "" : ", " + track.title))
                   << '\n';
     }
     for (const auto& [name, value] : metadata.source->tags) {
-        std::cout << "Tag          " << onOneLine(name) << ": " << onOneLine(value) << '\n';
+        std::cout << "Tag          " << printable(name) << ": " << printable(value) << '\n';
     }
     for (const Marker& marker : metadata.markers) {
         std::cout << "Marker       " << numberText(secondsIn(marker.range.start, file.sampleRate), 3) << " s "
-                  << onOneLine(marker.label) << '\n';
+                  << printable(marker.label) << '\n';
     }
 }
 

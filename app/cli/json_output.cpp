@@ -67,7 +67,18 @@ Json passagesJson(const std::vector<Passage>& passages, int sampleRate)
 void printJson(const Json& json)
 {
     // A file's name need not be valid UTF-8.
-    std::cout << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+    const std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace);
+    std::string escaped;
+    for (std::size_t index = 0; index < text.size(); ++index) {
+        // JSON escapes only the control codes below the space by itself.
+        if (startsWithC1Control(std::string_view(text).substr(index))) {
+            const std::string quoted = Json(text.substr(index++, 2)).dump(-1, ' ', true);
+            escaped += quoted.substr(1, quoted.size() - 2);
+        } else {
+            escaped += text[index];
+        }
+    }
+    std::cout << escaped << '\n';
 }
 
 Json reportOn(const std::string& input, const std::function<Json()>& work)

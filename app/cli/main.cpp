@@ -5,13 +5,13 @@
 
 #include <iostream>
 
-int main(int argc, char** argv)
+namespace sordino::cli {
+namespace {
+
+ExitCode runAndReport(int argc, const char* const* argv, const std::stop_token& stop)
 {
-    using namespace sordino::cli;
     try {
-        sordino::surviveFileSizeLimit();
-        const sordino::Interruption interruption;
-        const ExitCode code = runCommandLine(argc, argv, interruption.token());
+        const ExitCode code = runCommandLine(argc, argv, stop);
         if (!std::cout.flush()) {
             printError("The results cannot be written to standard output.");
             return Failure;
@@ -19,11 +19,25 @@ int main(int argc, char** argv)
         return code;
     } catch (const UsageError& error) {
         printError(error.what());
+        std::cerr << error.help();
         return WrongCall;
-    } catch (const sordino::Cancelled&) {
+    } catch (const Cancelled&) {
+        std::cout.flush();
         printError("Interrupted. No unfinished file was left.");
     } catch (const std::exception& failure) {
         printError(explain(failure));
     }
     return Failure;
+}
+
+} // namespace
+} // namespace sordino::cli
+
+int main(int argc, char** argv)
+{
+    sordino::surviveFileSizeLimit();
+    const sordino::Interruption interruption;
+    const int code = sordino::cli::runAndReport(argc, argv, interruption.token());
+    interruption.passOn();
+    return code;
 }

@@ -121,7 +121,7 @@ ExitCode mix(const MixOptions& options, const std::stop_token& stop)
                    {"factor", made.factor},
                    {"warnings", toJson(warnings)}});
     } else if (!options.quiet) {
-        std::cout << options.output << ": " << numberText(made.noisy.seconds(), 3) << " s, "
+        std::cout << printable(options.output) << ": " << numberText(made.noisy.seconds(), 3) << " s, "
                   << (made.factor > 0 ? "SNR " + numberText(made.snrDb, 2) + " dB" : "no noise") << '\n';
     }
     return Success;

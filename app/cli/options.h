@@ -12,7 +12,16 @@ namespace sordino::cli {
 /// A mistake in the call itself, found before any file is touched.
 class UsageError : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
+    /// `help` is whole lines of our own to print after it.
+    explicit UsageError(const std::string& text, std::string help = {})
+        : std::runtime_error(text), help_(std::move(help))
+    {
+    }
+
+    const std::string& help() const { return help_; }
+
+private:
+    std::string help_;
 };
 
 /// What stands before and after the first colon. With no colon, the second is empty.

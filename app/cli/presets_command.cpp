@@ -23,7 +23,7 @@ std::string describeStep(const Step& step)
 
 void printPreset(const Preset& preset)
 {
-    std::cout << preset.name << ": " << listOfIds(preset.steps, describeStep)
+    std::cout << printable(preset.name) << ": " << listOfIds(preset.steps, describeStep)
               << (preset.restores ? ", with --restore\n" : "\n");
 }
 

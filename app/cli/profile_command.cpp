@@ -33,7 +33,7 @@ ExitCode profile(const ProfileOptions& options, const std::stop_token& stop)
                    {"noise", noiseJson(noise, recording.audio.sampleRate())},
                    {"warnings", toJson(warnings)}});
     } else if (!options.quiet) {
-        std::cout << options.output << ": noise at " << numberText(noise.track.levelDb(), 1)
+        std::cout << printable(options.output) << ": noise at " << numberText(noise.track.levelDb(), 1)
                   << " dBFS (from the " << sourceId(noise.source) << ")\n";
     }
     return Success;

@@ -146,20 +146,22 @@ void allowPipes(CLI::App& command, const std::stop_token& stop)
         return std::string(kStandardInput);
     };
     for (const char* name :
-         {"IN", "FILE", "--clean", "--noisy", "--noise-file", "--reference", "--response"}) {
+         {"IN", "FILE", "--clean", "--noisy", "--noise-file", "--reference", "--response", "--profile"}) {
         if (CLI::Option* const option = command.get_option_no_throw(name)) {
             option->transform(fromPipe);
         }
     }
-    // Those that write one recording are those that take its format.
-    if (command.get_option_no_throw("--format") != nullptr) {
-        command.get_option("--output")->transform([](const std::string& name) {
-            if (name != "-" && name != kStandardOutput) {
-                return name;
-            }
-            std::cout.rdbuf(std::cerr.rdbuf());
-            return std::string(kStandardOutput);
-        });
+    const auto toPipe = [](const std::string& name) {
+        if (name != "-" && name != kStandardOutput) {
+            return name;
+        }
+        std::cout.rdbuf(std::cerr.rdbuf());
+        return std::string(kStandardOutput);
+    };
+    for (const char* name : {"--output", "--clean-output", "--noise-output"}) {
+        if (CLI::Option* const option = command.get_option_no_throw(name)) {
+            option->transform(toPipe);
+        }
     }
 }
 

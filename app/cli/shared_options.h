@@ -21,8 +21,8 @@ void addJsonFlag(CLI::App& command, bool& json);
 void addWritingFlags(CLI::App& command, WritingFlags& options);
 void addOutputOptions(CLI::App& command, OutputOptions& options);
 
-/// Lets `-` stand for standard input wherever a recording is read, and for standard output where one is
-/// written.
+/// Lets `-` stand for standard input wherever a recording or a profile is read, and for standard output
+/// wherever a file is written.
 void allowPipes(CLI::App& command, const std::stop_token& stop);
 
 } // namespace sordino::cli

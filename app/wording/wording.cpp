@@ -31,6 +31,9 @@ std::string_view patternFor(MessageId id)
     case FileUnfinished:
         return translatable("wording",
                             "“%1” was never finished by its recorder. It is read to its real end, at %2 s.");
+    case FilesJoined:
+        return translatable("wording",
+                            "“%1” is %2 files joined end to end. They are read one after another.");
     case FileEndsEarly:
         return translatable("wording", "“%1” is cut off at %2 s. What is there is used.");
     case DamageSilenced:
@@ -62,6 +65,10 @@ std::string_view patternFor(MessageId id)
         return translatable("wording", "“%1” has a sample rate of %2 Hz. The limits are %3 and %4 Hz.");
     case TooLong:
         return translatable("wording", "“%1” is longer than the limit of %2 hours.");
+    case PipeTooLong:
+        return translatable(
+            "wording",
+            "Standard input goes on past %1 GB, which is the limit for a pipe. Save it as a file first.");
     case CacheUnwritable:
         return translatable("wording", "Long recordings need room in the cache folder “%1”: %2.");
 
@@ -73,10 +80,12 @@ std::string_view patternFor(MessageId id)
         return translatable("wording", "“%1” needs a name that ends in %2.");
     case StreamIsTerminal:
         return translatable("wording", "“%1” is a terminal. Sound needs a pipe or a file.");
+    case RangeLoweredForPeaks:
+        return translatable("wording", "The treated part was lowered by %1 dB, so that its peaks are not "
+                                       "clipped. The float format needs no lowering.");
     case LoweredForPeaks:
-        return translatable(
-            "wording",
-            "The whole sound was lowered by %1 dB, so that its restored peaks are not clipped again.");
+        return translatable("wording", "The whole sound was lowered by %1 dB, so that its peaks are not "
+                                       "clipped. The float format needs no lowering.");
     case SamplesClipped:
         return translatable("wording", "Samples beyond full scale were clipped (%1 in all). "
                                        "The float format keeps them.");
@@ -92,7 +101,7 @@ std::string_view patternFor(MessageId id)
     case TagsLost:
         return translatable("wording", "These tags are not in the %1 file, which has no place for them: %2.");
     case CoverLost:
-        return translatable("wording", "The cover picture is not in the %1 file, which has no place for it.");
+        return translatable("wording", "A cover picture is not in the %1 file, which has no place for it.");
     case BroadcastInfoLost:
         return translatable("wording", "The broadcast data (bext) is not in the %1 file. WAV keeps it.");
     case IxmlLost:
@@ -107,6 +116,10 @@ std::string_view patternFor(MessageId id)
         return translatable(
             "wording",
             "The %1 file has the markers, but not all their lengths, notes or labels. WAV keeps them.");
+    case PartsNotCarriedOver:
+        return translatable(
+            "wording",
+            "These parts of the source are not in the %1 file, since Sordino cannot carry them over: %2.");
     case ChunksLost:
         return translatable("wording", "These parts of the source are not in the %1 file: %2. They are kept "
                                        "only in a WAV file of the same length.");

@@ -66,12 +66,10 @@ void Audio::read(FrameRange range, SampleBuffer<Sample>& buffer) const
 template <typename Sample>
 void Audio::readChannel(int channel, Frames start, std::span<Sample> samples) const
 {
-    const FrameRange wanted{start, start + std::ssize(samples)};
-    for (const Piece& piece : piecesIn(wanted)) {
-        const FrameRange shared = piece.range.within(wanted);
-        piece.block->read(channel, piece.offset + shared.start - piece.range.start,
-                          samples.subspan(shared.start - start, shared.length()));
-    }
+    pieces_.forEachPiece({start, start + std::ssize(samples)}, [&](const Piece& piece) {
+        piece.block->read(channel, piece.offset,
+                          samples.subspan(piece.range.start - start, piece.range.length()));
+    });
 }
 
 template void Audio::read(FrameRange, AudioBuffer&) const;
@@ -79,25 +77,24 @@ template void Audio::read(FrameRange, ExactBuffer&) const;
 template void Audio::readChannel(int, Frames, std::span<float>) const;
 template void Audio::readChannel(int, Frames, std::span<double>) const;
 
-std::span<const Audio::Piece> Audio::piecesIn(FrameRange range) const
+std::vector<Piece> Audio::piecesIn(FrameRange range) const
 {
-    if (range.empty()) {
-        return {};
-    }
-    const auto first = std::partition_point(pieces_.begin(), pieces_.end(),
-                                            [&](const Piece& each) { return each.range.end <= range.start; });
-    const auto last = std::partition_point(first, pieces_.end(),
-                                           [&](const Piece& each) { return each.range.start < range.end; });
-    return {first, last};
+    std::vector<Piece> pieces;
+    pieces_.forEachPiece(range, [&](const Piece& piece) {
+        if (!pieces.empty() && pieces.back().block == piece.block &&
+            pieces.back().offset + pieces.back().range.length() == piece.offset) {
+            pieces.back().range.end = piece.range.end;
+        } else {
+            pieces.push_back(piece);
+        }
+    });
+    return pieces;
 }
 
 Audio Audio::slice(FrameRange range) const
 {
     Audio part(sampleRate_, channels_);
-    for (const Piece& piece : piecesIn(range)) {
-        const FrameRange shared = piece.range.within(range);
-        part.appendPiece(piece.block, piece.offset + shared.start - piece.range.start, shared.length());
-    }
+    part.pieces_ = pieces_.slice(range);
     return part;
 }
 
@@ -111,38 +108,27 @@ Audio Audio::overwritten(Frames start, const Audio& part) const
 
 void Audio::append(std::shared_ptr<const Block> block)
 {
+    assert(block->channels() == channels_);
     const Frames length = block->frames();
-    appendPiece(std::move(block), 0, length);
+    pieces_ = pieces_.followedBy({std::move(block), 0, length});
 }
 
 void Audio::append(const Audio& other)
 {
-    // A copy, because `other` may be this recording.
-    for (const Piece& piece : std::vector(other.pieces_)) {
-        appendPiece(piece.block, piece.offset, piece.range.length());
-    }
+    assert(other.channels_ == channels_ || other.frames() == 0);
+    pieces_ = pieces_.followedBy(other.pieces_);
 }
 
-void Audio::appendPiece(std::shared_ptr<const Block> block, Frames offset, Frames length)
+bool Audio::operator==(const Audio& other) const
 {
-    assert(block->channels() == channels_);
-    if (length == 0) {
-        return;
-    }
-    if (!pieces_.empty()) {
-        Piece& last = pieces_.back();
-        if (last.block == block && last.offset + last.range.length() == offset) {
-            last.range.end += length;
-            return;
-        }
-    }
-    pieces_.push_back({{frames(), frames() + length}, std::move(block), offset});
+    return sampleRate_ == other.sampleRate_ && channels_ == other.channels_ && frames() == other.frames() &&
+           (pieces_.isCopyOf(other.pieces_) || piecesIn(range()) == other.piecesIn(range()));
 }
 
 Audio difference(const Audio& original, const Audio& result)
 {
     Audio removed(original.sampleRate(), original.channels());
-    for (const Audio::Piece& piece : result.piecesIn(result.range())) {
+    for (const Piece& piece : result.piecesIn(result.range())) {
         removed.append(
             std::make_shared<DifferenceBlock>(original.slice(piece.range), result.slice(piece.range)));
     }

@@ -1,26 +1,14 @@
 #pragma once
 
 #include "core/audio/audio_buffer.h"
-
-#include <memory>
+#include "core/audio/rope.h"
 
 namespace sordino {
-
-class Block;
 
 /// A recording as a sequence of shared, immutable blocks. A copy is a cheap snapshot that any thread
 /// may read; slicing and joining copy no samples, and so change none.
 class Audio {
 public:
-    /// The frames `range` of the recording are the block's frames from `offset` on.
-    struct Piece {
-        FrameRange range;
-        std::shared_ptr<const Block> block;
-        Frames offset = 0;
-
-        bool operator==(const Piece&) const = default;
-    };
-
     Audio() = default;
     Audio(int sampleRate, int channels) : sampleRate_(sampleRate), channels_(channels) {}
 
@@ -29,9 +17,9 @@ public:
 
     int sampleRate() const { return sampleRate_; }
     int channels() const { return channels_; }
-    Frames frames() const { return pieces_.empty() ? 0 : pieces_.back().range.end; }
+    Frames frames() const { return pieces_.frames(); }
     FrameRange range() const { return {0, frames()}; }
-    double seconds() const { return pieces_.empty() ? 0 : secondsIn(frames(), sampleRate_); }
+    double seconds() const { return frames() == 0 ? 0 : secondsIn(frames(), sampleRate_); }
 
     /// Frames outside the recording read as silence. May wait for the disk.
     AudioBuffer read(FrameRange range) const;
@@ -42,7 +30,8 @@ public:
     template <typename Sample>
     void readChannel(int channel, Frames start, std::span<Sample> samples) const;
 
-    std::span<const Piece> piecesIn(FrameRange range) const;
+    /// Cut to `range`. Neighbours that continue one another in the same block are given as one.
+    std::vector<Piece> piecesIn(FrameRange range) const;
 
     Audio slice(FrameRange range) const;
 
@@ -53,14 +42,12 @@ public:
     void append(const Audio& other);
 
     /// True for snapshots of the same blocks; it does not compare samples.
-    bool operator==(const Audio&) const = default;
+    bool operator==(const Audio& other) const;
 
 private:
-    void appendPiece(std::shared_ptr<const Block> block, Frames offset, Frames length);
-
     int sampleRate_ = 0;
     int channels_ = 0;
-    std::vector<Piece> pieces_;
+    Rope pieces_;
 };
 
 /// What a method took out of `original` to leave `result`.

@@ -23,9 +23,9 @@ public:
         }
     }
 
-    void addSummary(const Audio::Piece& piece, int channel)
+    void addSummary(const Piece& piece, int channel)
     {
-        const FrameRange shown = piece.range.within(range_);
+        const FrameRange shown = piece.range;
         const Frames blockStart = piece.range.start - piece.offset;
         const std::span<const Peak> summary = piece.block->peaks(channel);
         const Frames end = ceilDivide(shown.end - blockStart, Block::kFramesPerPeak);
@@ -56,7 +56,7 @@ std::vector<Peak> waveform(const Audio& audio, int channel, FrameRange range, in
     if (range.length() < 2 * Block::kFramesPerPeak * columns) {
         result.addSamples(audio, channel);
     } else if (columns > 0) {
-        for (const Audio::Piece& piece : audio.piecesIn(range)) {
+        for (const Piece& piece : audio.piecesIn(range)) {
             result.addSummary(piece, channel);
         }
     }
@@ -65,7 +65,7 @@ std::vector<Peak> waveform(const Audio& audio, int channel, FrameRange range, in
 
 void summarize(const Audio& audio)
 {
-    for (const Audio::Piece& piece : audio.piecesIn(audio.range())) {
+    for (const Piece& piece : audio.piecesIn(audio.range())) {
         piece.block->peaks(0);
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace sordino {
 
@@ -16,6 +17,8 @@ constexpr float kLargestSample = 1e12F;
 /// One for each digit key.
 constexpr unsigned kMaxCandidates = 9;
 
+/// Of standard input. It holds kMaxHours of stereo floats at 48 kHz.
+constexpr std::int64_t kMaxPipeBytes = 40'000'000'000;
 /// Tags, chunks and covers past this are not carried over.
 constexpr int kMaxMetadataBytes = 16 << 20;
 

@@ -20,6 +20,7 @@ enum class MessageId {
     FileTruncated,        // path, seconds read, seconds announced
     FileUnfinished,       // path, seconds read
     FileEndsEarly,        // path, seconds read
+    FilesJoined,          // path, count
     DamageSilenced,       // path, places in seconds
     DamageLeftOut,        // path, places in seconds
     GapsFilled,           // path, places in seconds
@@ -34,14 +35,16 @@ enum class MessageId {
     SampleRateOutOfRange, // path, rate, lowest, highest
     TooLong,              // path, limit in hours
     CacheUnwritable,      // folder, system reason
+    PipeTooLong,          // limit in GB
 
     // Writing
-    TargetExists,     // path
-    TargetUnwritable, // path, system reason
-    UnknownFileType,  // path, extensions
-    StreamIsTerminal, // path
-    LoweredForPeaks,  // dB
-    SamplesClipped,   // count
+    TargetExists,         // path
+    TargetUnwritable,     // path, system reason
+    UnknownFileType,      // path, extensions
+    StreamIsTerminal,     // path
+    LoweredForPeaks,      // dB
+    RangeLoweredForPeaks, // dB
+    SamplesClipped,       // count
 
     // What a type of file cannot hold. The first detail is its name.
     TooManyChannelsForType, // channels, limit
@@ -56,6 +59,7 @@ enum class MessageId {
     MarkersLost, // count
     MarkerDetailsLost,
     ChunksLost,          // ids
+    PartsNotCarriedOver, // ids
     PictureUnfitForType, // codec
     StreamsLeftOut,      // count
     RotationLost,

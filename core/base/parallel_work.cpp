@@ -5,6 +5,7 @@
 
 #include "core/base/flush_to_zero.h"
 #include "core/base/handover.h"
+#include "core/base/system/process.h"
 
 #include <tbb/global_control.h>
 #include <tbb/info.h>
@@ -33,10 +34,16 @@ private:
     Handover& after_;
 };
 
+int teamSizeFor(int threads)
+{
+    static const int most = mostThreads();
+    return std::min(threads > 0 ? threads : tbb::info::default_concurrency(), most);
+}
+
 /// Some threads that work for the calling one.
 class Team {
 public:
-    explicit Team(int threads) : size_(threads > 0 ? threads : tbb::info::default_concurrency()) {}
+    explicit Team(int threads) : size_(teamSizeFor(threads)) {}
     ~Team() { ended_.take(); }
     Team(const Team&) = delete;
     Team& operator=(const Team&) = delete;

@@ -18,6 +18,7 @@ public:
 
     const Analysis& analysis() const;
     const Audio& audio() const { return analysis().audio(); }
+    const BlockStore& store() const { return storage_.store; }
 
 private:
     friend class TreatedAudio;

@@ -30,7 +30,6 @@ struct Treatment {
     bool anyStep(const std::function<bool(const Stage&)>& holds) const;
     bool needsReference() const { return anyStep(&Stage::needsReference); }
     bool setsLevel() const { return anyStep(&Stage::setsLevel); }
-    bool restoresPeaks() const { return anyStep(&Stage::restoresPeaks); }
     bool declares(const Parameter& parameter) const;
 
     /// Puts a new step where its stage usually goes, and returns that place. Throws an Error if there is no

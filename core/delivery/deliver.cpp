@@ -2,8 +2,8 @@
 
 #include "core/chain/method_report.h"
 #include "core/chain/renderer.h"
+#include "core/delivery/unclipped_writer.h"
 #include "core/document/revision.h"
-#include "core/io/audio_writer.h"
 #include "core/stages/level/loudness_target.h"
 
 namespace sordino {
@@ -14,14 +14,13 @@ Delivered deliver(const Revision& revision, const ChainInput& input, const Treat
     const Recording& source = *revision.source;
     const FrameRange part = delivery.part.value_or(revision.audio.range());
     // The writer comes before the work, so that a target that cannot be written is known at once.
-    AudioWriter writer({.path = delivery.path,
-                        .format = delivery.format.value_or(source.info.format),
-                        .ifExists = delivery.ifExists,
-                        .metadata = revision.metadata.within(part, revision.audio.frames()),
-                        .video = source.video,
-                        .prefersLossless = source.info.encoding.starts_with("ALAC"),
-                        .keepsPeaks = revision.hasRestoredPeaks || treatment.restoresPeaks()},
-                       revision.audio.slice(part));
+    UnclippedWriter writer({.path = delivery.path,
+                            .format = delivery.format.value_or(source.info.format),
+                            .ifExists = delivery.ifExists,
+                            .metadata = revision.metadata.within(part, revision.audio.frames()),
+                            .video = source.video,
+                            .prefersLossless = source.info.encoding.starts_with("ALAC")},
+                           revision.audio.slice(part), input.store());
 
     // To measure the loudness is to do nearly all of the work.
     const double analysedAt = treatment.declares(kLoudnessTarget) ? 0.8 : 0.1;
@@ -29,14 +28,18 @@ Delivered deliver(const Revision& revision, const ChainInput& input, const Treat
     const auto littleChange = remarkOnLittleChange(treated, {job.stop, {}, job.threads});
 
     const bool isRemoved = delivery.product == Product::Removed;
-    render(isRemoved ? treated.beforeSettingLevel() : treated, {.wanted = RangeSet({part})},
-           job.step(analysedAt, 1), [&](Frames start, const Audio& chunk) {
-               const FrameRange wanted = chunk.range().shifted(start).within(part);
-               const Audio result = chunk.slice(wanted.shifted(-start));
-               writer.append(isRemoved ? difference(treated.original().slice(wanted), result) : result);
-           });
-    return {treated, withLittleChange(treated.warnings(), littleChange), writer.finish(job.stop),
-            writer.format()};
+    const TreatedAudio rendered = isRemoved ? treated.beforeSettingLevel() : treated;
+    const auto sound = [&](FrameRange range, const Job& pass, const std::function<void(const Audio&)>& sink) {
+        range = range.shifted(part.start);
+        render(rendered, {.wanted = RangeSet({range})}, pass, [&](Frames start, const Audio& chunk) {
+            const FrameRange wanted = chunk.range().shifted(start).within(range);
+            const Audio result = chunk.slice(wanted.shifted(-start));
+            sink(isRemoved ? difference(treated.original().slice(wanted), result) : result);
+        });
+    };
+    const Messages warnings =
+        writer.write(sound, treated.range().within(part).shifted(-part.start), job.step(analysedAt, 1));
+    return {treated, withLittleChange(treated.warnings(), littleChange), warnings, writer.format()};
 }
 
 Delivered deliver(const Project& project, const Delivery& delivery, const BlockStore& store, const Job& job)

@@ -84,24 +84,32 @@ RevisionPointer firstRevision(Recording recording)
         new Revision{nullptr, edit::Open{source}, source, source->audio, {}, source->metadata});
 }
 
+std::vector<FrameRange> turnedDownIn(const Revision& revision)
+{
+    std::vector<const Revision*> edits;
+    for (const Revision* each = &revision; each->parent; each = each->parent.get()) {
+        edits.push_back(each);
+    }
+    RangeSet turnedDown;
+    std::for_each(edits.rbegin(), edits.rend(), [&](const Revision* each) {
+        turnedDown.add(turnedDownBy(each->edit, each->parent->audio.range()));
+        for (const Splice& splice : each->splices) {
+            turnedDown = RangeSet(splicedRegions(turnedDown.ranges(), splice));
+        }
+    });
+    return turnedDown.ranges();
+}
+
 RevisionPointer revised(const RevisionPointer& parent, const Edit& edit, Audio audio)
 {
     const std::vector<Splice> splices = splicesOf(edit, parent->audio.frames(), audio.frames());
     const std::shared_ptr<Revision> next(new Revision{parent, edit, parent->source, std::move(audio),
                                                       parent->regions, parent->metadata, splices});
-    RangeSet turnedDown(parent->turnedDown);
-    turnedDown.add(turnedDownBy(edit, parent->audio.range()));
-    next->turnedDown = turnedDown.ranges();
     for (const Splice& splice : splices) {
         next->regions = splicedRegions(next->regions, splice);
-        next->turnedDown = splicedRegions(next->turnedDown, splice);
         next->metadata = next->metadata.spliced(splice);
     }
-    const auto* const apply = std::get_if<edit::Apply>(&edit);
-    next->hasRestoredPeaks =
-        parent->hasRestoredPeaks || (apply != nullptr && apply->treatment.restoresPeaks());
     if (const auto* paste = std::get_if<edit::Paste>(&edit)) {
-        next->hasRestoredPeaks = next->hasRestoredPeaks || paste->from->hasRestoredPeaks;
         addPastedMarkers(next->metadata, *paste, splices.front().inserted);
     }
     if (const auto* marking = std::get_if<edit::MarkNoise>(&edit)) {

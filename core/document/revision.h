@@ -18,10 +18,6 @@ struct Revision {
     Metadata metadata = {};
     /// How the edit moved the parent's frames, in order.
     std::vector<Splice> splices = {};
-    /// Parts that edits have made quieter than the rest, noise and all.
-    std::vector<FrameRange> turnedDown = {};
-    /// See Stage::restoresPeaks.
-    bool hasRestoredPeaks = false;
 
     /// WAVE's bit for each channel, or 0 if the file does not say.
     std::uint64_t speakers() const
@@ -34,6 +30,9 @@ struct Revision {
 };
 
 RevisionPointer firstRevision(Recording recording);
+
+/// The parts that edits have made quieter than the rest, noise and all.
+std::vector<FrameRange> turnedDownIn(const Revision& revision);
 
 /// Whether editedAudio() would read no samples, and so take no time to speak of.
 bool isInstant(const Revision& revision, const Edit& edit);

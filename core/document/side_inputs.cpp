@@ -22,8 +22,8 @@ Audio withoutUntypicalParts(Audio audio, const std::vector<FrameRange>& turnedDo
 
 ProfileEstimator SideInputs::profileEstimatorFor(const Revision& revision) const
 {
-    return [outside = noise, regions = revision.regions, turnedDown = revision.turnedDown](const Audio& audio,
-                                                                                           const Job& job) {
+    return [outside = noise, regions = revision.regions,
+            turnedDown = turnedDownIn(revision)](const Audio& audio, const Job& job) {
         if (outside) {
             return outside->estimate;
         }

@@ -40,9 +40,21 @@ Audio conformed(const Audio& audio, int sampleRate, int channels, const BlockSto
     if (audio.sampleRate() == sampleRate && audio.channels() == channels) {
         return audio;
     }
+    Audio result(sampleRate, channels);
+    forEachConformed(audio, sampleRate, channels, job,
+                     [&](AudioBuffer part) { result.append(store.keep(std::move(part))); });
+    return result;
+}
+
+void forEachConformed(const Audio& audio, int sampleRate, int channels, const Job& job,
+                      const std::function<void(AudioBuffer)>& sink)
+{
+    if (audio.sampleRate() == sampleRate && audio.channels() == channels) {
+        return forEachStretch(audio.range(), kUsualStretch, job,
+                              [&](FrameRange stretch) { sink(audio.read(stretch)); });
+    }
     const int carried = audio.channels() == channels ? channels : 1;
     Resampler resampler(audio.sampleRate(), sampleRate, carried);
-    Audio result(sampleRate, channels);
     const Frames stretchLength = std::min(kUsualStretch, kUsualStretch * audio.sampleRate() / sampleRate);
     forEachStretch(audio.range(), stretchLength, job, [&](FrameRange stretch) {
         std::vector<float> frames;
@@ -51,10 +63,9 @@ Audio conformed(const Audio& audio, int sampleRate, int channels, const BlockSto
             resampler.finish(frames);
         }
         if (!frames.empty()) {
-            result.append(store.keep(planarAs(frames, carried, channels)));
+            sink(planarAs(frames, carried, channels));
         }
     });
-    return result;
 }
 
 } // namespace sordino

@@ -11,4 +11,8 @@ namespace sordino {
 Audio conformed(const Audio& audio, int sampleRate, int channels, const BlockStore& store,
                 const Job& job = {});
 
+/// Passes the same to `sink` part by part, and keeps nothing.
+void forEachConformed(const Audio& audio, int sampleRate, int channels, const Job& job,
+                      const std::function<void(AudioBuffer)>& sink);
+
 } // namespace sordino

@@ -7,7 +7,7 @@
 #include "core/io/codecs/ffmpeg_decoder.h"
 #include "core/io/codecs/sample_kernels.h"
 #include "core/io/codecs/sndfile_decoder.h"
-#include "core/io/codecs/unfinished_wav.h"
+#include "core/io/damage/stale_header.h"
 #include "core/io/metadata/chunk_metadata.h"
 
 namespace sordino {
@@ -170,13 +170,16 @@ Messages AudioReader::warnings() const
     const auto seconds = [&](Frames frames) { return numberText(secondsIn(frames, info_.sampleRate), 3); };
     Messages warnings;
     const Losses losses = decoder_->losses();
-    if (isUnfinishedWav(*file_)) {
+    if (isUnfinished(*file_)) {
         warnings.push_back({MessageId::FileUnfinished, {file_->name(), seconds(position_)}});
     } else if (losses.isCutOff && position_ < info_.frames) {
         warnings.push_back(
             {MessageId::FileTruncated, {file_->name(), seconds(position_), seconds(info_.frames)}});
     } else if (losses.isCutOff) {
         warnings.push_back({MessageId::FileEndsEarly, {file_->name(), seconds(position_)}});
+    }
+    if (const std::size_t count = joinedFilesIn(*file_).size(); count > 0) {
+        warnings.push_back({MessageId::FilesJoined, {file_->name(), to_string(count)}});
     }
     for (const auto& [id, ranges] :
          {std::pair{options_.mends ? MessageId::DamageSilenced : MessageId::DamageLeftOut, losses.damaged},

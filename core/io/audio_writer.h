@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/audio/audio.h"
-#include "core/audio/block_store.h"
 #include "core/base/job.h"
 #include "core/io/codecs/encoder.h"
 
@@ -23,10 +22,6 @@ public:
     std::optional<SampleFormat> format() const { return encoder_->format(); }
 
 private:
-    void holdBack(const Audio& part, const Job& job);
-    Messages writeHeldBack(const std::stop_token& stop);
-    void write(const Audio& part, double gain, const Job& job);
-
     ExportTarget target_;
     const FileType& type_;
     SoundShape shape_;
@@ -34,11 +29,6 @@ private:
     std::unique_ptr<Encoder> encoder_;
     ExactBuffer samples_;
     Frames position_ = 0;
-
-    /// For ExportTarget::keepsPeaks: the sound so far, and its highest sample.
-    std::optional<Audio> heldBack_;
-    BlockStore store_;
-    double peak_ = 0;
 };
 
 Messages writeAudio(const ExportTarget& target, const Audio& audio, const Job& job = {});

@@ -5,6 +5,7 @@
 #include "core/io/text_file.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace sordino {
@@ -13,7 +14,9 @@ namespace {
 std::filesystem::path resolvedPath(const std::filesystem::path& path)
 {
     std::error_code error;
-    return weakly_canonical(absolute(path, error), error);
+    const std::filesystem::path whole = absolute(path, error);
+    const std::filesystem::path resolved = weakly_canonical(whole, error);
+    return error ? whole.lexically_normal() : resolved;
 }
 
 } // namespace
@@ -21,23 +24,37 @@ std::filesystem::path resolvedPath(const std::filesystem::path& path)
 std::vector<BatchInput> recordingsIn(const std::filesystem::path& path, const std::filesystem::path& results)
 {
     namespace fs = std::filesystem;
-    std::error_code error;
-    if (!is_directory(path, error)) {
+    std::error_code ignored;
+    if (!is_directory(path, ignored)) {
         return {{path}};
     }
     std::vector<BatchInput> inputs;
-    for (fs::recursive_directory_iterator entry(path, error); !error && entry != end(entry);
-         entry.increment(error)) {
-        std::error_code ignored;
-        if (entry->path().filename().string().starts_with('.') ||
-            equivalent(entry->path(), results, ignored)) {
-            entry.disable_recursion_pending();
-        } else if (hasRecordingExtension(entry->path()) && !entry->is_directory(ignored)) {
-            inputs.push_back({entry->path(), entry->path().lexically_relative(path).parent_path()});
+    const auto addInput = [&](const fs::path& found) {
+        inputs.push_back({found, found.lexically_relative(path).parent_path()});
+    };
+    for (std::vector folders{path}; !folders.empty();) {
+        const fs::path folder = std::move(folders.back());
+        folders.pop_back();
+        std::error_code error;
+        for (fs::directory_iterator entry(folder, error); !error && entry != end(entry);
+             entry.increment(error)) {
+            if (entry->path().filename().string().starts_with('.') ||
+                equivalent(entry->path(), results, ignored)) {
+                continue;
+            }
+            const bool isFolder = entry->is_directory(ignored);
+            if (isFolder && !entry->is_symlink(ignored)) {
+                folders.push_back(entry->path());
+            } else if (!isFolder && hasRecordingExtension(entry->path())) {
+                addInput(entry->path());
+            }
         }
-    }
-    if (error) {
-        throw Error(MessageId::FileUnreadable, {path.string(), error.message()});
+        if (error && folder == path) {
+            throw Error(MessageId::FileUnreadable, {path.string(), error.message()});
+        }
+        if (error) {
+            addInput(folder);
+        }
     }
     if (inputs.empty()) {
         throw Error(MessageId::NoRecordingsInFolder, {path.string()});
@@ -54,6 +71,7 @@ std::vector<std::filesystem::path> batchTargets(const std::vector<BatchInput>& i
         sources.insert(resolvedPath(input.path));
     }
     std::set<std::string> taken;
+    std::map<std::string, int> lastNumbers;
     std::vector<std::filesystem::path> targets;
     for (const BatchInput& input : inputs) {
         const std::string extension((type != nullptr ? *type : fileTypeLike(input.path)).extension);
@@ -65,9 +83,10 @@ std::vector<std::filesystem::path> batchTargets(const std::vector<BatchInput>& i
         const auto isAnotherInput = [&](const std::filesystem::path& target) {
             return sources.contains(resolvedPath(target)) && resolvedPath(target) != resolvedPath(input.path);
         };
+        int& lastNumber = lastNumbers.try_emplace(inLowerCase(numbered(1)), 1).first->second;
         int number = 1;
         while (isAnotherInput(numbered(number)) || !taken.insert(inLowerCase(numbered(number))).second) {
-            ++number;
+            number = ++lastNumber;
         }
         targets.push_back(numbered(number));
     }

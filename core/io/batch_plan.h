@@ -16,8 +16,9 @@ struct BatchInput {
 };
 
 /// The files with a recording's extension in a folder and its subfolders, sorted by path. Hidden ones and the
-/// folder `results` are skipped. A path that is not a folder is returned as it is. Throws an Error for a
-/// folder with no recordings.
+/// folder `results` are skipped. A path that is not a folder is returned as it is. A subfolder that cannot be
+/// read is listed like a file, so that opening it fails alone and says why. Throws an Error for a folder with
+/// no recordings.
 std::vector<BatchInput> recordingsIn(const std::filesystem::path& path,
                                      const std::filesystem::path& results = {});
 

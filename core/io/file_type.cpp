@@ -29,9 +29,10 @@ constexpr auto kFileTypes = std::to_array<FileType>({{"wav", "WAV", "wav", "pcm"
                                                      {"webm", "WebM", "webm", "opus", true}});
 
 constexpr auto kRecordingExtensions = std::to_array<std::string_view>(
-    {"wav", "bwf",  "rf64", "w64", "aif", "aiff", "aifc", "caf", "flac", "wv",
-     "ogg", "oga",  "opus", "mp3", "m4a", "m4b",  "aac",  "amr", "3gp",  "wma",
-     "mka", "webm", "mp4",  "m4v", "mov", "mkv",  "avi",  "mts", "m2ts"});
+    {"wav", "bwf", "rf64", "w64",  "aif", "aiff", "aifc", "caf", "au",  "snd", "flac", "wv",  "ape",
+     "tta", "ogg", "oga",  "opus", "spx", "mp2",  "mp3",  "mpc", "m4a", "m4b", "aac",  "ac3", "eac3",
+     "ec3", "dts", "amr",  "wma",  "mka", "webm", "mp4",  "m4v", "mov", "mkv", "3gp",  "3g2", "avi",
+     "ts",  "mts", "m2ts", "m2t",  "mpg", "mpeg", "vob",  "wmv", "asf", "flv", "f4v",  "ogv", "mxf"});
 
 std::string extensionOf(const std::filesystem::path& path)
 {

@@ -3,6 +3,7 @@
 #include "core/base/flush_to_zero.h"
 #include "core/base/parallel_work.h"
 #include "core/dsp/decibels.h"
+#include "core/measure/loudness.h"
 #include "core/measure/loudness_meter.h"
 #include "core/measure/true_peak.h"
 
@@ -66,6 +67,12 @@ LevelTrace::LevelTrace(const Audio& audio, FrameRange range, std::uint64_t speak
             IndexRange{0, sectionBlocks}.shifted(static_cast<std::int64_t>(index) * sectionBlocks);
         traceSection(audio, blocks.within({0, std::ssize(powers)}), speakers, job.stop, *this);
     });
+    if (audio.sampleRate() < LoudnessMeter::kLowestWeightedRate) {
+        const auto traced = lufsWith();
+        const auto exact = integratedLufs(audio.slice(range), speakers, {job.stop});
+        const auto correction = static_cast<float>(traced && exact ? powerFromDecibels(*exact - *traced) : 1);
+        std::ranges::for_each(powers, [=](float& power) { power *= correction; });
+    }
 }
 
 std::optional<double> LevelTrace::lufsWith(std::span<const float> gains) const

@@ -6,6 +6,7 @@
 #include "core/dsp/peak_magnitude.h"
 #include "core/measure/loudness_meter.h"
 
+#include "core/dsp/conform.h"
 #include <numeric>
 
 namespace sordino {
@@ -45,9 +46,11 @@ double loudnessChangeDb(const Audio& original, const Audio& other, const std::st
 
 std::optional<double> integratedLufs(const Audio& audio, std::uint64_t speakers, const Job& job)
 {
-    LoudnessMeter meter(audio.channels(), audio.sampleRate(), speakers, LoudnessMeter::Keeps::All);
-    forEachStretch(audio.range(), kUsualStretch, job,
-                   [&](FrameRange stretch) { meter.add(audio.read(stretch)); });
+    constexpr int kStandardRate = 48'000;
+    const bool isResampled = audio.sampleRate() < LoudnessMeter::kLowestWeightedRate;
+    const int rate = isResampled ? kStandardRate : audio.sampleRate();
+    LoudnessMeter meter(audio.channels(), rate, speakers, LoudnessMeter::Keeps::All);
+    forEachConformed(audio, rate, audio.channels(), job, [&](const AudioBuffer& part) { meter.add(part); });
     const double lufs = meter.integratedLufs();
     return std::isfinite(lufs) ? std::optional(lufs) : std::nullopt;
 }

@@ -10,9 +10,6 @@ namespace {
 
 constexpr int kBlockMilliseconds = 5;
 
-/// The K-weighting's shelf lies near 1.7 kHz, and its filter is unstable at sample rates too low for that.
-constexpr int kLowestWeightedRate = 8000;
-
 /// libebur128's channel type for one of `all` speakers. BS.1770-4 leaves out the LFE channel, and gives more
 /// weight to those 60 to 120 degrees to each side. The back pair stands there only if there is no side pair.
 int roleOfSpeaker(std::uint64_t speaker, std::uint64_t all)

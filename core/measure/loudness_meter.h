@@ -9,6 +9,10 @@ namespace sordino {
 /// K-weighted power after ITU-R BS.1770, by libebur128. Powers are on the scale of LUFS.
 class LoudnessMeter {
 public:
+    /// The K-weighting's shelf lies near 1.7 kHz, and its filter is unstable at sample rates too low for
+    /// that. Sound at a lower rate is weighted as if it had this one, which serves only to compare its parts.
+    static constexpr int kLowestWeightedRate = 8000;
+
     enum class Keeps { LastMoment, All };
 
     /// `speakers` has WAVE's bit for each channel, or is 0 to count all alike.

@@ -59,8 +59,6 @@ struct Stage {
     /// Rises with each change of its learned weights, after which the same settings give another sound. 0 for
     /// a stage with none.
     int modelVersion = 0;
-    /// It brings back peaks that may lie over full scale, and that no export should clip again.
-    bool restoresPeaks = false;
 
     bool isMethod() const { return role == Role::Method || needsReference(); }
     bool needsReference() const { return role == Role::MethodWithReference; }

@@ -1,7 +1,9 @@
 sordino_add_tests(core-tests
     audio/audio_test.cpp
+    audio/rope_test.cpp
 
     base/number_text_test.cpp
+    base/standard_streams_test.cpp
 
     chain/chain_test.cpp
     chain/renderer_test.cpp
@@ -11,6 +13,8 @@ sordino_add_tests(core-tests
     check_up/check_up_test.cpp
 
     content/talk_test.cpp
+
+    delivery/full_scale_test.cpp
 
     document/documents_test.cpp
     document/edits_test.cpp
@@ -35,14 +39,18 @@ sordino_add_tests(core-tests
     io/codecs/channels_test.cpp
     io/codecs/containers_test.cpp
     io/codecs/export_types_test.cpp
+    io/codecs/layouts_test.cpp
     io/codecs/sample_kernels_test.cpp
 
     io/damage/damage_test.cpp
+    io/damage/lengths_test.cpp
 
+    io/metadata/further_parts_test.cpp
     io/metadata/metadata_test.cpp
 
     io/video/carried_over_test.cpp
     io/video/clocks_test.cpp
+    io/video/old_videos_test.cpp
     io/video/video_test.cpp
 
     measure/measures_test.cpp

@@ -1,5 +1,5 @@
 # With the preset `fuzz` these are libFuzzer programs. Otherwise they are only compiled, so that they cannot rot.
-foreach(name chunks documents times)
+foreach(name chunks containers documents times)
     if(SORDINO_FUZZ)
         add_executable(fuzz-${name} ${name}.cpp)
         target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)

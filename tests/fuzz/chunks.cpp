@@ -1,9 +1,9 @@
 // The chunks of WAV, Wave64, AIFF and CAF files, the pages of Ogg, and the boxes of MOV and MP4.
 
 #include "core/base/system/input_file.h"
-#include "core/io/codecs/unfinished_wav.h"
 #include "core/io/damage/cut_off.h"
 #include "core/io/damage/ogg_pages.h"
+#include "core/io/damage/stale_header.h"
 #include "core/io/metadata/chunk_metadata.h"
 #include "core/io/metadata/marker_chunks.h"
 #include "core/io/video/quicktime_index.h"
@@ -18,7 +18,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     const std::string_view bytes = fuzzedBytes(data, size);
     const InputFile file(fileHolding(bytes));
-    isUnfinishedWav(file);
+    patchesToFinish(file);
+    joinedFilesIn(file);
     isCutOff(file);
     for (const IndexRange link : oggLayoutOf(file).links) {
         require(link.start >= 0 && link.start <= link.end && link.end <= std::ssize(bytes));

@@ -71,7 +71,7 @@ Outcome Process::wait()
     int status = 0;
     waitpid(std::exchange(id_, 0), &status, 0);
     return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), output(),
-            bytesOf(streams_ / "err")};
+            bytesOf(streams_ / "err"), WIFSIGNALED(status)};
 }
 
 } // namespace sordino::test

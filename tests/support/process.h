@@ -11,6 +11,7 @@ struct Outcome {
     int exitCode;
     std::string out;
     std::string err;
+    bool diedOfSignal = false;
 };
 
 /// Another program, running. It is ended if nobody waits for it.

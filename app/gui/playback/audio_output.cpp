@@ -4,8 +4,11 @@
 #include "core/dsp/resampler.h"
 
 #include <QAudioSink>
+#include <QCoreApplication>
 #include <QElapsedTimer>
 #include <QTimer>
+
+#include <thread>
 
 namespace sordino {
 namespace {
@@ -18,6 +21,7 @@ constexpr int kReportMilliseconds = 30;
 /// The device stays open this long after a pause, so that the fade is heard and a restart is quick.
 constexpr int kLingerMilliseconds = 500;
 constexpr int kStallMilliseconds = 4000;
+constexpr std::chrono::milliseconds kPollInterval(500);
 
 QAudioFormat formatFor(const QAudioDevice& device, int sampleRate)
 {
@@ -119,9 +123,29 @@ void AudioOutput::watchDevices()
     devices_ = std::make_unique<OutputDevices>();
     // Qt sends no signal when a device goes.
     auto* polling = new QTimer(this);
-    connect(polling, &QTimer::timeout, this, &AudioOutput::followDevices);
-    polling->start(std::chrono::milliseconds(500));
-    followDevices();
+    const auto poll = [this] {
+        followDevices();
+        waitForServer();
+    };
+    connect(polling, &QTimer::timeout, this, poll);
+    polling->start(kPollInterval);
+    poll();
+}
+
+/// Having lost the server, Qt tries once to connect again, by a timer on this thread, and then gives up for
+/// good. So no timer may fire until the server is back. Calls from other threads are still answered.
+void AudioOutput::waitForServer()
+{
+    constexpr std::chrono::milliseconds kNap(20);
+    for (int naps = 1; !devices_->hasServer() && !thread()->isInterruptionRequested(); ++naps) {
+        std::this_thread::sleep_for(kNap);
+        if (devices_->isConnecting() || naps % (kPollInterval / kNap) == 0) {
+            followDevices();
+        }
+        if (!devices_->isConnecting()) {
+            QCoreApplication::sendPostedEvents();
+        }
+    }
 }
 
 void AudioOutput::setDevice(const QByteArray& id)

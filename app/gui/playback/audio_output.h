@@ -38,6 +38,7 @@ private:
     struct Stream;
 
     void followDevices();
+    void waitForServer();
     void open();
     void close();
     void giveUp(const QString& explanation);

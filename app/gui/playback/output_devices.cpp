@@ -27,6 +27,13 @@ void closeServer(pa_context* server)
 
 OutputDevices::OutputDevices() : loop_(pa_mainloop_new(), pa_mainloop_free), server_(nullptr, closeServer)
 {
+    connectToServer();
+}
+
+void OutputDevices::connectToServer()
+{
+    isSubscribed_ = false;
+    arriving_.clear();
     if (loop_) {
         server_.reset(pa_context_new(pa_mainloop_get_api(loop_.get()), "Sordino"));
     }
@@ -35,10 +42,23 @@ OutputDevices::OutputDevices() : loop_(pa_mainloop_new(), pa_mainloop_free), ser
     }
 }
 
+bool OutputDevices::hasServer() const
+{
+    return server_ && pa_context_get_state(server_.get()) == PA_CONTEXT_READY;
+}
+
+bool OutputDevices::isConnecting() const
+{
+    return server_ && !hasServer() && PA_CONTEXT_IS_GOOD(pa_context_get_state(server_.get())) != 0;
+}
+
 void OutputDevices::poll()
 {
+    if (!hasServer() && !isConnecting()) {
+        connectToServer();
+    }
     while (server_ && pa_mainloop_iterate(loop_.get(), 0, nullptr) > 0) {
-        if (pa_context_get_state(server_.get()) != PA_CONTEXT_READY) {
+        if (!hasServer()) {
             sinks_.clear();
         } else if (!std::exchange(isSubscribed_, true)) {
             const auto onEvent = [](pa_context*, pa_subscription_event_type_t, std::uint32_t, void* self) {
@@ -66,6 +86,9 @@ void OutputDevices::askForSinks()
 
 QList<QAudioDevice> OutputDevices::all() const
 {
+    if (!hasServer()) {
+        return {};
+    }
     const QList<QAudioDevice> listed = QMediaDevices::audioOutputs();
     QList<QAudioDevice> present = listed;
     present.removeIf([this](const QAudioDevice& device) { return !sinks_.contains(device.id()); });
@@ -76,6 +99,9 @@ QList<QAudioDevice> OutputDevices::all() const
 QAudioDevice OutputDevices::find(const QByteArray& id) const
 {
     const QList<QAudioDevice> devices = all();
+    if (devices.empty()) {
+        return {};
+    }
     for (const QByteArray& wanted : {id, QMediaDevices::defaultAudioOutput().id()}) {
         for (const QAudioDevice& device : devices) {
             if (device.id() == wanted) {

@@ -16,8 +16,14 @@ class OutputDevices {
 public:
     OutputDevices();
 
-    /// Takes the server's news, without waiting for any. A change shows within two calls.
+    /// Takes the server's news, or calls it again if it has gone. It does not wait, so a change shows within
+    /// a few calls.
     void poll();
+
+    /// Qt connects to the server when it is first asked for devices, and never again if that fails. So while
+    /// there is no server, the members below give no device and leave Qt alone.
+    bool hasServer() const;
+    bool isConnecting() const;
 
     QList<QAudioDevice> all() const;
 
@@ -25,6 +31,7 @@ public:
     QAudioDevice find(const QByteArray& id) const;
 
 private:
+    void connectToServer();
     void askForSinks();
 
     /// The names in the server's last whole answer, and in the one that is coming in.

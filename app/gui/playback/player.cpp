@@ -48,6 +48,7 @@ Player::~Player()
 {
     // Reading follows the mixer's playhead, so it ends first.
     for (QThread* const thread : {&readingThread_, &outputThread_}) {
+        thread->requestInterruption();
         thread->quit();
         thread->wait();
     }

@@ -15,6 +15,10 @@ InputFile::InputFile(std::filesystem::path path) : path_(std::move(path))
     if (status.type() == std::filesystem::file_type::not_found) {
         throw Error(MessageId::FileMissing, {name()});
     }
+    if (is_directory(status) &&
+        std::filesystem::directory_iterator(path_, error) == std::filesystem::directory_iterator() && error) {
+        throw Error(MessageId::FileUnreadable, {name(), error.message()});
+    }
     if (!error && !is_regular_file(status)) {
         throw Error(MessageId::NotAFile, {name()});
     }

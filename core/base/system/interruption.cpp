@@ -22,8 +22,20 @@ Interruption::Interruption()
     listener_ = std::thread([this, signals] {
         int received = 0;
         sigwait(&signals, &received);
+        received_ = received;
         source_.request_stop();
     });
+}
+
+void Interruption::passOn() const
+{
+    if (const int number = received_; number != 0) {
+        sigset_t signals;
+        sigemptyset(&signals);
+        sigaddset(&signals, number);
+        pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
+        std::raise(number);
+    }
 }
 
 Interruption::~Interruption()

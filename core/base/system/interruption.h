@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <stop_token>
 #include <thread>
 
@@ -16,8 +17,12 @@ public:
 
     std::stop_token token() const { return source_.get_token(); }
 
+    /// If a signal came, ends the process by it. Only then does a shell stop the loop or script that runs us.
+    void passOn() const;
+
 private:
     std::stop_source source_;
+    std::atomic<int> received_ = 0;
     std::thread listener_;
 };
 

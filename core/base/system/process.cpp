@@ -4,8 +4,10 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 #include <cstdlib>
+#include <thread>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -39,6 +41,26 @@ void lowerThreadPriority()
     sched_setscheduler(0, SCHED_BATCH, &none);
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, getpid()) + kNicer);
 #endif
+}
+
+int mostThreads()
+{
+    // A few more than cores can help while some wait for the disk. Each one holds chunks of its own.
+    constexpr rlim_t kLeastAllowed = 8;
+    // Its stack, the address space of its heap, and its chunks.
+    constexpr rlim_t kBytesPerThread = rlim_t{256} << 20;
+    rlim_t most = std::max<rlim_t>(std::thread::hardware_concurrency(), kLeastAllowed);
+    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+        if (rlimit limit{}; getrlimit(resource, &limit) == 0) {
+            most = std::clamp<rlim_t>(limit.rlim_cur / kBytesPerThread, 1, most);
+        }
+    }
+    return static_cast<int>(most);
+}
+
+bool standardOutputIsTerminal()
+{
+    return isatty(STDOUT_FILENO) != 0;
 }
 
 bool standardErrorIsTerminal()

@@ -11,6 +11,10 @@ void surviveFileSizeLimit();
 /// Lets the window and playback go first. It affects the calling thread, and those that it starts.
 void lowerThreadPriority();
 
+/// The most threads that are worth starting, and that the user's limit on memory has room for.
+int mostThreads();
+
+bool standardOutputIsTerminal();
 bool standardErrorIsTerminal();
 
 } // namespace sordino

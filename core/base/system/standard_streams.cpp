@@ -2,6 +2,7 @@
 
 #include "core/base/job.h"
 #include "core/base/message.h"
+#include "core/base/number_text.h"
 #include "core/base/system/user_folder.h"
 
 #include <fcntl.h>
@@ -58,7 +59,7 @@ int writeAllTo(int descriptor, std::string_view bytes, std::size_t piece, const 
 
 } // namespace
 
-void spoolStandardInput(const std::stop_token& stop)
+void spoolStandardInput(const std::stop_token& stop, std::int64_t mostBytes)
 {
     if (struct stat status{}; fstat(STDIN_FILENO, &status) == 0 && S_ISREG(status.st_mode)) {
         return;
@@ -67,6 +68,10 @@ void spoolStandardInput(const std::stop_token& stop)
         throw Error(MessageId::StreamIsTerminal, {std::string(kStandardInput)});
     }
     const int spool = namelessCacheFile();
+    std::error_code unknown;
+    const std::uintmax_t limit =
+        std::min<std::uintmax_t>(mostBytes, space(userCacheFolder(), unknown).available / 2);
+    std::uintmax_t spooled = 0;
     std::vector<char> bytes(kPipeStepBytes);
     for (ssize_t count = -1; count != 0;) {
         waitForPipe(STDIN_FILENO, POLLIN, stop);
@@ -75,6 +80,11 @@ void spoolStandardInput(const std::stop_token& stop)
             throw Error(MessageId::FileUnreadable, {std::string(kStandardInput), systemReason(errno)});
         }
         const std::string_view got(bytes.data(), std::max<ssize_t>(count, 0));
+        spooled += got.size();
+        if (spooled > limit) {
+            close(spool);
+            throw Error(MessageId::PipeTooLong, {numberText(static_cast<double>(limit) / 1e9, 1)});
+        }
         if (const int failure = writeAllTo(spool, got, kPipeStepBytes, stop); failure != 0) {
             throw Error(MessageId::CacheUnwritable, {userCacheFolder().string(), systemReason(failure)});
         }
@@ -85,9 +95,6 @@ void spoolStandardInput(const std::stop_token& stop)
 
 int stageStandardOutput()
 {
-    if (isatty(STDOUT_FILENO) != 0) {
-        throw Error(MessageId::StreamIsTerminal, {std::string(kStandardOutput)});
-    }
     return namelessCacheFile();
 }
 

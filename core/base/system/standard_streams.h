@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/input_limits.h"
+
 #include <filesystem>
 #include <stop_token>
 
@@ -11,10 +13,10 @@ inline constexpr std::string_view kStandardInput = "/dev/stdin";
 inline constexpr std::string_view kStandardOutput = "/dev/stdout";
 
 /// Reads standard input to its end, after which it is a regular file. Does nothing if it is one already.
-/// Throws an Error if it is a terminal.
-void spoolStandardInput(const std::stop_token& stop);
+/// Throws an Error if it is a terminal, or goes on past `mostBytes` or half of the disk's free room.
+void spoolStandardInput(const std::stop_token& stop, std::int64_t mostBytes = kMaxPipeBytes);
 
-/// Throws an Error if standard output is a terminal. Returns the descriptor of a nameless file to write into.
+/// Returns the descriptor of a nameless file to write into.
 int stageStandardOutput();
 
 /// Sends all of that file. Throws an Error if the other end has gone.

@@ -22,9 +22,6 @@ struct ExportTarget {
     std::shared_ptr<const Video> video = {};
     /// Where the type gives a choice, as M4A does, use the codec that loses nothing.
     bool prefersLossless = false;
-    /// If the file would clip, lower the whole sound instead. Nothing is then written until all of it is
-    /// known.
-    bool keepsPeaks = false;
 };
 
 struct SoundShape {

@@ -3,7 +3,6 @@
 #include "core/base/message.h"
 #include "core/base/system/input_file.h"
 #include "core/io/codecs/ffmpeg_support.h"
-#include "core/io/codecs/unfinished_wav.h"
 #include "core/io/damage/cut_off.h"
 
 namespace sordino {
@@ -17,7 +16,7 @@ constexpr const char* kContainers =
 } // namespace
 
 FfmpegContainer::FfmpegContainer(const InputFile& file, const Options& options)
-    : file_(file), bytes_(options.bytes.value_or(IndexRange{0, file.size()}))
+    : file_(file), bytes_(options.bytes.value_or(IndexRange{0, file.size()})), patches_(patchesToFinish(file))
 {
     try {
         open(options);
@@ -86,7 +85,7 @@ void FfmpegContainer::open(const Options& options)
     }
     AVDictionary* settings = nullptr;
     av_dict_set(&settings, "protocol_whitelist", "none", 0);
-    av_dict_set(&settings, "ignore_length", isUnfinishedWav(file_) ? "1" : "0", 0);
+    av_dict_set(&settings, "ignore_length", isUnfinished(file_) ? "1" : "0", 0);
     av_dict_set(&settings, "ignore_editlist", options.ignoresEditLists ? "1" : "0", 0);
     int status = avformat_open_input(&format_, "", container, &settings);
     av_dict_free(&settings);
@@ -118,6 +117,14 @@ int FfmpegContainer::readBytes(void* self, std::uint8_t* bytes, int count)
         const auto got = static_cast<int>(container.file_.read(
             container.bytes_.start + container.position_,
             {reinterpret_cast<char*>(bytes), static_cast<std::size_t>(std::min<std::int64_t>(count, left))}));
+        for (const auto& [offset, patch] : container.patches_) {
+            const IndexRange shared = IndexRange{offset, offset + std::ssize(patch)}.within(
+                {container.position_, container.position_ + got});
+            if (!shared.empty()) {
+                std::copy_n(&patch[shared.start - offset], shared.length(),
+                            bytes + (shared.start - container.position_));
+            }
+        }
         container.position_ += got;
         return got > 0 ? got : AVERROR_EOF;
     } catch (const Error&) {

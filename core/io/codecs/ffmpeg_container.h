@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/frame_range.h"
+#include "core/io/damage/stale_header.h"
 
 #include <optional>
 
@@ -9,8 +9,6 @@ struct AVIOContext;
 struct AVPacket;
 
 namespace sordino {
-
-class InputFile;
 
 /// A file's streams, as libavformat sees them. It can reach nothing but that file.
 class FfmpegContainer {
@@ -44,6 +42,7 @@ private:
 
     const InputFile& file_;
     IndexRange bytes_;
+    BytePatches patches_;
     /// From the start of bytes_.
     std::int64_t position_ = 0;
     int lapses_ = 0;

@@ -5,9 +5,9 @@
 #include "core/io/codecs/frame_converter.h"
 #include "core/io/codecs/sound_tracks.h"
 #include "core/io/codecs/track_reader.h"
-#include "core/io/codecs/unfinished_wav.h"
 #include "core/io/damage/cut_off.h"
 #include "core/io/damage/gap_finder.h"
+#include "core/io/damage/stale_header.h"
 #include "core/io/metadata/ffmpeg_metadata.h"
 #include "core/io/video/quicktime_index.h"
 
@@ -33,7 +33,9 @@ public:
     {
         info_.sampleRate = shape_.sampleRate;
         info_.channels = shape_.channels;
-        const bool isAnnounced = !track_.isChained() && !isUnfinishedWav(file);
+        // Ogg states no length: FFmpeg takes it from the last page, which a file that is cut off has lost.
+        const bool isCutOgg = isOneOf(track_.format(), "ogg") && isCutOff(file) == true;
+        const bool isAnnounced = !track_.isChained() && !isUnfinished(file) && !isCutOgg;
         info_.frames =
             isAnnounced ? framesIn(announcedSeconds(track_.format(), track_.stream()), shape_.sampleRate) : 0;
         takeFrame();

@@ -54,7 +54,9 @@ bool FfmpegOutput::addCover(const CoverPicture& cover, const AVDictionary* tags)
             static_cast<std::uint8_t*>(allocated(av_mallocz(size + AV_INPUT_BUFFER_PADDING_SIZE)));
         picture.extradata_size = size;
         std::ranges::copy(cover.bytes, picture.extradata);
-        av_dict_set(&stream.metadata, "filename", isPng ? "cover.png" : "cover.jpg", AV_DICT_DONT_OVERWRITE);
+        const std::string number = attachedCovers_++ > 0 ? '-' + std::to_string(attachedCovers_) : "";
+        av_dict_set(&stream.metadata, "filename", ("cover" + number + (isPng ? ".png" : ".jpg")).c_str(),
+                    AV_DICT_DONT_OVERWRITE);
         av_dict_set(&stream.metadata, "mimetype", isPng ? "image/png" : "image/jpeg", 0);
         return true;
     }
@@ -62,7 +64,7 @@ bool FfmpegOutput::addCover(const CoverPicture& cover, const AVDictionary* tags)
     picture.codec_type = AVMEDIA_TYPE_VIDEO;
     picture.width = cover.width;
     picture.height = cover.height;
-    av_dict_set(&stream.metadata, "comment", "Cover (front)", 0);
+    av_dict_set(&stream.metadata, "comment", cover.role.c_str(), 0);
     AVPacket& packet = *covers_.emplace_back(&stream, allocated(av_packet_alloc())).second;
     check(av_new_packet(&packet, size));
     std::ranges::copy(cover.bytes, packet.data);

@@ -45,6 +45,7 @@ private:
     StagedFile& file_;
     /// They are written after the header.
     std::vector<std::pair<const AVStream*, PacketPointer>> covers_;
+    int attachedCovers_ = 0;
     std::int64_t position_ = 0;
     /// What writeBytes() caught, for check() to rethrow: exceptions must not pass through FFmpeg.
     std::exception_ptr failure_;

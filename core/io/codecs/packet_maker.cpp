@@ -41,7 +41,9 @@ void PacketMaker::makeRoomForDelay()
 
 void PacketMaker::write(const ExactBuffer& samples)
 {
-    if (resampler_) {
+    if (!codec_.format) {
+        takeForLossyCodec(samples);
+    } else if (resampler_) {
         takeResampled(&samples);
     } else if (quantizer_) {
         std::vector<double> levels;
@@ -49,9 +51,7 @@ void PacketMaker::write(const ExactBuffer& samples)
         std::ranges::transform(levels, std::back_inserter(waiting_),
                                [&](double level) { return level / quantizer_->fullScale(); });
     } else {
-        std::vector<double> interleaved;
-        interleave(samples, interleaved);
-        waiting_.insert(waiting_.end(), interleaved.begin(), interleaved.end());
+        takeAsTheyAre(samples);
     }
     sendFrames(false);
 }
@@ -65,7 +65,27 @@ Messages PacketMaker::finish()
     send(nullptr);
     Messages warnings = codec_.warnings;
     appendTo(warnings, quantizer_ ? quantizer_->warnings() : Messages());
+    if (clipped_ > 0) {
+        warnings.push_back({MessageId::SamplesClipped, {std::to_string(clipped_)}});
+    }
     return warnings;
+}
+
+void PacketMaker::takeAsTheyAre(const ExactBuffer& samples)
+{
+    std::vector<double> interleaved;
+    interleave(samples, interleaved);
+    waiting_.insert(waiting_.end(), interleaved.begin(), interleaved.end());
+}
+
+/// Far over full scale, LAME aborts and the AAC encoder never ends its search for a quantiser.
+void PacketMaker::takeForLossyCodec(ExactBuffer samples)
+{
+    for (double& sample : samples.samples()) {
+        clipped_ += std::abs(sample) > 1 ? 1 : 0;
+        sample = std::clamp(sample, -1.0, 1.0);
+    }
+    resampler_ ? takeResampled(&samples) : takeAsTheyAre(samples);
 }
 
 /// Resamples into waiting_. A null `samples` flushes the resampler.

@@ -32,6 +32,8 @@ public:
     Messages finish();
 
 private:
+    void takeAsTheyAre(const ExactBuffer& samples);
+    void takeForLossyCodec(ExactBuffer samples);
     void takeResampled(const ExactBuffer* samples);
     void sendFrames(bool evenTheLast);
     void send(const AVFrame* frame);
@@ -49,6 +51,7 @@ private:
     Frames position_ = 0;
     /// Frames before this position are dropped; see makeRoomForDelay().
     Frames firstSent_ = 0;
+    std::int64_t clipped_ = 0;
 };
 
 } // namespace sordino

@@ -4,7 +4,7 @@
 #include "core/io/codecs/ffmpeg_container.h"
 #include "core/io/codecs/ffmpeg_support.h"
 #include "core/io/codecs/sample_kernels.h"
-#include "core/io/codecs/unfinished_wav.h"
+#include "core/io/damage/stale_header.h"
 #include "core/io/metadata/chunks.h"
 #include "core/io/metadata/ffmpeg_metadata.h"
 
@@ -60,9 +60,7 @@ Frames announcedFrames(const InputFile& file, const SF_INFO& header)
     if (!sound) {
         return decodable;
     }
-    // AIFF's chunk starts with an offset and a block size, and CAF's with a count of edits.
-    const Frames soundBytes =
-        sound->size - (style == ChunkStyle::Aiff ? 8 : 0) - (style == ChunkStyle::Caf ? 4 : 0);
+    const Frames soundBytes = sound->size - preambleBytesOf(*style);
     return std::max(decodable,
                     soundBytes / (header.channels * bitsPerSample(losslessFormatFor(encoding)) / 8));
 }
@@ -168,7 +166,7 @@ bool suitsSndfile(const InputFile& file)
 {
     const std::string magic = file.bytes(0, 4);
     const bool mpeg = magic.starts_with("ID3") || magic.starts_with('\xFF');
-    return !mpeg && magic != "OggS" && !isUnfinishedWav(file);
+    return !mpeg && magic != "OggS" && !isUnfinished(file) && joinedFilesIn(file).empty();
 }
 
 } // namespace

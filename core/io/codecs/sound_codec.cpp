@@ -52,24 +52,6 @@ const AVCodec* encoderFor(AVCodecID id)
     return avcodec_find_encoder(id);
 }
 
-int mostChannelsOf(AVCodecID id)
-{
-    switch (id) {
-    case AV_CODEC_ID_MP2:
-    case AV_CODEC_ID_MP3:
-        return 2;
-    case AV_CODEC_ID_AC3:
-    case AV_CODEC_ID_EAC3:
-        return 6;
-    case AV_CODEC_ID_AAC:
-    case AV_CODEC_ID_ALAC:
-    case AV_CODEC_ID_FLAC:
-        return 8;
-    default:
-        return kMaxChannels;
-    }
-}
-
 /// The codec's lowest sample rate of at least `wanted`, or else its highest.
 int sampleRateFor(const AVCodec& codec, int wanted)
 {
@@ -181,8 +163,10 @@ CodecPointer openedWith(const AVCodec& encoder, const EncoderContext& context,
         av_channel_layout_from_mask(&codec->ch_layout, speakers);
     }
     codec->flags |= (container.flags & AVFMT_GLOBALHEADER) != 0 ? AV_CODEC_FLAG_GLOBAL_HEADER : 0;
-    if (encoder.id == AV_CODEC_ID_OPUS && speakers == 0) {
-        av_opt_set_int(codec->priv_data, "mapping_family", 255, 0);
+    // Family 1 has Vorbis's layouts, and 255 has no speakers (RFC 7845). Left to choose, FFmpeg mixes up the
+    // channels of 5.0 and 6.1.
+    if (encoder.id == AV_CODEC_ID_OPUS && (speakers == 0 || context.shape.channels > 2)) {
+        av_opt_set_int(codec->priv_data, "mapping_family", speakers == 0 ? 255 : 1, 0);
     }
     if (old.dialnorm != 0 && (encoder.id == AV_CODEC_ID_AC3 || encoder.id == AV_CODEC_ID_EAC3)) {
         av_opt_set_int(codec->priv_data, "dialnorm", old.dialnorm, 0);
@@ -226,25 +210,55 @@ bool takesPcm(const FileType& type, int channels)
 
 } // namespace
 
+int mostChannelsOf(AVCodecID id)
+{
+    switch (id) {
+    case AV_CODEC_ID_MP2:
+    case AV_CODEC_ID_MP3:
+        return 2;
+    case AV_CODEC_ID_AC3:
+    case AV_CODEC_ID_EAC3:
+        return 6;
+    case AV_CODEC_ID_AAC:
+    case AV_CODEC_ID_ALAC:
+    case AV_CODEC_ID_FLAC:
+        return 8;
+    default:
+        return kMaxChannels;
+    }
+}
+
 bool holdsChannels(const FileType& type, int channels)
 {
     return takesPcm(type, channels) || (channels <= mostChannelsOf(codecOf(type)) &&
                                         (type.codec != "vorbis" || channels != kFewestWithLfe));
 }
 
-AVCodecID usualCodecFor(const EncoderContext& context)
+AVCodecID pcmCodecFor(SampleFormat format, ByteOrder order)
 {
-    // In the order of SampleFormat.
+    // In the order of SampleFormat. Containers that are little-endian have no signed 8-bit samples.
     constexpr std::array kBigEndian{AV_CODEC_ID_PCM_S8,    AV_CODEC_ID_PCM_S16BE, AV_CODEC_ID_PCM_S24BE,
                                     AV_CODEC_ID_PCM_S32BE, AV_CODEC_ID_PCM_F32BE, AV_CODEC_ID_PCM_F64BE};
-    if (context.type.codec != "pcm" && takesPcm(context.type, context.shape.channels)) {
-        return bitsPerSample(context.target.format) <= 16 ? AV_CODEC_ID_PCM_S16LE : AV_CODEC_ID_PCM_S24LE;
-    }
-    if (context.type.codec == "pcm") {
-        return kBigEndian.at(static_cast<std::size_t>(context.target.format));
+    constexpr std::array kLittleEndian{AV_CODEC_ID_PCM_S16LE, AV_CODEC_ID_PCM_S16LE, AV_CODEC_ID_PCM_S24LE,
+                                       AV_CODEC_ID_PCM_S32LE, AV_CODEC_ID_PCM_F32LE, AV_CODEC_ID_PCM_F64LE};
+    return (order == ByteOrder::BigEndian ? kBigEndian : kLittleEndian).at(static_cast<std::size_t>(format));
+}
+
+AVCodecID usualCodecFor(const EncoderContext& context)
+{
+    if (takesPcm(context.type, context.shape.channels)) {
+        return pcmCodecFor(context.target.format,
+                           context.type.codec == "pcm" ? ByteOrder::BigEndian : ByteOrder::LittleEndian);
     }
     const bool lossless = context.type.extension == "m4a" && context.target.prefersLossless;
     return lossless ? AV_CODEC_ID_ALAC : codecOf(context.type);
+}
+
+std::uint64_t pcmSpeakersOf(const AVCodecContext& codec)
+{
+    const AVChannelLayout& layout = codec.ch_layout;
+    const bool isPcm = std::string_view(avcodec_get_name(codec.codec_id)).starts_with("pcm_");
+    return isPcm && layout.nb_channels > 2 && layout.order == AV_CHANNEL_ORDER_NATIVE ? layout.u.mask : 0;
 }
 
 SoundCodec openSoundCodec(AVCodecID id, const EncoderContext& context, const AVOutputFormat& container,

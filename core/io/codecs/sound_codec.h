@@ -14,11 +14,19 @@ struct SoundCodec {
     Messages warnings;
 };
 
+/// That its encoder takes.
+int mostChannelsOf(AVCodecID id);
+
+AVCodecID pcmCodecFor(SampleFormat format, ByteOrder order);
+
 /// The codec of the context's file type for its sample format.
 AVCodecID usualCodecFor(const EncoderContext& context);
 
 /// Whether the type's own codec keeps so many channels whole, whichever speakers they are for.
 bool holdsChannels(const FileType& type, int channels);
+
+/// WAVE's bit for each speaker of a PCM codec with more than two channels; otherwise 0.
+std::uint64_t pcmSpeakersOf(const AVCodecContext& codec);
 
 /// Opens the encoder at a quality that is meant to be transparent. `old` can raise the bit rate, up
 /// to the codec's limit. Throws an Error if the codec cannot take these channels.

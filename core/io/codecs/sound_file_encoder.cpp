@@ -1,5 +1,6 @@
 #include "core/io/codecs/ffmpeg_output.h"
 #include "core/io/codecs/packet_maker.h"
+#include "core/io/metadata/channel_order.h"
 #include "core/io/metadata/ffmpeg_metadata.h"
 #include "core/io/metadata/marker_chunks.h"
 #include "core/io/video/quicktime_index.h"
@@ -28,7 +29,10 @@ public:
             addChapters(output_.format(), context.target.metadata.markers, shape.sampleRate, shape.frames,
                         hasComments());
         }
-        const bool hasCover = description_.cover && output_.addCover(*description_.cover);
+        bool hasCover = false;
+        for (const CoverPicture& cover : description_.covers) {
+            hasCover = output_.addCover(cover) || hasCover;
+        }
         // Version 3 of ID3 is the one that all players read.
         output_.begin(
             {{"write_id3v2", description_.tags.empty() && !hasCover ? "0" : "1"}, {"id3v2_version", "3"}});
@@ -42,9 +46,12 @@ public:
         Messages warnings = packets_.finish();
         output_.end();
         if (isAiff()) {
+            stateWaveOrder(context_.file, pcmSpeakersOf(packets_.codec()));
             addAiffChunks();
         } else if (output_.isOneOf("ipod,mov,mp4")) {
-            putIndexFirst(context_.file, stop);
+            putIndexFirst(context_.file, stop, [this](const std::string& movie) {
+                return withWaveOrderStated(movie, 0, pcmSpeakersOf(packets_.codec()));
+            });
         }
         return warnings;
     }

@@ -4,6 +4,10 @@
 #include "core/base/system/input_file.h"
 #include "core/io/metadata/bytes.h"
 
+extern "C" {
+#include <libavutil/opt.h>
+}
+
 #include <cmath>
 #include <utility>
 
@@ -63,6 +67,10 @@ StreamDecoder::StreamDecoder(const InputFile& file, FfmpegContainer& container, 
     // Not MP3: some encoders write its checksums wrongly.
     if (av_match_name(decoder->name, "ac3,ape,eac3,flac,tta,wavpack") != 0) {
         codec_->err_recognition = AV_EF_CRCCHECK | AV_EF_EXPLODE;
+    }
+    // By default FFmpeg applies the dynamic range compression that AC-3 carries for late-night listening.
+    if (av_match_name(decoder->name, "ac3,eac3") != 0) {
+        av_opt_set_double(codec_->priv_data, "drc_scale", 0, 0);
     }
     status = status < 0 ? status : avcodec_open2(codec_.get(), decoder, nullptr);
     if (status < 0) {

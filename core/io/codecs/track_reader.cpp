@@ -10,6 +10,12 @@ namespace {
 std::vector<IndexRange> linksOf(const InputFile& file)
 {
     std::vector<IndexRange> links = oggLayoutOf(file).links;
+    if (links.empty()) {
+        links = joinedFilesIn(file);
+    }
+    for (IndexRange& link : links) {
+        link = link.within({0, file.size()});
+    }
     return links.empty() ? std::vector{IndexRange{0, file.size()}} : links;
 }
 

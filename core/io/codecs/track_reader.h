@@ -4,8 +4,8 @@
 
 namespace sordino {
 
-/// The frames of one sound track of a file. The links of a chained Ogg file are opened one by one, since
-/// FFmpeg cannot follow a change of channels from one to the next.
+/// The frames of one sound track of a file. The links of a chained Ogg file, and files that were joined, are
+/// opened one by one, since FFmpeg cannot follow from one to the next.
 class TrackReader {
 public:
     /// Without `track`, the main one. `file` must outlive this. Throws an Error if it cannot be decoded.

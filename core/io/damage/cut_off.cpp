@@ -5,6 +5,7 @@
 #include "core/io/metadata/chunks.h"
 #include "core/io/video/quicktime_boxes.h"
 
+#include "core/io/damage/stale_header.h"
 #include <algorithm>
 #include <bit>
 
@@ -21,14 +22,30 @@ std::optional<std::uint64_t> ebmlInteger(ByteReader& fields)
     return value != unknown ? std::optional(value) : std::nullopt;
 }
 
-/// Matroska is a header and a segment, each an id of four bytes and a size.
-std::optional<std::uint64_t> matroskaBytes(std::string_view start)
+/// Matroska is a header and a segment, each an element: an id, a size and a content. Written to a pipe, the
+/// segment and its clusters have no size, and the elements inside them are followed to the last.
+std::optional<std::uint64_t> matroskaBytes(const InputFile& file)
 {
-    ByteReader fields(start.substr(4), ByteOrder::BigEndian);
-    fields.take(ebmlInteger(fields).value_or(0));
-    const bool isSegment = fields.take(4) == "\x18\x53\x80\x67";
-    const auto size = ebmlInteger(fields);
-    return isSegment && size ? std::optional(start.size() - fields.remaining() + *size) : std::nullopt;
+    constexpr std::string_view kSegment = "\x18\x53\x80\x67";
+    constexpr int kLongestId = 4;
+    constexpr std::size_t kLongestHeader = 12;
+    std::int64_t offset = 0;
+    while (offset < file.size()) {
+        std::string header = file.bytes(offset, kLongestHeader);
+        header.resize(kLongestHeader);
+        const int idBytes = 1 + std::countl_zero(static_cast<std::uint8_t>(header.front()));
+        if (idBytes > kLongestId) {
+            return std::nullopt;
+        }
+        ByteReader fields(header, ByteOrder::BigEndian);
+        const bool isSegment = fields.take(idBytes) == kSegment;
+        const auto size = ebmlInteger(fields);
+        offset += static_cast<std::int64_t>(kLongestHeader - fields.remaining() + size.value_or(0));
+        if (isSegment && size) {
+            break;
+        }
+    }
+    return offset;
 }
 
 /// ASF's file properties have the size after two GUIDs and the object's own size.
@@ -57,13 +74,16 @@ std::optional<std::uint64_t> announcedBytes(const InputFile& file)
     constexpr std::size_t kHeaderBytes = 4096;
     const std::string start = file.bytes(0, kHeaderBytes);
     if (start.starts_with("\x1A\x45\xDF\xA3")) {
-        return matroskaBytes(start);
+        return matroskaBytes(file);
     }
     if (start.starts_with("\x30\x26\xB2\x75")) {
         return asfBytes(start);
     }
     if (start.starts_with("RIFF") && file.bytes(8, 4) == "AVI ") {
         return aviBytes(file);
+    }
+    if (const std::vector<IndexRange> parts = joinedFilesIn(file); !parts.empty()) {
+        return parts.back().end;
     }
     if (const auto style = chunkStyleOf(file)) {
         const auto sound = soundChunkOf(file, *style);
@@ -78,7 +98,7 @@ std::optional<std::uint64_t> announcedBytes(const InputFile& file)
 std::optional<bool> isCutOff(const InputFile& file)
 {
     if (const OggLayout ogg = oggLayoutOf(file); !ogg.links.empty()) {
-        return ogg.endsInsideAPage;
+        return ogg.endsEarly;
     }
     const auto bytes = announcedBytes(file);
     return bytes ? std::optional(*bytes > static_cast<std::uint64_t>(file.size())) : std::nullopt;

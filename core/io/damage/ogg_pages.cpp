@@ -40,7 +40,8 @@ OggLayout oggLayoutOf(const InputFile& file)
         }
         // A link that was broken off inside a page may have another joined to it.
         const bool isFollowed = end == file.size() || file.bytes(end, kOggPageStart.size()) == kOggPageStart;
-        layout.endsInsideAPage = end > file.size();
+        const bool endsAStream = (header[5] & 4) != 0;
+        layout.endsEarly = end > file.size() || !endsAStream;
         offset = isFollowed ? end : file.find(kOggPageStart, offset + 1);
     }
     return layout;

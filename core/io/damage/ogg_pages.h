@@ -12,7 +12,8 @@ class InputFile;
 struct OggLayout {
     /// The bytes of each link. A chained file is several complete streams, one after another.
     std::vector<IndexRange> links;
-    bool endsInsideAPage = false;
+    /// Inside a page, or after one that does not end its stream.
+    bool endsEarly = false;
 };
 
 /// No links for a file of another kind.

@@ -3,6 +3,7 @@
 #include "core/base/system/input_file.h"
 #include "core/io/video/quicktime_boxes.h"
 
+#include "core/base/system/staged_file.h"
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -13,6 +14,15 @@ namespace {
 /// Core Audio's channel labels. Those up to kLastWaveLabel count WAVE's speaker bits from 1.
 enum Label : std::uint8_t { L = 1, R, C, Lfe, Ls, Rs, Lc, Rc, Cs, Lsd, Rsd, Rls = 33, Rrs };
 constexpr std::uint64_t kLastWaveLabel = 18;
+
+/// The name and the version of the box in a sample description that holds the layout.
+constexpr std::string_view kLayoutBox{"chan\0\0\0\0", 8};
+
+/// The tag kAudioChannelLayoutTag_UseChannelBitmap and a bitmap, whose bits and order are WAVE's.
+std::string bitmapLayoutOf(std::uint64_t speakers)
+{
+    return integerBytes(1 << 16, 4, ByteOrder::BigEndian) + integerBytes(speakers, 4, ByteOrder::BigEndian);
+}
 
 using Labels = std::vector<std::uint64_t>;
 
@@ -78,8 +88,8 @@ std::string layoutOfQuickTimeTrack(const InputFile& file, int track)
             // own.
             const std::string description =
                 boxAt(each.content, {"mdia", "minf", "stbl", "stsd"}).value_or("");
-            const std::size_t found = description.find(std::string("chan\0\0\0\0", 8));
-            return found != std::string::npos ? description.substr(found + 8) : "";
+            const std::size_t found = description.find(kLayoutBox);
+            return found != std::string::npos ? description.substr(found + kLayoutBox.size()) : "";
         }
     }
     return {};
@@ -129,6 +139,29 @@ std::optional<ChannelOrder> channelOrderOf(const InputFile& file, const FileInfo
     std::iota(order.sources.begin(), order.sources.end(), 0);
     std::ranges::sort(order.sources, {}, [&](int channel) { return labels[channel]; });
     return order;
+}
+
+void stateWaveOrder(const StagedFile& file, std::uint64_t speakers)
+{
+    for (const ChunkPlace& place : chunksOf(InputFile(file.pathSoFar()), ChunkStyle::Aiff)) {
+        if (place.id == "CHAN" && speakers != 0) {
+            file.writeAt(place.start, bitmapLayoutOf(speakers));
+        }
+    }
+}
+
+std::string withWaveOrderStated(const std::string& movie, std::size_t track, std::uint64_t speakers)
+{
+    return withTracksChanged(movie, [&](std::size_t index, std::string& content) {
+        const BoxPath path{"mdia", "minf", "stbl", "stsd"};
+        std::string description = boxAt(content, path).value_or("");
+        const std::size_t found = description.find(kLayoutBox);
+        if (index == track && speakers != 0 && found != std::string::npos) {
+            const std::string layout = bitmapLayoutOf(speakers);
+            content = withBoxAt(content, path,
+                                description.replace(found + kLayoutBox.size(), layout.size(), layout));
+        }
+    });
 }
 
 } // namespace sordino

@@ -34,15 +34,29 @@ ChannelLayout layoutFromFormat(std::string_view content)
     return layout;
 }
 
-/// Every chunk but the sound's, skipping any that would take the total past kMaxMetadataBytes.
-std::vector<Chunk> smallChunksOf(const InputFile& file, ChunkStyle style)
+/// The chunks of AIFF, CAF and Wave64 files that the decoders read.
+bool isReadElsewhere(std::string_view id)
+{
+    constexpr std::array<std::string_view, 19> kIds{"COMM", "FVER", "CHAN", "NAME", "AUTH", "(c) ", "ANNO",
+                                                    "ID3 ", "wave", "id3 ", "desc", "chan", "info", "kuki",
+                                                    "pakt", "free", "peak", "list", "LIST"};
+    return std::ranges::find(kIds, id) != kIds.end();
+}
+
+/// Every chunk but the sound's. One that would take the total past kMaxMetadataBytes is named in `unread`.
+std::vector<Chunk> smallChunksOf(const InputFile& file, ChunkStyle style, std::vector<std::string>& unread)
 {
     std::vector<Chunk> chunks;
     std::int64_t room = kMaxMetadataBytes;
     for (const ChunkPlace& place : chunksOf(file, style)) {
-        if (!place.holdsSound() && place.size <= room) {
+        if (place.holdsSound() || (isOutdatedByWriting(place.id) && place.id != "fmt ")) {
+            continue;
+        }
+        if (place.size <= room) {
             room -= place.size;
             chunks.push_back({place.id, file.bytes(place.start, place.size)});
+        } else {
+            unread.push_back(place.id);
         }
     }
     return chunks;
@@ -85,7 +99,8 @@ void readChunkMetadata(const InputFile& file, Description& description, std::vec
     }
     std::string cues;
     std::string labels;
-    for (Chunk& chunk : smallChunksOf(file, *style)) {
+    std::map<std::string, std::string> cafChunks;
+    for (Chunk& chunk : smallChunksOf(file, *style, description.unreadParts)) {
         if (chunk.id == "bext") {
             description.broadcast = std::move(chunk.content);
         } else if (chunk.id == "iXML") {
@@ -98,9 +113,16 @@ void readChunkMetadata(const InputFile& file, Description& description, std::vec
             cues = std::move(chunk.content);
         } else if ((chunk.id == "LIST" || chunk.id == "list") && chunk.content.starts_with("adtl")) {
             labels += chunk.content.substr(4);
-        } else if (style == ChunkStyle::Riff && !isOutdatedByWriting(chunk.id)) {
+        } else if (style == ChunkStyle::Riff) {
             description.otherChunks.push_back(std::move(chunk));
+        } else if (style == ChunkStyle::Caf && (chunk.id == "mark" || chunk.id == "strg")) {
+            cafChunks[chunk.id] = std::move(chunk.content);
+        } else if (!isReadElsewhere(chunk.id)) {
+            description.unreadParts.push_back(chunk.id == "INST" ? "INST (loops)" : chunk.id);
         }
+    }
+    if (cafChunks.contains("mark")) {
+        markers = markersFromCaf(cafChunks["mark"], cafChunks["strg"]);
     }
     if (!cues.empty()) {
         markers = markersFromCues(cues, labels);

@@ -6,7 +6,7 @@ namespace sordino {
 
 class InputFile;
 
-/// Adds what the chunks of a WAV, Wave64 or AIFF file say. Any other file adds nothing.
+/// Adds what the chunks of a WAV, Wave64, AIFF or CAF file say. Any other file adds nothing.
 void readChunkMetadata(const InputFile& file, Description& description, std::vector<Marker>& markers);
 
 /// The metadata chunks to write into a WAV file. The encoder itself writes the channel layout and bext.

@@ -36,6 +36,16 @@ std::int64_t boundedSize(std::uint64_t size)
     return static_cast<std::int64_t>(std::min(size, std::uint64_t{1} << 60));
 }
 
+/// A program that writes to a pipe states about the largest size that its field holds, signed or unsigned,
+/// less some room for the header. SoX's for AIFF is a little lower.
+bool meansUnknown(std::int64_t size, bool isWide)
+{
+    constexpr std::int64_t kHeaderRoom = 1 << 17;
+    const auto isNear = [=](std::int64_t largest) { return std::abs(size - largest) < kHeaderRoom; };
+    return isWide ? size >= std::int64_t{1} << 59
+                  : isNear(0x7F000000) || isNear(0x7FFFFFFF) || isNear(0xFFFFFFFF);
+}
+
 } // namespace
 
 std::string Chunk::framed(ChunkStyle style) const
@@ -86,7 +96,10 @@ std::vector<ChunkPlace> chunksOf(const InputFile& file, ChunkStyle style)
     constexpr std::int64_t kCafHeaderBytes = 8;
     ChunkPlace place = chunkAt(
         file, style, style == ChunkStyle::Caf ? kCafHeaderBytes : framing.headerBytes() + framing.nameBytes);
-    while (places.size() < kMostChunks && (place.holdsSound() || place.isPlausibleIn(file))) {
+    // The name of the outermost chunk starts another file that was joined to this one.
+    const std::string magic = file.bytes(0, kIdBytes);
+    while (places.size() < kMostChunks && place.id != magic &&
+           (place.holdsSound() || place.isPlausibleIn(file))) {
         if (place.holdsSound() && !places.empty() && places.front().id == "ds64") {
             place.size = boundedSize(ByteReader(file.bytes(places.front().start + 8, 8)).integer(8));
             place.next = place.end() + place.size % 2;
@@ -108,11 +121,8 @@ std::optional<ChunkPlace> soundChunkOf(const InputFile& file, ChunkStyle style)
     if (sound == chunks.end()) {
         return std::nullopt;
     }
-    // A recorder that streams writes about the largest size that its field holds, for "unknown".
-    constexpr std::int64_t kUnknownBytes32 = 0x7F000000;
-    constexpr std::int64_t kUnknownBytes64 = std::int64_t{1} << 59;
     const bool isWide = framingOf(style).sizeBytes == 8 || chunks.front().id == "ds64";
-    return sound->size < (isWide ? kUnknownBytes64 : kUnknownBytes32) ? std::optional(*sound) : std::nullopt;
+    return meansUnknown(sound->size, isWide) ? std::nullopt : std::optional(*sound);
 }
 
 std::vector<Chunk> chunksInList(std::string_view content)

@@ -49,6 +49,12 @@ ChunkPlace chunkAt(const InputFile& file, ChunkStyle style, std::int64_t offset)
 /// The file's chunks as far as they make sense. The sound's chunk is listed even if it overruns the file.
 std::vector<ChunkPlace> chunksOf(const InputFile& file, ChunkStyle style);
 
+/// The bytes of the sound's chunk before its samples: AIFF's offset and block size, or CAF's count of edits.
+constexpr std::int64_t preambleBytesOf(ChunkStyle style)
+{
+    return style == ChunkStyle::Aiff ? 8 : style == ChunkStyle::Caf ? 4 : 0;
+}
+
 /// None if there is none, or if its writer streamed the file and left the size open.
 std::optional<ChunkPlace> soundChunkOf(const InputFile& file, ChunkStyle style);
 

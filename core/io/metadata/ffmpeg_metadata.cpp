@@ -78,8 +78,10 @@ std::optional<CoverPicture> coverIn(const AVStream& stream)
     if (!isCover(stream) || picture.size <= 0) {
         return std::nullopt;
     }
+    const std::string role = tagIn(stream.metadata, "comment");
     return CoverPicture{std::string(picture.data, picture.data + picture.size), stream.codecpar->codec_id,
-                        stream.codecpar->width, stream.codecpar->height};
+                        stream.codecpar->width, stream.codecpar->height,
+                        role.empty() ? std::string(kFrontCover) : role};
 }
 
 Description descriptionOf(const AVFormatContext& format, const AVStream& sound)
@@ -92,10 +94,14 @@ Description descriptionOf(const AVFormatContext& format, const AVStream& sound)
     const AVChannelLayout& layout = sound.codecpar->ch_layout;
     description.layout = {layout.nb_channels, layout.order == AV_CHANNEL_ORDER_NATIVE ? layout.u.mask : 0};
     for (const AVStream* const stream : streamsOf(format)) {
-        if (!description.cover && stream->attached_pic.size <= kMaxMetadataBytes) {
-            description.cover = coverIn(*stream);
+        if (stream->attached_pic.size > kMaxMetadataBytes) {
+            description.unreadParts.emplace_back("cover");
+        } else if (auto cover = coverIn(*stream)) {
+            description.covers.push_back(std::move(*cover));
         }
     }
+    std::ranges::stable_partition(description.covers,
+                                  [](const CoverPicture& each) { return each.role == kFrontCover; });
     return description;
 }
 

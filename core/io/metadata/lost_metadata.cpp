@@ -11,7 +11,9 @@ std::vector<std::string> lostTags(const Description& wanted, const Description& 
     std::vector<std::string> names;
     for (const auto& [name, value] : wanted.tags) {
         // A format may file a tag under another name.
-        const auto holdsValue = [&text = value](const auto& tag) { return tag.second == text; };
+        const auto holdsValue = [&, &text = value](const auto& tag) {
+            return tag.second == text && !wanted.tags.contains(tag.first);
+        };
         if (!kept.tags.contains(name) && std::ranges::none_of(kept.tags, holdsValue)) {
             names.push_back(name);
         }
@@ -50,7 +52,7 @@ Messages metadataLostIn(const std::filesystem::path& path, std::string_view type
     const Description whole = wanted.describing(channels);
     const Description& source = *wanted.source;
     if (source.tags.empty() && source.broadcast.empty() && source.ixml.empty() &&
-        source.otherChunks.empty() && !source.cover && wanted.markers.empty() && channels <= 2) {
+        source.otherChunks.empty() && source.covers.empty() && wanted.markers.empty() && channels <= 2) {
         return {};
     }
     Metadata found;
@@ -80,7 +82,7 @@ Messages metadataLostIn(const std::filesystem::path& path, std::string_view type
                (a.range.empty() || (a.range == b.range && sampleRate == keptRate));
     };
     tellNames(lostTags(whole, kept), MessageId::TagsLost);
-    tell(whole.cover && !kept.cover, MessageId::CoverLost);
+    tell(kept.covers.size() < whole.covers.size(), MessageId::CoverLost);
     tell(!whole.broadcast.empty() && kept.broadcast.empty(), MessageId::BroadcastInfoLost);
     tell(!whole.ixml.empty() && kept.ixml.empty(), MessageId::IxmlLost);
     tell(!isSilentOnLayout && withSurroundsBehind(whole.layout) != withSurroundsBehind(kept.layout),

@@ -1,6 +1,7 @@
 #include "core/io/metadata/marker_chunks.h"
 
 #include "core/io/text_file.h"
+#include <bit>
 
 namespace sordino {
 namespace {
@@ -95,6 +96,38 @@ std::vector<Marker> markersFromAiff(std::string_view content)
         const std::uint64_t length = table.integer(1);
         markers.push_back({{start, start}, textUpToZero(table.take(length))});
         table.take((length + 1) % 2);
+    }
+    return markers;
+}
+
+std::vector<Marker> markersFromCaf(std::string_view marks, std::string_view strings)
+{
+    constexpr std::size_t kIndexEntryBytes = 12;
+    constexpr std::size_t kMarkerBytes = 28;
+    constexpr std::size_t kLongestLabel = 1024;
+    std::map<std::uint64_t, std::uint64_t> offsetById;
+    ByteReader index(strings, ByteOrder::BigEndian);
+    for (auto count = index.integer(4); count > 0 && index.remaining() >= kIndexEntryBytes; --count) {
+        const std::uint64_t id = index.integer(4);
+        offsetById[id] = index.integer(8);
+    }
+    const std::string_view texts = index.take(index.remaining());
+
+    std::vector<Marker> markers;
+    ByteReader table(marks, ByteOrder::BigEndian);
+    table.take(4);
+    for (auto count = table.integer(4); count > 0 && table.remaining() >= kMarkerBytes; --count) {
+        // A type, a position, the id of its name, a timecode and a channel.
+        table.take(4);
+        const auto position = std::bit_cast<double>(table.integer(8));
+        const auto name = offsetById.find(table.integer(4));
+        table.take(12);
+        if (position >= 0 && position <= static_cast<double>(kLastCuePosition)) {
+            const bool isNamed = name != offsetById.end() && name->second < texts.size();
+            const auto start = static_cast<Frames>(position);
+            markers.push_back(
+                {{start, start}, isNamed ? textUpToZero(texts.substr(name->second, kLongestLabel)) : ""});
+        }
     }
     return markers;
 }

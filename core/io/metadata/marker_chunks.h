@@ -14,4 +14,7 @@ std::vector<Chunk> cueChunksFor(const std::vector<Marker>& markers);
 std::vector<Marker> markersFromAiff(std::string_view content);
 Chunk aiffChunkFor(const std::vector<Marker>& markers);
 
+/// From the contents of a CAF file's mark and strg chunks.
+std::vector<Marker> markersFromCaf(std::string_view marks, std::string_view strings);
+
 } // namespace sordino

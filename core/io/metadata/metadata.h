@@ -29,25 +29,34 @@ struct ChannelLayout {
     bool operator==(const ChannelLayout&) const = default;
 };
 
+inline constexpr std::string_view kFrontCover = "Cover (front)";
+
 struct CoverPicture {
     std::string bytes;
     /// FFmpeg's id.
     int codec = 0;
     int width = 0;
     int height = 0;
+    /// FFmpeg's name for its ID3 picture type.
+    std::string role = std::string(kFrontCover);
+
+    bool operator==(const CoverPicture&) const = default;
 };
 
 /// What a file says of its sound, as it was read.
 struct Description {
     /// UTF-8, under FFmpeg's names in lower case: title, artist, comment and so on.
     std::map<std::string, std::string> tags = {};
-    std::optional<CoverPicture> cover = std::nullopt;
+    /// The front cover comes first, since many players show only one.
+    std::vector<CoverPicture> covers = {};
     ChannelLayout layout = {};
     /// The contents of the bext and iXML chunks, or empty.
     std::string broadcast = {};
     std::string ixml = {};
     /// A WAV file's further chunks, tags included, which are passed on unread.
     std::vector<Chunk> otherChunks = {};
+    /// The names of parts that no export can have: too large, or of a kind that is not written.
+    std::vector<std::string> unreadParts = {};
 };
 
 /// A recording's metadata, kept in step with the edits to its samples. Copies share the description.

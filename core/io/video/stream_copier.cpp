@@ -54,7 +54,7 @@ StreamCopier::StreamCopier(const Video& video, FfmpegOutput& output, const FileT
       hidden_(hiddenPicturesIn(unchangedFileOf(video), FfmpegContainer(*video.file).format())),
       keepsEditLists_(hidden_.any && output.isOneOf(kQuickTimeMuxers)),
       input_(*video.file, {std::nullopt, keepsEditLists_}), clock_(*video.clock),
-      sourceMovie_(movieBoxOf(*video.file).content)
+      pictureOrder_(*video.file, input_.format()), sourceMovie_(movieBoxOf(*video.file).content)
 {
     if (!keepsEditLists_ && hidden_.lieBetweenParts) {
         throw Error(MessageId::EditListUnfitForType, {typeName_});
@@ -138,6 +138,7 @@ void StreamCopier::copyPacket()
     const AVStream& stream = *streamsOf(input_.format())[packet_->stream_index];
     Copy& copy = copies_[stream.index];
     clock_.apply(*packet_, stream);
+    pictureOrder_.apply(*packet_, copy.packets);
     const bool isNeeded = keepsEditLists_ || copy.packets < hidden_.packetsNeeded[stream.index];
     ++copy.packets;
     if (copy.stream == nullptr || stream.index == video_.soundStream || !isNeeded ||

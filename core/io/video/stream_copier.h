@@ -5,6 +5,7 @@
 #include "core/io/codecs/ffmpeg_output.h"
 #include "core/io/video/clock_repair.h"
 #include "core/io/video/hidden_pictures.h"
+#include "core/io/video/picture_order.h"
 #include "core/io/video/subtitle_converter.h"
 
 namespace sordino {
@@ -59,6 +60,7 @@ private:
     bool keepsEditLists_;
     FfmpegContainer input_;
     ClockRepair clock_;
+    PictureOrder pictureOrder_;
     /// The content of the source's moov box, if it has one.
     std::string sourceMovie_;
     std::vector<Copy> copies_;

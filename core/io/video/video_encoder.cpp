@@ -1,22 +1,35 @@
 #include "core/io/codecs/packet_maker.h"
+#include "core/io/metadata/channel_order.h"
 #include "core/io/video/quicktime_index.h"
 #include "core/io/video/stream_copier.h"
 
 namespace sordino {
 namespace {
 
-/// The old track's codec, if it can be written well into this container.
+/// The old track's codec, if it can be written well into this container. PCM gets the target's format.
 AVCodecID codecToReplace(const AVCodecParameters& old, const EncoderContext& context,
                          const FfmpegOutput& output)
 {
-    const char* const name = avcodec_get_name(old.codec_id);
-    const bool linear =
-        std::string_view(name).starts_with("pcm_s") || std::string_view(name).starts_with("pcm_f");
-    const char* const known =
-        output.isOneOf("webm") ? "opus,vorbis" : "aac,ac3,eac3,mp3,opus,vorbis,flac,alac";
-    const bool writable = av_match_name(name, known) != 0 || (linear && !output.isOneOf("webm"));
-    return writable && muxerHolds(*output.format().oformat, old.codec_id) ? old.codec_id
-                                                                          : usualCodecFor(context);
+    const std::string_view name = avcodec_get_name(old.codec_id);
+    const bool isWebm = output.isOneOf("webm");
+    std::vector<AVCodecID> choices;
+    if (name.starts_with("pcm_s") || name.starts_with("pcm_f")) {
+        choices = {pcmCodecFor(context.target.format,
+                               name.ends_with("be") ? ByteOrder::BigEndian : ByteOrder::LittleEndian),
+                   pcmCodecFor(context.target.format, ByteOrder::LittleEndian)};
+    } else if (av_match_name(name.data(),
+                             isWebm ? "opus,vorbis" : "aac,ac3,eac3,mp3,opus,vorbis,flac,alac") != 0) {
+        choices = {old.codec_id};
+    }
+    const auto found = std::ranges::find_if(choices, [&](AVCodecID id) {
+        // Matroska takes any codec in name, but has no id for this one.
+        const bool isUnnamed =
+            output.isOneOf("matroska") &&
+            (id == AV_CODEC_ID_PCM_F32BE || id == AV_CODEC_ID_PCM_F64BE || id == AV_CODEC_ID_PCM_S8);
+        return muxerHolds(*output.format().oformat, id) && !isUnnamed &&
+               context.shape.channels <= mostChannelsOf(id);
+    });
+    return found != choices.end() ? *found : usualCodecFor(context);
 }
 
 SoundCoding codingToKeep(const AVCodecParameters& old, const Video& video)
@@ -64,7 +77,10 @@ public:
         appendTo(warnings, copier_.finish(stop));
         output_.end();
         if (output_.isOneOf("mov,mp4")) {
-            putIndexFirst(file_, stop, std::bind_front(&StreamCopier::completedIndex, &copier_));
+            putIndexFirst(file_, stop, [this](const std::string& movie) {
+                return withWaveOrderStated(copier_.completedIndex(movie), copier_.newSound().index,
+                                           pcmSpeakersOf(packets_.codec()));
+            });
         }
         return warnings;
     }

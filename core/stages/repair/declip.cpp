@@ -133,8 +133,7 @@ Stage declipStage()
             .name = translatable("core", "Restore peaks"),
             .summary = translatable("core", "Rebuilds the peaks that were clipped by recording too loud."),
             .parameters = {kClipLevel},
-            .prepare = prepareDeclip,
-            .restoresPeaks = true};
+            .prepare = prepareDeclip};
 }
 
 } // namespace sordino

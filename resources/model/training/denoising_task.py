@@ -64,7 +64,8 @@ class DenoisingTask:
         for scene, kind in self._setup.validated:
             random, results = np.random.default_rng(0), []
             for _ in range(VALIDATION_BATCHES):
-                examples = [self._setup.example(random, self._held_out, scene, kind) for _ in range(BATCH_SIZE)]
+                examples = [self._setup.example(random, self._held_out, scene, kind)
+                            for _ in range(BATCH_SIZE)]
                 results.append(self._judged(random, examples, 1))
             figures = {key: torch.cat([each[key] for each in results]) for key in results[0]}
             gains = figures["gain"]

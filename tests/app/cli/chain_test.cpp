@@ -148,6 +148,37 @@ TEST_F(ChainOnCommandLine, RestoredPeaksAreLoweredToFitAndTheUserIsTold)
     EXPECT_NEAR(largestDifference(written, Samples(written.size())), 0.989, 0.002);
 }
 
+TEST_F(ChainOnCommandLine, PeaksRestoredInARangeLowerThatRangeAlone)
+{
+    const Samples clipped = clippedTo(-1, 0.9999F, withRms(voice(3, 16000), 0.6));
+    const Audio before = load(saveWav(input, audioOf(16000, {clipped}), SampleFormat::Pcm16));
+    const std::string warnings =
+        reportFor({"--declip", "--reduction", "0", "--range", "1.1:2.1"}).at("warnings").dump();
+    EXPECT_THAT(warnings,
+                testing::AllOf(HasSubstr("treated part was lowered"), testing::Not(HasSubstr("Samples"))));
+    const Audio after = load(output);
+    for (const FrameRange rest : {FrameRange{0, 17'600}, {33'600, 48'000}}) {
+        EXPECT_EQ(samplesOf(after, rest), samplesOf(before, rest));
+    }
+    EXPECT_LT(levelDb(after, {18'000, 33'000}), levelDb(before, {18'000, 33'000}) - 1);
+}
+
+TEST_F(ChainOnCommandLine, NoReductionIsBitForBitEvenWithACurve)
+{
+    reportFor({"--reduction", "0", "--set", "treble=20", "--set", "mid=10"});
+    EXPECT_EQ(samplesOf(load(output)), samplesOf(load(input)));
+}
+
+TEST_F(ChainOnCommandLine, AProfileGoesThroughAPipe)
+{
+    const Outcome saved = run({"profile", input, "-o", "-"});
+    EXPECT_EQ(nlohmann::json::parse(saved.out).at("format"), "sordino-profile");
+    EXPECT_THAT(saved.err, HasSubstr("noise at"));
+    const std::string script = R"("$0" profile "$1" -o - | "$0" denoise "$1" --profile - -o "$2" --json)";
+    EXPECT_THAT(Process({"sh", "-c", script, SORDINO_CLI, input, output}).wait().out,
+                HasSubstr(R"("source": "file")"));
+}
+
 TEST_F(ChainOnCommandLine, StagesListsEveryStageAndMethodsOnlyTheMethods)
 {
     const auto listed = nlohmann::json::parse(run({"stages", "--json"}).out);

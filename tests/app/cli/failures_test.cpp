@@ -1,4 +1,5 @@
 #include "tests/app/cli/command_line_fixture.h"
+#include "tests/support/ffmpeg.h"
 
 #include <csignal>
 #include <thread>
@@ -91,6 +92,45 @@ TEST_F(CommandLineFailure, AnUnwritableTargetLeavesNothing)
     }
 }
 
+TEST_F(CommandLineFailure, ManyThreadsFitUnderALimitOnMemory)
+{
+    Audio longer = mix.noisy;
+    for (int doubling = 0; doubling < 5; ++doubling) {
+        longer.append(longer);
+    }
+    saveWav(input, longer, SampleFormat::Pcm16);
+    const Outcome outcome = Process({"sh", "-c", R"(ulimit -v 2000000 && exec "$@")", "sh", SORDINO_CLI,
+                                     "denoise", input, "-o", output, "--threads", "256"})
+                                .wait();
+    EXPECT_EQ(outcome.exitCode, 0) << outcome.err;
+    EXPECT_EQ(load(output).frames(), longer.frames());
+}
+
+TEST_F(CommandLineFailure, NoNameOrTagSteersTheTerminal)
+{
+    const std::string hostile = "a\x1b[31m\a\r\xC2\x9B";
+    const std::string named = folder / hostile + ".flac";
+    ffmpeg({"-i", input, "-metadata", hostile + '=' + hostile, named});
+    const std::string preset = folder / "preset.json";
+    writeBytes(preset,
+               R"({"format": "sordino-preset", "version": 2, "stages": [{"id": "a\u001b[31m\u009b"}]})");
+    for (const Words& call : {Words{"info", named},
+                              {"info", named, "--json"},
+                              {"check", named},
+                              {"denoise", named, "-o", named + ".m4a"},
+                              {"denoise", named + "\x9B gone", "-o", output},
+                              {"denoise", input, "-o", output, "--preset", preset},
+                              {"profile", named, "-o", named + ".json"},
+                              {"heal", named, "--range", "1:1.01", "-o", named + ".wav"},
+                              {"mix", "-o", named + ".aiff"},
+                              {"denoise", "--" + hostile}}) {
+        const Outcome outcome = run(call);
+        const std::string printed = outcome.out + outcome.err;
+        EXPECT_NE(printed, "");
+        EXPECT_EQ(printed.find_first_of("\x1b\a\r\x9B"), std::string::npos) << call.front();
+    }
+}
+
 TEST_F(CommandLineFailure, CtrlCOrAKillLeavesTheOldFileAndNothingElse)
 {
     Audio longer = mix.noisy;
@@ -109,7 +149,8 @@ TEST_F(CommandLineFailure, CtrlCOrAKillLeavesTheOldFileAndNothingElse)
         const Outcome outcome = process.wait();
         EXPECT_EQ(bytesOf(output), "old");
         std::filesystem::remove(output);
-        expectRefusal(outcome, signal == SIGINT ? 1 : 128 + SIGKILL, signal == SIGINT ? "Interrupted" : "");
+        expectRefusal(outcome, 128 + signal, signal == SIGINT ? "Interrupted" : "");
+        EXPECT_TRUE(outcome.diedOfSignal) << "or a shell would go on with its loop";
     }
 }
 

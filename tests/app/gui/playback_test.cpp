@@ -12,8 +12,7 @@ namespace {
 
 constexpr int kSinkRate = SoundServer::kSampleRate;
 
-/// The server must be there before the window looks for devices. Qt connects only once, so each test needs a
-/// process of its own, as ctest gives it.
+/// The server is there before the window looks for devices.
 struct WithSoundServer {
     SoundServer server;
 };
@@ -310,6 +309,37 @@ TEST_F(Playback, SaysSoWhenTheSoundServerDies)
     EXPECT_THAT(banner(), HasSubstr("device"));
     exportTo(output);
     EXPECT_EQ(load(output).seconds(), 20);
+}
+
+TEST_F(Playback, ReturnsWhenTheSoundServerDoes)
+{
+    openAndDenoise();
+    press(Qt::Key_A);
+    for (const int millisecondsAway : {4500, 100}) {
+        server.stop();
+        QTest::qWait(millisecondsAway);
+        server.start();
+        const SinkRecorder sink;
+        // Qt connects again 3 s after it has lost the server.
+        QTest::qWait(std::max(3500 - millisecondsAway, 1000));
+        press(Qt::Key_Space);
+        EXPECT_GE(placeOf(settled(sink), original), 0) << millisecondsAway;
+        press(Qt::Key_Space);
+    }
+}
+
+TEST_F(Window, PlaysThroughASoundServerThatStartsAfterIt)
+{
+    const Samples noise = whiteNoise(0.05, 20, kSinkRate);
+    openThroughDialog(saveWav(input, audioOf(kSinkRate, {noise})));
+    press(Qt::Key_Space);
+    waitUntil([&] { return !banner().empty(); });
+    const SoundServer server;
+    const SinkRecorder sink;
+    QTest::qWait(1000);
+    press(Qt::Key_Space);
+    sink.listenFor(0.5);
+    EXPECT_GE(placeOf(sink.listenFor(0.5), noise), 0);
 }
 
 } // namespace

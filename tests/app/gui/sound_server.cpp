@@ -7,7 +7,7 @@
 
 namespace sordino::test {
 
-SoundServer::SoundServer()
+void SoundServer::start()
 {
     startDesktop();
     const auto sink = [](const std::string& name) {

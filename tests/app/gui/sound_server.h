@@ -12,9 +12,10 @@ class SoundServer {
 public:
     static constexpr int kSampleRate = 48000;
 
-    SoundServer();
+    SoundServer() { start(); }
 
     void unplugSecondSink() const;
+    void start();
     void stop() { server_.reset(); }
 
 private:

@@ -126,8 +126,8 @@ TEST_F(TaggedFile, ACoverAndTagsOfOtherFormatsAreKeptOrTheirLossIsTold)
     source = loadRecording(folder / "song.flac", BlockStore());
     EXPECT_FALSE(source.video) << "a cover is no picture";
     for (const char* name : {"a.flac", "a.mp3", "a.aiff"}) {
-        EXPECT_EQ(exported(name).metadata.source->cover.value().bytes,
-                  source.metadata.source->cover.value().bytes)
+        EXPECT_EQ(exported(name).metadata.source->covers.at(0).bytes,
+                  source.metadata.source->covers.at(0).bytes)
             << name;
         EXPECT_EQ(told, std::vector<MessageId>{}) << name;
     }

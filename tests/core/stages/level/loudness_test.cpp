@@ -1,3 +1,4 @@
+#include "core/dsp/conform.h"
 #include "core/measure/loudness.h"
 #include "core/measure/true_peak.h"
 #include "tests/support/denoising.h"
@@ -133,6 +134,19 @@ TEST(TruePeak, LiesBetweenTheSamples)
                 std::cos(2 * std::numbers::pi * cyclesPerSample * (static_cast<double>(index) + 0.5)));
         }
         EXPECT_NEAR(truePeakOf(wave), 1, 0.003) << cyclesPerSample;
+    }
+}
+
+TEST(Loudness, HoldsItsTargetAtTheLowestSampleRates)
+{
+    const ScratchFolder folder;
+    for (const int rate : {1000, 2000, 4000, 7000}) {
+        const Audio audio = audioOf(rate, {sum(voice(6, rate), pinkNoise(0.02, 6, rate))});
+        const Audio result = render(withStep(audio, Settings(stageById("loudness")).set("lufs", "-23")));
+        EXPECT_NEAR(
+            loudnessByFfmpeg(saveWav(folder / "a.wav", conformed(result, 48000, 1, BlockStore()))).lufs, -23,
+            0.15)
+            << rate;
     }
 }
 
