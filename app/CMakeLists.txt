@@ -1,4 +1,4 @@
-add_library(sordino-wording STATIC wording/wording.cpp)
+add_library(sordino-wording STATIC wording/verdict_wording.cpp wording/wording.cpp)
 target_link_libraries(sordino-wording PUBLIC sordino-core)
 
 add_subdirectory(cli)

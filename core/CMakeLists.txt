@@ -48,14 +48,25 @@ add_library(sordino-core STATIC
     content/talk_sample.cpp
 
     delivery/deliver.cpp
+    delivery/export_target.cpp
+    delivery/level_search.cpp
+    delivery/levelled_files.cpp
+    delivery/mastering.cpp
+    delivery/programme.cpp
+    delivery/specification.cpp
+    delivery/split_files.cpp
     delivery/treat_file.cpp
     delivery/unclipped_writer.cpp
+    delivery/verdict.cpp
 
     document/built_in_presets.cpp
     document/edited_audio.cpp
     document/effects.cpp
     document/example.cpp
+    document/export_settings.cpp
+    document/export_settings_json.cpp
     document/history.cpp
+    document/joins.cpp
     document/journal.cpp
     document/json_file.cpp
     document/linked_files.cpp
@@ -114,6 +125,7 @@ add_library(sordino-core STATIC
     io/stream_recording.cpp
     io/text_file.cpp
 
+    io/codecs/bit_rate.cpp
     io/codecs/ffmpeg_container.cpp
     io/codecs/ffmpeg_decoder.cpp
     io/codecs/ffmpeg_output.cpp
@@ -137,6 +149,7 @@ add_library(sordino-core STATIC
     io/metadata/channel_order.cpp
     io/metadata/chunk_metadata.cpp
     io/metadata/chunks.cpp
+    io/metadata/cover_file.cpp
     io/metadata/ffmpeg_metadata.cpp
     io/metadata/lost_metadata.cpp
     io/metadata/marker_chunks.cpp
@@ -149,13 +162,17 @@ add_library(sordino-core STATIC
     io/video/quicktime_index.cpp
     io/video/stream_copier.cpp
     io/video/subtitle_converter.cpp
+    io/video/video.cpp
     io/video/video_encoder.cpp
+    io/video/video_trim.cpp
 
+    measure/block_powers.cpp
     measure/clean_version.cpp
     measure/level_trace.cpp
     measure/loudness.cpp
     measure/loudness_meter.cpp
     measure/pause_measures.cpp
+    measure/programme_levels.cpp
     measure/result_figures.cpp
     measure/samples.cpp
     measure/snr.cpp
@@ -179,6 +196,10 @@ add_library(sordino-core STATIC
     noise/pauses.cpp
     noise/region_check.cpp
     noise/section_noise.cpp
+
+    pauses/long_pauses.cpp
+    pauses/room_tone_maker.cpp
+    pauses/track_gaps.cpp
 
     reference/coupling.cpp
     reference/delay.cpp
@@ -225,6 +246,7 @@ add_library(sordino-core STATIC
     stages/denoise/solvers/sinusoid_fitter.cpp
 
     stages/level/level.cpp
+    stages/level/limiter.cpp
     stages/level/loudness.cpp
     stages/level/room_tone.cpp
     stages/level/talk_levels.cpp

@@ -559,6 +559,66 @@
         <source>&amp;Keep these steps for the next recording</source>
         <translation>Diese Schritte für die nächste Aufnahme &amp;behalten</translation>
     </message>
+    <message>
+        <source>Save o&amp;ver the source</source>
+        <translation>Quelle überschreiben</translation>
+    </message>
+    <message>
+        <source>Replace the file that was opened with the result, in its own format</source>
+        <translation>Die geöffnete Datei durch das Ergebnis ersetzen, in ihrem eigenen Format</translation>
+    </message>
+    <message>
+        <source>Ta&amp;gs…</source>
+        <translation>Tags…</translation>
+    </message>
+    <message>
+        <source>Edit the title, the artist, the cover and more</source>
+        <translation>Titel, Interpret, Titelbild und mehr bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Insert room tone…</source>
+        <translation>Raumton &amp;einfügen…</translation>
+    </message>
+    <message>
+        <source>Add a pause at the playhead, made from this recording’s own noise</source>
+        <translation>An der Abspielposition eine Pause aus dem eigenen Rauschen der Aufnahme einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Fill with room tone</source>
+        <translation>Mit Raumton &amp;füllen</translation>
+    </message>
+    <message>
+        <source>Replace the selection with this recording’s own noise</source>
+        <translation>Die Auswahl durch das eigene Rauschen der Aufnahme ersetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Shorten pauses…</source>
+        <translation>Pausen &amp;kürzen…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a marker</source>
+        <translation>Marke &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Mark the selection, or else the playhead</source>
+        <translation>Die Auswahl markieren, sonst die Abspielposition</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the marker at the playhead</source>
+        <translation>Marke an der Abspielposition &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Find and mark the &amp;tracks</source>
+        <translation>&amp;Titel finden und markieren</translation>
+    </message>
+    <message>
+        <source>Put a marker in each gap between the tracks of a record or a tape</source>
+        <translation>In jede Lücke zwischen den Titeln einer Platte oder eines Bandes eine Marke setzen</translation>
+    </message>
+    <message>
+        <source>&amp;Name and list the markers…</source>
+        <translation>Marken &amp;benennen und auflisten…</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -688,6 +748,30 @@
         <source>flip channel %1</source>
         <translation>Kanal %1 umpolen</translation>
     </message>
+    <message>
+        <source>shorten pauses</source>
+        <translation>Pausen kürzen</translation>
+    </message>
+    <message>
+        <source>room tone</source>
+        <translation>Raumton</translation>
+    </message>
+    <message>
+        <source>change tags</source>
+        <translation>Tags ändern</translation>
+    </message>
+    <message>
+        <source>change marker</source>
+        <translation>Marke ändern</translation>
+    </message>
+    <message>
+        <source>add marker</source>
+        <translation>Marke hinzufügen</translation>
+    </message>
+    <message>
+        <source>delete marker</source>
+        <translation>Marke löschen</translation>
+    </message>
 </context>
 <context>
     <name>ExportChoices</name>
@@ -710,6 +794,38 @@
     <message>
         <source>%1 %2</source>
         <translation>%2 (%1)</translation>
+    </message>
+    <message>
+        <source>%1 variable</source>
+        <translation>%1 variabel</translation>
+    </message>
+    <message>
+        <source>%1 constant</source>
+        <translation>%1 konstant</translation>
+    </message>
+    <message>
+        <source>pauses of at most %1 s</source>
+        <translation>Pausen von höchstens %1 s</translation>
+    </message>
+    <message>
+        <source>with further tags</source>
+        <translation>mit weiteren Tags</translation>
+    </message>
+    <message>
+        <source>Like each file</source>
+        <translation>Wie die jeweilige Datei</translation>
+    </message>
+    <message>
+        <source>“%1” passes for %2. %3.</source>
+        <translation>„%1“ erfüllt die Vorgaben für %2. %3.</translation>
+    </message>
+    <message>
+        <source>“%1” fails for %2. %3.</source>
+        <translation>„%1“ erfüllt die Vorgaben für %2 nicht. %3.</translation>
+    </message>
+    <message>
+        <source>All pass for %1.</source>
+        <translation>Alle erfüllen die Vorgaben für %1.</translation>
     </message>
 </context>
 <context>
@@ -744,32 +860,6 @@
     </message>
 </context>
 <context>
-    <name>FormatNames</name>
-    <message>
-        <source>%1-bit float</source>
-        <translation>%1 Bit Gleitkomma</translation>
-    </message>
-    <message>
-        <source>%1-bit</source>
-        <translation>%1 Bit</translation>
-    </message>
-    <message>
-        <source>mono</source>
-        <translation>Mono</translation>
-    </message>
-    <message>
-        <source>stereo</source>
-        <translation>Stereo</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n channels</source>
-        <translation>
-            <numerusform>%n Kanal</numerusform>
-            <numerusform>%n Kanäle</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>MarksLayer</name>
     <message>
         <source>Noise found here</source>
@@ -786,6 +876,10 @@
     <message>
         <source>Noise?</source>
         <translation>Rauschen?</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
     </message>
 </context>
 <context>
@@ -850,6 +944,14 @@
         <source>&amp;Theme</source>
         <translation>Fa&amp;rbschema</translation>
     </message>
+    <message>
+        <source>Pauses</source>
+        <translation>Pausen</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marken</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -872,6 +974,33 @@
     <message>
         <source>Denoise</source>
         <translation>Entrauschen</translation>
+    </message>
+    <message>
+        <source>%1-bit float</source>
+        <translation>%1 Bit Gleitkomma</translation>
+    </message>
+    <message>
+        <source>%1-bit</source>
+        <translation>%1 Bit</translation>
+    </message>
+    <message>
+        <source>mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>Stereo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n Kanal</numerusform>
+            <numerusform>%n Kanäle</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
     </message>
 </context>
 <context>
@@ -1785,10 +1914,6 @@
         <translation>Höchste Spitze</translation>
     </message>
     <message>
-        <source>A limiter holds the true peaks under this. Leave room for what MP3 or AAC will add.</source>
-        <translation>Ein Limiter hält die echten Spitzen darunter. Lassen Sie Platz für das, was MP3 oder AAC hinzufügen.</translation>
-    </message>
-    <message>
         <source>dBTP</source>
         <translation>dBTP</translation>
     </message>
@@ -1847,6 +1972,38 @@
     <message>
         <source>music behind %1% of the talk</source>
         <translation>Musik hinter %1 % der Sprache</translation>
+    </message>
+    <message>
+        <source>How long the new pause is.</source>
+        <translation>Wie lang die neue Pause ist.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Video</translation>
+    </message>
+    <message>
+        <source>Audiobook (ACX)</source>
+        <translation>Hörbuch (ACX)</translation>
+    </message>
+    <message>
+        <source>Broadcast (EBU R 128)</source>
+        <translation>Rundfunk (EBU R 128)</translation>
+    </message>
+    <message>
+        <source>CD</source>
+        <translation>CD</translation>
+    </message>
+    <message>
+        <source>Longest pause</source>
+        <translation>Längste Pause</translation>
+    </message>
+    <message>
+        <source>Longer pauses in talk are cut down to about this.</source>
+        <translation>Längere Sprechpausen werden etwa auf diese Länge gekürzt.</translation>
+    </message>
+    <message>
+        <source>A limiter holds the true peaks under this. As the last step, it also holds after MP3 or AAC.</source>
+        <translation>Ein Limiter hält die echten Spitzen darunter. Als letzter Schritt gilt das auch nach MP3 oder AAC.</translation>
     </message>
 </context>
 <context>
@@ -1951,6 +2108,10 @@
     <message>
         <source>The steps that are set in the window</source>
         <translation>Die im Fenster eingestellten Schritte</translation>
+    </message>
+    <message>
+        <source>Written to the folder “%1”. Files: %2.</source>
+        <translation>In den Ordner „%1“ geschrieben. Dateien: %2.</translation>
     </message>
 </context>
 <context>
@@ -2207,16 +2368,20 @@
         <translation>Wird bearbeitet</translation>
     </message>
     <message>
-        <source>The peaks now pass full scale. Nothing is lost yet, but an export will clip them unless you lower the level or choose float.</source>
-        <translation>Die Spitzen liegen nun über der Vollaussteuerung. Noch ist nichts verloren, aber ein Export schneidet sie ab, wenn Sie nicht den Pegel senken oder Gleitkomma wählen.</translation>
-    </message>
-    <message>
         <source>For the whole recording</source>
         <translation>Für die ganze Aufnahme</translation>
     </message>
     <message>
         <source>For the selection</source>
         <translation>Für die Auswahl</translation>
+    </message>
+    <message>
+        <source>The peaks now pass full scale. Nothing is lost yet, but an export will lower the whole sound unless you choose float.</source>
+        <translation>Die Spitzen liegen nun über der Vollaussteuerung. Noch ist nichts verloren, aber ein Export senkt den ganzen Klang ab, wenn Sie nicht Gleitkomma wählen.</translation>
+    </message>
+    <message>
+        <source>After this edit the sound no longer fits the picture, and can only be exported alone. Undo takes that back. Trimming the ends, Silence and Fill with room tone keep the picture.</source>
+        <translation>Nach dieser Bearbeitung passt der Ton nicht mehr zum Bild und lässt sich nur allein exportieren. Rückgängig nimmt das zurück. Beim Kürzen der Enden, bei Stille und beim Füllen mit Raumton bleibt das Bild erhalten.</translation>
     </message>
 </context>
 <context>
@@ -2280,6 +2445,120 @@
         <source>The export was cancelled. No file was changed.</source>
         <translation>Der Export wurde abgebrochen. Keine Datei wurde verändert.</translation>
     </message>
+    <message>
+        <source>Exported %1 to the folder “%2” as %3. Files: %4.</source>
+        <translation>%1 wurde als %3 in den Ordner „%2“ exportiert. Dateien: %4.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ExportDialog</name>
+    <message>
+        <source>The export will raise Reduction for that.</source>
+        <translation>Der Export erhöht dafür die Absenkung.</translation>
+    </message>
+    <message>
+        <source>Click Denoise first.</source>
+        <translation>Klicken Sie zuerst auf Entrauschen.</translation>
+    </message>
+    <message>
+        <source>It will have about: %1.</source>
+        <translation>Zu erwarten sind etwa: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ExportPanel</name>
+    <message>
+        <source>Destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>What is written</source>
+        <translation>Was geschrieben wird</translation>
+    </message>
+    <message>
+        <source>Like the source</source>
+        <translation>Wie die Quelle</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>One file for each marker</source>
+        <translation>Eine Datei je Marke</translation>
+    </message>
+    <message>
+        <source>One file for each track that is found</source>
+        <translation>Eine Datei je gefundenem Titel</translation>
+    </message>
+    <message>
+        <source>Tags…</source>
+        <translation>Tags…</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Für</translation>
+    </message>
+    <message>
+        <source>As</source>
+        <translation>Als</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Abtastrate</translation>
+    </message>
+    <message>
+        <source>Usual rate</source>
+        <translation>Übliche Rate</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Usual channels</source>
+        <translation>Übliche Kanäle</translation>
+    </message>
+    <message>
+        <source>Bit depth</source>
+        <translation>Bittiefe</translation>
+    </message>
+    <message>
+        <source>Usual depth</source>
+        <translation>Übliche Tiefe</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Bitrate</translation>
+    </message>
+    <message>
+        <source>Usual bit rate</source>
+        <translation>Übliche Bitrate</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variabel</translation>
+    </message>
+    <message>
+        <source>Shorten pauses in talk to</source>
+        <translation>Sprechpausen kürzen auf</translation>
+    </message>
+    <message>
+        <source>The selection</source>
+        <translation>Die Auswahl</translation>
+    </message>
 </context>
 <context>
     <name>sordino::HistoryController</name>
@@ -2302,21 +2581,6 @@
     <message>
         <source>%1. %2</source>
         <translation>%1. %2</translation>
-    </message>
-</context>
-<context>
-    <name>sordino::JobStrip</name>
-    <message>
-        <source>What is kept in each passage</source>
-        <translation>Was in jeder Passage erhalten bleibt</translation>
-    </message>
-    <message>
-        <source>What is kept in each passage. Click to change it.</source>
-        <translation>Was in jeder Passage erhalten bleibt. Zum Ändern klicken.</translation>
-    </message>
-    <message>
-        <source>%1, set by you</source>
-        <translation>%1, selbst gewählt</translation>
     </message>
 </context>
 <context>
@@ -2564,6 +2828,44 @@
     </message>
 </context>
 <context>
+    <name>sordino::MarkerController</name>
+    <message>
+        <source>Marker %1</source>
+        <translation>Marke %1</translation>
+    </message>
+    <message>
+        <source>Finding tracks</source>
+        <translation>Titel werden gesucht</translation>
+    </message>
+    <message>
+        <source>Track %1</source>
+        <translation>Titel %1</translation>
+    </message>
+    <message>
+        <source>Tracks: %1. Type their names, and then export one file for each marker.</source>
+        <translation>Titel: %1. Geben Sie ihre Namen ein, und exportieren Sie dann eine Datei je Marke.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MarkerList</name>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marken</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+</context>
+<context>
     <name>sordino::NoiseController</name>
     <message>
         <source>too short</source>
@@ -2683,6 +2985,44 @@
     <message>
         <source>Auto</source>
         <translation>Auto</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PassageStrip</name>
+    <message>
+        <source>What is kept in each passage</source>
+        <translation>Was in jeder Passage erhalten bleibt</translation>
+    </message>
+    <message>
+        <source>What is kept in each passage. Click to change it.</source>
+        <translation>Was in jeder Passage erhalten bleibt. Zum Ändern klicken.</translation>
+    </message>
+    <message>
+        <source>%1, set by you</source>
+        <translation>%1, selbst gewählt</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PauseController</name>
+    <message>
+        <source>Insert room tone at the playhead</source>
+        <translation>Raumton an der Abspielposition einfügen</translation>
+    </message>
+    <message>
+        <source>Finding pauses</source>
+        <translation>Pausen werden gesucht</translation>
+    </message>
+    <message>
+        <source>No pauses in talk were found. Rests in music, and pauses with music behind them, are never shortened.</source>
+        <translation>Es wurden keine Sprechpausen gefunden. Pausen in Musik und Pausen mit Musik dahinter werden nie gekürzt.</translation>
+    </message>
+    <message>
+        <source>Shorten pauses. Cuts: %1, with %2 s in all</source>
+        <translation>Pausen kürzen. Schnitte: %1, zusammen %2 s</translation>
+    </message>
+    <message>
+        <source>Editing</source>
+        <translation>Wird bearbeitet</translation>
     </message>
 </context>
 <context>
@@ -3037,6 +3377,12 @@
         <source>CHECK-UP</source>
         <translation>PRÜFUNG</translation>
     </message>
+    <message>
+        <source>%1: %2 LUFS, true peak %3 dBTP
+RMS %4 dB, noise floor %5 dB</source>
+        <translation>%1: %2 LUFS, echte Spitze %3 dBTP
+RMS %4 dB, Grundrauschen %5 dB</translation>
+    </message>
 </context>
 <context>
     <name>sordino::SpectrumPlot</name>
@@ -3139,6 +3485,72 @@
     <message>
         <source>%1 after the steps above</source>
         <translation>%1 nach den Schritten davor</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TagController</name>
+    <message>
+        <source>Choose a cover</source>
+        <translation>Titelbild wählen</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.JPG *.PNG)</source>
+        <translation>Bilder (*.jpg *.jpeg *.png *.JPG *.PNG)</translation>
+    </message>
+    <message>
+        <source>Opening the picture</source>
+        <translation>Bild wird geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TagDialog</name>
+    <message>
+        <source>Tags</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Artist</source>
+        <translation>Interpret</translation>
+    </message>
+    <message>
+        <source>Album</source>
+        <translation>Album</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>Genre</source>
+        <translation>Genre</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Titelbild</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
     </message>
 </context>
 <context>
@@ -3422,10 +3834,6 @@
         <translation>Diese Tags fehlen in der %1-Datei, die keinen Platz für sie hat: %2.</translation>
     </message>
     <message>
-        <source>The cover picture is not in the %1 file, which has no place for it.</source>
-        <translation>Das Titelbild fehlt in der %1-Datei, die keinen Platz dafür hat.</translation>
-    </message>
-    <message>
         <source>The broadcast data (bext) is not in the %1 file. WAV keeps it.</source>
         <translation>Die Rundfunkdaten (bext) fehlen in der %1-Datei. WAV behält sie.</translation>
     </message>
@@ -3464,10 +3872,6 @@
     <message>
         <source>“%1” has been changed since it was opened, so its picture cannot be copied. Export the sound alone, or open it again.</source>
         <translation>„%1“ wurde seit dem Öffnen verändert, daher lässt sich das Bild nicht kopieren. Exportieren Sie nur den Ton, oder öffnen Sie die Datei erneut.</translation>
-    </message>
-    <message>
-        <source>The sound was cut or lengthened, so it no longer fits the picture. Export the sound alone, or undo that and use Silence.</source>
-        <translation>Der Ton wurde gekürzt oder verlängert und passt nicht mehr zum Bild. Exportieren Sie nur den Ton, oder machen Sie das rückgängig und verwenden Sie Stille.</translation>
     </message>
     <message>
         <source>That would leave nothing of the recording. Select only a part of it.</source>
@@ -3706,10 +4110,6 @@
         <translation>%2 hat keinen Parameter „%1“. Es gibt: %3.</translation>
     </message>
     <message>
-        <source>The whole sound was lowered by %1 dB, so that its restored peaks are not clipped again.</source>
-        <translation>Der ganze Klang wurde um %1 dB abgesenkt, damit seine ergänzten Spitzen nicht wieder abgeschnitten werden.</translation>
-    </message>
-    <message>
         <source>That is too long to heal. The most is %1 s.</source>
         <translation>Das ist zu lang zum Ausbessern. Höchstens %1 s sind möglich.</translation>
     </message>
@@ -3792,6 +4192,186 @@
     <message>
         <source>Denoise changed next to nothing, since it keeps the music behind the talk. Auto with Voice only removes that too.</source>
         <translation>Entrauschen hat fast nichts geändert, da es die Musik hinter der Sprache behält. Auto mit Nur Stimme entfernt auch sie.</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>at most %2</source>
+        <translation>höchstens %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 %2: ok</source>
+        <translation>%1 %2: ok</translation>
+    </message>
+    <message>
+        <source>%1 %2: fails, must be %3</source>
+        <translation>%1 %2: verfehlt, verlangt ist %3</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 files joined end to end. They are read one after another.</source>
+        <translation>„%1“ besteht aus %2 aneinandergehängten Dateien. Sie werden nacheinander gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a JPEG or PNG picture.</source>
+        <translation>„%1“ ist kein JPEG- oder PNG-Bild.</translation>
+    </message>
+    <message>
+        <source>Standard input goes on past %1 GB, which is the limit for a pipe. Save it as a file first.</source>
+        <translation>Die Standardeingabe geht über %1 GB hinaus, die Grenze für eine Pipe. Speichern Sie sie zuerst als Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” has further tracks, which would be lost if it were replaced. Choose another name.</source>
+        <translation>„%1“ hat weitere Spuren, die beim Ersetzen verloren gingen. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>The treated part was lowered by %1 dB, so that its peaks are not clipped. The float format needs no lowering.</source>
+        <translation>Der bearbeitete Teil wurde um %1 dB abgesenkt, damit seine Spitzen nicht abgeschnitten werden. Gleitkomma braucht keine Absenkung.</translation>
+    </message>
+    <message>
+        <source>The whole sound was lowered by %1 dB, so that its peaks are not clipped. The float format needs no lowering.</source>
+        <translation>Der ganze Klang wurde um %1 dB abgesenkt, damit seine Spitzen nicht abgeschnitten werden. Gleitkomma braucht keine Absenkung.</translation>
+    </message>
+    <message>
+        <source>There are no markers to split at, so all is in one file.</source>
+        <translation>Es gibt keine Marken zum Teilen, daher ist alles in einer Datei.</translation>
+    </message>
+    <message>
+        <source>No gaps between tracks were found. Markers can say where to split.</source>
+        <translation>Es wurden keine Lücken zwischen Titeln gefunden. Mit Marken lässt sich angeben, wo geteilt wird.</translation>
+    </message>
+    <message>
+        <source>Reduction was raised to %1 dB for this export, to bring the noise floor down.</source>
+        <translation>Die Absenkung wurde für diesen Export auf %1 dB erhöht, um das Grundrauschen zu senken.</translation>
+    </message>
+    <message>
+        <source>The file’s true peak is %1 dBTP, over the ceiling of %2. A higher bit rate adds less to the peaks.</source>
+        <translation>Die echte Spitze der Datei liegt bei %1 dBTP, über der Grenze von %2. Eine höhere Bitrate hebt die Spitzen weniger an.</translation>
+    </message>
+    <message>
+        <source>%1 loses nothing and has no bit rate to set, so the chosen one is not used.</source>
+        <translation>%1 ist verlustfrei und hat keine einstellbare Bitrate, daher wird die gewählte nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have %2 kbit/s with this sample rate and these channels. Choose another bit rate.</source>
+        <translation>%1 kann bei dieser Abtastrate und diesen Kanälen keine %2 kbit/s haben. Wählen Sie eine andere Bitrate.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have %2 kbit/s at this sample rate. It takes: %3.</source>
+        <translation>%1 kann bei dieser Abtastrate keine %2 kbit/s haben. Möglich sind: %3.</translation>
+    </message>
+    <message>
+        <source>A cover picture is not in the %1 file, which has no place for it.</source>
+        <translation>Ein Titelbild fehlt in der %1-Datei, die keinen Platz dafür hat.</translation>
+    </message>
+    <message>
+        <source>These parts of the source are not in the %1 file, since Sordino cannot carry them over: %2.</source>
+        <translation>Diese Teile der Quelle fehlen in der %1-Datei, weil Sordino sie nicht übernehmen kann: %2.</translation>
+    </message>
+    <message>
+        <source>The sound was cut inside or lengthened, so it no longer fits the picture. Export the sound alone, or undo that and use Silence.</source>
+        <translation>Der Ton wurde innen gekürzt oder verlängert und passt nicht mehr zum Bild. Exportieren Sie nur den Ton, oder machen Sie das rückgängig und verwenden Sie Stille.</translation>
+    </message>
+    <message>
+        <source>No part with only the room’s noise was found. Mark one as noise, and try again.</source>
+        <translation>Es wurde keine Stelle nur mit dem Rauschen des Raums gefunden. Markieren Sie eine als Rauschen, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautheit</translation>
+    </message>
+    <message>
+        <source>LUFS</source>
+        <translation>LUFS</translation>
+    </message>
+    <message>
+        <source>True peak</source>
+        <translation>Echte Spitze</translation>
+    </message>
+    <message>
+        <source>dBTP</source>
+        <translation>dBTP</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitzenpegel</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>Noise floor</source>
+        <translation>Grundrauschen</translation>
+    </message>
+    <message>
+        <source>Room tone at the start</source>
+        <translation>Raumton am Anfang</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Room tone at the end</source>
+        <translation>Raumton am Ende</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Abtastrate</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Bit depth</source>
+        <translation>Bittiefe</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Bitrate</translation>
+    </message>
+    <message>
+        <source>kbit/s</source>
+        <translation>kbit/s</translation>
+    </message>
+    <message>
+        <source>Codec</source>
+        <translation>Codec</translation>
+    </message>
+    <message>
+        <source>Kind of bit rate</source>
+        <translation>Art der Bitrate</translation>
+    </message>
+    <message>
+        <source>lossless</source>
+        <translation>verlustfrei</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>konstant</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variabel</translation>
     </message>
 </context>
 </TS>

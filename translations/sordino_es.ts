@@ -559,6 +559,66 @@
         <source>&amp;Keep these steps for the next recording</source>
         <translation>&amp;Conservar estos pasos para la próxima grabación</translation>
     </message>
+    <message>
+        <source>Save o&amp;ver the source</source>
+        <translation>Guardar sobre el original</translation>
+    </message>
+    <message>
+        <source>Replace the file that was opened with the result, in its own format</source>
+        <translation>Sustituir el archivo abierto por el resultado, en su propio formato</translation>
+    </message>
+    <message>
+        <source>Ta&amp;gs…</source>
+        <translation>Etiquetas…</translation>
+    </message>
+    <message>
+        <source>Edit the title, the artist, the cover and more</source>
+        <translation>Editar el título, el artista, la portada y más</translation>
+    </message>
+    <message>
+        <source>&amp;Insert room tone…</source>
+        <translation>&amp;Insertar sonido de sala…</translation>
+    </message>
+    <message>
+        <source>Add a pause at the playhead, made from this recording’s own noise</source>
+        <translation>Añadir una pausa en el cursor, hecha con el ruido de esta grabación</translation>
+    </message>
+    <message>
+        <source>&amp;Fill with room tone</source>
+        <translation>&amp;Rellenar con sonido de sala</translation>
+    </message>
+    <message>
+        <source>Replace the selection with this recording’s own noise</source>
+        <translation>Sustituir la selección por el ruido de esta grabación</translation>
+    </message>
+    <message>
+        <source>&amp;Shorten pauses…</source>
+        <translation>&amp;Acortar las pausas…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a marker</source>
+        <translation>&amp;Añadir una marca</translation>
+    </message>
+    <message>
+        <source>Mark the selection, or else the playhead</source>
+        <translation>Marcar la selección o, si no hay, el cursor</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the marker at the playhead</source>
+        <translation>&amp;Eliminar la marca del cursor</translation>
+    </message>
+    <message>
+        <source>Find and mark the &amp;tracks</source>
+        <translation>&amp;Buscar y marcar las pistas</translation>
+    </message>
+    <message>
+        <source>Put a marker in each gap between the tracks of a record or a tape</source>
+        <translation>Poner una marca en cada hueco entre las pistas de un disco o una cinta</translation>
+    </message>
+    <message>
+        <source>&amp;Name and list the markers…</source>
+        <translation>&amp;Nombrar y listar las marcas…</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -688,6 +748,30 @@
         <source>flip channel %1</source>
         <translation>invertir el canal %1</translation>
     </message>
+    <message>
+        <source>shorten pauses</source>
+        <translation>acortar pausas</translation>
+    </message>
+    <message>
+        <source>room tone</source>
+        <translation>sonido de sala</translation>
+    </message>
+    <message>
+        <source>change tags</source>
+        <translation>cambiar etiquetas</translation>
+    </message>
+    <message>
+        <source>change marker</source>
+        <translation>cambiar marca</translation>
+    </message>
+    <message>
+        <source>add marker</source>
+        <translation>añadir marca</translation>
+    </message>
+    <message>
+        <source>delete marker</source>
+        <translation>eliminar marca</translation>
+    </message>
 </context>
 <context>
     <name>ExportChoices</name>
@@ -710,6 +794,38 @@
     <message>
         <source>%1 %2</source>
         <translation>%2 de %1</translation>
+    </message>
+    <message>
+        <source>%1 variable</source>
+        <translation>%1 variable</translation>
+    </message>
+    <message>
+        <source>%1 constant</source>
+        <translation>%1 constante</translation>
+    </message>
+    <message>
+        <source>pauses of at most %1 s</source>
+        <translation>pausas de %1 s como máximo</translation>
+    </message>
+    <message>
+        <source>with further tags</source>
+        <translation>con más etiquetas</translation>
+    </message>
+    <message>
+        <source>Like each file</source>
+        <translation>Como cada archivo</translation>
+    </message>
+    <message>
+        <source>“%1” passes for %2. %3.</source>
+        <translation>«%1» cumple para %2. %3.</translation>
+    </message>
+    <message>
+        <source>“%1” fails for %2. %3.</source>
+        <translation>«%1» no cumple para %2. %3.</translation>
+    </message>
+    <message>
+        <source>All pass for %1.</source>
+        <translation>Todos cumplen para %1.</translation>
     </message>
 </context>
 <context>
@@ -744,32 +860,6 @@
     </message>
 </context>
 <context>
-    <name>FormatNames</name>
-    <message>
-        <source>%1-bit float</source>
-        <translation>%1 bits en coma flotante</translation>
-    </message>
-    <message>
-        <source>%1-bit</source>
-        <translation>%1 bits</translation>
-    </message>
-    <message>
-        <source>mono</source>
-        <translation>mono</translation>
-    </message>
-    <message>
-        <source>stereo</source>
-        <translation>estéreo</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n channels</source>
-        <translation>
-            <numerusform>%n canal</numerusform>
-            <numerusform>%n canales</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>MarksLayer</name>
     <message>
         <source>Noise found here</source>
@@ -786,6 +876,10 @@
     <message>
         <source>Noise?</source>
         <translation>¿Ruido?</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
     </message>
 </context>
 <context>
@@ -850,6 +944,14 @@
         <source>&amp;Theme</source>
         <translation>&amp;Tema</translation>
     </message>
+    <message>
+        <source>Pauses</source>
+        <translation>Pausas</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marcas</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -872,6 +974,33 @@
     <message>
         <source>Denoise</source>
         <translation>Limpiar</translation>
+    </message>
+    <message>
+        <source>%1-bit float</source>
+        <translation>%1 bits en coma flotante</translation>
+    </message>
+    <message>
+        <source>%1-bit</source>
+        <translation>%1 bits</translation>
+    </message>
+    <message>
+        <source>mono</source>
+        <translation>mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>estéreo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n canal</numerusform>
+            <numerusform>%n canales</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
     </message>
 </context>
 <context>
@@ -1785,10 +1914,6 @@
         <translation>Pico máximo</translation>
     </message>
     <message>
-        <source>A limiter holds the true peaks under this. Leave room for what MP3 or AAC will add.</source>
-        <translation>Un limitador mantiene los picos reales por debajo. Deje margen para lo que añadan MP3 o AAC.</translation>
-    </message>
-    <message>
         <source>dBTP</source>
         <translation>dBTP</translation>
     </message>
@@ -1847,6 +1972,38 @@
     <message>
         <source>music behind %1% of the talk</source>
         <translation>música tras el %1 % del habla</translation>
+    </message>
+    <message>
+        <source>How long the new pause is.</source>
+        <translation>Cuánto dura la nueva pausa.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+    <message>
+        <source>Audiobook (ACX)</source>
+        <translation>Audiolibro (ACX)</translation>
+    </message>
+    <message>
+        <source>Broadcast (EBU R 128)</source>
+        <translation>Radiodifusión (EBU R 128)</translation>
+    </message>
+    <message>
+        <source>CD</source>
+        <translation>CD</translation>
+    </message>
+    <message>
+        <source>Longest pause</source>
+        <translation>Pausa más larga</translation>
+    </message>
+    <message>
+        <source>Longer pauses in talk are cut down to about this.</source>
+        <translation>Las pausas más largas del habla se acortan hasta más o menos esto.</translation>
+    </message>
+    <message>
+        <source>A limiter holds the true peaks under this. As the last step, it also holds after MP3 or AAC.</source>
+        <translation>Un limitador mantiene los picos reales por debajo. Como último paso, también se cumple tras MP3 o AAC.</translation>
     </message>
 </context>
 <context>
@@ -1951,6 +2108,10 @@
     <message>
         <source>The steps that are set in the window</source>
         <translation>Los pasos ajustados en la ventana</translation>
+    </message>
+    <message>
+        <source>Written to the folder “%1”. Files: %2.</source>
+        <translation>Escrito en la carpeta «%1». Archivos: %2.</translation>
     </message>
 </context>
 <context>
@@ -2207,16 +2368,20 @@
         <translation>Editando</translation>
     </message>
     <message>
-        <source>The peaks now pass full scale. Nothing is lost yet, but an export will clip them unless you lower the level or choose float.</source>
-        <translation>Los picos superan ahora el fondo de escala. Aún no se ha perdido nada, pero al exportar se recortarán si no baja el nivel o elige coma flotante.</translation>
-    </message>
-    <message>
         <source>For the whole recording</source>
         <translation>Para toda la grabación</translation>
     </message>
     <message>
         <source>For the selection</source>
         <translation>Para la selección</translation>
+    </message>
+    <message>
+        <source>The peaks now pass full scale. Nothing is lost yet, but an export will lower the whole sound unless you choose float.</source>
+        <translation>Los picos superan ahora la escala completa. Aún no se ha perdido nada, pero la exportación bajará todo el sonido si no elige coma flotante.</translation>
+    </message>
+    <message>
+        <source>After this edit the sound no longer fits the picture, and can only be exported alone. Undo takes that back. Trimming the ends, Silence and Fill with room tone keep the picture.</source>
+        <translation>Tras esta edición el sonido ya no encaja con la imagen y solo se puede exportar por separado. Deshacer lo revierte. Recortar los extremos, Silenciar y Rellenar con sonido de sala conservan la imagen.</translation>
     </message>
 </context>
 <context>
@@ -2280,6 +2445,120 @@
         <source>The export was cancelled. No file was changed.</source>
         <translation>Se canceló la exportación. No se cambió ningún archivo.</translation>
     </message>
+    <message>
+        <source>Exported %1 to the folder “%2” as %3. Files: %4.</source>
+        <translation>Se exportó %1 a la carpeta «%2» como %3. Archivos: %4.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ExportDialog</name>
+    <message>
+        <source>The export will raise Reduction for that.</source>
+        <translation>La exportación subirá la Reducción para ello.</translation>
+    </message>
+    <message>
+        <source>Click Denoise first.</source>
+        <translation>Haga clic primero en Limpiar.</translation>
+    </message>
+    <message>
+        <source>It will have about: %1.</source>
+        <translation>Tendrá aproximadamente: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ExportPanel</name>
+    <message>
+        <source>Destination</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Cambiar…</translation>
+    </message>
+    <message>
+        <source>What is written</source>
+        <translation>Qué se escribe</translation>
+    </message>
+    <message>
+        <source>Like the source</source>
+        <translation>Como el original</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personalizado</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>One file for each marker</source>
+        <translation>Un archivo por marca</translation>
+    </message>
+    <message>
+        <source>One file for each track that is found</source>
+        <translation>Un archivo por pista encontrada</translation>
+    </message>
+    <message>
+        <source>Tags…</source>
+        <translation>Etiquetas…</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>As</source>
+        <translation>Como</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Qué</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Frecuencia de muestreo</translation>
+    </message>
+    <message>
+        <source>Usual rate</source>
+        <translation>Frecuencia usual</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Usual channels</source>
+        <translation>Canales usuales</translation>
+    </message>
+    <message>
+        <source>Bit depth</source>
+        <translation>Profundidad de bits</translation>
+    </message>
+    <message>
+        <source>Usual depth</source>
+        <translation>Profundidad usual</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Tasa de bits</translation>
+    </message>
+    <message>
+        <source>Usual bit rate</source>
+        <translation>Tasa usual</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variable</translation>
+    </message>
+    <message>
+        <source>Shorten pauses in talk to</source>
+        <translation>Acortar las pausas del habla a</translation>
+    </message>
+    <message>
+        <source>The selection</source>
+        <translation>La selección</translation>
+    </message>
 </context>
 <context>
     <name>sordino::HistoryController</name>
@@ -2302,21 +2581,6 @@
     <message>
         <source>%1. %2</source>
         <translation>%1. %2</translation>
-    </message>
-</context>
-<context>
-    <name>sordino::JobStrip</name>
-    <message>
-        <source>What is kept in each passage</source>
-        <translation>Qué se conserva en cada pasaje</translation>
-    </message>
-    <message>
-        <source>What is kept in each passage. Click to change it.</source>
-        <translation>Qué se conserva en cada pasaje. Haga clic para cambiarlo.</translation>
-    </message>
-    <message>
-        <source>%1, set by you</source>
-        <translation>%1, elección propia</translation>
     </message>
 </context>
 <context>
@@ -2564,6 +2828,44 @@
     </message>
 </context>
 <context>
+    <name>sordino::MarkerController</name>
+    <message>
+        <source>Marker %1</source>
+        <translation>Marca %1</translation>
+    </message>
+    <message>
+        <source>Finding tracks</source>
+        <translation>Buscando pistas</translation>
+    </message>
+    <message>
+        <source>Track %1</source>
+        <translation>Pista %1</translation>
+    </message>
+    <message>
+        <source>Tracks: %1. Type their names, and then export one file for each marker.</source>
+        <translation>Pistas: %1. Escriba sus nombres y luego exporte un archivo por marca.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MarkerList</name>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Borrar</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Marcas</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+</context>
+<context>
     <name>sordino::NoiseController</name>
     <message>
         <source>too short</source>
@@ -2683,6 +2985,44 @@
     <message>
         <source>Auto</source>
         <translation>Auto</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PassageStrip</name>
+    <message>
+        <source>What is kept in each passage</source>
+        <translation>Qué se conserva en cada pasaje</translation>
+    </message>
+    <message>
+        <source>What is kept in each passage. Click to change it.</source>
+        <translation>Qué se conserva en cada pasaje. Haga clic para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>%1, set by you</source>
+        <translation>%1, elección propia</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PauseController</name>
+    <message>
+        <source>Insert room tone at the playhead</source>
+        <translation>Insertar sonido de sala en el cursor</translation>
+    </message>
+    <message>
+        <source>Finding pauses</source>
+        <translation>Buscando pausas</translation>
+    </message>
+    <message>
+        <source>No pauses in talk were found. Rests in music, and pauses with music behind them, are never shortened.</source>
+        <translation>No se encontraron pausas en el habla. Los silencios de la música y las pausas con música de fondo nunca se acortan.</translation>
+    </message>
+    <message>
+        <source>Shorten pauses. Cuts: %1, with %2 s in all</source>
+        <translation>Acortar pausas. Cortes: %1, con %2 s en total</translation>
+    </message>
+    <message>
+        <source>Editing</source>
+        <translation>Editando</translation>
     </message>
 </context>
 <context>
@@ -3037,6 +3377,12 @@
         <source>CHECK-UP</source>
         <translation>REVISIÓN</translation>
     </message>
+    <message>
+        <source>%1: %2 LUFS, true peak %3 dBTP
+RMS %4 dB, noise floor %5 dB</source>
+        <translation>%1: %2 LUFS, pico real %3 dBTP
+RMS %4 dB, ruido de fondo %5 dB</translation>
+    </message>
 </context>
 <context>
     <name>sordino::SpectrumPlot</name>
@@ -3139,6 +3485,72 @@
     <message>
         <source>%1 after the steps above</source>
         <translation>%1 tras los pasos anteriores</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TagController</name>
+    <message>
+        <source>Choose a cover</source>
+        <translation>Elegir una portada</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.JPG *.PNG)</source>
+        <translation>Imágenes (*.jpg *.jpeg *.png *.JPG *.PNG)</translation>
+    </message>
+    <message>
+        <source>Opening the picture</source>
+        <translation>Abriendo la imagen</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TagDialog</name>
+    <message>
+        <source>Tags</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Artist</source>
+        <translation>Artista</translation>
+    </message>
+    <message>
+        <source>Album</source>
+        <translation>Álbum</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Pista</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Año</translation>
+    </message>
+    <message>
+        <source>Genre</source>
+        <translation>Género</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Portada</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
     </message>
 </context>
 <context>
@@ -3422,10 +3834,6 @@
         <translation>Estas etiquetas no están en el archivo %1, que no tiene sitio para ellas: %2.</translation>
     </message>
     <message>
-        <source>The cover picture is not in the %1 file, which has no place for it.</source>
-        <translation>La carátula no está en el archivo %1, que no tiene sitio para ella.</translation>
-    </message>
-    <message>
         <source>The broadcast data (bext) is not in the %1 file. WAV keeps it.</source>
         <translation>Los datos de emisión (bext) no están en el archivo %1. WAV los conserva.</translation>
     </message>
@@ -3464,10 +3872,6 @@
     <message>
         <source>“%1” has been changed since it was opened, so its picture cannot be copied. Export the sound alone, or open it again.</source>
         <translation>«%1» ha cambiado desde que se abrió, así que no se puede copiar su imagen. Exporte solo el sonido o ábralo de nuevo.</translation>
-    </message>
-    <message>
-        <source>The sound was cut or lengthened, so it no longer fits the picture. Export the sound alone, or undo that and use Silence.</source>
-        <translation>El sonido se acortó o se alargó y ya no encaja con la imagen. Exporte solo el sonido, o deshágalo y use Silenciar.</translation>
     </message>
     <message>
         <source>That would leave nothing of the recording. Select only a part of it.</source>
@@ -3706,10 +4110,6 @@
         <translation>%2 no tiene el parámetro «%1». Tiene: %3.</translation>
     </message>
     <message>
-        <source>The whole sound was lowered by %1 dB, so that its restored peaks are not clipped again.</source>
-        <translation>Todo el sonido se ha bajado %1 dB para que sus picos restaurados no se recorten de nuevo.</translation>
-    </message>
-    <message>
         <source>That is too long to heal. The most is %1 s.</source>
         <translation>Es demasiado largo para repararlo. El máximo es %1 s.</translation>
     </message>
@@ -3792,6 +4192,186 @@
     <message>
         <source>Denoise changed next to nothing, since it keeps the music behind the talk. Auto with Voice only removes that too.</source>
         <translation>Limpiar no ha cambiado casi nada, porque conserva la música tras el habla. Auto con Solo la voz también la quita.</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>al menos %1</translation>
+    </message>
+    <message>
+        <source>at most %2</source>
+        <translation>como máximo %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 %2: ok</source>
+        <translation>%1 %2: bien</translation>
+    </message>
+    <message>
+        <source>%1 %2: fails, must be %3</source>
+        <translation>%1 %2: no cumple, debe ser %3</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 files joined end to end. They are read one after another.</source>
+        <translation>«%1» son %2 archivos unidos uno tras otro. Se leen en ese orden.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a JPEG or PNG picture.</source>
+        <translation>«%1» no es una imagen JPEG ni PNG.</translation>
+    </message>
+    <message>
+        <source>Standard input goes on past %1 GB, which is the limit for a pipe. Save it as a file first.</source>
+        <translation>La entrada estándar pasa de %1 GB, el límite para una tubería. Guárdela antes como archivo.</translation>
+    </message>
+    <message>
+        <source>“%1” has further tracks, which would be lost if it were replaced. Choose another name.</source>
+        <translation>«%1» tiene más pistas, que se perderían al sustituirlo. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>The treated part was lowered by %1 dB, so that its peaks are not clipped. The float format needs no lowering.</source>
+        <translation>La parte tratada se bajó %1 dB para que sus picos no se recorten. La coma flotante no lo necesita.</translation>
+    </message>
+    <message>
+        <source>The whole sound was lowered by %1 dB, so that its peaks are not clipped. The float format needs no lowering.</source>
+        <translation>Todo el sonido se bajó %1 dB para que sus picos no se recorten. La coma flotante no lo necesita.</translation>
+    </message>
+    <message>
+        <source>There are no markers to split at, so all is in one file.</source>
+        <translation>No hay marcas por las que dividir, así que todo está en un archivo.</translation>
+    </message>
+    <message>
+        <source>No gaps between tracks were found. Markers can say where to split.</source>
+        <translation>No se encontraron huecos entre pistas. Las marcas pueden indicar dónde dividir.</translation>
+    </message>
+    <message>
+        <source>Reduction was raised to %1 dB for this export, to bring the noise floor down.</source>
+        <translation>La Reducción se subió a %1 dB en esta exportación para bajar el ruido de fondo.</translation>
+    </message>
+    <message>
+        <source>The file’s true peak is %1 dBTP, over the ceiling of %2. A higher bit rate adds less to the peaks.</source>
+        <translation>El pico real del archivo es de %1 dBTP, por encima del techo de %2. Una tasa de bits más alta añade menos a los picos.</translation>
+    </message>
+    <message>
+        <source>%1 loses nothing and has no bit rate to set, so the chosen one is not used.</source>
+        <translation>%1 no tiene pérdidas ni una tasa de bits que ajustar, así que no se usa la elegida.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have %2 kbit/s with this sample rate and these channels. Choose another bit rate.</source>
+        <translation>%1 no admite %2 kbit/s con esta frecuencia de muestreo y estos canales. Elija otra tasa de bits.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have %2 kbit/s at this sample rate. It takes: %3.</source>
+        <translation>%1 no admite %2 kbit/s con esta frecuencia de muestreo. Admite: %3.</translation>
+    </message>
+    <message>
+        <source>A cover picture is not in the %1 file, which has no place for it.</source>
+        <translation>Una portada no está en el archivo %1, que no tiene sitio para ella.</translation>
+    </message>
+    <message>
+        <source>These parts of the source are not in the %1 file, since Sordino cannot carry them over: %2.</source>
+        <translation>Estas partes del original no están en el archivo %1, porque Sordino no puede trasladarlas: %2.</translation>
+    </message>
+    <message>
+        <source>The sound was cut inside or lengthened, so it no longer fits the picture. Export the sound alone, or undo that and use Silence.</source>
+        <translation>El sonido se cortó por dentro o se alargó, y ya no encaja con la imagen. Exporte solo el sonido, o deshágalo y use Silenciar.</translation>
+    </message>
+    <message>
+        <source>No part with only the room’s noise was found. Mark one as noise, and try again.</source>
+        <translation>No se encontró ninguna parte con solo el ruido de la sala. Marque una como ruido y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Sonoridad</translation>
+    </message>
+    <message>
+        <source>LUFS</source>
+        <translation>LUFS</translation>
+    </message>
+    <message>
+        <source>True peak</source>
+        <translation>Pico real</translation>
+    </message>
+    <message>
+        <source>dBTP</source>
+        <translation>dBTP</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pico</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>Noise floor</source>
+        <translation>Ruido de fondo</translation>
+    </message>
+    <message>
+        <source>Room tone at the start</source>
+        <translation>Sonido de sala al principio</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Room tone at the end</source>
+        <translation>Sonido de sala al final</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Frecuencia de muestreo</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Bit depth</source>
+        <translation>Profundidad de bits</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Tasa de bits</translation>
+    </message>
+    <message>
+        <source>kbit/s</source>
+        <translation>kbit/s</translation>
+    </message>
+    <message>
+        <source>Codec</source>
+        <translation>Códec</translation>
+    </message>
+    <message>
+        <source>Kind of bit rate</source>
+        <translation>Tipo de tasa de bits</translation>
+    </message>
+    <message>
+        <source>lossless</source>
+        <translation>sin pérdidas</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variable</translation>
     </message>
 </context>
 </TS>

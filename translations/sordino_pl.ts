@@ -559,6 +559,66 @@
         <source>&amp;Keep these steps for the next recording</source>
         <translation>&amp;Zachowaj te kroki dla następnego nagrania</translation>
     </message>
+    <message>
+        <source>Save o&amp;ver the source</source>
+        <translation>Zapisz w miejscu źródła</translation>
+    </message>
+    <message>
+        <source>Replace the file that was opened with the result, in its own format</source>
+        <translation>Zastąp otwarty plik wynikiem, w jego własnym formacie</translation>
+    </message>
+    <message>
+        <source>Ta&amp;gs…</source>
+        <translation>Tagi…</translation>
+    </message>
+    <message>
+        <source>Edit the title, the artist, the cover and more</source>
+        <translation>Edytuj tytuł, wykonawcę, okładkę i inne</translation>
+    </message>
+    <message>
+        <source>&amp;Insert room tone…</source>
+        <translation>&amp;Wstaw tło pomieszczenia…</translation>
+    </message>
+    <message>
+        <source>Add a pause at the playhead, made from this recording’s own noise</source>
+        <translation>Dodaj w miejscu kursora pauzę z własnego szumu tego nagrania</translation>
+    </message>
+    <message>
+        <source>&amp;Fill with room tone</source>
+        <translation>Wy&amp;pełnij tłem pomieszczenia</translation>
+    </message>
+    <message>
+        <source>Replace the selection with this recording’s own noise</source>
+        <translation>Zastąp zaznaczenie własnym szumem tego nagrania</translation>
+    </message>
+    <message>
+        <source>&amp;Shorten pauses…</source>
+        <translation>&amp;Skróć pauzy…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a marker</source>
+        <translation>&amp;Dodaj znacznik</translation>
+    </message>
+    <message>
+        <source>Mark the selection, or else the playhead</source>
+        <translation>Oznacz zaznaczenie, a bez niego miejsce kursora</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the marker at the playhead</source>
+        <translation>&amp;Usuń znacznik przy kursorze</translation>
+    </message>
+    <message>
+        <source>Find and mark the &amp;tracks</source>
+        <translation>&amp;Znajdź i oznacz utwory</translation>
+    </message>
+    <message>
+        <source>Put a marker in each gap between the tracks of a record or a tape</source>
+        <translation>Wstaw znacznik w każdej przerwie między utworami płyty lub taśmy</translation>
+    </message>
+    <message>
+        <source>&amp;Name and list the markers…</source>
+        <translation>&amp;Nazwy i lista znaczników…</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -688,6 +748,30 @@
         <source>flip channel %1</source>
         <translation>odwrócenie kanału %1</translation>
     </message>
+    <message>
+        <source>shorten pauses</source>
+        <translation>skrócenie pauz</translation>
+    </message>
+    <message>
+        <source>room tone</source>
+        <translation>tło pomieszczenia</translation>
+    </message>
+    <message>
+        <source>change tags</source>
+        <translation>zmiana tagów</translation>
+    </message>
+    <message>
+        <source>change marker</source>
+        <translation>zmiana znacznika</translation>
+    </message>
+    <message>
+        <source>add marker</source>
+        <translation>dodanie znacznika</translation>
+    </message>
+    <message>
+        <source>delete marker</source>
+        <translation>usunięcie znacznika</translation>
+    </message>
 </context>
 <context>
     <name>ExportChoices</name>
@@ -710,6 +794,38 @@
     <message>
         <source>%1 %2</source>
         <translation>%2 (%1)</translation>
+    </message>
+    <message>
+        <source>%1 variable</source>
+        <translation>%1 zmienna</translation>
+    </message>
+    <message>
+        <source>%1 constant</source>
+        <translation>%1 stała</translation>
+    </message>
+    <message>
+        <source>pauses of at most %1 s</source>
+        <translation>pauzy najwyżej %1 s</translation>
+    </message>
+    <message>
+        <source>with further tags</source>
+        <translation>z dodatkowymi tagami</translation>
+    </message>
+    <message>
+        <source>Like each file</source>
+        <translation>Jak każdy plik</translation>
+    </message>
+    <message>
+        <source>“%1” passes for %2. %3.</source>
+        <translation>„%1” spełnia wymagania: %2. %3.</translation>
+    </message>
+    <message>
+        <source>“%1” fails for %2. %3.</source>
+        <translation>„%1” nie spełnia wymagań: %2. %3.</translation>
+    </message>
+    <message>
+        <source>All pass for %1.</source>
+        <translation>Wszystkie spełniają wymagania: %1.</translation>
     </message>
 </context>
 <context>
@@ -744,33 +860,6 @@
     </message>
 </context>
 <context>
-    <name>FormatNames</name>
-    <message>
-        <source>%1-bit float</source>
-        <translation>%1-bit zmiennoprzecinkowy</translation>
-    </message>
-    <message>
-        <source>%1-bit</source>
-        <translation>%1-bit</translation>
-    </message>
-    <message>
-        <source>mono</source>
-        <translation>mono</translation>
-    </message>
-    <message>
-        <source>stereo</source>
-        <translation>stereo</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n channels</source>
-        <translation>
-            <numerusform>%n kanał</numerusform>
-            <numerusform>%n kanały</numerusform>
-            <numerusform>%n kanałów</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>MarksLayer</name>
     <message>
         <source>Noise found here</source>
@@ -787,6 +876,10 @@
     <message>
         <source>Noise?</source>
         <translation>Szum?</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
     </message>
 </context>
 <context>
@@ -851,6 +944,14 @@
         <source>&amp;Theme</source>
         <translation>&amp;Motyw</translation>
     </message>
+    <message>
+        <source>Pauses</source>
+        <translation>Pauzy</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Znaczniki</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -873,6 +974,34 @@
     <message>
         <source>Denoise</source>
         <translation>Odszum</translation>
+    </message>
+    <message>
+        <source>%1-bit float</source>
+        <translation>%1-bit zmiennoprzecinkowy</translation>
+    </message>
+    <message>
+        <source>%1-bit</source>
+        <translation>%1-bit</translation>
+    </message>
+    <message>
+        <source>mono</source>
+        <translation>mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>stereo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channels</source>
+        <translation>
+            <numerusform>%n kanał</numerusform>
+            <numerusform>%n kanały</numerusform>
+            <numerusform>%n kanałów</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kb/s</translation>
     </message>
 </context>
 <context>
@@ -1786,10 +1915,6 @@
         <translation>Najwyższy szczyt</translation>
     </message>
     <message>
-        <source>A limiter holds the true peaks under this. Leave room for what MP3 or AAC will add.</source>
-        <translation>Limiter utrzymuje rzeczywiste szczyty poniżej tej wartości. Zostaw zapas na to, co doda MP3 lub AAC.</translation>
-    </message>
-    <message>
         <source>dBTP</source>
         <translation>dBTP</translation>
     </message>
@@ -1848,6 +1973,38 @@
     <message>
         <source>music behind %1% of the talk</source>
         <translation>muzyka w tle %1% mowy</translation>
+    </message>
+    <message>
+        <source>How long the new pause is.</source>
+        <translation>Jak długa jest nowa pauza.</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Wideo</translation>
+    </message>
+    <message>
+        <source>Audiobook (ACX)</source>
+        <translation>Audiobook (ACX)</translation>
+    </message>
+    <message>
+        <source>Broadcast (EBU R 128)</source>
+        <translation>Radio i TV (EBU R 128)</translation>
+    </message>
+    <message>
+        <source>CD</source>
+        <translation>CD</translation>
+    </message>
+    <message>
+        <source>Longest pause</source>
+        <translation>Najdłuższa pauza</translation>
+    </message>
+    <message>
+        <source>Longer pauses in talk are cut down to about this.</source>
+        <translation>Dłuższe pauzy w mowie są skracane mniej więcej do tej długości.</translation>
+    </message>
+    <message>
+        <source>A limiter holds the true peaks under this. As the last step, it also holds after MP3 or AAC.</source>
+        <translation>Limiter utrzymuje rzeczywiste szczyty poniżej tej wartości. Jako ostatni krok także po MP3 lub AAC.</translation>
     </message>
 </context>
 <context>
@@ -1952,6 +2109,10 @@
     <message>
         <source>The steps that are set in the window</source>
         <translation>Kroki ustawione w oknie</translation>
+    </message>
+    <message>
+        <source>Written to the folder “%1”. Files: %2.</source>
+        <translation>Zapisano w folderze „%1”. Plików: %2.</translation>
     </message>
 </context>
 <context>
@@ -2208,16 +2369,20 @@
         <translation>Edytowanie</translation>
     </message>
     <message>
-        <source>The peaks now pass full scale. Nothing is lost yet, but an export will clip them unless you lower the level or choose float.</source>
-        <translation>Szczyty przekraczają teraz pełną skalę. Nic jeszcze nie przepadło, ale eksport je obetnie, o ile nie obniżysz poziomu lub nie wybierzesz formatu zmiennoprzecinkowego.</translation>
-    </message>
-    <message>
         <source>For the whole recording</source>
         <translation>Dla całego nagrania</translation>
     </message>
     <message>
         <source>For the selection</source>
         <translation>Dla zaznaczenia</translation>
+    </message>
+    <message>
+        <source>The peaks now pass full scale. Nothing is lost yet, but an export will lower the whole sound unless you choose float.</source>
+        <translation>Szczyty przekraczają teraz pełną skalę. Nic jeszcze nie stracono, ale eksport ściszy cały dźwięk, chyba że wybierzesz format zmiennoprzecinkowy.</translation>
+    </message>
+    <message>
+        <source>After this edit the sound no longer fits the picture, and can only be exported alone. Undo takes that back. Trimming the ends, Silence and Fill with room tone keep the picture.</source>
+        <translation>Po tej edycji dźwięk nie pasuje już do obrazu i można go wyeksportować tylko osobno. Cofnij to odwraca. Przycięcie końców, Wycisz i Wypełnij tłem pomieszczenia zachowują obraz.</translation>
     </message>
 </context>
 <context>
@@ -2281,6 +2446,120 @@
         <source>The export was cancelled. No file was changed.</source>
         <translation>Eksport anulowano. Żaden plik nie został zmieniony.</translation>
     </message>
+    <message>
+        <source>Exported %1 to the folder “%2” as %3. Files: %4.</source>
+        <translation>Wyeksportowano %1 do folderu „%2” jako %3. Plików: %4.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ExportDialog</name>
+    <message>
+        <source>The export will raise Reduction for that.</source>
+        <translation>Eksport zwiększy w tym celu Redukcję.</translation>
+    </message>
+    <message>
+        <source>Click Denoise first.</source>
+        <translation>Najpierw kliknij Odszum.</translation>
+    </message>
+    <message>
+        <source>It will have about: %1.</source>
+        <translation>Spodziewane wartości: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::ExportPanel</name>
+    <message>
+        <source>Destination</source>
+        <translation>Przeznaczenie</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Zmień…</translation>
+    </message>
+    <message>
+        <source>What is written</source>
+        <translation>Co jest zapisywane</translation>
+    </message>
+    <message>
+        <source>Like the source</source>
+        <translation>Jak źródło</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Własne</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Całość</translation>
+    </message>
+    <message>
+        <source>One file for each marker</source>
+        <translation>Jeden plik na znacznik</translation>
+    </message>
+    <message>
+        <source>One file for each track that is found</source>
+        <translation>Jeden plik na znaleziony utwór</translation>
+    </message>
+    <message>
+        <source>Tags…</source>
+        <translation>Tagi…</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>As</source>
+        <translation>Jako</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Co</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Częstotliwość próbkowania</translation>
+    </message>
+    <message>
+        <source>Usual rate</source>
+        <translation>Zwykła częstotliwość</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanały</translation>
+    </message>
+    <message>
+        <source>Usual channels</source>
+        <translation>Zwykłe kanały</translation>
+    </message>
+    <message>
+        <source>Bit depth</source>
+        <translation>Głębia bitowa</translation>
+    </message>
+    <message>
+        <source>Usual depth</source>
+        <translation>Zwykła głębia</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Przepływność</translation>
+    </message>
+    <message>
+        <source>Usual bit rate</source>
+        <translation>Zwykła przepływność</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>zmienna</translation>
+    </message>
+    <message>
+        <source>Shorten pauses in talk to</source>
+        <translation>Skróć pauzy w mowie do</translation>
+    </message>
+    <message>
+        <source>The selection</source>
+        <translation>Zaznaczenie</translation>
+    </message>
 </context>
 <context>
     <name>sordino::HistoryController</name>
@@ -2303,21 +2582,6 @@
     <message>
         <source>%1. %2</source>
         <translation>%1. %2</translation>
-    </message>
-</context>
-<context>
-    <name>sordino::JobStrip</name>
-    <message>
-        <source>What is kept in each passage</source>
-        <translation>Co zostaje w każdym fragmencie</translation>
-    </message>
-    <message>
-        <source>What is kept in each passage. Click to change it.</source>
-        <translation>Co zostaje w każdym fragmencie. Kliknij, aby to zmienić.</translation>
-    </message>
-    <message>
-        <source>%1, set by you</source>
-        <translation>%1, wybór ręczny</translation>
     </message>
 </context>
 <context>
@@ -2565,6 +2829,44 @@
     </message>
 </context>
 <context>
+    <name>sordino::MarkerController</name>
+    <message>
+        <source>Marker %1</source>
+        <translation>Znacznik %1</translation>
+    </message>
+    <message>
+        <source>Finding tracks</source>
+        <translation>Szukanie utworów</translation>
+    </message>
+    <message>
+        <source>Track %1</source>
+        <translation>Utwór %1</translation>
+    </message>
+    <message>
+        <source>Tracks: %1. Type their names, and then export one file for each marker.</source>
+        <translation>Utworów: %1. Wpisz ich nazwy, a potem wyeksportuj jeden plik na znacznik.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MarkerList</name>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Usuń</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>Znaczniki</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Czas</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+</context>
+<context>
     <name>sordino::NoiseController</name>
     <message>
         <source>too short</source>
@@ -2685,6 +2987,44 @@
     <message>
         <source>Auto</source>
         <translation>Auto</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PassageStrip</name>
+    <message>
+        <source>What is kept in each passage</source>
+        <translation>Co zostaje w każdym fragmencie</translation>
+    </message>
+    <message>
+        <source>What is kept in each passage. Click to change it.</source>
+        <translation>Co zostaje w każdym fragmencie. Kliknij, aby to zmienić.</translation>
+    </message>
+    <message>
+        <source>%1, set by you</source>
+        <translation>%1, wybór ręczny</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::PauseController</name>
+    <message>
+        <source>Insert room tone at the playhead</source>
+        <translation>Wstaw tło pomieszczenia w miejscu kursora</translation>
+    </message>
+    <message>
+        <source>Finding pauses</source>
+        <translation>Szukanie pauz</translation>
+    </message>
+    <message>
+        <source>No pauses in talk were found. Rests in music, and pauses with music behind them, are never shortened.</source>
+        <translation>Nie znaleziono pauz w mowie. Pauzy w muzyce i pauzy z muzyką w tle nigdy nie są skracane.</translation>
+    </message>
+    <message>
+        <source>Shorten pauses. Cuts: %1, with %2 s in all</source>
+        <translation>Skróć pauzy. Cięć: %1, łącznie %2 s</translation>
+    </message>
+    <message>
+        <source>Editing</source>
+        <translation>Edytowanie</translation>
     </message>
 </context>
 <context>
@@ -3039,6 +3379,12 @@
         <source>CHECK-UP</source>
         <translation>PRZEGLĄD</translation>
     </message>
+    <message>
+        <source>%1: %2 LUFS, true peak %3 dBTP
+RMS %4 dB, noise floor %5 dB</source>
+        <translation>%1: %2 LUFS, szczyt %3 dBTP
+RMS %4 dB, poziom szumu %5 dB</translation>
+    </message>
 </context>
 <context>
     <name>sordino::SpectrumPlot</name>
@@ -3141,6 +3487,72 @@
     <message>
         <source>%1 after the steps above</source>
         <translation>%1 po wcześniejszych krokach</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TagController</name>
+    <message>
+        <source>Choose a cover</source>
+        <translation>Wybierz okładkę</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.JPG *.PNG)</source>
+        <translation>Obrazy (*.jpg *.jpeg *.png *.JPG *.PNG)</translation>
+    </message>
+    <message>
+        <source>Opening the picture</source>
+        <translation>Otwieranie obrazu</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::TagDialog</name>
+    <message>
+        <source>Tags</source>
+        <translation>Tagi</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Tytuł</translation>
+    </message>
+    <message>
+        <source>Artist</source>
+        <translation>Wykonawca</translation>
+    </message>
+    <message>
+        <source>Album</source>
+        <translation>Album</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Numer</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Rok</translation>
+    </message>
+    <message>
+        <source>Genre</source>
+        <translation>Gatunek</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Komentarz</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wybierz…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Okładka</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Brak</translation>
     </message>
 </context>
 <context>
@@ -3424,10 +3836,6 @@
         <translation>Tych tagów nie ma w pliku %1, bo nie ma w nim na nie miejsca: %2.</translation>
     </message>
     <message>
-        <source>The cover picture is not in the %1 file, which has no place for it.</source>
-        <translation>Okładki nie ma w pliku %1, bo nie ma w nim na nią miejsca.</translation>
-    </message>
-    <message>
         <source>The broadcast data (bext) is not in the %1 file. WAV keeps it.</source>
         <translation>Danych emisyjnych (bext) nie ma w pliku %1. WAV je zachowuje.</translation>
     </message>
@@ -3466,10 +3874,6 @@
     <message>
         <source>“%1” has been changed since it was opened, so its picture cannot be copied. Export the sound alone, or open it again.</source>
         <translation>Plik „%1” zmienił się od otwarcia, więc nie można skopiować jego obrazu. Wyeksportuj sam dźwięk albo otwórz go ponownie.</translation>
-    </message>
-    <message>
-        <source>The sound was cut or lengthened, so it no longer fits the picture. Export the sound alone, or undo that and use Silence.</source>
-        <translation>Dźwięk skrócono lub wydłużono, więc nie pasuje już do obrazu. Wyeksportuj sam dźwięk albo cofnij to i użyj polecenia Wycisz.</translation>
     </message>
     <message>
         <source>That would leave nothing of the recording. Select only a part of it.</source>
@@ -3708,10 +4112,6 @@
         <translation>%2 nie ma parametru „%1”. Dostępne: %3.</translation>
     </message>
     <message>
-        <source>The whole sound was lowered by %1 dB, so that its restored peaks are not clipped again.</source>
-        <translation>Cały dźwięk ściszono o %1 dB, aby odtworzone szczyty nie zostały znów obcięte.</translation>
-    </message>
-    <message>
         <source>That is too long to heal. The most is %1 s.</source>
         <translation>To za długie, aby załatać. Najwyżej %1 s.</translation>
     </message>
@@ -3794,6 +4194,186 @@
     <message>
         <source>Denoise changed next to nothing, since it keeps the music behind the talk. Auto with Voice only removes that too.</source>
         <translation>Odszumianie prawie nic nie zmieniło, bo zachowuje muzykę w tle mowy. Auto z opcją Tylko głos usuwa także ją.</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>co najmniej %1</translation>
+    </message>
+    <message>
+        <source>at most %2</source>
+        <translation>najwyżej %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>od %1 do %2</translation>
+    </message>
+    <message>
+        <source>%1 %2: ok</source>
+        <translation>%1 %2: ok</translation>
+    </message>
+    <message>
+        <source>%1 %2: fails, must be %3</source>
+        <translation>%1 %2: źle, wymagane %3</translation>
+    </message>
+    <message>
+        <source>“%1” is %2 files joined end to end. They are read one after another.</source>
+        <translation>„%1” to kilka sklejonych plików (%2). Są czytane po kolei.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a JPEG or PNG picture.</source>
+        <translation>„%1” nie jest obrazem JPEG ani PNG.</translation>
+    </message>
+    <message>
+        <source>Standard input goes on past %1 GB, which is the limit for a pipe. Save it as a file first.</source>
+        <translation>Standardowe wejście przekracza %1 GB, czyli limit dla potoku. Najpierw zapisz je jako plik.</translation>
+    </message>
+    <message>
+        <source>“%1” has further tracks, which would be lost if it were replaced. Choose another name.</source>
+        <translation>„%1” ma dalsze ścieżki, które przepadłyby po zastąpieniu. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>The treated part was lowered by %1 dB, so that its peaks are not clipped. The float format needs no lowering.</source>
+        <translation>Przetworzoną część ściszono o %1 dB, aby jej szczyty nie zostały obcięte. Format zmiennoprzecinkowy tego nie wymaga.</translation>
+    </message>
+    <message>
+        <source>The whole sound was lowered by %1 dB, so that its peaks are not clipped. The float format needs no lowering.</source>
+        <translation>Cały dźwięk ściszono o %1 dB, aby jego szczyty nie zostały obcięte. Format zmiennoprzecinkowy tego nie wymaga.</translation>
+    </message>
+    <message>
+        <source>There are no markers to split at, so all is in one file.</source>
+        <translation>Nie ma znaczników do podziału, więc wszystko jest w jednym pliku.</translation>
+    </message>
+    <message>
+        <source>No gaps between tracks were found. Markers can say where to split.</source>
+        <translation>Nie znaleziono przerw między utworami. Miejsca podziału można wskazać znacznikami.</translation>
+    </message>
+    <message>
+        <source>Reduction was raised to %1 dB for this export, to bring the noise floor down.</source>
+        <translation>Na potrzeby tego eksportu Redukcję zwiększono do %1 dB, aby obniżyć poziom szumu.</translation>
+    </message>
+    <message>
+        <source>The file’s true peak is %1 dBTP, over the ceiling of %2. A higher bit rate adds less to the peaks.</source>
+        <translation>Rzeczywisty szczyt pliku wynosi %1 dBTP, powyżej limitu %2. Wyższa przepływność mniej podnosi szczyty.</translation>
+    </message>
+    <message>
+        <source>%1 loses nothing and has no bit rate to set, so the chosen one is not used.</source>
+        <translation>%1 jest bezstratny i nie ma przepływności do ustawienia, więc wybrana nie jest używana.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have %2 kbit/s with this sample rate and these channels. Choose another bit rate.</source>
+        <translation>%1 nie może mieć %2 kb/s przy tej częstotliwości próbkowania i tych kanałach. Wybierz inną przepływność.</translation>
+    </message>
+    <message>
+        <source>%1 cannot have %2 kbit/s at this sample rate. It takes: %3.</source>
+        <translation>%1 nie może mieć %2 kb/s przy tej częstotliwości próbkowania. Dozwolone: %3.</translation>
+    </message>
+    <message>
+        <source>A cover picture is not in the %1 file, which has no place for it.</source>
+        <translation>Okładki nie ma w pliku %1, bo nie ma w nim na nią miejsca.</translation>
+    </message>
+    <message>
+        <source>These parts of the source are not in the %1 file, since Sordino cannot carry them over: %2.</source>
+        <translation>Tych części źródła nie ma w pliku %1, bo Sordino nie potrafi ich przenieść: %2.</translation>
+    </message>
+    <message>
+        <source>The sound was cut inside or lengthened, so it no longer fits the picture. Export the sound alone, or undo that and use Silence.</source>
+        <translation>Dźwięk skrócono w środku lub wydłużono, więc nie pasuje już do obrazu. Wyeksportuj sam dźwięk albo cofnij to i użyj Wycisz.</translation>
+    </message>
+    <message>
+        <source>No part with only the room’s noise was found. Mark one as noise, and try again.</source>
+        <translation>Nie znaleziono fragmentu z samym szumem pomieszczenia. Oznacz taki jako szum i spróbuj ponownie.</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Głośność</translation>
+    </message>
+    <message>
+        <source>LUFS</source>
+        <translation>LUFS</translation>
+    </message>
+    <message>
+        <source>True peak</source>
+        <translation>Rzeczywisty szczyt</translation>
+    </message>
+    <message>
+        <source>dBTP</source>
+        <translation>dBTP</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Szczyt</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>Noise floor</source>
+        <translation>Poziom szumu</translation>
+    </message>
+    <message>
+        <source>Room tone at the start</source>
+        <translation>Tło na początku</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Room tone at the end</source>
+        <translation>Tło na końcu</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Długość</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>Częstotliwość próbkowania</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanały</translation>
+    </message>
+    <message>
+        <source>Bit depth</source>
+        <translation>Głębia bitowa</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Przepływność</translation>
+    </message>
+    <message>
+        <source>kbit/s</source>
+        <translation>kb/s</translation>
+    </message>
+    <message>
+        <source>Codec</source>
+        <translation>Kodek</translation>
+    </message>
+    <message>
+        <source>Kind of bit rate</source>
+        <translation>Rodzaj przepływności</translation>
+    </message>
+    <message>
+        <source>lossless</source>
+        <translation>bezstratny</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>stała</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>zmienna</translation>
     </message>
 </context>
 </TS>

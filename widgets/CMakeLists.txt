@@ -8,8 +8,10 @@ add_library(sordino-widgets STATIC
     panels/blind_test_bar.cpp
     panels/check_up_panel.cpp
     panels/edit_form.cpp
+    panels/export_panel.cpp
     panels/fold.cpp
     panels/level_meter.cpp
+    panels/marker_list.cpp
     panels/noise_panel.cpp
     panels/parameter_control.cpp
     panels/preset_name_row.cpp
@@ -22,6 +24,7 @@ add_library(sordino-widgets STATIC
     panels/stage_form.cpp
     panels/step_row.cpp
     panels/steps_panel.cpp
+    panels/tag_dialog.cpp
     panels/test_mix_form.cpp
     panels/tune_panel.cpp
     panels/welcome_page.cpp
@@ -34,12 +37,12 @@ add_library(sordino-widgets STATIC
 
     timeline/color_legend.cpp
     timeline/frequency_scale.cpp
-    timeline/passage_strip.cpp
     timeline/lane.cpp
     timeline/lane_caption.cpp
     timeline/lane_plot.cpp
     timeline/marks_layer.cpp
     timeline/overview.cpp
+    timeline/passage_strip.cpp
     timeline/ruler.cpp
     timeline/spectrogram_layer.cpp
     timeline/timeline_model.cpp

@@ -62,6 +62,29 @@ QString Text::frequency(double hz)
                      : tr("%1 kHz").arg(QLocale().toString(hz / 1000, 'g', 4));
 }
 
+QString Text::sampleRate(int hz)
+{
+    return tr("%1 kHz").arg(QLocale().toString(hz / 1000.0));
+}
+
+QString Text::sampleFormat(SampleFormat format)
+{
+    return (isFloatingPoint(format) ? tr("%1-bit float") : tr("%1-bit")).arg(bitsPerSample(format));
+}
+
+QString Text::channels(int count)
+{
+    if (count <= 2) {
+        return count == 1 ? tr("mono") : tr("stereo");
+    }
+    return tr("%n channels", nullptr, count);
+}
+
+QString Text::bitRate(int kilobits)
+{
+    return tr("%1 kbit/s").arg(kilobits);
+}
+
 QString Text::shortFrequency(double hz)
 {
     return hz < 1000 ? QLocale().toString(hz) : tr("%1k").arg(QLocale().toString(hz / 1000));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/sample_format.h"
 #include "core/stages/finding.h"
 
 #include <QCoreApplication>
@@ -30,6 +31,10 @@ public:
     static QString decibels(double value, int decimals = 0);
     static QString frequency(double hz);
 
+    static QString sampleRate(int hz);
+    static QString sampleFormat(SampleFormat format);
+    static QString channels(int count);
+    static QString bitRate(int kilobits);
     /// For axes: 500, 2k.
     static QString shortFrequency(double hz);
 

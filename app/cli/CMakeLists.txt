@@ -7,6 +7,7 @@ add_executable(sordino-cli
     console.cpp
     denoise_command.cpp
     editing_commands.cpp
+    export_options.cpp
     info_command.cpp
     json_output.cpp
     main.cpp
@@ -19,6 +20,7 @@ add_executable(sordino-cli
     shared_options.cpp
     stages_command.cpp
     tune_command.cpp
+    verdict_report.cpp
 )
 target_compile_definitions(sordino-cli PRIVATE SORDINO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sordino-cli PRIVATE sordino-wording CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -152,6 +152,11 @@ Treatment ChainOptions::treatment() const
     });
 }
 
+ExportSettings ChainOptions::exportSettings() const
+{
+    return preset ? presetNamed(*preset).exportSettings : ExportSettings();
+}
+
 bool ChainOptions::restores() const
 {
     return restore || (preset && presetNamed(*preset).restores);

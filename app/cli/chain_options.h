@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/chain/treatment.h"
+#include "core/document/export_settings.h"
 
 namespace sordino::cli {
 
@@ -32,6 +33,8 @@ struct ChainOptions {
     Treatment treatment() const;
     /// By the flag or by the preset: whether each recording gets the repairs that its check-up is sure of.
     bool restores() const;
+    /// The preset's, if there is one.
+    ExportSettings exportSettings() const;
 };
 
 } // namespace sordino::cli

@@ -58,7 +58,7 @@ std::string summaryOf(const TreatedFile& file, const std::stop_token& stop)
     std::vector<std::string> methods;
     std::vector<std::string> others;
     for (std::size_t step = 0; step < file.findings.size(); ++step) {
-        const auto& [settings, isOn, marks] = treated.treatment().steps[step];
+        const auto& [settings, isOn, marks] = file.treatment.steps[step];
         const std::string id(settings.stage().id);
         if (isOn && settings.stage().isMethod()) {
             methods.push_back(
@@ -81,7 +81,7 @@ Json reportOf(const TreatedFile& file, const std::stop_token& stop)
 {
     const TreatedAudio& treated = file.treated;
     const int rate = treated.original().sampleRate();
-    Json report = chainJson(treated.treatment());
+    Json report = chainJson(file.treatment);
     for (std::size_t step = 0; step < file.findings.size(); ++step) {
         report["stages"][step]["findings"] = toJson(file.findings[step]);
     }

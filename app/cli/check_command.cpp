@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/json_output.h"
+#include "app/cli/verdict_report.h"
 #include "app/wording/wording.h"
 #include "core/base/number_text.h"
 #include "core/check_up/check_up.h"
@@ -70,7 +71,8 @@ void printCheckUp(const std::string& path, const CheckUp& result, int sampleRate
     }
 }
 
-Json checkFile(const std::string& path, const CheckOptions& options, const std::stop_token& stop)
+Json checkFile(const std::string& path, const CheckOptions& options, std::optional<Destination> destination,
+               const std::stop_token& stop)
 {
     const BlockStore store;
     const RevisionPointer opened =
@@ -81,6 +83,15 @@ Json checkFile(const std::string& path, const CheckOptions& options, const std::
         printCheckUp(path, result, opened->audio.sampleRate());
     }
     Json json = checkUpJson(result, opened->audio.sampleRate());
+    if (destination) {
+        const Verdict verdict = verdictOn(
+            path, *opened->source,
+            programmeLevelsOf(opened->audio, opened->speakers(), {stop, {}, options.threads}), *destination);
+        json["delivery"] = toJson(verdict);
+        if (!options.json) {
+            printVerdict(path, verdict);
+        }
+    }
     json["warnings"] = toJson(opened->source->warnings);
     return json;
 }
@@ -89,6 +100,7 @@ Json checkFile(const std::string& path, const CheckOptions& options, const std::
 
 ExitCode check(const CheckOptions& options, const std::stop_token& stop)
 {
+    const auto destination = ExportFlags{{{"for", options.destination}}}.appliedTo({}).destination;
     Json files = Json::array();
     for (const std::string& input : options.inputs) {
         std::vector<BatchInput> recordings;
@@ -101,8 +113,8 @@ ExitCode check(const CheckOptions& options, const std::stop_token& stop)
             files.push_back(listed);
         }
         for (const BatchInput& recording : recordings) {
-            files.push_back(
-                reportOn(recording.path, [&] { return checkFile(recording.path, options, stop); }));
+            files.push_back(reportOn(recording.path,
+                                     [&] { return checkFile(recording.path, options, destination, stop); }));
         }
     }
     return finishReports(files, options.json) ? Success : Failure;

@@ -22,11 +22,13 @@ CLI::App* addDenoise(CLI::App& app, DenoiseOptions& options)
         .add_option("IN", options.inputs, "The recordings or videos, or folders of them; - is standard input")
         ->type_name("FILE")
         ->required();
-    command
-        .add_option("-o,--output", options.output,
-                    "A file, whose extension gives its type, a folder, or - for WAV on standard output")
-        ->type_name("PATH")
-        ->required();
+    CLI::Option* const output =
+        command
+            .add_option("-o,--output", options.output,
+                        "A file, whose extension gives its type, a folder, or - for WAV on standard output")
+            ->type_name("PATH");
+    command.add_flag("--in-place", options.inPlace, "Instead, replace each input with its result")
+        ->excludes(output);
     command
         .add_option("--type", options.type,
                     "For a folder: an extension, or same as each input (default: wav)")
@@ -35,7 +37,15 @@ CLI::App* addDenoise(CLI::App& app, DenoiseOptions& options)
     addRenderOptions(command, options);
     addRepairOptions(command, options.chain);
     command.add_flag("--removed", options.removed, "Write what was removed, instead of the result");
-    addFormatOption(command, options.format, "the input's");
+    addFormatOption(command, options.exporting.values["format"], "the input's");
+    addExportOptions(command, options.exporting);
+    command.add_option("--trim", options.trim, "Keep only this part; a video keeps its picture")
+        ->type_name("START:END");
+    command.add_option("--marker", options.markers, "Add a marker; may be repeated")
+        ->type_name("TIME[=NAME]")
+        ->allow_extra_args(false);
+    command.add_option("--cover", options.cover, "The front cover, a JPEG or PNG picture")->type_name("FILE");
+    command.get_option("--in-place")->excludes("--type", "--split", "--removed");
     addWritingFlags(command, options);
     return &command;
 }
@@ -46,6 +56,10 @@ CLI::App* addCheck(CLI::App& app, CheckOptions& options)
     command.add_option("IN", options.inputs, "The recordings or videos, or folders of them")
         ->type_name("FILE")
         ->required();
+    command
+        .add_option("--for", options.destination,
+                    "Also say whether each meets this destination's specification")
+        ->type_name("podcast|video|acx|broadcast|cd");
     addTrackOption(command, options.track);
     addThreadsOption(command, options.threads);
     addJsonFlag(command, options.json);
@@ -87,6 +101,11 @@ CLI::App* addExport(CLI::App& app, ExportOptions& options)
     command.add_option("--source", options.source, "Where its recording is now, if that has moved")
         ->type_name("FILE");
     command.add_flag("--removed", options.removed, "Write what its chosen candidate removes");
+    addExportOptions(command, options.exporting);
+    command
+        .add_option("--type", options.exporting.values["type"],
+                    "With --split: the files' extension (default: wav)")
+        ->type_name("EXTENSION");
     addOutputOptions(command, options);
     return &command;
 }
@@ -209,6 +228,10 @@ CLI::App* addPresets(CLI::App& app, PresetsOptions& options)
             ->type_name("NAME");
     addChainOptions(command, options.chain);
     addRepairOptions(command, options.chain);
+    command.add_option("--type", options.exporting.values["type"], "The extension of files in a folder")
+        ->type_name("EXTENSION");
+    addFormatOption(command, options.exporting.values["format"], "the input's");
+    addExportOptions(command, options.exporting);
     for (CLI::Option* const option : command.get_options()) {
         if (option != save && option != command.get_help_ptr()) {
             option->needs(save);

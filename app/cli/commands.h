@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/chain_options.h"
+#include "app/cli/export_options.h"
 #include "app/cli/options.h"
 
 #include <stop_token>
@@ -26,7 +27,12 @@ struct DenoiseOptions : WritingFlags {
     /// Counted from 1.
     std::optional<int> track;
     std::optional<std::string> type;
-    std::optional<std::string> format;
+    ExportFlags exporting;
+    std::optional<std::string> trim;
+    /// Each is TIME or TIME=NAME.
+    std::vector<std::string> markers;
+    std::optional<std::string> cover;
+    bool inPlace = false;
     bool removed = false;
     int threads = 0;
 };
@@ -35,6 +41,7 @@ struct CheckOptions {
     std::vector<std::string> inputs;
     /// Counted from 1.
     std::optional<int> track;
+    std::optional<std::string> destination;
     bool json = false;
     int threads = 0;
 };
@@ -42,7 +49,7 @@ struct CheckOptions {
 /// For the commands that write one recording.
 struct OutputOptions : WritingFlags {
     std::string output;
-    std::optional<std::string> format;
+    ExportFlags exporting;
 };
 
 struct ConvolveOptions : OutputOptions {
@@ -112,6 +119,7 @@ struct PresetsOptions {
     std::optional<std::string> save;
     std::optional<std::string> remove;
     ChainOptions chain;
+    ExportFlags exporting;
     bool force = false;
     bool json = false;
 };

@@ -85,6 +85,7 @@ public:
             method.figures = figuresOf(treated, result, clean_, job_);
             if (method.output) {
                 keep(writers_[index].write(result, job_));
+                writers_[index].commit(job_.stop);
             }
         }
     }

@@ -2,11 +2,35 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/output_names.h"
+#include "app/cli/verdict_report.h"
+#include "core/base/number_text.h"
+#include "core/document/revision.h"
+#include "core/io/metadata/cover_file.h"
+#include "core/io/text_file.h"
 
 #include <iostream>
 
 namespace sordino::cli {
 namespace {
+
+struct MarkerFlag {
+    double seconds;
+    std::string name;
+};
+
+std::vector<MarkerFlag> markersFrom(const std::vector<std::string>& texts)
+{
+    std::vector<MarkerFlag> markers;
+    for (const std::string& text : texts) {
+        const std::size_t equals = std::min(text.find('='), text.size());
+        const auto seconds = parseSeconds(text.substr(0, equals));
+        if (!seconds) {
+            throw UsageError("--marker “" + text + "” must be TIME or TIME=NAME, such as 1m30s=Chorus.");
+        }
+        markers.push_back({*seconds, utf8From(text.substr(std::min(equals + 1, text.size())))});
+    }
+    return markers;
+}
 
 /// One call's settings, applied file by file.
 class DenoiseRun {
@@ -15,21 +39,32 @@ public:
         : options_(options), stop_(stop), treatment_(options.chain.treatment()),
           restores_(options.chain.restores()),
           range_(options.range ? std::optional(TimeRange("--range", *options.range)) : std::nullopt),
+          trim_(options.trim ? std::optional(TimeRange("--trim", *options.trim)) : std::nullopt),
+          settings_(options.exporting.appliedTo(options.chain.exportSettings())),
+          markers_(markersFrom(options.markers)),
+          cover_(options.cover ? std::optional(loadCover(*options.cover)) : std::nullopt),
           reference_(options.reference, treatment_, store_, {stop}), noise_(options.noise, store_, {stop})
     {
     }
 
+    const ExportSettings& settings() const { return settings_; }
+
     /// Reports what happened, and returns it as JSON. A failure is under "error".
     Json process(const std::string& input, const std::filesystem::path& output, bool makesFolder) const
     {
-        Json report{{"input", input}, {"output", output.string()}};
+        const bool isSplit = settings_.split.has_value();
+        const std::string shown = isSplit ? output.parent_path() : output;
+        Json report{{"input", input}, {"output", shown}};
         report.update(reportOn(input, [&] {
             const TreatedFile file = write(input, output, makesFolder);
             printWarnings(file.warnings);
             if (!options_.quiet && !options_.json) {
-                std::cout << printable(output.string()) << ": " << summaryOf(file, stop_) << '\n';
+                std::cout << printable(shown) << ": " << summaryOf(file, stop_) << '\n';
             }
-            return reportOf(file, stop_);
+            printDelivery(file.files, isSplit, options_.quiet || options_.json);
+            Json json = reportOf(file, stop_);
+            json.update(deliveryJson(file.files, isSplit));
+            return json;
         }));
         return report;
     }
@@ -37,13 +72,22 @@ public:
 private:
     TreatedFile write(const std::string& input, const std::filesystem::path& output, bool makesFolder) const
     {
+        const ChainOptions& chain = options_.chain;
+        const bool namesSteps = !chain.stages.empty();
         FileRequest request{.input = input,
-                            .output = {output, ifExistsFor(options_.force),
-                                       sampleFormatFromId(options_.format.value_or("")),
-                                       options_.removed ? Product::Removed : Product::Result},
+                            .output = {.path = output,
+                                       .ifExists = ifExistsFor(options_.force || options_.inPlace),
+                                       .settings = settings_,
+                                       .product = options_.removed ? Product::Removed : Product::Result,
+                                       .insistsOnLoudness = chain.loudness || namesSteps,
+                                       .insistsOnReduction = chain.reduction || namesSteps},
                             .makesFolder = makesFolder,
                             .track = indexFromNumber(options_.track),
-                            .restores = restores_};
+                            .restores = restores_,
+                            .descriptions = std::bind_front(&DenoiseRun::descriptionsFor, this)};
+        if (trim_) {
+            request.trim = std::bind_front(&TimeRange::in, *trim_);
+        }
         if (range_) {
             request.range = std::bind_front(&TimeRange::in, *range_);
         }
@@ -52,11 +96,26 @@ private:
                          {stop_, [&](double share) { progress.show(share); }, options_.threads});
     }
 
+    std::vector<Edit> descriptionsFor(const Revision& opened) const
+    {
+        std::vector<Marker> markers = opened.metadata.markers;
+        for (const auto& [seconds, name] : markers_) {
+            boundedNumber("--marker", 0, opened.audio.seconds()).check(seconds);
+            const Frames position = framesIn(seconds, opened.audio.sampleRate());
+            markers.push_back({{position, position}, name});
+        }
+        return {edit::SetMarkers{markers}, edit::SetTags{{}, cover_}};
+    }
+
     const DenoiseOptions& options_;
     std::stop_token stop_;
     Treatment treatment_;
     bool restores_;
     std::optional<TimeRange> range_;
+    std::optional<TimeRange> trim_;
+    ExportSettings settings_;
+    std::vector<MarkerFlag> markers_;
+    std::optional<CoverPicture> cover_;
     BlockStore store_;
     ReferenceChoice reference_;
     NoiseChoice noise_;
@@ -67,15 +126,19 @@ private:
 ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop)
 {
     const DenoiseRun run(options, stop);
-    const Destinations destinations = destinationsFor(options.inputs, options.output, options.type);
+    if (options.inPlace && run.settings().split) {
+        throw UsageError("--in-place cannot be used with a preset that splits.");
+    }
+    const Outputs outputs = options.inPlace
+                                ? outputsInPlace(options.inputs)
+                                : outputsFor(options.inputs, options.output, options.type, run.settings());
     Json files = Json::array();
-    for (const auto& [folder, error] : destinations.unreadFolders) {
+    for (const auto& [folder, error] : outputs.unreadFolders) {
         printError(explain(error));
         files.push_back({{"input", folder}, {"output", options.output}, {"error", explain(error)}});
     }
-    for (std::size_t index = 0; index < destinations.inputs.size(); ++index) {
-        files.push_back(run.process(destinations.inputs[index].path, destinations.outputs[index],
-                                    destinations.areInFolder));
+    for (std::size_t index = 0; index < outputs.inputs.size(); ++index) {
+        files.push_back(run.process(outputs.inputs[index].path, outputs.paths[index], outputs.areInFolder));
     }
     return finishReports(files, options.json) ? Success : Failure;
 }

@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/json_output.h"
 #include "app/cli/output_names.h"
+#include "app/cli/verdict_report.h"
 #include "core/base/number_text.h"
 #include "core/delivery/deliver.h"
 #include "core/document/edit_parameters.h"
@@ -14,25 +15,27 @@ namespace sordino::cli {
 namespace {
 
 ExitCode reportWritten(const std::string& input, const Audio& audio, const OutputOptions& options,
-                       const Messages& warnings)
+                       const Messages& warnings, const std::vector<DeliveredFile>& files = {})
 {
+    const bool isSplit = options.exporting.appliedTo({}).split.has_value();
     printWarnings(warnings);
     if (options.json) {
-        printJson({{"input", input},
-                   {"output", options.output},
-                   {"frames", audio.frames()},
-                   {"warnings", toJson(warnings)}});
+        Json report{{"input", input},
+                    {"output", options.output},
+                    {"frames", audio.frames()},
+                    {"warnings", toJson(warnings)}};
+        report.update(deliveryJson(files, isSplit));
+        printJson(report);
     } else if (!options.quiet) {
         std::cout << printable(options.output) << ": " << numberText(audio.seconds(), 3) << " s\n";
     }
+    printDelivery(files, isSplit, options.json || options.quiet);
     return Success;
 }
 
-template <typename Options>
-Delivery deliveryFor(const Options& options, Product product = Product::Result)
+Delivery deliveryFor(const OutputOptions& options)
 {
-    return {options.output, ifExistsFor(options.force), sampleFormatFromId(options.format.value_or("")),
-            product};
+    return {options.output, ifExistsFor(options.force), options.exporting.appliedTo({})};
 }
 
 /// Throws a UsageError unless `text` is LOW:HIGH.
@@ -121,8 +124,16 @@ ExitCode heal(const HealOptions& options, const std::stop_token& stop)
 
 ExitCode exportProject(const ExportOptions& options, const std::stop_token& stop)
 {
-    requireWritableName(options.output);
+    Delivery delivery = deliveryFor(options);
+    delivery.product = options.removed ? Product::Removed : Product::Result;
+    if (delivery.settings.split) {
+        const std::string extension = completed(delivery.settings, 1).extension;
+        delivery.path /= std::filesystem::path(options.project).stem().string() + '.' +
+                         (extension.empty() ? "wav" : extension);
+    }
+    requireWritableName(delivery.path);
     Audio audio;
+    std::vector<DeliveredFile> files;
     Messages warnings;
     {
         ProgressLine progress(options.project, options.quiet);
@@ -132,12 +143,11 @@ ExitCode exportProject(const ExportOptions& options, const std::stop_token& stop
                                             options.source ? Relinks{{0, {*options.source}}} : Relinks{});
         audio = project.revision->audio;
         warnings = project.warnings;
-        appendTo(warnings,
-                 deliver(project, deliveryFor(options, options.removed ? Product::Removed : Product::Result),
-                         store, job.step(0.4, 1))
-                     .warnings);
+        const Delivered delivered = deliver(project, delivery, store, job.step(0.4, 1));
+        appendTo(warnings, delivered.warnings);
+        files = delivered.files;
     }
-    return reportWritten(options.project, audio, options, warnings);
+    return reportWritten(options.project, audio, options, warnings, files);
 }
 
 } // namespace sordino::cli

@@ -1,6 +1,7 @@
 #include "app/cli/output_names.h"
 
 #include "app/cli/options.h"
+#include "core/delivery/specification.h"
 
 namespace sordino::cli {
 namespace {
@@ -20,14 +21,27 @@ const FileType* typeInFolder(const std::optional<std::string>& type)
     return named;
 }
 
+Outputs listed(const std::vector<std::string>& inputs, const std::filesystem::path& results)
+{
+    Outputs outputs;
+    for (const std::string& input : inputs) {
+        try {
+            std::ranges::copy(recordingsIn(input, results), std::back_inserter(outputs.inputs));
+        } catch (const Error& failure) {
+            outputs.unreadFolders.emplace_back(input, failure);
+        }
+    }
+    return outputs;
+}
+
 } // namespace
 
-Destinations destinationsFor(const std::vector<std::string>& inputs, const std::filesystem::path& output,
-                             const std::optional<std::string>& type)
+Outputs outputsFor(const std::vector<std::string>& inputs, const std::filesystem::path& output,
+                   const std::optional<std::string>& type, const ExportSettings& settings)
 {
     std::error_code error;
     if (output.empty()) {
-        throw UsageError("-o needs the name of a file or a folder.");
+        throw UsageError("--output is required: -o needs the name of a file or a folder.");
     }
     const bool several = inputs.size() > 1 || std::filesystem::is_directory(inputs.front(), error);
     if (output.has_filename() && !is_directory(output, error)) {
@@ -35,7 +49,10 @@ Destinations destinationsFor(const std::vector<std::string>& inputs, const std::
             throw UsageError("Several recordings need a folder after -o, not the file “" + output.string() +
                              "”.");
         }
-        if (!several && !type) {
+        if (settings.split && fileTypeOf(output) != nullptr) {
+            throw UsageError("A split needs a folder after -o, not the file “" + output.string() + "”.");
+        }
+        if (!several && !type && !settings.split) {
             try {
                 requireWritableName(output);
             } catch (const UsageError& refusal) {
@@ -48,17 +65,23 @@ Destinations destinationsFor(const std::vector<std::string>& inputs, const std::
                              "” follows from its name.");
         }
     }
-    const FileType* const wanted = typeInFolder(type);
-    Destinations destinations{.areInFolder = true};
-    for (const std::string& input : inputs) {
-        try {
-            std::ranges::copy(recordingsIn(input, output), std::back_inserter(destinations.inputs));
-        } catch (const Error& failure) {
-            destinations.unreadFolders.emplace_back(input, failure);
-        }
+    const std::string usual = completed(settings, 1).extension;
+    const FileType* const wanted = typeInFolder(type || usual.empty() ? type : usual);
+    Outputs outputs = listed(inputs, output);
+    outputs.areInFolder = true;
+    outputs.paths = batchTargets(outputs.inputs, madeFolder(output), wanted);
+    if (settings.split && several) {
+        std::ranges::for_each(outputs.paths,
+                              [](std::filesystem::path& path) { path = inFolderOfItsName(path); });
     }
-    destinations.outputs = batchTargets(destinations.inputs, madeFolder(output), wanted);
-    return destinations;
+    return outputs;
+}
+
+Outputs outputsInPlace(const std::vector<std::string>& inputs)
+{
+    Outputs outputs = listed(inputs, {});
+    std::ranges::transform(outputs.inputs, std::back_inserter(outputs.paths), &BatchInput::path);
+    return outputs;
 }
 
 void requireWritableName(const std::filesystem::path& output)

@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/json_output.h"
 #include "app/cli/output_names.h"
+#include "core/document/export_settings_json.h"
 #include "core/document/preset.h"
 
 #include <iostream>
@@ -24,7 +25,11 @@ std::string describeStep(const Step& step)
 void printPreset(const Preset& preset)
 {
     std::cout << printable(preset.name) << ": " << listOfIds(preset.steps, describeStep)
-              << (preset.restores ? ", with --restore\n" : "\n");
+              << (preset.restores ? ", with --restore" : "")
+              << (preset.exportSettings != ExportSettings()
+                      ? ", export " + printable(toJson(preset.exportSettings).dump())
+                      : "")
+              << '\n';
 }
 
 } // namespace
@@ -34,7 +39,11 @@ ExitCode presets(const PresetsOptions& options)
     const PresetLibrary library;
     PresetLibrary::Listing listing;
     if (options.save) {
-        listing.presets.push_back({*options.save, options.chain.treatment().steps, options.chain.restores()});
+        listing.presets.push_back({*options.save,
+                                   options.chain.treatment().steps,
+                                   options.chain.restores(),
+                                   {},
+                                   options.exporting.appliedTo(options.chain.exportSettings())});
         library.save(listing.presets.front(), ifExistsFor(options.force));
     } else if (options.remove) {
         library.remove(*options.remove);
@@ -46,7 +55,9 @@ ExitCode presets(const PresetsOptions& options)
     if (options.json) {
         Json list = Json::array();
         for (const Preset& preset : listing.presets) {
-            list.push_back({{"name", preset.name}, {"restore", preset.restores}});
+            list.push_back({{"name", preset.name},
+                            {"restore", preset.restores},
+                            {"export", toJson(preset.exportSettings)}});
             list.back().update(chainJson({preset.steps}));
         }
         printJson(list);

@@ -99,6 +99,24 @@ void addFormatOption(CLI::App& command, std::optional<std::string>& format, cons
         ->check(CLI::IsMember({"pcm16", "pcm24", "pcm32", "float"}));
 }
 
+void addExportOptions(CLI::App& command, ExportFlags& options)
+{
+    const auto add = [&](std::string_view key, const char* value, const char* help) {
+        return command.add_option(flagFor(key), options.values[key], help)->type_name(value);
+    };
+    add("for", "podcast|video|acx|broadcast|cd", "Meet this destination's specification, and check the file");
+    add("rate", "HZ", "The sample rate (default: the input's)");
+    add("channels", "1|2", "Mono or stereo (default: the input's)");
+    CLI::Option* const bitRate =
+        add("bitrate", "KBPS", "For a lossy type; constant, where the codec has that");
+    command.add_flag("--variable", options.isVariable, "Let the bit rate vary around that")->needs(bitRate);
+    command.add_option("--tag", options.tags, "Set a tag, or with no value remove it; may be repeated")
+        ->type_name("KEY=VALUE")
+        ->allow_extra_args(false);
+    add("shorten_pauses", "SECONDS", "Cut longer pauses in talk down to this");
+    add("split", "markers|gaps", "Write a file for each marker or track; -o is then a folder");
+}
+
 void addThreadsOption(CLI::App& command, int& threads)
 {
     command.add_option("--threads", threads, "How many threads (default: one for each core)")
@@ -132,7 +150,7 @@ void addOutputOptions(CLI::App& command, OutputOptions& options)
     command.add_option("-o,--output", options.output, "A file, whose extension gives its type")
         ->type_name("FILE")
         ->required();
-    addFormatOption(command, options.format, "the input's");
+    addFormatOption(command, options.exporting.values["format"], "the input's");
     addWritingFlags(command, options);
 }
 

@@ -15,6 +15,8 @@ CLI::Option* addRegionsOption(CLI::App& command, NoiseOptions& options);
 void addNoiseOptions(CLI::App& command, NoiseOptions& options);
 void addReferenceOptions(CLI::App& command, ReferenceOptions& options);
 void addFormatOption(CLI::App& command, std::optional<std::string>& format, const std::string& usual);
+/// Those that a preset can hold, but for the type and the sample format.
+void addExportOptions(CLI::App& command, ExportFlags& options);
 void addThreadsOption(CLI::App& command, int& threads);
 void addTrackOption(CLI::App& command, std::optional<int>& track);
 void addJsonFlag(CLI::App& command, bool& json);

@@ -6,6 +6,7 @@ add_library(sordino-window STATIC
     edit_names.cpp
     editor_page.cpp
     export_choices.cpp
+    export_dialog.cpp
     file_dialog.cpp
     key_routing.cpp
     keyboard_reference.cpp
@@ -28,9 +29,11 @@ add_library(sordino-window STATIC
     controllers/journal_controller.cpp
     controllers/lane_controller.cpp
     controllers/language_controller.cpp
+    controllers/marker_controller.cpp
     controllers/noise_controller.cpp
     controllers/open_controller.cpp
     controllers/passage_controller.cpp
+    controllers/pause_controller.cpp
     controllers/playback_controller.cpp
     controllers/preset_controller.cpp
     controllers/profile_controller.cpp
@@ -39,6 +42,7 @@ add_library(sordino-window STATIC
     controllers/report_controller.cpp
     controllers/save_controller.cpp
     controllers/spectrum_controller.cpp
+    controllers/tag_controller.cpp
     controllers/test_mix_controller.cpp
     controllers/tune_controller.cpp
     controllers/view_controller.cpp
@@ -46,7 +50,9 @@ add_library(sordino-window STATIC
     models/candidates.cpp
     models/check_up_model.cpp
     models/document.cpp
+    models/export_model.cpp
     models/feedback.cpp
+    models/levels_model.cpp
     models/noise_model.cpp
     models/passage_history.cpp
     models/preferences.cpp

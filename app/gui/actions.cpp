@@ -23,6 +23,7 @@ Actions::Actions(QWidget& window) : window_(window)
 {
     makeFileActions();
     makeEditActions();
+    makeFinishingActions();
     makeViewActions();
     makeViewChoices();
     makeNoiseActions();
@@ -89,6 +90,26 @@ void Actions::makeEditActions()
     convolve = make("convolve", tr("Con&volve with an impulse response…"));
     selectAll = make("selectAll", tr("Select &all"), {Qt::CTRL | Qt::Key_A});
     selectNone = make("selectNone", tr("Select &none"), {Qt::CTRL | Qt::SHIFT | Qt::Key_A});
+}
+
+void Actions::makeFinishingActions()
+{
+    saveOverSource = make("saveOverSource", tr("Save o&ver the source"), {Qt::CTRL | Qt::ALT | Qt::Key_S},
+                          tr("Replace the file that was opened with the result, in its own format"));
+    editTags = make("editTags", tr("Ta&gs…"), {}, tr("Edit the title, the artist, the cover and more"));
+    insertRoomTone = make("insertRoomTone", tr("&Insert room tone…"), {},
+                          tr("Add a pause at the playhead, made from this recording’s own noise"));
+    fillWithRoomTone =
+        make("fillWithRoomTone", tr("&Fill with room tone"), {Qt::CTRL | Qt::SHIFT | Qt::Key_L},
+             tr("Replace the selection with this recording’s own noise"));
+    shortenPauses = make("shortenPauses", tr("&Shorten pauses…"));
+    addMarker = make("addMarker", tr("&Add a marker"), {Qt::CTRL | Qt::Key_M},
+                     tr("Mark the selection, or else the playhead"));
+    deleteMarker =
+        make("deleteMarker", tr("&Delete the marker at the playhead"), {Qt::CTRL | Qt::SHIFT | Qt::Key_M});
+    markTracks = make("markTracks", tr("Find and mark the &tracks"), {},
+                      tr("Put a marker in each gap between the tracks of a record or a tape"));
+    listMarkers = make("listMarkers", tr("&Name and list the markers…"));
 }
 
 void Actions::makeViewActions()

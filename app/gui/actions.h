@@ -24,6 +24,8 @@ public:
     QMenu* soundTracks;
     QAction* saveProject;
     QAction* saveProjectAs;
+    QAction* saveOverSource;
+    QAction* editTags;
     QAction* exportAudio;
     QAction* exportSelection;
     QAction* exportRemoved;
@@ -40,6 +42,13 @@ public:
     QAction* deleteSelection;
     QAction* trim;
     QAction* silence;
+    QAction* insertRoomTone;
+    QAction* fillWithRoomTone;
+    QAction* shortenPauses;
+    QAction* addMarker;
+    QAction* deleteMarker;
+    QAction* markTracks;
+    QAction* listMarkers;
     QAction* fadeIn;
     QAction* fadeOut;
     QAction* gain;
@@ -122,6 +131,7 @@ public:
 private:
     void makeFileActions();
     void makeEditActions();
+    void makeFinishingActions();
     void makeViewActions();
     void makeViewChoices();
     void makeNoiseActions();

@@ -61,6 +61,15 @@ QString EditNames::of(const Revision& revision)
                 return tr("convolve with %1").arg(fileNameOf(*each.response->source));
             },
             [](const edit::Apply& each) { return tr("apply %1").arg(Captions::nameOf(each.treatment)); },
+            [](const edit::ShortenPauses& /*edit*/) { return tr("shorten pauses"); },
+            [](const edit::RoomTone& /*edit*/) { return tr("room tone"); },
+            [](const edit::SetTags& /*edit*/) { return tr("change tags"); },
+            [&](const edit::SetMarkers& each) {
+                const std::size_t before = revision.parent->metadata.markers.size();
+                return each.markers.size() == before  ? tr("change marker")
+                       : each.markers.size() > before ? tr("add marker")
+                                                      : tr("delete marker");
+            },
             marking},
         revision.edit);
 }

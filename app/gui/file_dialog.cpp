@@ -3,6 +3,7 @@
 #include "core/io/file_type.h"
 
 #include <QCoreApplication>
+#include <QGridLayout>
 #include <QMessageBox>
 
 namespace sordino {
@@ -12,11 +13,19 @@ QFileDialog* makeFileDialog(QWidget& window, const FileQuestion& question, QFile
 {
     auto* dialog = new QFileDialog(&window, question.title, question.start);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    if (question.panel != nullptr) {
+        dialog->setOption(QFileDialog::DontUseNativeDialog);
+        auto& grid = *static_cast<QGridLayout*>(dialog->layout());
+        grid.addWidget(question.panel, grid.rowCount(), 0, 1, -1);
+        dialog->resize(780, 560);
+    }
     dialog->setNameFilters(question.filters);
     dialog->setAcceptMode(mode == QFileDialog::AnyFile ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
     dialog->setFileMode(mode);
     return dialog;
 }
+
+} // namespace
 
 void askBeforeReplacing(QWidget& window, const QString& path, const std::function<void()>& proceed)
 {
@@ -42,10 +51,8 @@ void askBeforeReplacing(QWidget& window, const QString& path, const std::functio
     box->open();
 }
 
-} // namespace
-
-void askForFile(QWidget& window, const FileQuestion& question,
-                const std::function<void(const QString&, int)>& onChosen)
+QFileDialog& askForFile(QWidget& window, const FileQuestion& question,
+                        const std::function<void(const QString&, int)>& onChosen)
 {
     const bool saving = !question.suffixToSave.isEmpty();
     QFileDialog* const dialog =
@@ -65,6 +72,7 @@ void askForFile(QWidget& window, const FileQuestion& question,
                          askBeforeReplacing(window, whole, [=] { onChosen(whole, index); });
                      });
     dialog->open();
+    return *dialog;
 }
 
 void askForPaths(QWidget& window, const FileQuestion& question, QFileDialog::FileMode mode,

@@ -12,9 +12,11 @@
 #include "app/gui/controllers/journal_controller.h"
 #include "app/gui/controllers/lane_controller.h"
 #include "app/gui/controllers/language_controller.h"
+#include "app/gui/controllers/marker_controller.h"
 #include "app/gui/controllers/noise_controller.h"
 #include "app/gui/controllers/open_controller.h"
 #include "app/gui/controllers/passage_controller.h"
+#include "app/gui/controllers/pause_controller.h"
 #include "app/gui/controllers/playback_controller.h"
 #include "app/gui/controllers/preset_controller.h"
 #include "app/gui/controllers/profile_controller.h"
@@ -23,6 +25,7 @@
 #include "app/gui/controllers/report_controller.h"
 #include "app/gui/controllers/save_controller.h"
 #include "app/gui/controllers/spectrum_controller.h"
+#include "app/gui/controllers/tag_controller.h"
 #include "app/gui/controllers/test_mix_controller.h"
 #include "app/gui/controllers/tune_controller.h"
 #include "app/gui/controllers/view_controller.h"
@@ -34,6 +37,8 @@
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
+#include "app/gui/models/export_model.h"
+#include "app/gui/models/levels_model.h"
 #include "app/gui/models/noise_model.h"
 #include "app/gui/models/passage_history.h"
 #include "app/gui/models/preferences.h"
@@ -59,8 +64,9 @@ namespace sordino {
 
 struct MainWindow::Models {
     explicit Models(QWidget& window)
-        : actions(window), workspace{window,     store,    preferences, feedback, document, noise,
-                                     candidates, passages, checkUp,     work,     timeline, actions}
+        : actions(window), workspace{window,    store,      preferences, feedback, document,
+                                     noise,     candidates, passages,    checkUp,  levels,
+                                     exporting, work,       timeline,    actions}
     {
     }
 
@@ -73,6 +79,8 @@ struct MainWindow::Models {
     Candidates candidates{document};
     PassageHistory passages{document, candidates};
     CheckUpModel checkUp{document, candidates};
+    LevelsModel levels{document, candidates};
+    ExportModel exporting{document, preferences};
     Work work{document, noise, candidates};
     TimelineModel timeline;
     Actions actions;
@@ -122,6 +130,9 @@ struct MainWindow::Controllers {
     JournalController journal{workspace, views.recovery};
     HistoryController history{workspace};
     EditController editing{workspace, views.editor.editForm()};
+    PauseController pauses{workspace, views.editor.editForm()};
+    MarkerController markers{workspace};
+    TagController tags{workspace};
     NoiseController noise{workspace, views.editor.sidePanel().noisePanel()};
     CheckUpController checkUp{workspace, views.editor.sidePanel().checkUpPanel()};
     TestMixController mixing{workspace};

@@ -29,14 +29,19 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
     addGroups(*bar.addMenu(tr("&File")),
               {{a.open, a.recentFiles->menuAction(), a.soundTracks->menuAction(), a.close},
                {a.tryExample, a.newTestMix},
-               {a.saveProject, a.saveProjectAs},
-               {a.exportAudio, parts->menuAction(), a.batch},
+               {a.saveProject, a.saveProjectAs, a.saveOverSource},
+               {a.editTags, a.exportAudio, parts->menuAction(), a.batch},
                {a.quit}});
+    auto* pauses = new QMenu(tr("Pauses"), &bar);
+    pauses->addActions({a.shortenPauses, a.insertRoomTone, a.fillWithRoomTone});
+    auto* markers = new QMenu(tr("Markers"), &bar);
+    markers->addActions({a.addMarker, a.deleteMarker, a.listMarkers, a.markTracks});
     addGroups(*bar.addMenu(tr("&Edit")), {{a.undo, a.redo, a.history->menuAction()},
                                           {a.cut, a.copy, a.paste, a.deleteSelection, a.trim, a.silence},
                                           {a.fadeIn, a.fadeOut, a.gain, a.normalizePeak, a.normalizeLoudness,
                                            a.mixDown, a.flipPolarity, a.convolve},
                                           {a.heal, a.healDropouts, a.drawBoxes, a.attenuate},
+                                          {pauses->menuAction(), markers->menuAction()},
                                           {a.selectAll, a.selectNone}});
     fillView(*bar.addMenu(tr("&View")), a);
     addGroups(*bar.addMenu(tr("&Noise")),

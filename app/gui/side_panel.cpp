@@ -2,11 +2,13 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/models/candidates.h"
+#include "app/gui/models/levels_model.h"
 #include "widgets/panels/check_up_panel.h"
 #include "widgets/panels/noise_panel.h"
 #include "widgets/panels/scrolling_column.h"
 #include "widgets/panels/steps_panel.h"
 #include "widgets/style/controls.h"
+#include "widgets/text.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -53,6 +55,7 @@ SidePanel::SidePanel(const Workspace& workspace)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(new ScrollingColumn(content), 1);
+    layout->addWidget(makeLevelsLabel(workspace));
     layout->addLayout(buttons);
 
     connect(&workspace.candidates, &Candidates::changed, this, &SidePanel::showTreatment);
@@ -67,6 +70,30 @@ SidePanel::SidePanel(const Workspace& workspace)
         workspace_.candidates.hearAlone(step);
     });
     showTreatment();
+}
+
+/// Always two lines, so that nothing moves when the figures come.
+QLabel* SidePanel::makeLevelsLabel(const Workspace& workspace)
+{
+    QLabel* const label = makeLabel({}, "muted");
+    label->setObjectName("levels");
+    label->setFont(smallFont());
+    label->setContentsMargins(12, 6, 12, 0);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    const auto show = [label, &model = workspace.levels, &candidates = workspace.candidates] {
+        const ProgrammeLevels levels = model.levels().value_or(ProgrammeLevels());
+        const auto textOf = [&](std::optional<double> level) {
+            return level ? Text::number(*level, 1) : model.levels() ? "–" : "…";
+        };
+        label->setText(tr("%1: %2 LUFS, true peak %3 dBTP\nRMS %4 dB, noise floor %5 dB")
+                           .arg(candidates.current() != nullptr ? "B" : "A", textOf(levels.lufs),
+                                textOf(levels.truePeakDb), textOf(levels.rmsDb),
+                                textOf(levels.noiseFloorDb)));
+    };
+    connect(&workspace.levels, &LevelsModel::changed, label, show);
+    connect(&workspace.candidates, &Candidates::changed, label, show);
+    show();
+    return label;
 }
 
 void SidePanel::addSection(QWidget* section)

@@ -28,6 +28,7 @@ public:
     void addUnderHeading(QWidget* section);
 
 private:
+    static QLabel* makeLevelsLabel(const Workspace& workspace);
     void showTreatment();
 
     Workspace workspace_;

@@ -1,7 +1,6 @@
 #include "app/gui/status_bar.h"
 
 #include "app/gui/actions.h"
-#include "app/gui/format_names.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/feedback.h"
 #include "widgets/style/controls.h"
@@ -70,10 +69,9 @@ void StatusBar::showFormat()
     const FileInfo& file = document.source().info;
     // A lossy file has no depth. FFmpeg spells its codecs out in brackets.
     const QString coding = file.isLossy ? QString::fromStdString(file.encoding).section(" (", 0, 0)
-                                        : FormatNames::samples(file.format);
+                                        : Text::sampleFormat(file.format);
     format_->setText(
-        tr("%1, %2, %3")
-            .arg(Text::frequency(audio.sampleRate()), FormatNames::channels(audio.channels()), coding));
+        tr("%1, %2, %3").arg(Text::frequency(audio.sampleRate()), Text::channels(audio.channels()), coding));
 }
 
 void StatusBar::showSelection()

@@ -9,7 +9,9 @@ class BlockStore;
 class Candidates;
 class CheckUpModel;
 class Document;
+class ExportModel;
 class Feedback;
+class LevelsModel;
 class NoiseModel;
 class PassageHistory;
 class Preferences;
@@ -28,6 +30,8 @@ struct Workspace {
     Candidates& candidates;
     PassageHistory& passages;
     CheckUpModel& checkUp;
+    LevelsModel& levels;
+    ExportModel& exporting;
     Work& work;
     TimelineModel& timeline;
     const Actions& actions;

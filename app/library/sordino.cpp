@@ -1,6 +1,6 @@
 #include "sordino/sordino.h"
 
-#include "app/wording/wording.h"
+#include "app/wording/verdict_wording.h"
 #include "core/audio/block_store.h"
 #include "core/audio/interleaving.h"
 #include "core/base/input_limits.h"
@@ -9,6 +9,7 @@
 #include "core/delivery/treat_file.h"
 #include "core/document/preset.h"
 #include "core/io/codecs/sample_kernels.h"
+#include "core/io/text_file.h"
 #include "core/stages/stage_list.h"
 
 namespace sordino {
@@ -74,6 +75,30 @@ Preset chainOf(const Options& options)
         throw Failure("The settings are for a method, and this chain has none.");
     }
     return chain;
+}
+
+/// The output is one file, so a preset's split does not apply.
+ExportSettings exportSettingsOf(const ExportOptions& options, ExportSettings settings)
+{
+    settings.split.reset();
+    const auto textOf = [](int number) { return number != 0 ? std::to_string(number) : ""; };
+    for (const auto& [key, name, text] :
+         {std::tuple{"for", "destination", options.destination},
+          {"rate", "sampleRate", textOf(options.sampleRate)},
+          {"channels", "channels", textOf(options.channels)},
+          {"format", "sampleFormat", options.sampleFormat},
+          {"bitrate", "kilobitsPerSecond", textOf(options.kilobitsPerSecond)}}) {
+        if (!text.empty()) {
+            settings.set(key, text, name);
+        }
+    }
+    if (options.isVariableRate && settings.bitRate) {
+        settings.bitRate->isVariable = true;
+    }
+    for (const auto& [name, value] : options.tags) {
+        settings.tags[inLowerCase(name)] = value;
+    }
+    return settings;
 }
 
 Job jobOf(const Options& options)
@@ -152,12 +177,21 @@ std::vector<std::string> denoiseFile(const std::filesystem::path& input, const s
 {
     return withWordedFailures([&] {
         const Preset chain = chainOf(options);
-        const Messages warnings =
-            treatFile({.input = input, .output = {output, IfExists::Replace}, .restores = chain.restores},
-                      chain.steps, estimatorsOf(options), BlockStore(), jobOf(options))
-                .warnings;
-        std::vector<std::string> sentences(warnings.size());
-        std::ranges::transform(warnings, sentences.begin(), inEnglish);
+        const Delivery delivery{.path = output,
+                                .ifExists = IfExists::Replace,
+                                .settings = exportSettingsOf(options.output, chain.exportSettings),
+                                .insistsOnLoudness = !options.stages.empty(),
+                                .insistsOnReduction =
+                                    !options.stages.empty() || options.settings.contains("reduction")};
+        const TreatedFile file = treatFile({.input = input, .output = delivery, .restores = chain.restores},
+                                           chain.steps, estimatorsOf(options), BlockStore(), jobOf(options));
+        std::vector<std::string> sentences(file.warnings.size());
+        std::ranges::transform(file.warnings, sentences.begin(), inEnglish);
+        for (const Judgement& each : file.files.front().verdict.value_or(Verdict()).judgements) {
+            if (!each.passes()) {
+                sentences.push_back(worded(each) + '.');
+            }
+        }
         return sentences;
     });
 }

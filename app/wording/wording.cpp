@@ -54,6 +54,8 @@ std::string_view patternFor(MessageId id)
         return translatable("wording", "“%1” has no sound track %2: it has %3.");
     case FileChanged:
         return translatable("wording", "“%1” was changed while it was being read. Try again.");
+    case NotAPicture:
+        return translatable("wording", "“%1” is not a JPEG or PNG picture.");
     case NoRecordingsInFolder:
         return translatable("wording", "The folder “%1” holds no recordings.");
     case InvalidSamples:
@@ -74,6 +76,10 @@ std::string_view patternFor(MessageId id)
 
     case TargetExists:
         return translatable("wording", "“%1” exists already.");
+    case SourceHoldsMore:
+        return translatable(
+            "wording",
+            "“%1” has further tracks, which would be lost if it were replaced. Choose another name.");
     case TargetUnwritable:
         return translatable("wording", "“%1” cannot be written: %2.");
     case UnknownFileType:
@@ -86,6 +92,16 @@ std::string_view patternFor(MessageId id)
     case LoweredForPeaks:
         return translatable("wording", "The whole sound was lowered by %1 dB, so that its peaks are not "
                                        "clipped. The float format needs no lowering.");
+    case NoMarkersToSplitAt:
+        return translatable("wording", "There are no markers to split at, so all is in one file.");
+    case NoGapsFound:
+        return translatable("wording", "No gaps between tracks were found. Markers can say where to split.");
+    case ReductionRaised:
+        return translatable("wording",
+                            "Reduction was raised to %1 dB for this export, to bring the noise floor down.");
+    case CeilingPassed:
+        return translatable("wording", "The file’s true peak is %1 dBTP, over the ceiling of %2. A higher "
+                                       "bit rate adds less to the peaks.");
     case SamplesClipped:
         return translatable("wording", "Samples beyond full scale were clipped (%1 in all). "
                                        "The float format keeps them.");
@@ -96,6 +112,15 @@ std::string_view patternFor(MessageId id)
         return translatable("wording", "%1 cannot hold more than 4 GB. Use WAV or FLAC.");
     case RateChanged:
         return translatable("wording", "%1 cannot hold %2 Hz, so the sound was resampled to %3 Hz.");
+    case BitRateIgnored:
+        return translatable("wording",
+                            "%1 loses nothing and has no bit rate to set, so the chosen one is not used.");
+    case BitRateUnfit:
+        return translatable(
+            "wording",
+            "%1 cannot have %2 kbit/s with this sample rate and these channels. Choose another bit rate.");
+    case BitRateNotListed:
+        return translatable("wording", "%1 cannot have %2 kbit/s at this sample rate. It takes: %3.");
     case DepthReduced:
         return translatable("wording", "The samples were rounded to the %2 bits that this %1 file holds.");
     case TagsLost:
@@ -158,14 +183,18 @@ std::string_view patternFor(MessageId id)
         return translatable("wording", "“%1” has been changed since it was opened, so its picture cannot be "
                                        "copied. Export the sound alone, or open it again.");
     case SoundNoLongerFitsPicture:
-        return translatable("wording", "The sound was cut or lengthened, so it no longer fits the picture. "
-                                       "Export the sound alone, or undo that and use Silence.");
+        return translatable("wording",
+                            "The sound was cut inside or lengthened, so it no longer fits the picture. "
+                            "Export the sound alone, or undo that and use Silence.");
 
     case NothingWouldRemain:
         return translatable("wording",
                             "That would leave nothing of the recording. Select only a part of it.");
     case EditTooLong:
         return translatable("wording", "That would make the recording longer than the limit of %1 hours.");
+    case NoRoomTone:
+        return translatable(
+            "wording", "No part with only the room’s noise was found. Mark one as noise, and try again.");
     case NothingToNormalize:
         return translatable("wording", "This is too quiet or too short to be measured. Loudness needs at "
                                        "least 0.4 s above −70 LUFS, and a peak more than silence.");

@@ -22,6 +22,8 @@ constexpr std::int64_t kMaxPipeBytes = 40'000'000'000;
 /// Tags, chunks and covers past this are not carried over.
 constexpr int kMaxMetadataBytes = 16 << 20;
 
+/// Of a cover that the user chooses. It must fit into a project.
+constexpr int kMaxCoverBytes = 8 << 20;
 /// For presets, profiles and projects.
 constexpr unsigned kMaxDocumentBytes = 16U << 20;
 constexpr unsigned kMaxDocumentDepth = 64;

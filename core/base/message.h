@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -30,6 +31,7 @@ enum class MessageId {
     NoSuchTrack,          // path, track from 1, number of sound tracks
     FileChanged,          // path
     NoRecordingsInFolder, // path
+    NotAPicture,          // path
     InvalidSamples,       // path, count
     TooManyChannels,      // path, channels, limit
     SampleRateOutOfRange, // path, rate, lowest, highest
@@ -40,18 +42,26 @@ enum class MessageId {
     // Writing
     TargetExists,         // path
     TargetUnwritable,     // path, system reason
+    SourceHoldsMore,      // path
     UnknownFileType,      // path, extensions
     StreamIsTerminal,     // path
     LoweredForPeaks,      // dB
     RangeLoweredForPeaks, // dB
     SamplesClipped,       // count
+    CeilingPassed,        // the true peak, the ceiling
+    ReductionRaised,      // dB
+    NoGapsFound,
+    NoMarkersToSplitAt,
 
     // What a type of file cannot hold. The first detail is its name.
     TooManyChannelsForType, // channels, limit
     TooLargeForType,
-    RateChanged,  // from, to
-    DepthReduced, // bits
-    TagsLost,     // names
+    RateChanged,      // from, to
+    DepthReduced,     // bits
+    BitRateNotListed, // kbit/s, those that it has
+    BitRateUnfit,     // kbit/s
+    BitRateIgnored,
+    TagsLost, // names
     CoverLost,
     BroadcastInfoLost,
     IxmlLost,
@@ -81,6 +91,7 @@ enum class MessageId {
     NothingWouldRemain,
     EditTooLong, // limit in hours
     NothingToNormalize,
+    NoRoomTone,
     ResponseSilent,
     ResponseTooLong, // its length and the limit in seconds
     NoHumFound,
@@ -176,6 +187,16 @@ using Messages = std::vector<Message>;
 inline void appendTo(Messages& messages, const Messages& more)
 {
     messages.insert(messages.end(), more.begin(), more.end());
+}
+
+/// Leaves out those that are there already.
+inline void addNew(Messages& messages, const Messages& more)
+{
+    for (const Message& each : more) {
+        if (std::find(messages.begin(), messages.end(), each) == messages.end()) {
+            messages.push_back(each);
+        }
+    }
 }
 
 /// A failure that the user can understand and, mostly, mend.

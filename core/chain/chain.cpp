@@ -82,8 +82,7 @@ Messages TreatedAudio::warnings() const
     Messages warnings;
     for (std::size_t step = 0; step < treatment_.steps.size(); ++step) {
         // Two methods may have the same to say about the noise.
-        std::ranges::copy_if(planOf(step).warnings, std::back_inserter(warnings),
-                             [&](const Message& each) { return std::ranges::count(warnings, each) == 0; });
+        addNew(warnings, planOf(step).warnings);
     }
     return warnings;
 }

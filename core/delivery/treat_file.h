@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/delivery/deliver.h"
+#include "core/document/edit.h"
 
 namespace sordino {
 
@@ -15,14 +16,20 @@ struct FileRequest {
     std::function<FrameRange(const Audio&)> range = {};
     /// Whether the repairs are added that the check-up is sure of.
     bool restores = false;
+    /// The part to keep, and edits of the markers and tags, once the recording is known.
+    std::function<FrameRange(const Audio&)> trim = {};
+    std::function<std::vector<Edit>(const Revision&)> descriptions = {};
 };
 
 struct TreatedFile {
     TreatedAudio treated;
+    /// As it was run.
+    Treatment treatment;
     /// For each step.
     std::vector<Findings> findings;
     SampleFormat format;
     Messages warnings;
+    std::vector<DeliveredFile> files;
 };
 
 /// Runs a chain from one file to another in one pass, with the metadata and the picture.

@@ -36,7 +36,7 @@ Messages UnclippedWriter::write(const SoundSource& source, FrameRange changed, c
     source(like_.range(), job.step(0, kShareOfFirstPass), [this](const Audio& part) { take(part); });
     Messages warnings =
         overRange_ ? writeLowered(source, changed, job.step(kShareOfFirstPass, 1)) : Messages();
-    appendTo(warnings, writer_->finish(job.stop));
+    appendTo(warnings, writer_->close(job.stop));
     return warnings;
 }
 

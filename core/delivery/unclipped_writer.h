@@ -17,10 +17,12 @@ public:
     UnclippedWriter(const ExportTarget& target, const Audio& like, BlockStore store);
 
     /// If all samples over full scale lie in `changed`, only that is lowered, so the rest stays bit for bit.
-    /// Returns the warnings.
+    /// Returns the warnings. The file appears only on commit().
     Messages write(const SoundSource& source, FrameRange changed, const Job& job);
     /// For a sound that is at hand.
     Messages write(const Audio& audio, const Job& job);
+    std::filesystem::path pathSoFar() const { return writer_->pathSoFar(); }
+    void commit(const std::stop_token& stop) { writer_->commit(stop); }
     std::optional<SampleFormat> format() const { return writer_->format(); }
 
 private:

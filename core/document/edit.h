@@ -2,6 +2,7 @@
 
 #include "core/document/side_inputs.h"
 #include "core/dsp/frequency_band.h"
+#include "core/io/metadata/metadata.h"
 
 #include <variant>
 
@@ -10,7 +11,8 @@ namespace sordino {
 struct Recording;
 
 /// What the user can do to a recording. Each is a value that gives the same samples whenever it is carried
-/// out.
+/// out. A `crossfade` is the length, in frames, over which each of an edit's joins is smoothed; 0 is a hard
+/// cut.
 namespace edit {
 
 /// The start of every history.
@@ -20,10 +22,12 @@ struct Open {
 
 struct Cut {
     FrameRange range;
+    Frames crossfade = 0;
 };
 
 struct Delete {
     FrameRange range;
+    Frames crossfade = 0;
 };
 
 /// The frames `clip` of any revision, of this recording or another, take the place of `range`.
@@ -31,6 +35,7 @@ struct Paste {
     FrameRange range;
     RevisionPointer from;
     FrameRange clip;
+    Frames crossfade = 0;
 };
 
 /// Keeps only `range`.
@@ -40,6 +45,7 @@ struct Trim {
 
 struct Silence {
     FrameRange range;
+    Frames crossfade = 0;
 };
 
 struct FadeIn {
@@ -53,16 +59,19 @@ struct FadeOut {
 struct Gain {
     FrameRange range;
     double decibels = 0;
+    Frames crossfade = 0;
 };
 
 struct NormalizePeak {
     FrameRange range;
     double decibels = 0;
+    Frames crossfade = 0;
 };
 
 struct NormalizeLoudness {
     FrameRange range;
     double lufs = 0;
+    Frames crossfade = 0;
 };
 
 /// To the mean of the channels.
@@ -113,11 +122,50 @@ struct MarkNoise {
     std::vector<FrameRange> regions;
 };
 
+/// Deletes several parts, which are in order. A marker in one of them moves to its join.
+struct ShortenPauses {
+    std::vector<FrameRange> cuts;
+    Frames crossfade = 0;
+};
+
+/// `length` frames of room tone, made from the frames `sources`, take the place of `range`.
+struct RoomTone {
+    FrameRange range;
+    Frames length = 0;
+    std::vector<FrameRange> sources = {};
+    Frames crossfade = 0;
+};
+
+/// Replaces all markers.
+struct SetMarkers {
+    std::vector<Marker> markers;
+};
+
+/// See Metadata::withTags() and Metadata::withFrontCover().
+struct SetTags {
+    Tags changes;
+    std::optional<CoverPicture> frontCover = std::nullopt;
+};
+
 } // namespace edit
 
-using Edit = std::variant<edit::Open, edit::Cut, edit::Delete, edit::Paste, edit::Trim, edit::Silence,
-                          edit::FadeIn, edit::FadeOut, edit::Gain, edit::NormalizePeak,
-                          edit::NormalizeLoudness, edit::MixDown, edit::Attenuate, edit::Convolve,
-                          edit::Apply, edit::MarkNoise, edit::HealGaps, edit::HealBox, edit::FlipPolarity>;
+using Edit =
+    std::variant<edit::Open, edit::Cut, edit::Delete, edit::Paste, edit::Trim, edit::Silence, edit::FadeIn,
+                 edit::FadeOut, edit::Gain, edit::NormalizePeak, edit::NormalizeLoudness, edit::MixDown,
+                 edit::Attenuate, edit::Convolve, edit::Apply, edit::MarkNoise, edit::HealGaps, edit::HealBox,
+                 edit::FlipPolarity, edit::ShortenPauses, edit::RoomTone, edit::SetMarkers, edit::SetTags>;
+
+/// Long enough for no click, and too short to be heard as a fade.
+inline Frames usualCrossfade(int sampleRate)
+{
+    return framesIn(0.01, sampleRate);
+}
+
+/// Noise regions, markers and tags say something of the sound, and leave it as it is.
+inline bool onlyDescribes(const Edit& edit)
+{
+    return holds_alternative<edit::MarkNoise>(edit) || holds_alternative<edit::SetMarkers>(edit) ||
+           holds_alternative<edit::SetTags>(edit);
+}
 
 } // namespace sordino

@@ -52,4 +52,13 @@ inline constexpr Parameter kAddTail{
     .kind = Parameter::Kind::Toggle,
     .defaultValue = 1};
 
+inline constexpr Parameter kRoomToneLength{.id = "seconds",
+                                           .name = translatable("core", "Length"),
+                                           .help = translatable("core", "How long the new pause is."),
+                                           .unit = translatable("core", "s"),
+                                           .minimum = 0.05,
+                                           .maximum = 60,
+                                           .defaultValue = 1,
+                                           .scale = Parameter::Scale::Logarithmic};
+
 } // namespace sordino

@@ -2,12 +2,15 @@
 #include "core/base/input_limits.h"
 #include "core/chain/renderer.h"
 #include "core/document/effects.h"
+#include "core/document/joins.h"
 #include "core/document/revision.h"
 #include "core/dsp/conform.h"
 #include "core/dsp/decibels.h"
 #include "core/dsp/fade.h"
 #include "core/healing/healing.h"
 #include "core/measure/loudness.h"
+#include "core/pauses/room_tone_maker.h"
+#include <utility>
 
 namespace sordino {
 namespace {
@@ -28,8 +31,11 @@ public:
     }
 
     Audio operator()(const edit::Open& open) const { return open.recording->audio; }
-    Audio operator()(const edit::Cut& cut) const { return replaced(cut.range, {}); }
-    Audio operator()(const edit::Delete& deletion) const { return replaced(deletion.range, {}); }
+    Audio operator()(const edit::Cut& cut) const { return without(audio_, cut.range, cut.crossfade); }
+    Audio operator()(const edit::Delete& deletion) const
+    {
+        return without(audio_, deletion.range, deletion.crossfade);
+    }
     Audio operator()(const edit::Trim& trim) const { return audio_.slice(trim.range); }
 
     Audio operator()(const edit::Paste& paste) const
@@ -38,12 +44,12 @@ public:
         const Audio clip = paste.from->audio.slice(paste.clip);
         requireLength(audio_.seconds() + clip.seconds() -
                       secondsIn(paste.range.length(), audio_.sampleRate()));
-        return replaced(paste.range, conformed(clip, audio_.sampleRate(), audio_.channels(), store_, job_));
+        return replaced(paste, conformed(clip, audio_.sampleRate(), audio_.channels(), store_, job_));
     }
 
     Audio operator()(const edit::Silence& silence) const
     {
-        return replaced(silence.range, silenceLike(audio_.slice(silence.range)));
+        return replaced(silence, silenceLike(audio_.slice(silence.range)));
     }
 
     Audio operator()(const edit::FadeIn& fade) const
@@ -60,18 +66,18 @@ public:
             job_);
     }
 
-    Audio operator()(const edit::Gain& gain) const { return amplified(gain.range, gain.decibels, job_); }
+    Audio operator()(const edit::Gain& gain) const { return amplified(gain, gain.decibels, job_); }
 
     Audio operator()(const edit::NormalizePeak& normalize) const
     {
-        return normalized(normalize.range, normalize.decibels,
+        return normalized(normalize, normalize.decibels,
                           peakDb(audio_.slice(normalize.range), job_.step(0, 0.3)));
     }
 
     Audio operator()(const edit::NormalizeLoudness& normalize) const
     {
         return normalized(
-            normalize.range, normalize.lufs,
+            normalize, normalize.lufs,
             integratedLufs(audio_.slice(normalize.range), revision_.speakers(), job_.step(0, 0.3)));
     }
 
@@ -128,6 +134,38 @@ public:
         return audio_;
     }
 
+    Audio operator()(const edit::ShortenPauses& shorten) const
+    {
+        Audio audio = audio_;
+        Frames unchangedBefore = audio.frames();
+        std::for_each(shorten.cuts.rbegin(), shorten.cuts.rend(), [&](FrameRange cut) {
+            throwIfStopped(job_.stop);
+            requireFit(cut, audio_.slice({0, std::exchange(unchangedBefore, cut.start)}));
+            audio = without(audio, cut, shorten.crossfade);
+        });
+        return audio;
+    }
+
+    Audio operator()(const edit::RoomTone& tone) const
+    {
+        requireLength(secondsIn(audio_.frames() - tone.range.length() + tone.length, audio_.sampleRate()));
+        if (tone.sources.empty() || tone.length == 0) {
+            throw Error(MessageId::NoRoomTone);
+        }
+        std::ranges::for_each(tone.sources, [this](FrameRange source) { requireFit(source, audio_); });
+        return replaced(tone, roomToneLike(audio_, tone.sources, tone.length,
+                                           static_cast<unsigned>(tone.range.start), store_, job_));
+    }
+
+    Audio operator()(const edit::SetMarkers& marking) const
+    {
+        std::ranges::for_each(marking.markers,
+                              [this](const Marker& each) { requireFit(each.range, audio_, true); });
+        return audio_;
+    }
+
+    Audio operator()(const edit::SetTags& /*tags*/) const { return audio_; }
+
 private:
     static void requireLength(double seconds)
     {
@@ -136,30 +174,33 @@ private:
         }
     }
 
-    Audio replaced(FrameRange range, const Audio& part) const
+    Audio without(const Audio& audio, FrameRange range, Frames crossfade) const
     {
-        Audio joined = audio_.slice({0, range.start});
-        joined.append(part);
-        joined.append(audio_.slice({range.end, audio_.frames()}));
-        if (joined.frames() == 0) {
+        if (range == audio.range()) {
             throw Error(MessageId::NothingWouldRemain);
         }
-        return joined;
+        return withoutPart(audio, range, crossfade, store_);
     }
 
-    Audio amplified(FrameRange range, double decibels, const Job& job) const
+    // These three are for any edit with a range and a crossfade.
+    Audio replaced(const auto& edit, const Audio& part) const
+    {
+        return withPartReplaced(audio_, edit.range, part, edit.crossfade, store_);
+    }
+
+    Audio amplified(const auto& edit, double decibels, const Job& job) const
     {
         const auto gain = static_cast<float>(amplitudeFromDecibels(decibels));
-        return scaled(
-            audio_, range, [gain](Frames /*position*/) { return gain; }, store_, job);
+        const auto gainAt = [gain](Frames /*position*/) { return gain; };
+        return replaced(edit, scaled(audio_, edit.range, gainAt, store_, job).slice(edit.range));
     }
 
-    Audio normalized(FrameRange range, double wanted, std::optional<double> measured) const
+    Audio normalized(const auto& edit, double wanted, std::optional<double> measured) const
     {
         if (!measured) {
             throw Error(MessageId::NothingToNormalize);
         }
-        return amplified(range, wanted - *measured, job_.step(0.3, 1));
+        return amplified(edit, wanted - *measured, job_.step(0.3, 1));
     }
 
     const Revision& revision_;
@@ -170,16 +211,9 @@ private:
 
 } // namespace
 
-bool isInstant(const Revision& revision, const Edit& edit)
+bool isInstant(const Edit& edit)
 {
-    if (const auto* paste = std::get_if<edit::Paste>(&edit)) {
-        const Audio& clip = paste->from->audio;
-        return clip.sampleRate() == revision.audio.sampleRate() &&
-               clip.channels() == revision.audio.channels();
-    }
-    return holds_alternative<edit::Cut>(edit) || holds_alternative<edit::Delete>(edit) ||
-           holds_alternative<edit::Trim>(edit) || holds_alternative<edit::Silence>(edit) ||
-           holds_alternative<edit::MarkNoise>(edit);
+    return holds_alternative<edit::Trim>(edit) || onlyDescribes(edit);
 }
 
 Audio editedAudio(const Revision& revision, const Edit& edit, const BlockStore& store, const Job& job)
@@ -187,7 +221,8 @@ Audio editedAudio(const Revision& revision, const Edit& edit, const BlockStore& 
     return std::visit(
         [&](const auto& each) {
             if constexpr (requires { each.range; }) {
-                requireFit(each.range, revision.audio, holds_alternative<edit::Paste>(edit));
+                requireFit(each.range, revision.audio,
+                           holds_alternative<edit::Paste>(edit) || holds_alternative<edit::RoomTone>(edit));
             }
             return Editor(revision, store, job)(each);
         },

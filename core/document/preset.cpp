@@ -1,6 +1,7 @@
 #include "core/document/preset.h"
 
 #include "core/base/system/user_folder.h"
+#include "core/document/export_settings_json.h"
 #include "core/document/settings_json.h"
 
 namespace sordino {
@@ -46,16 +47,21 @@ Preset loadPreset(const std::filesystem::path& path)
         root.allowOnly({"format", "version", "name", "method", "settings"});
         return {name, {{methodSettingsFrom(root)}}};
     }
-    root.allowOnly({"format", "version", "name", "stages", kRestore.id});
-    return {name, stepsFrom(root["stages"]),
-            root.has(kRestore.id) && valueFrom(root[kRestore.id], kRestore) != 0};
+    root.allowOnly({"format", "version", "name", "stages", kRestore.id, "export"});
+    return {name,
+            stepsFrom(root["stages"]),
+            root.has(kRestore.id) && valueFrom(root[kRestore.id], kRestore) != 0,
+            {},
+            root.has("export") ? exportSettingsFrom(root["export"]) : ExportSettings()};
 }
 
 void savePreset(const std::filesystem::path& path, const Preset& preset, IfExists ifExists)
 {
-    writeJsonFile(path, kPresetFormat,
-                  {{"name", preset.name}, {"stages", toJson(preset.steps)}, {kRestore.id, preset.restores}},
-                  ifExists);
+    Json content{{"name", preset.name}, {"stages", toJson(preset.steps)}, {kRestore.id, preset.restores}};
+    if (preset.exportSettings != ExportSettings()) {
+        content["export"] = toJson(preset.exportSettings);
+    }
+    writeJsonFile(path, kPresetFormat, content, ifExists);
 }
 
 PresetLibrary::Listing PresetLibrary::list() const

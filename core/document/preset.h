@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/system/staged_file.h"
 #include "core/chain/treatment.h"
+#include "core/document/export_settings.h"
 
 namespace sordino {
 
@@ -14,6 +15,7 @@ struct Preset {
     bool restores = false;
     /// One line for a built-in preset, which is translatable like its name. Empty for the user's own.
     std::string_view summary = {};
+    ExportSettings exportSettings = {};
 
     bool isBuiltIn() const { return !summary.empty(); }
 

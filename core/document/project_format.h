@@ -6,7 +6,7 @@
 
 namespace sordino {
 
-inline constexpr FileFormat kProjectFormat{"sordino-project", 2};
+inline constexpr FileFormat kProjectFormat{"sordino-project", 3};
 
 /// In the order of Edit. Once released they never change.
 inline constexpr std::array<std::string_view, std::variant_size_v<Edit>> kEditIds{"open",
@@ -27,7 +27,11 @@ inline constexpr std::array<std::string_view, std::variant_size_v<Edit>> kEditId
                                                                                   "mark-noise",
                                                                                   "heal-gaps",
                                                                                   "heal-box",
-                                                                                  "flip-polarity"};
+                                                                                  "flip-polarity",
+                                                                                  "shorten-pauses",
+                                                                                  "room-tone",
+                                                                                  "markers",
+                                                                                  "tags"};
 
 /// Passes each member of an edit, with its key, to `fields`. Shared by reading and writing, so they agree.
 template <typename Fields, typename Kind>
@@ -36,6 +40,9 @@ void describeEdit(Fields& fields, Kind& each)
     using Plain = std::remove_const_t<Kind>;
     if constexpr (requires { each.range; }) {
         fields.range("range", each.range);
+    }
+    if constexpr (requires { each.crossfade; }) {
+        fields.length("crossfade", each.crossfade);
     }
     if constexpr (std::is_same_v<Plain, edit::Open>) {
         fields.source("source", each.recording);
@@ -68,6 +75,16 @@ void describeEdit(Fields& fields, Kind& each)
         fields.band("hz", each.band);
     } else if constexpr (std::is_same_v<Plain, edit::FlipPolarity>) {
         fields.channel("channel", each.channel);
+    } else if constexpr (std::is_same_v<Plain, edit::ShortenPauses>) {
+        fields.ranges("cuts", each.cuts);
+    } else if constexpr (std::is_same_v<Plain, edit::RoomTone>) {
+        fields.length("length", each.length);
+        fields.ranges("sources", each.sources);
+    } else if constexpr (std::is_same_v<Plain, edit::SetMarkers>) {
+        fields.markers("markers", each.markers);
+    } else if constexpr (std::is_same_v<Plain, edit::SetTags>) {
+        fields.tags("tags", each.changes);
+        fields.cover("cover", each.frontCover);
     }
 }
 

@@ -1,9 +1,11 @@
 #include "core/base/input_limits.h"
+#include "core/document/export_settings_json.h"
 #include "core/document/linked_files.h"
 #include "core/document/profile_file.h"
 #include "core/document/project_format.h"
 #include "core/document/revision.h"
 #include "core/document/settings_json.h"
+#include "core/io/metadata/cover_file.h"
 #include "core/io/text_file.h"
 #include "core/stages/denoise/passages.h"
 #include "core/stages/stage_list.h"
@@ -12,10 +14,10 @@ namespace sordino {
 namespace {
 
 constexpr std::size_t kMostListItems = 100'000;
+constexpr Frames kMostFrames = Frames{kMaxHours} * 3600 * kMaxSampleRate;
 
 FrameRange rangeFrom(const JsonField& pair)
 {
-    constexpr Frames kMostFrames = Frames{kMaxHours} * 3600 * kMaxSampleRate;
     pair.size(2, 2);
     const Frames start = pair.item(0).integer(0, kMostFrames);
     return {start, pair.item(1).integer(start, kMostFrames)};
@@ -82,6 +84,36 @@ public:
         const JsonField list = (*this)[key];
         for (std::size_t index = 0; index < list.size(0, kMostListItems); ++index) {
             ranges.push_back(rangeFrom(list.item(index)));
+        }
+    }
+
+    /// 0 if it is left out.
+    void length(const char* key, Frames& frames)
+    {
+        frames = has(key) ? object_[key].integer(0, kMostFrames) : 0;
+    }
+    void tags(const char* key, Tags& tags) { tags = tagsFrom((*this)[key]); }
+
+    void markers(const char* key, std::vector<Marker>& markers)
+    {
+        const JsonField list = (*this)[key];
+        for (std::size_t index = 0; index < list.size(0, kMostListItems); ++index) {
+            const JsonField marker = list.item(index);
+            const auto textAt = [&](const char* name) { return marker.has(name) ? marker[name].text() : ""; };
+            marker.allowOnly({"range", "label", "note"});
+            markers.push_back({rangeFrom(marker["range"]), textAt("label"), textAt("note")});
+        }
+    }
+
+    void cover(const char* key, std::optional<CoverPicture>& cover)
+    {
+        if (!has(key)) {
+            return;
+        }
+        const std::string text = object_[key].text();
+        cover = text.empty() ? CoverPicture() : coverFromText(text);
+        if (!cover) {
+            object_.reject({MessageId::NotAPicture, {key}});
         }
     }
 

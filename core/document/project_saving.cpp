@@ -3,6 +3,7 @@
 #include "core/document/project_format.h"
 #include "core/document/revision.h"
 #include "core/document/settings_json.h"
+#include "core/io/metadata/cover_file.h"
 #include "core/stages/denoise/passages.h"
 
 namespace sordino {
@@ -41,6 +42,24 @@ public:
             json[key] = Json::array();
             for (const FrameRange range : ranges) {
                 json[key].push_back({range.start, range.end});
+            }
+        }
+
+        void length(const char* key, Frames frames) { json[key] = frames; }
+        void tags(const char* key, const Tags& tags) { json[key] = tags; }
+
+        void markers(const char* key, const std::vector<Marker>& markers)
+        {
+            json[key] = Json::array();
+            for (const auto& [range, label, note] : markers) {
+                json[key].push_back({{"range", {range.start, range.end}}, {"label", label}, {"note", note}});
+            }
+        }
+
+        void cover(const char* key, const std::optional<CoverPicture>& cover)
+        {
+            if (cover) {
+                json[key] = textOfCover(*cover);
             }
         }
 

@@ -11,10 +11,16 @@ std::vector<Splice> splicesOf(const Edit& edit, Frames before, Frames after)
         // One frame more, for a marker at the very end.
         return {{{trim->range.end, before + (trim->range.end < before ? 1 : 0)}}, {{0, trim->range.start}}};
     }
+    if (const auto* shorten = std::get_if<edit::ShortenPauses>(&edit)) {
+        std::vector<Splice> splices;
+        std::transform(shorten->cuts.rbegin(), shorten->cuts.rend(), std::back_inserter(splices),
+                       [](FrameRange cut) { return Splice{cut}; });
+        return splices;
+    }
     return std::visit(
         [&]<typename Kind>(const Kind& each) -> std::vector<Splice> {
             if constexpr (std::is_same_v<Kind, edit::Cut> || std::is_same_v<Kind, edit::Delete> ||
-                          std::is_same_v<Kind, edit::Paste>) {
+                          std::is_same_v<Kind, edit::Paste> || std::is_same_v<Kind, edit::RoomTone>) {
                 return {{each.range, each.range.length() + after - before}};
             }
             return after > before ? std::vector{Splice{{before, before}, after - before}}
@@ -67,6 +73,23 @@ void addPastedMarkers(Metadata& metadata, const edit::Paste& paste, Frames paste
     std::ranges::stable_sort(metadata.markers, {}, [](const Marker& each) { return each.range.start; });
 }
 
+/// Pauses and their room tone come and go, but a marker in one still marks the place.
+std::vector<Marker> markersKeptThrough(std::vector<Marker> markers, const std::vector<Splice>& splices)
+{
+    for (const Splice& splice : splices) {
+        for (Marker& marker : markers) {
+            marker.range = splice.growth() == 0 ? marker.range : splice.moved(marker.range);
+        }
+    }
+    return markers;
+}
+
+bool keepsSoundInStep(const Splice& splice, Frames frames)
+{
+    return splice.growth() == 0 ||
+           (splice.inserted == 0 && (splice.removed.start == 0 || splice.removed.end >= frames));
+}
+
 } // namespace
 
 Revision::~Revision()
@@ -104,13 +127,31 @@ RevisionPointer revised(const RevisionPointer& parent, const Edit& edit, Audio a
 {
     const std::vector<Splice> splices = splicesOf(edit, parent->audio.frames(), audio.frames());
     const std::shared_ptr<Revision> next(new Revision{parent, edit, parent->source, std::move(audio),
-                                                      parent->regions, parent->metadata, splices});
+                                                      parent->regions, parent->metadata, splices,
+                                                      parent->fitsPicture});
+    Frames frames = parent->audio.frames();
     for (const Splice& splice : splices) {
+        next->fitsPicture = next->fitsPicture && keepsSoundInStep(splice, frames);
+        frames += splice.growth();
         next->regions = splicedRegions(next->regions, splice);
         next->metadata = next->metadata.spliced(splice);
     }
     if (const auto* paste = std::get_if<edit::Paste>(&edit)) {
         addPastedMarkers(next->metadata, *paste, splices.front().inserted);
+    }
+    if (holds_alternative<edit::ShortenPauses>(edit) || holds_alternative<edit::RoomTone>(edit)) {
+        next->metadata.markers = markersKeptThrough(parent->metadata.markers, splices);
+    }
+    if (const auto* marking = std::get_if<edit::SetMarkers>(&edit)) {
+        next->metadata.markers = marking->markers;
+        std::ranges::stable_sort(next->metadata.markers, {},
+                                 [](const Marker& each) { return each.range.start; });
+    }
+    if (const auto* tags = std::get_if<edit::SetTags>(&edit)) {
+        next->metadata = next->metadata.withTags(tags->changes);
+        if (tags->frontCover) {
+            next->metadata = next->metadata.withFrontCover(*tags->frontCover);
+        }
     }
     if (const auto* marking = std::get_if<edit::MarkNoise>(&edit)) {
         next->regions = RangeSet(marking->regions).ranges();

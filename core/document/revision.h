@@ -18,6 +18,8 @@ struct Revision {
     Metadata metadata = {};
     /// How the edit moved the parent's frames, in order.
     std::vector<Splice> splices = {};
+    /// No edit has changed the length but by trimming the ends, so a video's picture can stay in step.
+    bool fitsPicture = true;
 
     /// WAVE's bit for each channel, or 0 if the file does not say.
     std::uint64_t speakers() const
@@ -35,7 +37,7 @@ RevisionPointer firstRevision(Recording recording);
 std::vector<FrameRange> turnedDownIn(const Revision& revision);
 
 /// Whether editedAudio() would read no samples, and so take no time to speak of.
-bool isInstant(const Revision& revision, const Edit& edit);
+bool isInstant(const Edit& edit);
 
 /// Throws an Error if the edit does not fit the revision or cannot be done.
 Audio editedAudio(const Revision& revision, const Edit& edit, const BlockStore& store, const Job& job = {});

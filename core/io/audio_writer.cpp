@@ -43,6 +43,13 @@ void AudioWriter::append(const Audio& part, const Job& job)
 
 Messages AudioWriter::finish(const std::stop_token& stop)
 {
+    Messages warnings = close(stop);
+    commit(stop);
+    return warnings;
+}
+
+Messages AudioWriter::close(const std::stop_token& stop)
+{
     Messages warnings = encoder_->finish(stop);
     if (!target_.video && position_ > 0) {
         appendTo(warnings, metadataLostIn(staged_.pathSoFar(), type_.name, target_.metadata,
@@ -52,9 +59,16 @@ Messages AudioWriter::finish(const std::stop_token& stop)
         warnings.push_back(
             {MessageId::PartsNotCarriedOver, {std::string(type_.name), listOfIds(unread, std::identity())}});
     }
+    if (target_.bitRate && format()) {
+        warnings.push_back({MessageId::BitRateIgnored, {std::string(type_.name)}});
+    }
+    return warnings;
+}
+
+void AudioWriter::commit(const std::stop_token& stop)
+{
     throwIfStopped(stop);
     staged_.commit(stop);
-    return warnings;
 }
 
 Messages writeAudio(const ExportTarget& target, const Audio& audio, const Job& job)

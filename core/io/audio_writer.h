@@ -18,6 +18,11 @@ public:
     /// Returns warnings about all that the file does not hold: clipped samples, metadata, streams.
     Messages finish(const std::stop_token& stop = {});
 
+    /// finish() in two steps. Between them the whole file can be read at pathSoFar(), and dropped.
+    Messages close(const std::stop_token& stop);
+    void commit(const std::stop_token& stop);
+    std::filesystem::path pathSoFar() const { return staged_.pathSoFar(); }
+
     /// The sample format that is written; none for a lossy codec.
     std::optional<SampleFormat> format() const { return encoder_->format(); }
 

@@ -28,4 +28,10 @@ std::vector<BatchInput> recordingsIn(const std::filesystem::path& path,
 std::vector<std::filesystem::path> batchTargets(const std::vector<BatchInput>& inputs,
                                                 const std::filesystem::path& folder, const FileType* type);
 
+/// For a result that is split into several files: a/b.wav becomes a/b/b.wav.
+inline std::filesystem::path inFolderOfItsName(const std::filesystem::path& target)
+{
+    return target.parent_path() / target.stem() / target.filename();
+}
+
 } // namespace sordino

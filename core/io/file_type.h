@@ -17,6 +17,7 @@ struct FileType {
     /// Whether a video's picture can be copied into it.
     bool holdsPicture = false;
 
+    bool takesBitRate() const { return holdsPicture || (codec != "pcm" && codec != "flac"); }
     bool isWav() const { return name == "WAV"; }
 };
 

@@ -83,6 +83,14 @@ std::string utf8From(std::string_view bytes)
     return asItIs.isWhole ? asItIs.text : toUtf8(std::string(bytes), "WINDOWS-1252//IGNORE").text;
 }
 
+std::string_view shortenedUtf8(std::string_view text, std::size_t bytes)
+{
+    while (bytes > 0 && bytes < text.size() && (text[bytes] & 0xC0) == 0x80) {
+        --bytes;
+    }
+    return text.substr(0, bytes);
+}
+
 std::string inLowerCase(std::string text)
 {
     for (char& letter : text) {

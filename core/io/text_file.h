@@ -14,6 +14,9 @@ void writeTextFile(const std::filesystem::path& path, std::string_view text, IfE
 /// A label of unknown encoding: as it is if that is UTF-8, else as Windows-1252, which old recorders write.
 std::string utf8From(std::string_view bytes);
 
+/// At most `bytes` of it, and no part of a letter.
+std::string_view shortenedUtf8(std::string_view text, std::size_t bytes);
+
 /// Only the letters A to Z, whatever the locale.
 std::string inLowerCase(std::string text);
 

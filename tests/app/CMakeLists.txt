@@ -2,6 +2,7 @@ sordino_add_tests(cli-tests
     cli/chain_test.cpp
     cli/check_test.cpp
     cli/compare_test.cpp
+    cli/delivery_test.cpp
     cli/denoise_test.cpp
     cli/editing_test.cpp
     cli/failures_test.cpp

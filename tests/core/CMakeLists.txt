@@ -18,6 +18,7 @@ sordino_add_tests(core-tests
 
     document/documents_test.cpp
     document/edits_test.cpp
+    document/joins_test.cpp
     document/project_test.cpp
 
     dsp/batches_test.cpp
@@ -51,6 +52,7 @@ sordino_add_tests(core-tests
     io/video/carried_over_test.cpp
     io/video/clocks_test.cpp
     io/video/old_videos_test.cpp
+    io/video/trimming_test.cpp
     io/video/video_test.cpp
 
     measure/measures_test.cpp
@@ -60,6 +62,8 @@ sordino_add_tests(core-tests
     noise/channel_groups_test.cpp
     noise/finding_test.cpp
     noise/profile_test.cpp
+
+    pauses/pauses_test.cpp
 
     stages/faults_in_talk_test.cpp
     stages/faults_integrity_test.cpp

@@ -30,7 +30,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     readChunkMetadata(file, description, markers);
     const Metadata part =
         Metadata{std::make_shared<const Description>(description), markers}.within({7, 1 << 30}, 1LL << 34);
-    wavChunksFor(part.describing(2), part.markers);
+    wavChunksFor(part.resampled(48000, 44100), 2);
     require(markersFromAiff(aiffChunkFor(part.markers).content).size() == part.markers.size());
     if (const std::vector<Chunk> cues = cueChunksFor(part.markers); !cues.empty()) {
         require(markersFromCues(cues[0].content, cues[1].content.substr(4)) == part.markers);

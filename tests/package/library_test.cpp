@@ -50,6 +50,21 @@ TEST(Library, EveryListedMethodRunsAndNothingStaysNothing)
     EXPECT_THAT(denoiseSamples({}, 2, 8000), testing::IsEmpty());
 }
 
+TEST(Library, TakesExportSettingsAndTellsWhatFailsTheirDestination)
+{
+    const ScratchFolder folder;
+    const std::string input = saveWav(folder / "in.wav", voiceInNoise(4).noisy);
+    Options options{.method = "wiener",
+                    .output = {.destination = "broadcast", .channels = 2, .tags = {{"title", "Take"}}}};
+    EXPECT_THAT(denoiseFile(input, folder / "a.wav", options), testing::IsEmpty());
+    EXPECT_EQ(load(folder / "a.wav").sampleRate(), 48000);
+    EXPECT_EQ(load(folder / "a.wav").channels(), 2);
+    EXPECT_THAT(bytesOf(folder / "a.wav"), testing::HasSubstr("Take"));
+    options.output.sampleRate = 44100;
+    EXPECT_THAT(denoiseFile(input, folder / "a.wav", options),
+                testing::ElementsAre("Sample rate 44100 Hz: fails, must be 48000."));
+}
+
 TEST(Library, NamesTheCauseOfEveryRefusal)
 {
     const Samples second(8000);

@@ -33,7 +33,7 @@ Banner::Banner() : symbol_(makeLabel()), text_(makeParagraph())
 
 void Banner::showMessage(Severity severity, const QString& text)
 {
-    const QIcon symbol = severity == Severity::Note
+    const QIcon symbol = severity <= Severity::Result
                              ? icon("note", &Theme::muted)
                              : icon("warning", severity == Severity::Error ? &Theme::error : &Theme::warning);
     symbol_->setPixmap(symbol.pixmap({18, 18}, devicePixelRatio()));

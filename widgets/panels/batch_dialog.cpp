@@ -2,6 +2,7 @@
 
 #include "core/io/file_type.h"
 #include "widgets/dropped_files.h"
+#include "widgets/panels/export_panel.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/theme.h"
 #include "widgets/text.h"
@@ -31,7 +32,7 @@ QPushButton* makePushButton(const char* name, const QString& text)
 
 BatchDialog::BatchDialog(QWidget* parent)
     : QDialog(parent), queue_(new QTableWidget(0, 2)), presets_(new QComboBox), noise_(new QComboBox),
-      types_(new QComboBox), folder_(new QLineEdit),
+      types_(new QComboBox), export_(new ExportPanel), folder_(new QLineEdit),
       restore_(new QCheckBox(tr("Also r&epair what the check-up of each file is sure of"))),
       replace_(new QCheckBox(tr("&Replace files that are there already"))),
       start_(makePushButton("startBatch", {})), progress_(new QProgressBar), summary_(new ElidedLabel)
@@ -67,7 +68,7 @@ BatchDialog::BatchDialog(QWidget* parent)
     layout->addWidget(makeSettings());
     layout->addLayout(footer);
     setRunning(false);
-    resize(820, 560);
+    resize(820, 620);
 }
 
 QLayout* BatchDialog::makeQueueButtons()
@@ -134,6 +135,9 @@ QWidget* BatchDialog::makeSettings()
     form->addRow(tr("Write to"), target);
     form->addRow(tr("&Type"), types_);
     form->addRow(QString(), replace_);
+    form->addRow(export_);
+    connect(presets_, &QComboBox::activated, this, &BatchDialog::presetChosen);
+    connect(types_, &QComboBox::activated, this, &BatchDialog::typeChosen);
     idleOnly_.append(settings);
     return settings;
 }
@@ -143,6 +147,11 @@ BatchDialog::Choices BatchDialog::choices() const
     return {presets_->currentIndex(), static_cast<Noise>(noise_->currentIndex()),
             folder_->text(),          types_->currentData().toString(),
             replace_->isChecked(),    restore_->isChecked()};
+}
+
+void BatchDialog::setExtension(const QString& extension)
+{
+    types_->setCurrentIndex(std::max(types_->findData(extension), 0));
 }
 
 void BatchDialog::setPresets(const QStringList& names)

@@ -14,6 +14,8 @@ class QTableWidget;
 
 namespace sordino {
 
+class ExportPanel;
+
 /// A queue of files, what to do with them, and how each has fared. It blocks nothing.
 class BatchDialog : public QDialog {
     Q_OBJECT
@@ -35,6 +37,9 @@ public:
     explicit BatchDialog(QWidget* parent);
 
     Choices choices() const;
+    ExportPanel& exportPanel() const { return *export_; }
+    /// Chooses it, or the type of each input if it is not in the list.
+    void setExtension(const QString& extension);
     void setPresets(const QStringList& names);
     /// Also chooses it. With no name, the choice goes back to the noise of each file.
     void setProfileName(const QString& name);
@@ -52,6 +57,8 @@ signals:
     void pathsDropped(const QStringList& paths);
     void filesWanted();
     void folderWanted();
+    void presetChosen(int index);
+    void typeChosen();
     void profileWanted();
     void targetWanted();
     void removalWanted(const QList<int>& rows);
@@ -70,6 +77,7 @@ private:
     QComboBox* presets_;
     QComboBox* noise_;
     QComboBox* types_;
+    ExportPanel* export_;
     QLineEdit* folder_;
     QCheckBox* restore_;
     QCheckBox* replace_;

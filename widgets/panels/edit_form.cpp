@@ -37,8 +37,8 @@ EditForm::EditForm() : title_(new ElidedLabel), scope_(new ElidedLabel("muted"))
 
 void EditForm::ask(const QString& title, const std::vector<Parameter>& parameters, Acceptor accept)
 {
-    title_->setText(title);
-    setAccessibleName(title);
+    emit ended();
+    setTitle(title);
     parameters_ = parameters;
     accept_ = std::move(accept);
     while (const std::unique_ptr<QLayoutItem> item{controls_->takeAt(0)}) {
@@ -50,8 +50,10 @@ void EditForm::ask(const QString& title, const std::vector<Parameter>& parameter
         if (parameter.kind != Parameter::Kind::Toggle) {
             control->setFixedWidth(fontMetrics().averageCharWidth() * 36);
         }
-        connect(control, &ParameterControl::edited, this,
-                [this, name = parameter.name](double value) { values_[name] = value; });
+        connect(control, &ParameterControl::edited, this, [this, name = parameter.name](double value) {
+            values_[name] = value;
+            emit valuesChanged();
+        });
         controls_->addWidget(control);
     }
     show();
@@ -61,6 +63,20 @@ void EditForm::ask(const QString& title, const std::vector<Parameter>& parameter
     }
 }
 
+void EditForm::setTitle(const QString& title)
+{
+    title_->setText(title);
+    setAccessibleName(title);
+}
+
+std::vector<double> EditForm::values() const
+{
+    std::vector<double> values(parameters_.size());
+    std::ranges::transform(parameters_, values.begin(),
+                           [this](const Parameter& each) { return values_.at(each.name); });
+    return values;
+}
+
 void EditForm::setScope(const QString& scope)
 {
     scope_->setText(scope);
@@ -68,6 +84,9 @@ void EditForm::setScope(const QString& scope)
 
 void EditForm::hideEvent(QHideEvent* /*event*/)
 {
+    if (isHidden()) {
+        emit ended();
+    }
     if (isHidden() && isAncestorOf(window()->focusWidget())) {
         emit focusReleased();
     }
@@ -90,11 +109,7 @@ void EditForm::accept()
     for (QAbstractSpinBox* const box : findChildren<QAbstractSpinBox*>()) {
         box->interpretText();
     }
-    std::vector<double> values;
-    for (const Parameter& parameter : parameters_) {
-        values.push_back(values_[parameter.name]);
-    }
-    if (accept_(values)) {
+    if (accept_(values())) {
         hide();
     }
 }

@@ -23,10 +23,16 @@ public:
     EditForm();
 
     void ask(const QString& title, const std::vector<Parameter>& parameters, Acceptor accept);
+    void setTitle(const QString& title);
+    /// One for each parameter.
+    std::vector<double> values() const;
     /// Says what the edit will apply to.
     void setScope(const QString& scope);
 
 signals:
+    void valuesChanged();
+    /// What was asked is over: it was accepted, dismissed or replaced.
+    void ended();
     /// It is closing, and has the keyboard's focus to pass on.
     void focusReleased();
 

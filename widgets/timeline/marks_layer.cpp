@@ -2,6 +2,7 @@
 
 #include "widgets/style/controls.h"
 #include "widgets/style/icons.h"
+#include "widgets/text.h"
 #include "widgets/timeline/frequency_scale.h"
 #include "widgets/timeline/region_tab.h"
 
@@ -84,6 +85,11 @@ void MarksLayer::draw(QCPPainter* painter)
             drawRegion(*painter, region);
         }
     }
+    for (const FrameRange cut : model_.cuts()) {
+        if (cut.overlaps(model_.visible())) {
+            drawCut(*painter, cut);
+        }
+    }
     drawSelection(*painter);
     drawPlayhead(*painter);
 }
@@ -104,6 +110,16 @@ void MarksLayer::drawListened(QPainter& painter, FrameRange range) const
         drawFittingLabel(painter, RegionTab(range, axis()).whole.adjusted(0, 3, 0, 0),
                          {tr("Noise found here"), tr("Noise")}, theme().base);
     }
+}
+
+void MarksLayer::drawCut(QPainter& painter, FrameRange cut) const
+{
+    const QRect area = areaOf(cut);
+    fillInBands(painter, area, withAlpha(theme().error, 70));
+    painter.fillRect(area.left(), 0, area.width(), 3, theme().error);
+    painter.setPen(theme().text);
+    const QString length = tr("%1 s").arg(Text::number(-secondsIn(cut.length(), model_.sampleRate()), 1));
+    drawFittingLabel(painter, RegionTab(cut, axis()).whole.adjusted(0, 3, 0, 0), {length, "−"}, theme().base);
 }
 
 void MarksLayer::drawRegion(QPainter& painter, const NoiseMark& region) const

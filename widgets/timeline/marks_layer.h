@@ -29,6 +29,7 @@ private:
     QRect areaOf(FrameRange range) const;
 
     void drawListened(QPainter& painter, FrameRange range) const;
+    void drawCut(QPainter& painter, FrameRange cut) const;
     void drawRegion(QPainter& painter, const NoiseMark& region) const;
     void drawSelection(QPainter& painter) const;
     void drawBox(QPainter& painter, FrequencyBand band) const;

@@ -6,6 +6,7 @@
 #include "widgets/timeline/timeline_model.h"
 #include "widgets/timeline/timeline_pointer.h"
 
+#include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -45,6 +46,7 @@ Ruler::Ruler(TimelineModel& model) : model_(model)
 {
     setFont(smallFont());
     const auto fitMarkers = [this] {
+        drag_.reset();
         setFixedHeight(markerRowHeight() + fontMetrics().height() + 8);
         update();
     };
@@ -105,6 +107,7 @@ void Ruler::mousePressEvent(QMouseEvent* event)
 {
     if (const RulerMark* const marker = markerAt(event->position().toPoint())) {
         const FrameRange range = marker->range;
+        drag_ = Drag{indexOf(*marker), event->position().toPoint().x()};
         model_.select(range);
         model_.markSelectionUsed();
         model_.seek(range.start);
@@ -115,9 +118,41 @@ void Ruler::mousePressEvent(QMouseEvent* event)
 
 void Ruler::mouseMoveEvent(QMouseEvent* event)
 {
-    if (event->buttons().testFlag(Qt::LeftButton) && markerAt(event->position().toPoint()) == nullptr) {
-        model_.seek(TimeAxis{model_.visible(), width()}.frameAt(event->position().x()));
+    const TimeAxis axis{model_.visible(), width()};
+    if (!event->buttons().testFlag(Qt::LeftButton)) {
+        return;
     }
+    if (!drag_) {
+        return model_.seek(axis.frameAt(event->position().x()));
+    }
+    const int distance = event->position().toPoint().x() - drag_->startX;
+    if (drag_->position || std::abs(distance) >= QApplication::startDragDistance()) {
+        drag_->position =
+            model_.markers().at(drag_->marker).range.start + std::llround(distance * axis.framesPerPixel());
+        update();
+    }
+}
+
+void Ruler::mouseReleaseEvent(QMouseEvent* /*event*/)
+{
+    if (const auto drag = std::exchange(drag_, std::nullopt); drag && drag->position) {
+        model_.moveMarker(drag->marker, *drag->position);
+        update();
+    }
+}
+
+void Ruler::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (const RulerMark* const marker = markerAt(event->position().toPoint())) {
+        model_.openMarker(indexOf(*marker));
+    } else {
+        mousePressEvent(event);
+    }
+}
+
+int Ruler::indexOf(const RulerMark& marker) const
+{
+    return static_cast<int>(&marker - model_.markers().data());
 }
 
 void Ruler::wheelEvent(QWheelEvent* event)
@@ -151,6 +186,9 @@ void Ruler::drawMarkers(QPainter& painter) const
             painter.fillRect(x, 1, 1, markerRowHeight() - 1, theme().text);
             painter.fillRect(x, height() - 5, 1, 5, theme().text);
         }
+    }
+    if (drag_ && drag_->position) {
+        painter.fillRect(axis.pixelOf(*drag_->position), 0, 2, height(), theme().accent);
     }
     painter.setClipping(false);
 }

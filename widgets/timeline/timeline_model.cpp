@@ -184,6 +184,13 @@ void TimelineModel::showListened(std::vector<FrameRange> ranges)
     }
 }
 
+void TimelineModel::showCuts(std::vector<FrameRange> cuts)
+{
+    if (assign(cuts_, std::move(cuts))) {
+        emit marksChanged();
+    }
+}
+
 void TimelineModel::showMarkers(std::vector<RulerMark> markers)
 {
     if (assign(markers_, std::move(markers))) {

@@ -91,6 +91,16 @@ public:
 
     const std::vector<RulerMark>& markers() const { return markers_; }
     void showMarkers(std::vector<RulerMark> markers);
+    /// These ask the markers' owner.
+    void moveMarker(int index, Frames position)
+    {
+        emit markerMoved(index, std::clamp<Frames>(position, 0, frames_));
+    }
+    void openMarker(int index) { emit markerOpened(index); }
+
+    /// What an edit that is not made yet would delete.
+    const std::vector<FrameRange>& cuts() const { return cuts_; }
+    void showCuts(std::vector<FrameRange> cuts);
 
 signals:
     void lengthChanged();
@@ -103,6 +113,8 @@ signals:
     void selectionDragged();
     void marksChanged();
     void markersChanged();
+    void markerMoved(int index, sordino::Frames position);
+    void markerOpened(int index);
     void regionsEdited(const std::vector<sordino::FrameRange>& regions);
 
 private:
@@ -123,6 +135,7 @@ private:
     bool dragging_ = false;
     std::vector<NoiseMark> regions_;
     std::vector<FrameRange> listened_;
+    std::vector<FrameRange> cuts_;
 };
 
 } // namespace sordino

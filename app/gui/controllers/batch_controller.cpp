@@ -2,14 +2,18 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/captions.h"
+#include "app/gui/export_choices.h"
 #include "app/gui/file_dialog.h"
 #include "app/gui/file_path.h"
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
+#include "app/gui/models/export_model.h"
 #include "app/gui/models/noise_model.h"
 #include "app/wording/wording.h"
 #include "core/document/profile_file.h"
 #include "widgets/panels/batch_dialog.h"
+#include "widgets/panels/export_panel.h"
+#include "widgets/panels/tag_dialog.h"
 
 namespace sordino {
 
@@ -78,6 +82,48 @@ void BatchController::makeDialog()
     });
     connect(dialog_, &BatchDialog::startOrStopWanted, this,
             [this] { isRunning() ? finish(tr("Stopped. No unfinished file was left.")) : start(); });
+    connectExportPanel();
+}
+
+void BatchController::connectExportPanel()
+{
+    ExportPanel& panel = dialog_->exportPanel();
+    const auto describe = [this, &panel] {
+        const FileType* const type = fileTypeOf(nativePath("a." + dialog_->choices().extension));
+        // What a destination asks of the channels, and so of the bit rate, depends on each file.
+        ExportSettings shown = completed(panel.settings(), 2, type);
+        shown.channels = panel.settings().channels;
+        shown.bitRate =
+            shown.bitRate == completed(panel.settings(), 1, type).bitRate ? shown.bitRate : std::nullopt;
+        panel.describe(ExportChoices::describe(type, shown), {});
+    };
+    const auto show = [this, &panel, describe](const ExportSettings& settings) {
+        panel.setSettings(settings);
+        dialog_->setExtension(QString::fromStdString(completed(settings, 1).extension));
+        describe();
+    };
+    connect(&panel, &ExportPanel::changed, this, describe);
+    connect(dialog_, &BatchDialog::typeChosen, this, describe);
+    connect(&panel, &ExportPanel::destinationChosen, this, [&panel, show] { show(panel.settings()); });
+    connect(dialog_, &BatchDialog::presetChosen, this, [this, show](int index) {
+        if (index > 0 && presets_[index - 1].exportSettings != ExportSettings()) {
+            show(presets_[index - 1].exportSettings);
+        }
+    });
+    connect(&panel, &ExportPanel::tagsWanted, this, [this, &panel, describe] {
+        auto* tags = new TagDialog(panel.settings().tags, dialog_);
+        connect(tags, &QDialog::accepted, this, [&panel, describe, tags] {
+            ExportSettings settings = panel.settings();
+            for (const auto& [name, value] : tags->changes()) {
+                settings.tags[name] = value;
+            }
+            std::erase_if(settings.tags, [](const auto& tag) { return tag.second.empty(); });
+            panel.setSettings(settings);
+            describe();
+        });
+        tags->open();
+    });
+    show(workspace_.exporting.remembered());
 }
 
 void BatchController::enqueue(const std::vector<BatchInput>& inputs)
@@ -138,7 +184,8 @@ void BatchController::start()
                       fileTypeOf(nativePath("a." + choices.extension)),
                       choices.replaces ? IfExists::Replace : IfExists::Refuse,
                       treatment,
-                      choices.restores || (preset != nullptr && preset->restores)};
+                      choices.restores || (preset != nullptr && preset->restores),
+                      dialog_->exportPanel().settings()};
     running_.start(
         [this, batch, noise = noiseSource(),
          store = workspace_.store](const BackgroundTask::Context& context) {
@@ -174,19 +221,25 @@ void BatchController::run(const Batch& batch, const NoiseSource& noise, const Bl
                 context.post([this, row, share] { showProgress(row, share); });
             }
         };
-        QString outcome = tr("Written as “%1”.").arg(shownPath(targets[row].filename()));
+        const std::filesystem::path target =
+            batch.settings.split ? inFolderOfItsName(targets[row]) : targets[row];
+        QString outcome;
         Severity severity = Severity::Note;
         try {
-            if (const Messages warnings =
-                    treatFile({.input = batch.inputs[row].path,
-                               .output = {targets[row], batch.ifExists},
-                               .restores = batch.restores},
-                              batch.treatment.steps, {estimator}, store, {context.stop, report})
-                        .warnings;
-                !warnings.empty()) {
-                outcome += '\n' + Feedback::words(warnings);
-                severity = Severity::Warning;
-            }
+            const TreatedFile file =
+                treatFile({.input = batch.inputs[row].path,
+                           .output = {target, batch.ifExists, batch.settings},
+                           .restores = batch.restores},
+                          batch.treatment.steps, {estimator}, store, {context.stop, report});
+            QStringList lines{batch.settings.split
+                                  ? tr("Written to the folder “%1”. Files: %2.")
+                                        .arg(shownPath(target.stem()), QString::number(file.files.size()))
+                                  : tr("Written as “%1”.").arg(shownPath(target.filename())),
+                              ExportChoices::verdictsOn(file.files), Feedback::words(file.warnings)};
+            lines.removeAll(QString());
+            outcome = lines.join('\n');
+            severity = file.warnings.empty() && ExportChoices::allPass(file.files) ? Severity::Note
+                                                                                   : Severity::Warning;
         } catch (const std::exception& failure) {
             throwIfStopped(context.stop);
             outcome = Feedback::words({messageFor(failure)});

@@ -33,11 +33,13 @@ private:
         IfExists ifExists;
         Treatment treatment;
         bool restores;
+        ExportSettings settings;
     };
     /// Gives nothing if the noise is to be found in each file.
     using NoiseSource = std::function<std::optional<NoiseEstimate>(const Job&)>;
 
     void makeDialog();
+    void connectExportPanel();
     void enqueue(const std::vector<BatchInput>& inputs);
     void remove(QList<int> rows);
     void askForProfile();

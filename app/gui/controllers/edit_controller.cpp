@@ -46,6 +46,7 @@ EditController::EditController(const Workspace& workspace, EditForm& form)
     connectForms();
 
     connect(&workspace.document, &Document::replaced, &form, &QWidget::hide);
+    connect(&workspace.document, &Document::historyChanged, this, &EditController::warnOfLostPicture);
     // An edit that is under way was made for other audio.
     connect(&workspace.document, &Document::audioChanged, this, [this] { editing_.stop(); });
     connect(&workspace.candidates, &Candidates::changed, this, &EditController::updateActions);
@@ -167,10 +168,17 @@ void EditController::askForResponse()
         });
 }
 
-void EditController::carryOut(const Edit& edit)
+void EditController::carryOut(Edit edit)
 {
     const RevisionPointer revision = workspace_.document.revision();
-    if (isInstant(*revision, edit)) {
+    std::visit(
+        [&](auto& each) {
+            if constexpr (requires { each.crossfade; }) {
+                each.crossfade = usualCrossfade(revision->audio.sampleRate());
+            }
+        },
+        edit);
+    if (isInstant(edit)) {
         try {
             commit(edit, editedAudio(*revision, edit, workspace_.store));
         } catch (const Error& refusal) {
@@ -186,7 +194,7 @@ void EditController::carryOut(const Edit& edit)
             if (clips) {
                 workspace_.feedback.warn(
                     tr("The peaks now pass full scale. Nothing is lost yet, but an export will "
-                       "clip them unless you lower the level or choose float."));
+                       "lower the whole sound unless you choose float."));
             }
         };
     });
@@ -202,6 +210,17 @@ void EditController::commit(const Edit& edit, const Audio& audio)
         workspace_.timeline.select({});
     }
     workspace_.timeline.markSelectionUsed();
+}
+
+void EditController::warnOfLostPicture()
+{
+    const Revision& revision = *workspace_.document.revision();
+    if (revision.source->video && !revision.fitsPicture && revision.parent->fitsPicture &&
+        !workspace_.document.history().canRedo()) {
+        workspace_.feedback.warn(
+            tr("After this edit the sound no longer fits the picture, and can only be exported alone. "
+               "Undo takes that back. Trimming the ends, Silence and Fill with room tone keep the picture."));
+    }
 }
 
 FrameRange EditController::selectionOrAll() const

@@ -34,7 +34,9 @@ private:
     void showForm(const QString& title, const std::vector<Parameter>& parameters, const EditMaker& make);
     void askForResponse();
 
-    void carryOut(const Edit& edit);
+    /// With the usual crossfades.
+    void carryOut(Edit edit);
+    void warnOfLostPicture();
     void commit(const Edit& edit, const Audio& audio);
     FrameRange selectionOrAll() const;
     void updateActions();

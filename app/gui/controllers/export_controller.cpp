@@ -1,12 +1,14 @@
 #include "app/gui/controllers/export_controller.h"
 
 #include "app/gui/actions.h"
-#include "app/gui/export_choices.h"
+#include "app/gui/export_dialog.h"
 #include "app/gui/file_dialog.h"
 #include "app/gui/file_path.h"
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
+#include "app/gui/models/export_model.h"
 #include "app/gui/models/work.h"
+#include "core/io/batch_plan.h"
 #include "widgets/timeline/timeline_model.h"
 
 namespace sordino {
@@ -21,6 +23,9 @@ ExportController::ExportController(const Workspace& workspace)
                                         {a.exportRemovedSelection, {Product::Removed, true}}}) {
         connect(action, &QAction::triggered, this, [this, scope = scope] { askForTarget(scope); });
     }
+    connect(a.saveOverSource, &QAction::triggered, this, [this] {
+        write({Product::Result, false}, workspace_.document.path(), {});
+    });
     connect(&workspace.candidates, &Candidates::changed, this, &ExportController::updateActions);
     connect(&workspace.feedback, &Feedback::tasksChanged, this, &ExportController::updateActions);
     connect(&workspace.timeline, &TimelineModel::selectionChanged, this, &ExportController::updateActions);
@@ -46,6 +51,8 @@ void ExportController::updateActions()
     const bool selected = !workspace_.timeline.selection().empty();
     const bool treated = workspace_.candidates.current() != nullptr;
     actions.exportAudio->setEnabled(free);
+    // A generated recording has only a name.
+    actions.saveOverSource->setEnabled(free && workspace_.document.source().file.path().is_absolute());
     actions.exportSelection->setEnabled(free && selected);
     actions.exportRemoved->setEnabled(free && treated);
     actions.exportRemovedSelection->setEnabled(free && treated && selected);
@@ -54,35 +61,40 @@ void ExportController::updateActions()
 
 void ExportController::askForTarget(Scope scope)
 {
-    const Document& document = workspace_.document;
-    const bool fitsPicture = !scope.onlySelection && !document.revision()->metadata.isRetimed;
-    const auto choices =
-        ExportChoices::forSource(document.source(), fitsPicture && scope.product == Product::Result);
-    QStringList filters;
-    for (const ExportChoices::Choice& choice : choices) {
-        filters.append(choice.filter);
-    }
-    const QFileInfo source(document.path());
+    const QFileInfo source(workspace_.document.path());
     const QDir folder(lastFolder_.isEmpty() ? source.path() : lastFolder_);
     const QString name = (scope.product == Product::Removed ? tr("%1-removed") : tr("%1-denoised"))
                              .arg(source.completeBaseName());
-    const QString extension = choices.front().extension;
-    askForFile(
-        workspace_.window,
-        {tr("Export %1").arg(subject(scope)), folder.filePath(name + '.' + extension), filters, extension},
-        [this, scope, choices](const QString& path, int filter) {
-            write(scope, path, choices[filter].format);
+    new ExportDialog(
+        workspace_,
+        {tr("Export %1").arg(subject(scope)), folder.filePath(name), scope.product, scope.onlySelection},
+        [this, product = scope.product](const QString& path, const ExportSettings& settings,
+                                        bool onlySelection) {
+            writeAsAnswered({product, onlySelection}, path, settings);
         });
 }
 
-void ExportController::write(Scope scope, const QString& path, SampleFormat format)
+void ExportController::writeAsAnswered(Scope scope, const QString& path, const ExportSettings& settings)
+{
+    lastFolder_ = QFileInfo(path).path();
+    if (scope.product == Product::Result) {
+        workspace_.exporting.remember(settings);
+    }
+    if (!settings.split) {
+        return write(scope, path, settings);
+    }
+    const std::filesystem::path inFolder = inFolderOfItsName(nativePath(path));
+    askBeforeReplacing(workspace_.window, shownPath(inFolder.parent_path()),
+                       [=, this] { write(scope, shownPath(inFolder), settings); });
+}
+
+void ExportController::write(Scope scope, const QString& path, const ExportSettings& settings)
 {
     const FrameRange all = workspace_.document.audio().range();
     const FrameRange part = scope.onlySelection ? workspace_.timeline.selection() : all;
     if (!workspace_.document.isReady() || part.empty()) {
         return;
     }
-    lastFolder_ = QFileInfo(path).path();
     const Project project = workspace_.work.snapshot();
     // With the lane's own input, what the lane has rendered is not worked out again.
     const Candidate* const candidate = workspace_.candidates.current();
@@ -90,19 +102,29 @@ void ExportController::write(Scope scope, const QString& path, SampleFormat form
         candidate != nullptr && candidate->treated
             ? candidate->treated->input()
             : chainInputOf(*project.revision, project.sideInputs, {workspace_.store, Keeping::OnePass});
-    const Delivery delivery{nativePath(path), IfExists::Replace, format, scope.product, part};
+    const Delivery delivery{nativePath(path), IfExists::Replace, settings, scope.product,
+                            scope.onlySelection ? std::optional(part) : std::nullopt};
 
     const auto work = [this, scope, path, project, input, delivery,
                        what = subject(scope)](const Job& job, const BackgroundTask::Context& /*context*/) {
         const Revision& revision = *project.revision;
         const bool hadSource = revision.source->file.isUnchanged();
         const Delivered delivered = deliver(revision, input, project.chosenTreatment(), delivery, job);
-        const QString done =
-            tr("Exported %1 to “%2” as %3.")
-                .arg(what, path, ExportChoices::describe(requireFileType(delivery.path), delivered.format));
-        return [this, scope, project, done, warnings = delivered.warnings,
+        const QString format = ExportChoices::describe(requireFileType(delivery.path), delivered.format);
+        QStringList lines{delivery.settings.split ? tr("Exported %1 to the folder “%2” as %3. Files: %4.")
+                                                        .arg(what, QFileInfo(path).path(), format,
+                                                             QString::number(delivered.files.size()))
+                                                  : tr("Exported %1 to “%2” as %3.").arg(what, path, format),
+                          ExportChoices::verdictsOn(delivered.files), Feedback::words(delivered.warnings)};
+        lines.removeAll(QString());
+        // A note goes away by itself, and a verdict must stay until it has been read.
+        const Severity severity = !delivered.warnings.empty() || !ExportChoices::allPass(delivered.files)
+                                      ? Severity::Warning
+                                  : delivery.settings.destination ? Severity::Result
+                                                                  : Severity::Note;
+        return [this, scope, project, severity, text = lines.join('\n'),
                 lostSource = hadSource && !revision.source->file.isUnchanged()] {
-            workspace_.feedback.report(done, warnings);
+            emit workspace_.feedback.told(severity, text);
             if (project.revision->source != workspace_.document.revision()->source) {
                 return;
             }

@@ -2,7 +2,6 @@
 
 #include "app/gui/models/feedback.h"
 #include "app/gui/workspace.h"
-#include "core/audio/sample_format.h"
 #include "core/delivery/deliver.h"
 
 namespace sordino {
@@ -27,7 +26,8 @@ private:
     QString subject(Scope scope) const;
     void updateActions();
     void askForTarget(Scope scope);
-    void write(Scope scope, const QString& path, SampleFormat format);
+    void writeAsAnswered(Scope scope, const QString& path, const ExportSettings& settings);
+    void write(Scope scope, const QString& path, const ExportSettings& settings);
 
     Workspace workspace_;
     /// Where this recording was last exported to.

@@ -4,7 +4,6 @@
 #include "app/gui/discard_question.h"
 #include "app/gui/file_dialog.h"
 #include "app/gui/file_path.h"
-#include "app/gui/format_names.h"
 #include "app/gui/menus.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/preferences.h"
@@ -180,7 +179,7 @@ void OpenController::showTracks()
     for (int index = 0; index < std::ssize(info.tracks); ++index) {
         const SoundTrack& track = info.tracks[index];
         QStringList facts{QString::fromStdString(track.title), QString::fromStdString(track.language),
-                          FormatNames::channels(track.channels)};
+                          Text::channels(track.channels)};
         facts.removeAll(QString());
         QAction* const action =
             menu.addAction(tr("%1: %2").arg(index + 1).arg(Text::withoutMnemonic(facts.join(", "))));

@@ -7,6 +7,7 @@
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
+#include "app/gui/models/export_model.h"
 #include "app/gui/side_panel.h"
 #include "widgets/panels/preset_name_row.h"
 #include "widgets/style/controls.h"
@@ -56,6 +57,9 @@ void PresetController::use(const Preset& preset)
     const ModeRanges chosen = chosenModesOf(std::exchange(treatment.steps, preset.steps));
     setChosenModes(treatment.steps, chosen);
     active_ = preset;
+    if (preset.exportSettings != ExportSettings()) {
+        workspace_.exporting.set(preset.exportSettings);
+    }
     workspace_.candidates.setTreatment(treatment);
     if (preset.restores && workspace_.candidates.current() != nullptr) {
         workspace_.checkUp.addSureRepairs();
@@ -83,9 +87,20 @@ void PresetController::showActive()
     }
 }
 
+Preset PresetController::presentSettingsAs(const QString& name) const
+{
+    Preset preset{name.toStdString(), workspace_.candidates.treatment().steps};
+    // A type alone is only that of the last plain export.
+    if (const ExportSettings& settings = workspace_.exporting.settings();
+        settings != ExportSettings{.extension = settings.extension}) {
+        preset.exportSettings = settings;
+    }
+    return preset;
+}
+
 void PresetController::save(const QString& name, bool replacing)
 {
-    const Preset preset{name.toStdString(), workspace_.candidates.treatment().steps};
+    const Preset preset = presentSettingsAs(name);
     change([library = library_, preset,
             replacing] { library.save(preset, replacing ? IfExists::Replace : IfExists::Refuse); },
            tr("Saved the preset “%1”.").arg(name));
@@ -114,8 +129,7 @@ void PresetController::askForFileToWrite()
     askForFile(workspace_.window,
                {tr("Write these settings to a file"), tr("preset") + ".json", presetFilters(), "json"},
                [this](const QString& path, int /*filter*/) {
-                   const Preset preset{QFileInfo(path).completeBaseName().toStdString(),
-                                       workspace_.candidates.treatment().steps};
+                   const Preset preset = presentSettingsAs(QFileInfo(path).completeBaseName());
                    change([path, preset] { savePreset(nativePath(path), preset, IfExists::Replace); },
                           tr("Wrote the settings to “%1”.").arg(path));
                });

@@ -22,6 +22,7 @@ public:
 private:
     void use(const Preset& preset);
     void showActive();
+    Preset presentSettingsAs(const QString& name) const;
     void save(const QString& name, bool replacing);
     void remove(const QString& name);
     void askForFileToOpen();

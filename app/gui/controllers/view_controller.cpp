@@ -22,14 +22,8 @@ ViewController::ViewController(const Workspace& workspace) : workspace_(workspac
     connect(&document, &Document::spliced, this, [&document, &timeline](const std::vector<Splice>& splices) {
         timeline.follow(splices, document.audio().frames());
     });
-    connect(&document, &Document::audioChanged, this, [&document, &timeline] {
-        timeline.setLength(document.expectedFrames());
-        std::vector<RulerMark> marks;
-        for (const Marker& marker : document.revision()->metadata.markers) {
-            marks.push_back({marker.range, QString::fromStdString(marker.label).simplified()});
-        }
-        timeline.showMarkers(marks);
-    });
+    connect(&document, &Document::audioChanged, this,
+            [&document, &timeline] { timeline.setLength(document.expectedFrames()); });
     connect(workspace.actions.drawBoxes, &QAction::toggled, &timeline, &TimelineModel::setDrawingBoxes);
     connect(&timeline, &TimelineModel::selectionChanged, this, &ViewController::updateActions);
     connectNavigation();

@@ -62,16 +62,17 @@ void Document::announce(std::size_t from, const std::vector<Splice>& splices)
         return std::ranges::count_if(
             passed, [](const RevisionPointer& each) { return holds_alternative<Kind>(each->edit); });
     };
-    const auto markings = countOf(std::in_place_type<edit::MarkNoise>);
+    const auto descriptions =
+        std::ranges::count_if(passed, [](const RevisionPointer& each) { return onlyDescribes(each->edit); });
     // After any other edit, the clean version is no longer the same sound.
-    if (clean_ && markings + countOf(std::in_place_type<edit::Apply>) < std::ssize(passed)) {
+    if (clean_ && descriptions + countOf(std::in_place_type<edit::Apply>) < std::ssize(passed)) {
         setClean(std::nullopt);
     }
-    if (markings < std::ssize(passed)) {
+    if (descriptions < std::ssize(passed)) {
         emit spliced(splices);
         emit audioChanged();
     }
-    if (markings > 0) {
+    if (countOf(std::in_place_type<edit::MarkNoise>) > 0) {
         emit regionsChanged();
     }
     emit historyChanged();

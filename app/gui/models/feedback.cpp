@@ -1,18 +1,30 @@
 #include "app/gui/models/feedback.h"
 
-#include "app/wording/wording.h"
+#include "app/wording/verdict_wording.h"
 
 #include <QCoreApplication>
 
 namespace sordino {
 
+namespace {
+
+std::string translatedWording(std::string_view pattern)
+{
+    return QCoreApplication::translate("wording", std::string(pattern).c_str()).toStdString();
+}
+
+} // namespace
+
+QString Feedback::words(const Judgement& judgement)
+{
+    return QString::fromStdString(worded(judgement, translatedWording));
+}
+
 QString Feedback::words(const Messages& messages)
 {
     QStringList lines;
     for (const Message& message : messages) {
-        lines.append(QString::fromStdString(worded(message, [](std::string_view pattern) {
-            return QCoreApplication::translate("wording", std::string(pattern).c_str()).toStdString();
-        })));
+        lines.append(QString::fromStdString(worded(message, translatedWording)));
     }
     return lines.join('\n');
 }

@@ -10,6 +10,7 @@
 namespace sordino {
 
 class UserTask;
+struct Judgement;
 
 /// What the window tells the user: messages for the banner, and the work that is under way.
 class Feedback : public QObject {
@@ -18,6 +19,7 @@ class Feedback : public QObject {
 public:
     /// Core's messages in the user's language, one to a line.
     static QString words(const Messages& messages);
+    static QString words(const Judgement& judgement);
 
     void note(const QString& text) { emit told(Severity::Note, text); }
     void warn(const QString& text) { emit told(Severity::Warning, text); }

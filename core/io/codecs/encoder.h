@@ -4,6 +4,7 @@
 #include "core/audio/sample_format.h"
 #include "core/base/message.h"
 #include "core/base/system/staged_file.h"
+#include "core/io/codecs/bit_rate.h"
 #include "core/io/file_type.h"
 #include "core/io/metadata/metadata.h"
 #include "core/io/video/video.h"
@@ -22,6 +23,9 @@ struct ExportTarget {
     std::shared_ptr<const Video> video = {};
     /// Where the type gives a choice, as M4A does, use the codec that loses nothing.
     bool prefersLossless = false;
+    /// Without it, a quality that is meant to be transparent. With it, a type that has a choice gets a lossy
+    /// codec.
+    std::optional<BitRate> bitRate = std::nullopt;
 };
 
 struct SoundShape {

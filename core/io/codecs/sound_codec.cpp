@@ -1,6 +1,7 @@
 #include "core/io/codecs/sound_codec.h"
 
 #include "core/base/input_limits.h"
+#include "core/base/parameter.h"
 
 extern "C" {
 #include <libavutil/opt.h>
@@ -148,6 +149,37 @@ void setQuality(AVCodecContext& codec, std::int64_t leastBitRate)
     }
 }
 
+/// Throws an Error where the encoder would take another rate without a word.
+void setBitRate(AVCodecContext& codec, BitRate rate, const FileType& type)
+{
+    constexpr int kMostAacBitsPerSample = 6;
+    const std::vector<int> mp3Rates =
+        codec.sample_rate >= 32'000
+            ? std::vector{32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320}
+        : codec.sample_rate >= 16'000 ? std::vector{8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160}
+                                      : std::vector{8, 16, 24, 32, 40, 48, 56, 64};
+    const bool suitsMp3 = rate.isVariable
+                              ? rate.kilobits >= mp3Rates.front() && rate.kilobits <= mp3Rates.back()
+                              : std::ranges::count(mp3Rates, rate.kilobits) > 0;
+    codec.bit_rate = std::int64_t{1000} * rate.kilobits;
+    if (codec.codec_id == AV_CODEC_ID_MP3 && !suitsMp3) {
+        throw Error(MessageId::BitRateNotListed,
+                    {std::string(type.name), std::to_string(rate.kilobits),
+                     listOfIds(mp3Rates, [](int each) { return std::to_string(each); })});
+    }
+    if (codec.codec_id == AV_CODEC_ID_AAC &&
+        codec.bit_rate > kMostAacBitsPerSample * codec.sample_rate * codec.ch_layout.nb_channels) {
+        throw Error(MessageId::BitRateUnfit, {std::string(type.name), std::to_string(rate.kilobits)});
+    }
+    if (codec.codec_id == AV_CODEC_ID_MP3) {
+        av_opt_set_int(codec.priv_data, "abr", rate.isVariable ? 1 : 0, 0);
+    } else if (codec.codec_id == AV_CODEC_ID_OPUS) {
+        av_opt_set(codec.priv_data, "vbr", rate.isVariable ? "on" : "off", 0);
+    } else if (codec.codec_id == AV_CODEC_ID_VORBIS && !rate.isVariable) {
+        codec.rc_min_rate = codec.rc_max_rate = codec.bit_rate;
+    }
+}
+
 /// Null if the encoder refuses. `speakers` is a channel mask, or 0 to assign no speakers.
 CodecPointer openedWith(const AVCodec& encoder, const EncoderContext& context,
                         const AVOutputFormat& container, std::uint64_t speakers, SoundCoding old)
@@ -171,7 +203,11 @@ CodecPointer openedWith(const AVCodec& encoder, const EncoderContext& context,
     if (old.dialnorm != 0 && (encoder.id == AV_CODEC_ID_AC3 || encoder.id == AV_CODEC_ID_EAC3)) {
         av_opt_set_int(codec->priv_data, "dialnorm", old.dialnorm, 0);
     }
-    setQuality(*codec, old.bitRate);
+    if (context.target.bitRate && !format) {
+        setBitRate(*codec, *context.target.bitRate, context.type);
+    } else {
+        setQuality(*codec, old.bitRate);
+    }
     const bool fits = codec->ch_layout.nb_channels == context.shape.channels;
     return fits && avcodec_open2(codec.get(), &encoder, nullptr) == 0 ? std::move(codec) : nullptr;
 }
@@ -250,6 +286,9 @@ AVCodecID usualCodecFor(const EncoderContext& context)
         return pcmCodecFor(context.target.format,
                            context.type.codec == "pcm" ? ByteOrder::BigEndian : ByteOrder::LittleEndian);
     }
+    if (context.target.bitRate && context.type.takesBitRate()) {
+        return context.type.codec == "flac" ? AV_CODEC_ID_AAC : codecOf(context.type);
+    }
     const bool lossless = context.type.extension == "m4a" && context.target.prefersLossless;
     return lossless ? AV_CODEC_ID_ALAC : codecOf(context.type);
 }
@@ -281,6 +320,9 @@ SoundCodec openSoundCodec(AVCodecID id, const EncoderContext& context, const AVO
         if (!codec.context) {
             codec.context = openedWith(*encoder, context, container, speakers, old);
         }
+    }
+    if (!codec.context && context.target.bitRate) {
+        throw Error(MessageId::BitRateUnfit, {type, to_string(context.target.bitRate->kilobits)});
     }
     if (!codec.context) {
         context.file.fail(ffmpegReason(AVERROR(EINVAL)));

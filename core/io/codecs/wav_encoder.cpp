@@ -41,7 +41,7 @@ public:
         : staged_(context.file), format_(context.target.format),
           description_(context.target.metadata.describing(context.shape.channels))
     {
-        for (const Chunk& chunk : wavChunksFor(description_, context.target.metadata.markers)) {
+        for (const Chunk& chunk : wavChunksFor(context.target.metadata, context.shape.channels)) {
             trailer_ += chunk.framed(ChunkStyle::Riff);
         }
         const SoundShape& shape = context.shape;

@@ -62,12 +62,6 @@ std::vector<Chunk> smallChunksOf(const InputFile& file, ChunkStyle style, std::v
     return chunks;
 }
 
-bool holdsTags(const Chunk& chunk)
-{
-    return chunk.id == "id3 " || chunk.id == "ID3 " ||
-           (chunk.id == "LIST" && chunk.content.starts_with("INFO"));
-}
-
 std::string infoListFor(const std::map<std::string, std::string>& tags)
 {
     constexpr std::array<std::pair<const char*, const char*>, 10> kIdsByName{{{"title", "INAM"},
@@ -129,15 +123,18 @@ void readChunkMetadata(const InputFile& file, Description& description, std::vec
     }
 }
 
-std::vector<Chunk> wavChunksFor(const Description& description, const std::vector<Marker>& markers)
+std::vector<Chunk> wavChunksFor(const Metadata& metadata, int channels)
 {
-    std::vector<Chunk> chunks = cueChunksFor(markers);
+    const Description description = metadata.describing(channels);
+    std::vector<Chunk> chunks = cueChunksFor(metadata.markers);
     if (!description.ixml.empty()) {
         chunks.push_back({"iXML", description.ixml});
     }
-    // If the source was a WAV file, its tags are already in the chunks that are passed on.
-    const bool tagged =
-        !description.broadcast.empty() || std::ranges::any_of(description.otherChunks, holdsTags);
+    // If the source was a WAV file, its tags are already in the chunks that are passed on, until they are
+    // edited.
+    const bool isEdited = !metadata.editedTags.empty() || metadata.hasEditedCover;
+    const bool tagged = (!description.broadcast.empty() && !isEdited) ||
+                        std::ranges::any_of(description.otherChunks, &Chunk::holdsTags);
     if (const std::string list = infoListFor(description.tags); !tagged && !list.empty()) {
         chunks.push_back({"LIST", "INFO" + list});
     }

@@ -10,6 +10,6 @@ class InputFile;
 void readChunkMetadata(const InputFile& file, Description& description, std::vector<Marker>& markers);
 
 /// The metadata chunks to write into a WAV file. The encoder itself writes the channel layout and bext.
-std::vector<Chunk> wavChunksFor(const Description& description, const std::vector<Marker>& markers);
+std::vector<Chunk> wavChunksFor(const Metadata& metadata, int channels);
 
 } // namespace sordino

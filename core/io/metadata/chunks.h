@@ -20,6 +20,11 @@ struct Chunk {
     /// With its header and padding. Not for Wave64 and CAF, which are never written.
     std::string framed(ChunkStyle style) const;
 
+    bool holdsTags() const
+    {
+        return id == "id3 " || id == "ID3 " || (id == "LIST" && content.starts_with("INFO"));
+    }
+
     bool operator==(const Chunk&) const = default;
 };
 

@@ -14,15 +14,6 @@ std::string textUpToZero(std::string_view bytes)
     return utf8From(bytes.substr(0, bytes.find('\0')));
 }
 
-/// At most `bytes` of it, and no part of a letter.
-std::string_view shortenedUtf8(std::string_view text, std::size_t bytes)
-{
-    while (bytes > 0 && bytes < text.size() && (text[bytes] & 0xC0) == 0x80) {
-        --bytes;
-    }
-    return text.substr(0, bytes);
-}
-
 } // namespace
 
 std::vector<Marker> markersFromCues(std::string_view cues, std::string_view labels)

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <charconv>
+#include <functional>
 
 namespace sordino {
 namespace {
@@ -17,11 +18,26 @@ std::optional<std::uint64_t> countIn(std::string_view text)
     return found ? std::optional(count) : std::nullopt;
 }
 
-void moveBroadcastTime(std::string& bext, Frames offset)
+/// Brings a count of samples since midnight to the new start, and then to the new sample rate.
+struct TimeMove {
+    /// At the source's rate.
+    Frames offset;
+    double rateRatio;
+
+    std::uint64_t operator()(std::uint64_t time) const
+    {
+        constexpr double kLatest = 0x1p62;
+        return rateRatio == 1
+                   ? time + offset
+                   : std::llround(std::min(static_cast<double>(time + offset) * rateRatio, kLatest));
+    }
+};
+
+void moveBroadcastTime(std::string& bext, TimeMove move)
 {
     if (bext.size() >= kTimeReferenceOffset + 8) {
         const std::uint64_t time = ByteReader(std::string_view(bext).substr(kTimeReferenceOffset)).integer(8);
-        bext.replace(kTimeReferenceOffset, 8, integerBytes(time + offset, 8));
+        bext.replace(kTimeReferenceOffset, 8, integerBytes(move(time), 8));
     }
 }
 
@@ -35,29 +51,35 @@ std::string_view elementIn(std::string_view xml, const std::string& name)
 }
 
 /// iXML repeats the time reference, in halves of 32 bits.
-void moveIxmlTime(std::string& xml, const std::string& lowName, const std::string& highName, Frames offset)
+void moveIxmlTime(std::string& xml, const std::string& lowName, const std::string& highName, TimeMove move)
 {
     const auto low = countIn(elementIn(xml, lowName));
     const auto high = countIn(elementIn(xml, highName));
     if (!low || !high) {
         return;
     }
-    const std::uint64_t time = (*high << 32) + *low + offset;
+    const std::uint64_t time = move((*high << 32) + *low);
     for (const auto& [name, half] : {std::pair{lowName, time & 0xFFFFFFFFU}, {highName, time >> 32}}) {
         const std::string_view old = elementIn(xml, name);
         xml.replace(old.data() - xml.data(), old.size(), std::to_string(half));
     }
 }
 
-void moveTimeReferences(Description& description, Frames offset)
+void moveTimeReferences(Description& description, TimeMove move)
 {
-    moveBroadcastTime(description.broadcast, offset);
+    moveBroadcastTime(description.broadcast, move);
+    // This one states a sample rate of its own.
     moveIxmlTime(description.ixml, "TIMESTAMP_SAMPLES_SINCE_MIDNIGHT_LO",
-                 "TIMESTAMP_SAMPLES_SINCE_MIDNIGHT_HI", offset);
-    moveIxmlTime(description.ixml, "BWF_TIME_REFERENCE_LOW", "BWF_TIME_REFERENCE_HIGH", offset);
+                 "TIMESTAMP_SAMPLES_SINCE_MIDNIGHT_HI", {move.offset, 1});
+    moveIxmlTime(description.ixml, "BWF_TIME_REFERENCE_LOW", "BWF_TIME_REFERENCE_HIGH", move);
+    const std::string_view rate = elementIn(description.ixml, "FILE_SAMPLE_RATE");
+    if (const auto old = countIn(rate)) {
+        description.ixml.replace(rate.data() - description.ixml.data(), rate.size(),
+                                 std::to_string(TimeMove{0, move.rateRatio}(*old)));
+    }
     if (const auto tag = description.tags.find("time_reference"); tag != description.tags.end()) {
         if (const auto time = countIn(tag->second)) {
-            tag->second = std::to_string(*time + offset);
+            tag->second = std::to_string(move(*time));
         }
     }
 }
@@ -120,9 +142,54 @@ bool mayHoldPositions(const Chunk& chunk)
 
 } // namespace
 
+Metadata Metadata::withTags(const Tags& changes) const
+{
+    if (changes.empty()) {
+        return *this;
+    }
+    Metadata changed = *this;
+    Description description = *source;
+    for (const auto& [name, value] : changes) {
+        changed.editedTags[name] = description.tags[name] = value;
+    }
+    std::erase_if(description.tags, [](const auto& tag) { return tag.second.empty(); });
+    std::erase_if(description.otherChunks, std::mem_fn(&Chunk::holdsTags));
+    changed.source = std::make_shared<const Description>(std::move(description));
+    return changed;
+}
+
+Metadata Metadata::withFrontCover(const CoverPicture& cover) const
+{
+    Description description = *source;
+    std::erase_if(description.covers, [](const CoverPicture& each) { return each.role == kFrontCover; });
+    if (!cover.bytes.empty()) {
+        description.covers.insert(description.covers.begin(), cover);
+    }
+    std::erase_if(description.otherChunks, std::mem_fn(&Chunk::holdsTags));
+    Metadata changed = *this;
+    changed.source = std::make_shared<const Description>(std::move(description));
+    changed.hasEditedCover = true;
+    return changed;
+}
+
+Metadata Metadata::resampled(int fromRate, int toRate) const
+{
+    const auto scaled = [&](Frames position) { return framesIn(secondsIn(position, fromRate), toRate); };
+    Metadata changed = *this;
+    for (Marker& marker : changed.markers) {
+        marker.range = {scaled(marker.range.start), scaled(marker.range.end)};
+    }
+    changed.startOffset = scaled(startOffset);
+    changed.isRetimed = isRetimed || fromRate != toRate;
+    changed.rateRatio *= static_cast<double>(toRate) / fromRate;
+    return changed;
+}
+
 Metadata Metadata::spliced(const Splice& splice) const
 {
-    Metadata result{source, {}, startOffset, isRetimed || splice.growth() != 0};
+    Metadata result = *this;
+    result.markers.clear();
+    result.isRetimed = isRetimed || splice.growth() != 0;
     if (splice.removed.start == 0) {
         result.startOffset -= splice.growth();
     }
@@ -149,8 +216,9 @@ Description Metadata::describing(int channels) const
 {
     Description description = *source;
     dropOutdated(description, channels, isRetimed);
-    if (startOffset != 0) {
-        moveTimeReferences(description, startOffset);
+    if (startOffset != 0 || rateRatio != 1) {
+        moveTimeReferences(description,
+                           {std::llround(static_cast<double>(startOffset) / rateRatio), rateRatio});
     }
     if (isRetimed) {
         std::erase_if(description.otherChunks, mayHoldPositions);

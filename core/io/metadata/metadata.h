@@ -43,10 +43,12 @@ struct CoverPicture {
     bool operator==(const CoverPicture&) const = default;
 };
 
-/// What a file says of its sound, as it was read.
+/// UTF-8, under FFmpeg's names in lower case: title, artist, comment and so on.
+using Tags = std::map<std::string, std::string>;
+
+/// What a file says of its sound.
 struct Description {
-    /// UTF-8, under FFmpeg's names in lower case: title, artist, comment and so on.
-    std::map<std::string, std::string> tags = {};
+    Tags tags = {};
     /// The front cover comes first, since many players show only one.
     std::vector<CoverPicture> covers = {};
     ChannelLayout layout = {};
@@ -68,7 +70,17 @@ struct Metadata {
     Frames startOffset = 0;
     /// Frames were removed or inserted, so positions in the source no longer hold.
     bool isRetimed = false;
+    /// The sample rate over the source's.
+    double rateRatio = 1;
+    /// What the user has set, also in `source`. A video's own tags and covers are copied but for these.
+    Tags editedTags = {};
+    bool hasEditedCover = false;
 
+    /// An empty value removes a tag.
+    Metadata withTags(const Tags& changes) const;
+    /// A picture with no bytes removes the front cover.
+    Metadata withFrontCover(const CoverPicture& cover) const;
+    Metadata resampled(int fromRate, int toRate) const;
     Metadata spliced(const Splice& splice) const;
 
     /// For `part` of a recording that is `frames` long.

@@ -77,6 +77,28 @@ std::string withEdits(const std::string& track, const std::vector<TrackEdit>& ed
     return withBoxAt(track, {"edts", "elst"}, list);
 }
 
+std::int64_t mediaScaleOf(const std::string& track)
+{
+    return timeScaleIn(boxAt(track, {"mdia", "mdhd"}).value_or(""));
+}
+
+/// Sets it from the edit lists.
+std::string withMovieDuration(const std::string& movie)
+{
+    std::int64_t longest = 0;
+    for (const Box& track : tracksIn(movie)) {
+        // Chapters and the timecode have no say in how long the movie is.
+        const std::string handler = boxAt(track.content, {"mdia", "hdlr"}).value_or("");
+        std::int64_t duration = 0;
+        for (const TrackEdit& edit : editsOf(track.content)) {
+            duration += edit.duration;
+        }
+        const bool isPlayed = handler.find("vide") == 8 || handler.find("soun") == 8;
+        longest = std::max(longest, isPlayed ? duration : 0);
+    }
+    return withDuration(movie, "mvhd", 4, longest);
+}
+
 /// Adds `shift` to the offsets of a track's chunks, which take 64 bits each if `isWide`.
 void shiftChunks(std::string& track, std::int64_t shift, bool isWide)
 {
@@ -138,12 +160,8 @@ std::string withTrackDescriptions(std::string_view movie, std::string_view sourc
 std::string withEditLists(std::string_view movie, std::string_view source,
                           const std::vector<TrackPair>& tracks)
 {
-    const auto mediaScaleOf = [](const std::string& track) {
-        return timeScaleIn(boxAt(track, {"mdia", "mdhd"}).value_or(""));
-    };
     const std::int64_t ourScale = timeScaleOf(movie);
     const std::int64_t theirScale = timeScaleOf(source);
-    std::int64_t longest = 0;
     const std::string changed = withPairsChanged(
         movie, source, tracks, [&](const TrackPair& pair, std::string& ours, const std::string& theirs) {
             std::vector<TrackEdit> edits = editsOf(theirs);
@@ -160,17 +178,36 @@ std::string withEditLists(std::string_view movie, std::string_view source,
                 ours = withDuration(withEdits(ours, edits), "tkhd", 8, duration);
             }
         });
-    for (const Box& track : tracksIn(changed)) {
-        // Chapters and the timecode have no say in how long the movie is.
-        const std::string handler = boxAt(track.content, {"mdia", "hdlr"}).value_or("");
-        std::int64_t duration = 0;
-        for (const TrackEdit& edit : editsOf(track.content)) {
-            duration += edit.duration;
+    return withMovieDuration(changed);
+}
+
+std::string withEditListsTrimmed(std::string_view movie, const std::vector<TrackPair>& tracks,
+                                 double startSeconds, double endSeconds)
+{
+    const std::int64_t scale = timeScaleOf(movie);
+    const auto ticksAt = [=](double seconds) {
+        return std::llround(std::min(seconds, 1e6) * static_cast<double>(scale));
+    };
+    const IndexRange shown{ticksAt(startSeconds), ticksAt(endSeconds)};
+    return withMovieDuration(withTracksChanged(movie, [&](std::size_t index, std::string& track) {
+        std::vector<TrackEdit> edits;
+        std::int64_t time = 0;
+        for (const TrackEdit& edit : editsOf(track)) {
+            if (const IndexRange kept = IndexRange{time, time + edit.duration}.within(shown); !kept.empty()) {
+                const std::int64_t skipped =
+                    edit.mediaTime < 0 ? 0 : av_rescale(kept.start - time, mediaScaleOf(track), scale);
+                edits.push_back({kept.length(), edit.mediaTime + skipped, edit.rate});
+            }
+            time += edit.duration;
         }
-        const bool isPlayed = handler.find("vide") == 8 || handler.find("soun") == 8;
-        longest = std::max(longest, isPlayed ? duration : 0);
-    }
-    return withDuration(changed, "mvhd", 4, longest);
+        if (std::ranges::count(tracks, index, &TrackPair::copy) > 0 && time > 0) {
+            // A track with no edits at all would show all of its media.
+            const std::int64_t duration = IndexRange{0, time}.within(shown).length();
+            track =
+                withDuration(withEdits(track, edits.empty() ? std::vector{TrackEdit{1, -1, 1 << 16}} : edits),
+                             "tkhd", 8, duration);
+        }
+    }));
 }
 
 std::size_t mostEditsIn(std::string_view movie)

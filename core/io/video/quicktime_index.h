@@ -25,6 +25,10 @@ std::string withTrackDescriptions(std::string_view movie, std::string_view sourc
 std::string withEditLists(std::string_view movie, std::string_view source,
                           const std::vector<TrackPair>& tracks);
 
+/// Shortens the edit lists of `tracks` to what they show between two times, which then starts at 0.
+std::string withEditListsTrimmed(std::string_view movie, const std::vector<TrackPair>& tracks,
+                                 double startSeconds, double endSeconds);
+
 /// The most parts of its media that one track shows.
 std::size_t mostEditsIn(std::string_view movie);
 /// The units of a second that the edit lists count in.

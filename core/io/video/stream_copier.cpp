@@ -49,25 +49,29 @@ std::span<const AVPacketSideData> copySideData([[maybe_unused]] const AVStream& 
 
 } // namespace
 
-StreamCopier::StreamCopier(const Video& video, FfmpegOutput& output, const FileType& type)
-    : video_(video), output_(output), typeName_(type.name),
-      hidden_(hiddenPicturesIn(unchangedFileOf(video), FfmpegContainer(*video.file).format())),
+StreamCopier::StreamCopier(const EncoderContext& context, FfmpegOutput& output)
+    : video_(*context.target.video), output_(output), typeName_(context.type.name),
+      hidden_(hiddenPicturesIn(unchangedFileOf(video_), FfmpegContainer(*video_.file).format())),
       keepsEditLists_(hidden_.any && output.isOneOf(kQuickTimeMuxers)),
-      input_(*video.file, {std::nullopt, keepsEditLists_}), clock_(*video.clock),
-      pictureOrder_(*video.file, input_.format()), sourceMovie_(movieBoxOf(*video.file).content)
+      input_(*video_.file, {std::nullopt, keepsEditLists_}), clock_(*video_.clock),
+      pictureOrder_(*video_.file, input_.format()), sourceMovie_(movieBoxOf(*video_.file).content)
 {
     if (!keepsEditLists_ && hidden_.lieBetweenParts) {
         throw Error(MessageId::EditListUnfitForType, {typeName_});
     }
-    if (!keepsEditLists_ && hidden_.areNeeded) {
+    if (video_.shown && !keepsEditLists_) {
+        trim_.emplace(video_, pictureOrder_);
+    }
+    if (!output.isOneOf(kQuickTimeMuxers) && (trim_ ? trim_->hasLeadIn() : hidden_.areNeeded)) {
         warnings_.push_back({MessageId::HiddenPicturesShown, {typeName_}});
     }
     addStreams();
-    output_.check(av_dict_copy(&output_.format().metadata, input_.format().metadata, 0));
+    addCovers(context.target.metadata);
+    addTags(context.target.metadata);
     // Limits how long the muxer buffers the picture while it waits for a track that has no packets.
     output_.format().max_interleave_delta = std::int64_t{2} * AV_TIME_BASE;
     input_.format().flags |= AVFMT_FLAG_GENPTS;
-    copyChapters();
+    addChaptersFor(context.target.metadata.markers, context.shape);
 }
 
 void StreamCopier::addStreams()
@@ -91,14 +95,39 @@ void StreamCopier::addStreams()
             warnings_.push_back({id, {typeName_, std::to_string(count)}});
         }
     }
-    // Covers come last, because in MP4 they are no tracks and would upset the count of those.
-    for (const AVStream* const stream : streamsOf(input_.format())) {
-        const auto cover = coverIn(*stream);
+}
+
+/// Covers come last, because in MP4 they are no tracks and would upset the count of those.
+void StreamCopier::addCovers(const Metadata& metadata)
+{
+    const auto add = [this](const CoverPicture& cover, const AVDictionary* tags) {
         // With vendor tags, FFmpeg writes a list of tags that has no place for a cover.
         const bool hasPlace = !(hasVendorTags() && output_.isOneOf(kQuickTimeMuxers));
-        if (cover && !(hasPlace && output_.addCover(*cover, stream->metadata))) {
+        if (!(hasPlace && output_.addCover(cover, tags))) {
             warnings_.push_back({MessageId::CoverLost, {typeName_}});
         }
+    };
+    if (metadata.hasEditedCover) {
+        std::ranges::for_each(metadata.source->covers,
+                              [&](const CoverPicture& cover) { add(cover, nullptr); });
+        return;
+    }
+    for (const AVStream* const stream : streamsOf(input_.format())) {
+        if (const auto cover = coverIn(*stream)) {
+            add(*cover, stream->metadata);
+        }
+    }
+}
+
+void StreamCopier::addTags(const Metadata& metadata)
+{
+    AVDictionary*& tags = output_.format().metadata;
+    output_.check(av_dict_copy(&tags, input_.format().metadata, 0));
+    for (const auto& [name, value] : metadata.editedTags) {
+        output_.check(av_dict_set(&tags, name.c_str(), value.empty() ? nullptr : value.c_str(), 0));
+    }
+    if (video_.shown) {
+        advanceTimecodes(output_.format(), video_.shown->startSeconds);
     }
 }
 
@@ -139,7 +168,8 @@ void StreamCopier::copyPacket()
     Copy& copy = copies_[stream.index];
     clock_.apply(*packet_, stream);
     pictureOrder_.apply(*packet_, copy.packets);
-    const bool isNeeded = keepsEditLists_ || copy.packets < hidden_.packetsNeeded[stream.index];
+    const bool isNeeded = keepsEditLists_ || (copy.packets < hidden_.packetsNeeded[stream.index] &&
+                                              (!trim_ || trim_->apply(*packet_, stream, copy.packets)));
     ++copy.packets;
     if (copy.stream == nullptr || stream.index == video_.soundStream || !isNeeded ||
         (copy.converter && !copy.converter->convert(*packet_))) {
@@ -180,7 +210,14 @@ std::string StreamCopier::completedIndex(std::string movie) const
         }
     }
     movie = withTrackDescriptions(movie, sourceMovie_, data);
-    return keepsEditLists_ ? withEditLists(movie, sourceMovie_, copied) : movie;
+    if (keepsEditLists_) {
+        movie = withEditLists(movie, sourceMovie_, copied);
+    }
+    if (const auto shown = video_.shown) {
+        const double moved = trim_ ? shown->startSeconds : 0;
+        movie = withEditListsTrimmed(movie, copied, shown->startSeconds - moved, shown->endSeconds - moved);
+    }
+    return movie;
 }
 
 bool StreamCopier::canHold(const AVStream& stream) const
@@ -260,8 +297,13 @@ AVStream& StreamCopier::addCopyOf(const AVStream& stream)
     return copy;
 }
 
-void StreamCopier::copyChapters()
+/// The video's own chapters have more than markers do, so they are copied while they still hold.
+void StreamCopier::addChaptersFor(const std::vector<Marker>& markers, const SoundShape& shape)
 {
+    if (video_.shown ||
+        markers != markersFromChapters(input_.format(), shape.sampleRate, video_.timing.front().seconds)) {
+        return addChapters(output_.format(), markers, shape.sampleRate, shape.frames, false);
+    }
     for (const AVChapter* const chapter : chaptersOf(input_.format())) {
         AVChapter& copy = addChapter(output_.format(), {chapter->start, chapter->end}, 1, "");
         copy.time_base = chapter->time_base;

@@ -5,8 +5,8 @@
 #include "core/io/codecs/ffmpeg_output.h"
 #include "core/io/video/clock_repair.h"
 #include "core/io/video/hidden_pictures.h"
-#include "core/io/video/picture_order.h"
 #include "core/io/video/subtitle_converter.h"
+#include "core/io/video/video_trim.h"
 
 namespace sordino {
 
@@ -15,7 +15,7 @@ namespace sordino {
 class StreamCopier {
 public:
     /// Adds the streams, tags and chapters to `output`. Throws an Error if that cannot hold the picture.
-    StreamCopier(const Video& video, FfmpegOutput& output, const FileType& type);
+    StreamCopier(const EncoderContext& context, FfmpegOutput& output);
 
     const AVStream& oldSound() const { return *streamsOf(input_.format())[video_.soundStream]; }
     /// It has the position and the tags of the old track, and no codec yet.
@@ -49,7 +49,9 @@ private:
     AVStream& addStreamLike(const AVStream& stream);
     AVStream& addCopyOf(const AVStream& stream);
     bool hasVendorTags() const;
-    void copyChapters();
+    void addCovers(const Metadata& metadata);
+    void addTags(const Metadata& metadata);
+    void addChaptersFor(const std::vector<Marker>& markers, const SoundShape& shape);
     void copyPacket();
 
     const Video& video_;
@@ -61,6 +63,7 @@ private:
     FfmpegContainer input_;
     ClockRepair clock_;
     PictureOrder pictureOrder_;
+    std::optional<VideoTrim> trim_;
     /// The content of the source's moov box, if it has one.
     std::string sourceMovie_;
     std::vector<Copy> copies_;

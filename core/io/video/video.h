@@ -2,7 +2,9 @@
 
 #include "core/audio/frame_range.h"
 
+#include <limits>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace sordino {
@@ -24,6 +26,12 @@ struct SoundCoding {
     int dialnorm = 0;
 };
 
+/// A part of a video, on its container's clock. It is moved to start at 0.
+struct ShownSpan {
+    double startSeconds = 0;
+    double endSeconds = std::numeric_limits<double>::infinity();
+};
+
 /// The video that a recording is the sound of.
 struct Video {
     /// Kept open, so that the picture is still there if the file is moved or exported over.
@@ -36,6 +44,12 @@ struct Video {
     /// The repair that gives the clock of `timing`, in its initial state. Each reader needs its own copy.
     std::shared_ptr<const ClockRepair> clock;
     SoundCoding coding = {};
+    /// Without it, all.
+    std::optional<ShownSpan> shown = std::nullopt;
+
+    /// For a part of the sound, which may also have been resampled. `endSeconds` is none for the sound's own
+    /// end, past which the picture may go on.
+    Video forSound(double startSeconds, std::optional<double> endSeconds, int sourceRate, int newRate) const;
 };
 
 } // namespace sordino

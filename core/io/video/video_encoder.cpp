@@ -29,7 +29,7 @@ AVCodecID codecToReplace(const AVCodecParameters& old, const EncoderContext& con
         return muxerHolds(*output.format().oformat, id) && !isUnnamed &&
                context.shape.channels <= mostChannelsOf(id);
     });
-    return found != choices.end() ? *found : usualCodecFor(context);
+    return found != choices.end() && !context.target.bitRate ? *found : usualCodecFor(context);
 }
 
 SoundCoding codingToKeep(const AVCodecParameters& old, const Video& video)
@@ -48,7 +48,7 @@ class VideoEncoder final : public Encoder {
 public:
     explicit VideoEncoder(const EncoderContext& context)
         : file_(context.file), timing_(context.target.video->timing), sampleRate_(context.shape.sampleRate),
-          output_(context.file, context.type.muxer), copier_(*context.target.video, output_, context.type),
+          output_(context.file, context.type.muxer), copier_(context, output_),
           packets_(openSoundCodec(codecToReplace(*copier_.oldSound().codecpar, context, output_), context,
                                   *output_.format().oformat,
                                   codingToKeep(*copier_.oldSound().codecpar, *context.target.video)),
@@ -114,9 +114,6 @@ private:
 
 std::unique_ptr<Encoder> makeVideoEncoder(const EncoderContext& context)
 {
-    if (context.target.metadata.isRetimed) {
-        throw Error(MessageId::SoundNoLongerFitsPicture);
-    }
     return std::make_unique<VideoEncoder>(context);
 }
 

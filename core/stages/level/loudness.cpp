@@ -2,25 +2,13 @@
 #include "core/dsp/decibels.h"
 #include "core/dsp/gain_curve.h"
 #include "core/dsp/quantile.h"
+#include "core/stages/level/limiter.h"
 #include "core/stages/level/loudness_target.h"
 #include "core/stages/level/room_tone.h"
 #include "core/stages/stage.h"
 
-#include <numeric>
-
 namespace sordino {
 namespace {
-
-constexpr Parameter kCeiling{
-    .id = "ceiling",
-    .name = translatable("core", "Highest peak"),
-    .help = translatable(
-        "core", "A limiter holds the true peaks under this. Leave room for what MP3 or AAC will add."),
-    .unit = translatable("core", "dBTP"),
-    .minimum = -9,
-    .maximum = 0,
-    .defaultValue = -1,
-    .advanced = false};
 
 constexpr FindingKind kLoudnessBefore{.id = "input_lufs",
                                       .words = translatable("core", "was %1 LUFS"),
@@ -29,35 +17,6 @@ constexpr FindingKind kLoudnessBefore{.id = "input_lufs",
 
 constexpr FindingKind kLimiting{
     .id = "limited_db", .words = translatable("core", "peaks limited by %1 dB"), .decimals = 1};
-
-/// The gain at each border of the trace's blocks: `gainDb`, or less where a peak would pass `ceiling`. Since
-/// all peaks are known, the gain falls ahead of each.
-std::vector<float> limitedGains(const LevelTrace& trace, double gainDb, double ceiling)
-{
-    constexpr double kAttackDbPerSecond = 600;
-    constexpr double kReleaseDbPerSecond = 100;
-    // A slow release from further down, as after a wild sample, would swallow the next words.
-    constexpr float kDeepestSlowRelease = 0.1F;
-    const auto gain = static_cast<float>(amplitudeFromDecibels(gainDb));
-    std::vector<float> gains(trace.peaks.size() + 1, gain);
-    for (std::size_t block = 0; block < trace.peaks.size(); ++block) {
-        if (gain * trace.peaks[block] > ceiling) {
-            gains[block + 1] = static_cast<float>(ceiling / trace.peaks[block]);
-            gains[block] = std::min(gains[block], gains[block + 1]);
-        }
-    }
-    const auto perBlock = [&](double dbPerSecond) {
-        return static_cast<float>(amplitudeFromDecibels(dbPerSecond * trace.blockSeconds));
-    };
-    const float quick = perBlock(kAttackDbPerSecond);
-    const float slow = perBlock(kReleaseDbPerSecond);
-    std::partial_sum(gains.begin(), gains.end(), gains.begin(), [=](float before, float own) {
-        return std::min(own, before * (before < kDeepestSlowRelease * gain ? quick : slow));
-    });
-    std::partial_sum(gains.rbegin(), gains.rend(), gains.rbegin(),
-                     [=](float after, float own) { return std::min(own, quick * after); });
-    return gains;
-}
 
 /// The loudness with brief, extreme peaks limited first. One wild sample can have more energy than hours of
 /// talk, and the limiter will take it out.

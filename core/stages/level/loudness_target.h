@@ -15,4 +15,16 @@ inline constexpr Parameter kLoudnessTarget{
     .defaultValue = -16,
     .advanced = false};
 
+inline constexpr Parameter kCeiling{
+    .id = "ceiling",
+    .name = translatable("core", "Highest peak"),
+    .help = translatable(
+        "core",
+        "A limiter holds the true peaks under this. As the last step, it also holds after MP3 or AAC."),
+    .unit = translatable("core", "dBTP"),
+    .minimum = -9,
+    .maximum = 0,
+    .defaultValue = -1,
+    .advanced = false};
+
 } // namespace sordino

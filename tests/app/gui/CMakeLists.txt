@@ -10,6 +10,7 @@ sordino_add_tests(window-tests
     compare_test.cpp
     editing_test.cpp
     files_test.cpp
+    finishing_test.cpp
     languages_test.cpp
     main_job_test.cpp
     passages_test.cpp

@@ -24,14 +24,15 @@ protected:
 
     using Moves = std::vector<std::function<void()>>;
 
-    /// But for those that end the window or take long.
+    /// But for those that end the window, take long or change the recording's file.
     // NOLINTNEXTLINE(misc-no-recursion): menus hold menus
     void addCommands(const QList<QAction*>& offered, Moves& moves) const
     {
         const Actions& actions = workspace().actions;
         for (QAction* const action : offered) {
             if (!action->isEnabled() || action == actions.quit || action == actions.tune ||
-                action->menu() == actions.languages || action->actionGroup() == actions.theme) {
+                action == actions.saveOverSource || action->menu() == actions.languages ||
+                action->actionGroup() == actions.theme) {
                 continue;
             }
             if (action->menu() != nullptr) {
@@ -95,10 +96,15 @@ TEST_P(RestlessUser, BreaksNothingAndCanUndoEverything)
             openThroughDialog(input);
         }
     };
+    // These are the right answers to an edit of a selection that is silent, or is all.
+    const QStringList refusals =
+        Feedback::words(
+            {{MessageId::NothingToNormalize}, {MessageId::NothingWouldRemain}, {MessageId::NoRoomTone}})
+            .split('\n');
     QStringList errors;
     QObject::connect(&workspace().feedback, &Feedback::told, window.get(),
                      [&](Severity severity, const QString& text) {
-                         if (severity == Severity::Error) {
+                         if (severity == Severity::Error && !refusals.contains(text)) {
                              errors.append(text);
                          }
                      });

@@ -31,6 +31,7 @@ TEST_F(Editing, CutAndPasteMoveSoundRegionsAndCandidatesAndAreUndone)
     select(1, 2);
     const FrameRange clip = workspace().timeline.selection();
     press(Qt::CTRL | Qt::Key_X);
+    waitUntilIdle();
     EXPECT_EQ(workspace().timeline.whole().end, mix.noisy.frames() - clip.length());
     EXPECT_EQ(workspace().timeline.regions().at(0).range, region.shifted(-clip.length()));
     EXPECT_EQ(candidate().treatment.range, treated.shifted(-clip.length()));
@@ -38,8 +39,10 @@ TEST_F(Editing, CutAndPasteMoveSoundRegionsAndCandidatesAndAreUndone)
     press(Qt::Key_End);
     press(Qt::CTRL | Qt::Key_V);
     waitUntilIdle();
-    EXPECT_EQ(samplesOf(workspace().document.audio(), workspace().timeline.selection()),
-              samplesOf(load(input), clip));
+    const Frames crossfade = usualCrossfade(mix.noisy.sampleRate());
+    const FrameRange pasted = workspace().timeline.selection();
+    EXPECT_EQ(samplesOf(workspace().document.audio(), {pasted.start + crossfade, pasted.end}),
+              samplesOf(load(input), {clip.start + crossfade, clip.end}));
     EXPECT_TRUE(candidate().isComplete());
 
     pick({"Edit", "Undo paste"});
@@ -57,6 +60,7 @@ TEST_F(Editing, DeletingEverythingIsRefusedAndDeletingACandidatesPartRemovesIt)
     click("denoiseSelection");
     press(Qt::CTRL | Qt::Key_A);
     press(Qt::Key_Delete);
+    waitUntilIdle();
     EXPECT_THAT(banner(), HasSubstr("would leave nothing"));
     press(Qt::CTRL | Qt::SHIFT | Qt::Key_A);
     select(0.5, 2);

@@ -169,6 +169,15 @@ TEST_F(BatchWindow, TheBoxOrThePresetAddsTheRepairsThatEachFileNeeds)
     EXPECT_GT(growthOfThePeak(), 1.5);
 }
 
+TEST_F(BatchWindow, ADestinationSetsTheTypeAndEachFileGetsItsVerdict)
+{
+    queue({QString::fromStdString(folder.path())}, 1);
+    choose("exportFor", "Podcast");
+    EXPECT_EQ(runToItsEnd(), "Written: 1. Failed: 0.");
+    EXPECT_THAT(outcome(0), HasSubstr("“take.mp3” passes for Podcast"));
+    EXPECT_NEAR(loudnessByFfmpeg(folder / "denoised/take.mp3").lufs, -16, 0.3);
+}
+
 TEST_F(BatchWindow, StopLeavesNoUnfinishedFile)
 {
     queue({QString::fromStdString(saveLongRecording()), QString::fromStdString(input)}, 2);

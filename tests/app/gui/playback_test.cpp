@@ -6,6 +6,7 @@
 #include "widgets/timeline/timeline_model.h"
 
 #include <QSemaphore>
+#include <QTest>
 
 namespace sordino::test {
 namespace {

@@ -11,7 +11,7 @@ protected:
     {
         const Recording floats = open(saveWav(folder / "in.wav", audioOf(kRate, {samples})));
         return idsOf(
-            deliver({firstRevision(floats)}, {folder / name, IfExists::Replace, SampleFormat::Pcm24}, store)
+            deliver({firstRevision(floats)}, {folder / name, IfExists::Replace, {SampleFormat::Pcm24}}, store)
                 .warnings);
     }
 };

@@ -173,7 +173,7 @@ TEST_F(Projects, AMistakeInTheFileIsNamed)
         writeBytes(path, std::string(good).replace(good.find(before), before.size(), after));
         return inEnglish(errorFrom([&] { openProject(path, store); }).value());
     };
-    EXPECT_THAT(complaintAt("\"version\": 2", "\"version\": 3"), testing::HasSubstr("Update Sordino"));
+    EXPECT_THAT(complaintAt("\"version\": 3", "\"version\": 4"), testing::HasSubstr("Update Sordino"));
     EXPECT_THAT(complaintAt("\"gain\"", "\"echo\""), testing::HasSubstr("edit cannot be “echo”"));
     EXPECT_THAT(complaintAt("4.0", "400"), testing::HasSubstr("decibels must be from -60 to 60"));
     EXPECT_THAT(complaintAt("\"current\": 1", "\"current\": 2"),

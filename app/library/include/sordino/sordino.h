@@ -39,6 +39,23 @@ struct StageOptions {
     std::map<std::string, std::string> settings = {};
 };
 
+/// How denoiseFile() writes its output. What is 0 or empty is as the preset or the destination asks, or else
+/// like the input.
+struct ExportOptions {
+    /// "podcast", "video", "acx", "broadcast" or "cd". Each figure that the file fails gives a warning.
+    std::string destination = {};
+    int sampleRate = 0;
+    /// 1 or 2.
+    int channels = 0;
+    /// "pcm16", "pcm24", "pcm32" or "float".
+    std::string sampleFormat = {};
+    /// For a lossy type, over all channels.
+    int kilobitsPerSecond = 0;
+    bool isVariableRate = false;
+    /// In UTF-8, under names such as "title" and "album". An empty value removes a tag.
+    std::map<std::string, std::string> tags = {};
+};
+
 struct Options {
     /// One of methodIds().
     std::string method = "auto";
@@ -55,6 +72,7 @@ struct Options {
     std::vector<StageOptions> stages = {};
     /// Or a chain by a preset's name or file, on the same terms.
     std::string preset = {};
+    ExportOptions output = {};
 };
 
 /// The methods that need no reference recording. The first is the default.

@@ -70,7 +70,7 @@ TEST_F(OldVideos, PcmTakesTheFormatThatIsAskedFor)
     for (const std::string name : {"a.mov", "a.mkv"}) {
         const RevisionPointer opened = firstRevision(open(video(name, "-c:v mpeg4 -c:a pcm_s16be")));
         for (const SampleFormat format : {SampleFormat::Pcm16, SampleFormat::Pcm24, SampleFormat::Float}) {
-            deliver({opened}, {folder / "out" + name, IfExists::Replace, format}, store);
+            deliver({opened}, {folder / "out" + name, IfExists::Replace, {format}}, store);
             const Recording written = open(folder / "out" + name);
             EXPECT_EQ(written.info.format, format) << name;
             EXPECT_TRUE(samplesOf(written.audio) == samplesOf(opened->audio)) << name;

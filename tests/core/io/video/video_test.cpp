@@ -213,7 +213,7 @@ TEST_F(Videos, ASourceThatWasWrittenToOrASoundThatWasCutIsRefused)
     const std::string input = film("mp4", "0", {});
     const RevisionPointer opened = open(input);
     EXPECT_EQ(errorIdFrom([&] {
-                  exportQuieter(revised(opened, edit::Delete{{0, 100}}, store), folder / "out.mp4");
+                  exportQuieter(revised(opened, edit::Delete{{100, 200}}, store), folder / "out.mp4");
               }),
               MessageId::SoundNoLongerFitsPicture);
     std::ofstream(input, std::ios::app) << "more";

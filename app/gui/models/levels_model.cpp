@@ -1,0 +1,41 @@
+#include "app/gui/models/levels_model.h"
+
+#include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
+
+namespace sordino {
+
+LevelsModel::LevelsModel(const Document& document, const Candidates& candidates)
+    : document_(document), candidates_(candidates)
+{
+    connect(&candidates, &Candidates::changed, this, &LevelsModel::follow);
+    connect(&document, &Document::audioChanged, this, &LevelsModel::follow);
+}
+
+void LevelsModel::follow()
+{
+    const Candidate* const candidate = candidates_.current();
+    std::optional<Audio> audio;
+    if (document_.isReady() && (candidate == nullptr || candidate->isComplete())) {
+        audio = candidate != nullptr ? candidate->result : document_.audio();
+    }
+    if (audio == measured_) {
+        return;
+    }
+    destroyInBackground(std::make_shared<const std::optional<Audio>>(std::exchange(measured_, audio)));
+    levels_.reset();
+    measuring_.cancel();
+    if (audio) {
+        // On one thread, to leave the others to the renderer.
+        measuring_.start([this, audio, speakers = document_.revision()->speakers()](
+                             const BackgroundTask::Context& context) {
+            return [this, levels = programmeLevelsOf(*audio, speakers, {context.stop, {}, 1})] {
+                levels_ = levels;
+                emit changed();
+            };
+        });
+    }
+    emit changed();
+}
+
+} // namespace sordino
