@@ -557,7 +557,7 @@
     </message>
     <message>
         <source>&amp;Keep these steps for the next recording</source>
-        <translation>&amp;Zachowaj te kroki dla następnego nagrania</translation>
+        <translation>Zachowaj te &amp;kroki dla następnego nagrania</translation>
     </message>
     <message>
         <source>Save o&amp;ver the source</source>

@@ -10,6 +10,7 @@
 #include "core/healing/healing.h"
 #include "core/measure/loudness.h"
 #include "core/pauses/room_tone_maker.h"
+
 #include <utility>
 
 namespace sordino {
@@ -174,18 +175,18 @@ private:
         }
     }
 
-    Audio without(const Audio& audio, FrameRange range, Frames crossfade) const
+    static Audio without(const Audio& audio, FrameRange range, Frames crossfade)
     {
         if (range == audio.range()) {
             throw Error(MessageId::NothingWouldRemain);
         }
-        return withoutPart(audio, range, crossfade, store_);
+        return withoutPart(audio, range, crossfade);
     }
 
     // These three are for any edit with a range and a crossfade.
     Audio replaced(const auto& edit, const Audio& part) const
     {
-        return withPartReplaced(audio_, edit.range, part, edit.crossfade, store_);
+        return withPartReplaced(audio_, edit.range, part, edit.crossfade);
     }
 
     Audio amplified(const auto& edit, double decibels, const Job& job) const
@@ -211,9 +212,16 @@ private:
 
 } // namespace
 
-bool isInstant(const Edit& edit)
+bool isInstant(const Revision& revision, const Edit& edit)
 {
-    return holds_alternative<edit::Trim>(edit) || onlyDescribes(edit);
+    if (const auto* paste = std::get_if<edit::Paste>(&edit)) {
+        const Audio& clip = paste->from->audio;
+        return clip.sampleRate() == revision.audio.sampleRate() &&
+               clip.channels() == revision.audio.channels();
+    }
+    return holds_alternative<edit::Cut>(edit) || holds_alternative<edit::Delete>(edit) ||
+           holds_alternative<edit::Trim>(edit) || holds_alternative<edit::Silence>(edit) ||
+           onlyDescribes(edit);
 }
 
 Audio editedAudio(const Revision& revision, const Edit& edit, const BlockStore& store, const Job& job)

@@ -37,7 +37,7 @@ RevisionPointer firstRevision(Recording recording);
 std::vector<FrameRange> turnedDownIn(const Revision& revision);
 
 /// Whether editedAudio() would read no samples, and so take no time to speak of.
-bool isInstant(const Edit& edit);
+bool isInstant(const Revision& revision, const Edit& edit);
 
 /// Throws an Error if the edit does not fit the revision or cannot be done.
 Audio editedAudio(const Revision& revision, const Edit& edit, const BlockStore& store, const Job& job = {});

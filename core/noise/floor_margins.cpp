@@ -37,6 +37,16 @@ std::vector<float> hissUnder(std::span<const float> floor, double binHz)
     return hiss;
 }
 
+/// The floor's level if it is as flat as electronics make it, and else 0. Water, wind and instruments are
+/// not.
+float flatHissIn(std::span<const float> floor)
+{
+    constexpr double kMostSpreadDb = 5;
+    std::vector<float> bins(floor.begin() + kOffsetBins, floor.end());
+    const bool isFlat = quantile(bins, 0.98) < powerFromDecibels(kMostSpreadDb) * quantile(bins, 0.15);
+    return isFlat ? quantile(bins, 0.5) : 0;
+}
+
 /// A margin under 0 dB is none.
 void lower(std::span<float> powers, double marginDb)
 {
@@ -81,17 +91,18 @@ NoiseFloor withAllMargins(NoiseFloor floor, const LevelMap& map)
     lower(rumble,
           kDbPerFainterDb * (underSoundDb(std::span(floor.noise).subspan(rumble.size())) - kLittleDb));
 
+    // A floor that holds most of the power is the recording itself, such as a waterfall or a drone, unless it
+    // is hiss.
+    constexpr double kMostShareOfPower = 0.6;
+    floor = withMarginOnColour(std::move(floor), map);
+    if (sumWithoutOffset(floor.measured) > kMostShareOfPower * total) {
+        std::ranges::fill(floor.noise, flatHissIn(floor.measured));
+    }
+
     // In a second or two, any sound may rest at one level.
     constexpr double kEnoughSeconds = 3;
     constexpr double kDbPerMissingSecond = 12;
-    floor = withMarginOnColour(std::move(floor), map);
     lower(floor.noise, kDbPerMissingSecond * (kEnoughSeconds - map.rows() * map.rowSeconds()));
-
-    // A floor that holds most of the power is the recording itself: a waterfall, or a drone.
-    constexpr double kMostShareOfPower = 0.6;
-    if (sumWithoutOffset(floor.measured) > kMostShareOfPower * total) {
-        std::ranges::fill(floor.noise, 0.0F);
-    }
     return floor;
 }
 

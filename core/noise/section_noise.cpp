@@ -99,7 +99,8 @@ NoiseProfile weighted(NoiseProfile profile, std::span<const float> weights, doub
     return profile;
 }
 
-/// No voice has a pitch in the deep bass, so under talk all of the floor there is noise.
+/// The floor network allows for held notes and a steady bass. Talk has neither, so what it takes off is
+/// halved in dB, and below the pitch of the deepest voices all of the floor is noise.
 NoiseFloor floorUnderTalk(const RangeSet& frames, const LevelMap& map)
 {
     std::vector<float> power;
@@ -110,6 +111,9 @@ NoiseFloor floorUnderTalk(const RangeSet& frames, const LevelMap& map)
         }
     }
     NoiseFloor floor = noiseFloorOf(power, map.bins());
+    std::ranges::transform(floor.noise, floor.measured, floor.noise.begin(), [](float noise, float measured) {
+        return std::sqrt(noise) * std::sqrt(measured);
+    });
     constexpr double kLowestPitchHz = 75;
     const auto rumbleBins = static_cast<std::size_t>(std::ceil(kLowestPitchHz / map.binHz()));
     std::copy_n(floor.measured.begin(), std::min(rumbleBins, floor.measured.size()), floor.noise.begin());

@@ -147,7 +147,7 @@ std::vector<GapCandidate> gapCandidatesIn(const Audio& audio, Frames hop, const 
     constexpr double kShortestGapSeconds = 0.7;
     // Together these make a gap, as does more of one with less of the other.
     constexpr double kUsualGapSeconds = 2;
-    constexpr double kUsualChangeDb = 3.6;
+    constexpr double kUsualChangeDb = 4.9;
     const IndexRange all{0, std::ssize(excess)};
     const auto holdsSound = [&](IndexRange part) {
         std::vector<float> levels(excess.begin() + part.start, excess.begin() + part.end);
@@ -164,8 +164,8 @@ std::vector<GapCandidate> gapCandidatesIn(const Audio& audio, Frames hop, const 
             throwIfStopped(stop);
             const FrameRange gap{run.start * hop, run.end * hop};
             const double seconds = secondsIn(gap.length(), audio.sampleRate());
-            candidates.push_back(
-                {gap, std::sqrt(seconds / kUsualGapSeconds) * changeAcross(audio, gap) / kUsualChangeDb});
+            candidates.push_back({gap, std::pow(seconds / kUsualGapSeconds, 0.75) * changeAcross(audio, gap) /
+                                           kUsualChangeDb});
         }
     }
     return candidates;

@@ -178,7 +178,7 @@ void EditController::carryOut(Edit edit)
             }
         },
         edit);
-    if (isInstant(edit)) {
+    if (isInstant(*revision, edit)) {
         try {
             commit(edit, editedAudio(*revision, edit, workspace_.store));
         } catch (const Error& refusal) {

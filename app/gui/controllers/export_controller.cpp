@@ -122,7 +122,7 @@ void ExportController::write(Scope scope, const QString& path, const ExportSetti
                                       ? Severity::Warning
                                   : delivery.settings.destination ? Severity::Result
                                                                   : Severity::Note;
-        return [this, scope, project, severity, text = lines.join('\n'),
+        return [this, scope, project, severity, text = lines.join(delivery.settings.destination ? '\n' : ' '),
                 lostSource = hadSource && !revision.source->file.isUnchanged()] {
             emit workspace_.feedback.told(severity, text);
             if (project.revision->source != workspace_.document.revision()->source) {

@@ -82,7 +82,7 @@ TEST_F(Delivering, EveryDestinationPassesAndFfmpegAgreesWithItsFigures)
         EXPECT_EQ(
             jsonOf({"check", input, "--for", destination}).at("files").at(0).at("delivery").at("passes"),
             false);
-        const auto delivery = deliverAs(name, {"--for", destination, "--method", "wiener"}).at("delivery");
+        const auto delivery = deliverAs(name, {"--for", destination}).at("delivery");
         EXPECT_EQ(delivery.at("passes"), true) << delivery;
         EXPECT_EQ(jsonOf({"check", folder / name, "--for", destination}).at("files").at(0).at("delivery"),
                   delivery);
@@ -134,10 +134,16 @@ TEST_F(Delivering, TheCeilingHoldsAfterEveryLossyCodec)
 {
     saveWav(input, audioOf(44'100, {sum(pluckedMelody(0.2, 5, 44'100), whiteNoise(0.08, 5, 44'100))}));
     for (const std::string name : {"a.mp3", "a.m4a", "a.opus", "a.ogg"}) {
-        deliverAs(name, {"--stage", "loudness:lufs=-10", "--bitrate", "64"});
+        deliverAs(name, {"--stage", "loudness:lufs=-13", "--bitrate", "64"});
+        EXPECT_LE(loudnessByFfmpeg(folder / name).truePeakDb, -0.95) << name;
+        EXPECT_NEAR(loudnessByFfmpeg(folder / name).lufs, -13, 0.3) << name;
+
+        // The coding noise of so low a rate leaves no room for this. The loudness gives way, and that is
+        // said.
+        const auto report = deliverAs(name, {"--stage", "loudness:lufs=-10", "--bitrate", "64"});
         const MeasuredLoudness measured = loudnessByFfmpeg(folder / name);
         EXPECT_LE(measured.truePeakDb, -0.95) << name;
-        EXPECT_NEAR(measured.lufs, -10, 1) << name;
+        EXPECT_EQ(report.at("warnings").empty(), measured.lufs > -10.3) << name;
     }
 }
 

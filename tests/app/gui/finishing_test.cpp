@@ -10,6 +10,7 @@
 #include "widgets/timeline/time_axis.h"
 #include "widgets/timeline/timeline_model.h"
 
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
@@ -145,7 +146,10 @@ TEST_F(Finishing, ShorterPausesAreShownBeforeTheyAreCut)
     pick({"Edit", "Pauses", "Shorten pauses…"});
     waitUntilIdle();
     const Frames atOneSecond = RangeSet(workspace().timeline.cuts()).length();
-    setParameter("shorten_pauses", "3");
+    find<QAbstractSpinBox>("shorten_pauses").setFocus();
+    find<QAbstractSpinBox>("shorten_pauses").selectAll();
+    type("3");
+    press(Qt::Key_Tab);
     const std::vector<FrameRange> cuts = workspace().timeline.cuts();
     ASSERT_EQ(cuts.size(), 1);
     EXPECT_LT(cuts[0].length(), atOneSecond - kSceneRate);

@@ -8,6 +8,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 
+#include "core/document/joins.h"
 #include <csignal>
 
 namespace sordino::test {
@@ -127,8 +128,11 @@ TEST_F(ProjectWindow, EditsSurviveSigkillAndARunningCopyIsLeftAlone)
     waitUntil([&] { return find<QWidget>("recoveryBar").isVisible(); });
     click("recover");
     waitUntil([&] { return workspace().document.isReady(); });
-    const Samples kept = samplesOf(load(input), {9600, 96000 - 8640});
-    EXPECT_TRUE(samplesOf(workspace().document.audio()) == joined({kept, Samples(8640)}));
+    const Audio kept = withoutPart(load(input), {0, 9600}, usualCrossfade(mix.noisy.sampleRate()));
+    const FrameRange silenced{kept.frames() - 8640, kept.frames()};
+    EXPECT_TRUE(samplesOf(workspace().document.audio()) ==
+                samplesOf(withPartReplaced(kept, silenced, audioOf(kept.sampleRate(), {Samples(8640)}),
+                                           usualCrossfade(kept.sampleRate()))));
     EXPECT_EQ(workspace().candidates.all().size(), 1);
 
     press(Qt::CTRL | Qt::Key_Q);

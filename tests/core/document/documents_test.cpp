@@ -111,10 +111,14 @@ TEST_F(Documents, LoadAsNotepadSavesThem)
         little += {latin1, '\0'};
         big += {'\0', latin1};
     }
-    for (const std::string& bytes :
-         {"\xEF\xBB\xBF" + presetText, little, big, little.substr(2), big.substr(2)}) {
+    for (const std::string& bytes : {"\xEF\xBB\xBF" + presetText, little, big}) {
         writeBytes(file, bytes);
         EXPECT_EQ(loadPreset(file), fixturePreset());
+    }
+    // Without a byte-order mark, the encoding is not guessed.
+    for (const std::string& bytes : {little.substr(2), big.substr(2)}) {
+        writeBytes(file, bytes);
+        EXPECT_THROW(loadPreset(file), Error);
     }
 }
 
