@@ -36,7 +36,7 @@ OctavePowers quantileOf(std::span<const OctavePowers> sounds, double share)
 
 OctavePowers loudBackgroundIn(const IndexSet& parts, std::span<const Moment> moments)
 {
-    constexpr double kLoudShare = 0.97;
+    constexpr double kLoudShare = 0.93;
     std::vector<OctavePowers> backgrounds;
     for (const IndexRange part : parts.ranges()) {
         for (std::int64_t index = part.start; index < part.end; ++index) {
@@ -49,8 +49,8 @@ OctavePowers loudBackgroundIn(const IndexSet& parts, std::span<const Moment> mom
 /// Whether most of `sound` exceeds all that goes on behind the talk, and is loud enough to be meant.
 bool standsOut(const OctavePowers& sound, const TalkBackground& behind)
 {
-    constexpr float kOverBackground = 2;   // 3 dB
-    constexpr float kLeastOfTalk = 0.003F; // -25 dB
+    constexpr float kOverBackground = 1.5F; // 2 dB
+    constexpr float kLeastOfTalk = 0.003F;  // -25 dB
     float excess = 0;
     float total = 0;
     for (std::size_t octave = 0; octave < sound.size(); ++octave) {
@@ -60,7 +60,7 @@ bool standsOut(const OctavePowers& sound, const TalkBackground& behind)
     return excess > total / 2 && excess > kLeastOfTalk * behind.talkPower;
 }
 
-/// Whether the mean of `probability` over `sound`, weighted by the background's power, is over one half.
+/// Whether the mean of `probability` over `sound`, weighted by the background's power, is over `least`.
 bool isMostly(float Moment::*probability, std::span<const Moment> sound, double least = 0.5)
 {
     double balance = 0;
@@ -120,12 +120,14 @@ IndexSet interludesIn(IndexRange pause, std::span<const Moment> moments, const T
 {
     // A clip may be made of beats or calls, with rests between them.
     constexpr std::int64_t kBetweenBeats = momentsIn(0.5);
-    constexpr std::int64_t kLongestRest = momentsIn(3);
+    constexpr std::int64_t kLongestRest = momentsIn(2.5);
     // A door, a cough or a dropped cup is over sooner.
-    constexpr std::int64_t kShortestClip = momentsIn(2.5);
+    constexpr std::int64_t kShortestClip = momentsIn(2);
     constexpr std::int64_t kShortestAudience = momentsIn(0.6);
     // A chord or two is too short to be surely music.
-    constexpr double kPossiblyASting = 0.25;
+    constexpr double kPossiblyASting = 0.15;
+    // A steady buzz is known only by its start and its end.
+    constexpr double kPossiblyInterference = 0.1;
 
     const IndexSet sounding = bridged(
         runsWhere(pause,
@@ -138,7 +140,8 @@ IndexSet interludesIn(IndexRange pause, std::span<const Moment> moments, const T
         const std::int64_t length = sounding.within(stretch).length();
         // A sound in the middle of a long pause, such as a passing car, is not what the talk stopped for.
         const bool adjoinsTalk = !pause.widened(-kLongestRest).contains(stretch);
-        if ((length >= kShortestClip && adjoinsTalk && !isMostly(&Moment::interference, sound)) ||
+        if ((length >= kShortestClip && adjoinsTalk &&
+             !isMostly(&Moment::interference, sound, kPossiblyInterference)) ||
             (length >= kShortestAudience &&
              (isMostly(&Moment::audience, sound) || isMostly(&Moment::music, sound, kPossiblyASting)))) {
             interludes.add(stretch);

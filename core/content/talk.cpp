@@ -30,7 +30,7 @@ IndexSet wordsAmong(std::span<const Moment> moments)
 IndexSet runsOfMusic(std::span<const Moment> moments, float bias)
 {
     constexpr float kMostEvidence = 4;
-    constexpr float kCostOfChange = 40;
+    constexpr float kCostOfChange = 80;
     std::vector<float> evidence(moments.size());
     std::ranges::transform(moments, evidence.begin(), [=](const Moment& each) {
         return std::clamp(std::log(each.music) - std::log1p(-each.music) + bias, -kMostEvidence,
@@ -44,18 +44,14 @@ IndexSet runsOfMusic(std::span<const Moment> moments, float bias)
 IndexSet musicAmong(std::span<const Moment> moments)
 {
     constexpr float kBiasToStart = 0;
-    constexpr float kBiasToGoOn = 2.5F;
-    constexpr std::int64_t kLongestRest = momentsIn(8);
-    constexpr std::int64_t kLengthPerFade = 3;
+    constexpr float kBiasToGoOn = 3;
+    constexpr std::int64_t kLongestRest = momentsIn(6);
     const IndexSet likely = runsOfMusic(moments, kBiasToStart);
     const IndexSet possible = runsOfMusic(moments, kBiasToGoOn);
     IndexSet music;
     for (const IndexRange run : possible.ranges()) {
         if (likely.overlaps(run)) {
-            // A long bed is not taken to start or stop a few seconds from the recording's ends.
-            const IndexRange reach = run.widened(std::min(run.length() / kLengthPerFade, kLongestRest));
-            music.add({reach.start <= 0 ? 0 : run.start,
-                       reach.end >= std::ssize(moments) ? std::ssize(moments) : run.end});
+            music.add(run);
         }
     }
     return widened(bridged(music, kLongestRest), kHangover, {0, std::ssize(moments)});

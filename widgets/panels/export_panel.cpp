@@ -74,6 +74,8 @@ ExportPanel::ExportPanel()
     scopes_->addItem(tr("One file for each track that is found"), static_cast<int>(Split::Gaps));
     file_->setObjectName("exportAs");
     levels_->setObjectName("exportLevels");
+    // It keeps its room while it is empty, since the file dialog does not grow for it.
+    levels_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     change_->setCheckable(true);
     QPushButton* const tags = makePanelButton("exportTags", tr("Tags…"));
     details_ = makeDetails();
@@ -167,7 +169,6 @@ void ExportPanel::describe(const QString& file, const QString& levels)
 {
     file_->setText(file);
     levels_->setText(levels);
-    levels_->setVisible(!levels.isEmpty());
 }
 
 void ExportPanel::chooseDestination(int index)

@@ -100,8 +100,8 @@ Description descriptionOf(const AVFormatContext& format, const AVStream& sound)
             description.covers.push_back(std::move(*cover));
         }
     }
-    std::ranges::stable_partition(description.covers,
-                                  [](const CoverPicture& each) { return each.role == kFrontCover; });
+    std::stable_partition(description.covers.begin(), description.covers.end(),
+                          [](const CoverPicture& each) { return each.role == kFrontCover; });
     return description;
 }
 

@@ -60,7 +60,7 @@ protected:
         const QPointer<QWidget> open = editor();
         QTest::keyClicks(open, name);
         QTest::keyClick(open, Qt::Key_Return);
-        waitUntil([&] { return editor() != open; });
+        waitUntil([&] { return open.isNull() || editor() != open; });
     }
 };
 
