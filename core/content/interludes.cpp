@@ -49,8 +49,8 @@ OctavePowers loudBackgroundIn(const IndexSet& parts, std::span<const Moment> mom
 /// Whether most of `sound` exceeds all that goes on behind the talk, and is loud enough to be meant.
 bool standsOut(const OctavePowers& sound, const TalkBackground& behind)
 {
-    constexpr float kOverBackground = 1.5F; // 2 dB
-    constexpr float kLeastOfTalk = 0.003F;  // -25 dB
+    constexpr float kOverBackground = 2;   // 3 dB
+    constexpr float kLeastOfTalk = 0.003F; // -25 dB
     float excess = 0;
     float total = 0;
     for (std::size_t octave = 0; octave < sound.size(); ++octave) {

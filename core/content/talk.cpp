@@ -1,6 +1,7 @@
 #include "core/content/talk.h"
 
 #include "core/content/runs.h"
+#include <numeric>
 
 namespace sordino {
 namespace {
@@ -39,13 +40,50 @@ IndexSet runsOfMusic(std::span<const Moment> moments, float bias)
     return likeliestRuns(evidence, kCostOfChange);
 }
 
+/// Words with the gaps between them, which show the background best.
+IndexSet sentencesOf(const IndexSet& words)
+{
+    return bridged(words, 2 * kHangover);
+}
+
+/// Footsteps and machines have a beat, and can pass for music in the pauses. But music that went on as loudly
+/// behind the words would be recognised there too.
+bool isOnlyABeat(IndexRange run, std::span<const Moment> moments, const IndexSet& sentences)
+{
+    constexpr std::int64_t kLeastTalk = momentsIn(5);
+    constexpr double kMostMusicInWords = 0.25;
+    constexpr float kAudibleOfTalk = 0.02F; // -17 dB
+    constexpr double kMostInterludes = 0.25;
+    const IndexSet talk = sentences.within(run);
+    double music = 0;
+    for (const IndexRange sentence : talk.ranges()) {
+        for (const Moment& each : moments.subspan(sentence.start, sentence.length())) {
+            music += each.music / static_cast<double>(talk.length());
+        }
+    }
+    if (talk.length() < kLeastTalk || music > kMostMusicInWords) {
+        return false;
+    }
+    const IndexSet pauses = talk.gapsIn(run);
+    const TalkBackground behind = backgroundOf(moments, talk, pauses);
+    std::int64_t interludes = 0;
+    for (const IndexRange pause : pauses.ranges()) {
+        interludes += interludesIn(pause, moments, behind).length();
+    }
+    return std::reduce(behind.loudBackground.begin(), behind.loudBackground.end()) >
+               kAudibleOfTalk * behind.talkPower &&
+           static_cast<double>(interludes) < kMostInterludes * static_cast<double>(pauses.length());
+}
+
 /// With hysteresis: a run must be likely music somewhere, and extends for as long as music is possible. Quiet
 /// background music is detected between the words, but masked during them.
-IndexSet musicAmong(std::span<const Moment> moments)
+IndexSet musicAmong(std::span<const Moment> moments, const IndexSet& sentences)
 {
     constexpr float kBiasToStart = 0;
     constexpr float kBiasToGoOn = 3;
     constexpr std::int64_t kLongestRest = momentsIn(6);
+    // A bed fades in and out, and is recognised only where it is loud enough.
+    constexpr std::int64_t kFade = momentsIn(1);
     const IndexSet likely = runsOfMusic(moments, kBiasToStart);
     const IndexSet possible = runsOfMusic(moments, kBiasToGoOn);
     IndexSet music;
@@ -54,13 +92,14 @@ IndexSet musicAmong(std::span<const Moment> moments)
             music.add(run);
         }
     }
-    return widened(bridged(music, kLongestRest), kHangover, {0, std::ssize(moments)});
-}
-
-/// Words with the gaps between them, which show the background best.
-IndexSet sentencesOf(const IndexSet& words)
-{
-    return bridged(words, 2 * kHangover);
+    const IndexSet pieces = bridged(music, kLongestRest);
+    music = {};
+    for (const IndexRange piece : pieces.ranges()) {
+        if (!isOnlyABeat(piece, moments, sentences)) {
+            music.add(piece);
+        }
+    }
+    return widened(music, kFade, {0, std::ssize(moments)});
 }
 
 } // namespace
@@ -69,8 +108,9 @@ Take takeOf(std::span<const Moment> moments)
 {
     constexpr std::int64_t kMostLengthPerTalk = 10;
     const IndexRange all{0, std::ssize(moments)};
-    const IndexSet music = musicAmong(moments);
-    const IndexSet talk = sentencesOf(wordsAmong(moments)).without(music);
+    const IndexSet sentences = sentencesOf(wordsAmong(moments));
+    const IndexSet music = musicAmong(moments, sentences);
+    const IndexSet talk = sentences.without(music);
     if (talk.length() == 0) {
         return {};
     }
@@ -89,8 +129,9 @@ Segments segmentsOf(std::span<const Moment> moments, const Take& take)
     constexpr std::int64_t kShortestPassage = momentsIn(2);
 
     const IndexRange all{0, std::ssize(moments)};
-    Segments segments{wordsAmong(moments), musicAmong(moments), {}};
+    Segments segments{wordsAmong(moments), {}, {}};
     const IndexSet sentences = sentencesOf(segments.words);
+    segments.music = musicAmong(moments, sentences);
     const IndexSet pauses = sentences.gapsIn(all);
     const IndexSet plainTalk = sentences.without(segments.music);
     const bool hasOwnBackground = plainTalk.length() >= (take.behind ? kLeastTalkForBackground : 1);

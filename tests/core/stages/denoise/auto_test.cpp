@@ -139,7 +139,7 @@ TEST(Auto, ItsModelVersionRisesWithItsWeights)
             sum = 31 * sum + static_cast<unsigned char>(byte);
         }
     }
-    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(11, 3183918597U));
+    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(12, 1310182870U));
 }
 
 } // namespace
