@@ -39,6 +39,7 @@ add_library(sordino-core STATIC
     check_up/faults.cpp
     check_up/sample_scan.cpp
     check_up/sound.cpp
+    check_up/voice.cpp
 
     content/content_map.cpp
     content/content_network.cpp
@@ -81,6 +82,7 @@ add_library(sordino-core STATIC
 
     dsp/banded_matrix.cpp
     dsp/burg.cpp
+    dsp/cells.cpp
     dsp/column_sort.cpp
     dsp/conform.cpp
     dsp/convolution.cpp
@@ -268,6 +270,18 @@ add_library(sordino-core STATIC
     stages/repair/repair.cpp
     stages/repair/smoothing.cpp
     stages/repair/sparse_declipper.cpp
+
+    stages/voice/breaths.cpp
+    stages/voice/compress.cpp
+    stages/voice/deess.cpp
+    stages/voice/deplosive.cpp
+    stages/voice/equaliser.cpp
+    stages/voice/mouth.cpp
+    stages/voice/ring_fit.cpp
+    stages/voice/timbre.cpp
+    stages/voice/tone.cpp
+    stages/voice/voice_repair.cpp
+    stages/voice/voices.cpp
 )
 target_include_directories(sordino-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sordino-core

@@ -11,6 +11,7 @@ add_library(sordino-test-support STATIC
     support/scenes.cpp
     support/signals.cpp
     support/tarnawska.cpp
+    support/voice_faults.cpp
 )
 target_link_libraries(sordino-test-support
     PUBLIC sordino-wording GTest::gmock GTest::gtest rapidcheck

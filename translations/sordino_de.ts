@@ -2005,6 +2005,210 @@
         <source>A limiter holds the true peaks under this. As the last step, it also holds after MP3 or AAC.</source>
         <translation>Ein Limiter hält die echten Spitzen darunter. Als letzter Schritt gilt das auch nach MP3 oder AAC.</translation>
     </message>
+    <message>
+        <source>%1 mouth clicks a minute</source>
+        <translation>%1 Mundklicks pro Minute</translation>
+    </message>
+    <message>
+        <source>%1 pops a minute</source>
+        <translation>%1 Popplaute pro Minute</translation>
+    </message>
+    <message>
+        <source>harsh s-sounds</source>
+        <translation>scharfe S-Laute</translation>
+    </message>
+    <message>
+        <source>a muffled voice</source>
+        <translation>eine dumpfe Stimme</translation>
+    </message>
+    <message>
+        <source>Audiobook</source>
+        <translation>Hörbuch</translation>
+    </message>
+    <message>
+        <source>One narrator, without mouth clicks, pops or harsh s-sounds. Export meets ACX’s rules.</source>
+        <translation>Eine Erzählstimme, ohne Mundklicks, Popplaute und scharfe S-Laute. Der Export erfüllt die Regeln von ACX.</translation>
+    </message>
+    <message>
+        <source>Video call</source>
+        <translation>Videoanruf</translation>
+    </message>
+    <message>
+        <source>Keeps only the voices, and gives each a natural tone and the same level.</source>
+        <translation>Behält nur die Stimmen und gibt jeder einen natürlichen Klang und denselben Pegel.</translation>
+    </message>
+    <message>
+        <source>Down by</source>
+        <translation>Absenken um</translation>
+    </message>
+    <message>
+        <source>How far breaths are turned down. They never go under the room tone.</source>
+        <translation>Wie weit Atmer abgesenkt werden. Sie fallen nie unter den Raumton.</translation>
+    </message>
+    <message>
+        <source>%1 breaths</source>
+        <translation>%1 Atmer</translation>
+    </message>
+    <message>
+        <source>%1 breath</source>
+        <translation>%1 Atmer</translation>
+    </message>
+    <message>
+        <source>Lower breaths</source>
+        <translation>Atmer absenken</translation>
+    </message>
+    <message>
+        <source>Turns down the breaths between phrases.</source>
+        <translation>Senkt die Atmer zwischen den Sätzen ab.</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Verhältnis</translation>
+    </message>
+    <message>
+        <source>How many dB a loud syllable must rise to come out 1 dB louder.</source>
+        <translation>Um wie viele dB eine laute Silbe steigen muss, um 1 dB lauter herauszukommen.</translation>
+    </message>
+    <message>
+        <source>Compress</source>
+        <translation>Komprimieren</translation>
+    </message>
+    <message>
+        <source>Brings loud and soft syllables closer together. Pauses are not turned up.</source>
+        <translation>Bringt laute und leise Silben näher zusammen. Pausen werden nicht angehoben.</translation>
+    </message>
+    <message>
+        <source>Higher also lowers softer s-sounds, and may give a lisp.</source>
+        <translation>Höher senkt auch weichere S-Laute ab und kann nach Lispeln klingen.</translation>
+    </message>
+    <message>
+        <source>%1 s-sounds</source>
+        <translation>%1 S-Laute</translation>
+    </message>
+    <message>
+        <source>%1 s-sound</source>
+        <translation>%1 S-Laut</translation>
+    </message>
+    <message>
+        <source>Soften s-sounds</source>
+        <translation>S-Laute mildern</translation>
+    </message>
+    <message>
+        <source>A de-esser: lowers s-sounds that are harsh against the speaker’s vowels.</source>
+        <translation>Ein De-Esser: senkt S-Laute ab, die gegenüber den Vokalen der Stimme scharf sind.</translation>
+    </message>
+    <message>
+        <source>Higher also removes softer pops, and may thin a deep voice.</source>
+        <translation>Höher entfernt auch leisere Popplaute und kann eine tiefe Stimme ausdünnen.</translation>
+    </message>
+    <message>
+        <source>%1 pops</source>
+        <translation>%1 Popplaute</translation>
+    </message>
+    <message>
+        <source>%1 pop</source>
+        <translation>%1 Popplaut</translation>
+    </message>
+    <message>
+        <source>Remove pops</source>
+        <translation>Popplaute entfernen</translation>
+    </message>
+    <message>
+        <source>For plosives: the thump when the air of a p or a b hits the microphone.</source>
+        <translation>Für Plosive: den dumpfen Schlag, wenn die Luft eines P oder B das Mikrofon trifft.</translation>
+    </message>
+    <message>
+        <source>A band of the equaliser. Its point can be dragged on the spectrum.</source>
+        <translation>Ein Band des Equalizers. Sein Punkt lässt sich im Spektrum ziehen.</translation>
+    </message>
+    <message>
+        <source>The middle of a bell, or where a shelf has half of its gain.</source>
+        <translation>Die Mitte einer Glocke, oder wo ein Kuhschwanzfilter die halbe Verstärkung hat.</translation>
+    </message>
+    <message>
+        <source>Bass</source>
+        <translation>Bässe</translation>
+    </message>
+    <message>
+        <source>Bass below</source>
+        <translation>Bässe unter</translation>
+    </message>
+    <message>
+        <source>Low middle</source>
+        <translation>Tiefe Mitten</translation>
+    </message>
+    <message>
+        <source>Low middle at</source>
+        <translation>Tiefe Mitten bei</translation>
+    </message>
+    <message>
+        <source>High middle</source>
+        <translation>Hohe Mitten</translation>
+    </message>
+    <message>
+        <source>High middle at</source>
+        <translation>Hohe Mitten bei</translation>
+    </message>
+    <message>
+        <source>Treble</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>Treble above</source>
+        <translation>Höhen über</translation>
+    </message>
+    <message>
+        <source>Width of the middles</source>
+        <translation>Breite der Mitten</translation>
+    </message>
+    <message>
+        <source>Between the frequencies at which a bell has half of its gain.</source>
+        <translation>Zwischen den Frequenzen, bei denen eine Glocke die halbe Verstärkung hat.</translation>
+    </message>
+    <message>
+        <source>octaves</source>
+        <translation>Okt.</translation>
+    </message>
+    <message>
+        <source>Higher also removes fainter clicks and smacks.</source>
+        <translation>Höher entfernt auch leisere Klicks und Schmatzer.</translation>
+    </message>
+    <message>
+        <source>%1 mouth clicks</source>
+        <translation>%1 Mundklicks</translation>
+    </message>
+    <message>
+        <source>%1 mouth click</source>
+        <translation>%1 Mundklick</translation>
+    </message>
+    <message>
+        <source>Remove mouth clicks</source>
+        <translation>Mundklicks entfernen</translation>
+    </message>
+    <message>
+        <source>For the small clicks of lips and tongue near a microphone. Consonants stay.</source>
+        <translation>Für die kleinen Klicks von Lippen und Zunge nah am Mikrofon. Konsonanten bleiben.</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>Korrektur</translation>
+    </message>
+    <message>
+        <source>How far each voice is brought into the range of natural ones. At 0 only the equaliser acts.</source>
+        <translation>Wie weit jede Stimme in den Bereich natürlicher Stimmen gebracht wird. Bei 0 wirkt nur der Equalizer.</translation>
+    </message>
+    <message>
+        <source>Correct the tone</source>
+        <translation>Klang korrigieren</translation>
+    </message>
+    <message>
+        <source>For a muffled, boomy, thin or harsh voice. It has an equaliser for any sound.</source>
+        <translation>Für eine dumpfe, dröhnende, dünne oder harte Stimme. Hat einen Equalizer für jeden Klang.</translation>
+    </message>
+    <message>
+        <source>For talk over music. Off, only talk is treated, and music stays as it is.</source>
+        <translation>Für Sprache über Musik. Ausgeschaltet wird nur Sprache bearbeitet, und Musik bleibt, wie sie ist.</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>
@@ -2393,6 +2597,21 @@
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::EqualiserEditor</name>
+    <message>
+        <source>Drag a point up for more of that band, down for less, or sideways to another frequency. A double click puts it back. The arrow keys choose and move a point too.</source>
+        <translation>Einen Punkt nach oben ziehen für mehr von diesem Band, nach unten für weniger, seitwärts zu einer anderen Frequenz. Ein Doppelklick setzt ihn zurück. Auch die Pfeiltasten wählen und bewegen einen Punkt.</translation>
+    </message>
+    <message>
+        <source>Equaliser</source>
+        <translation>Equalizer</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
     </message>
 </context>
 <context>
@@ -3409,6 +3628,10 @@ RMS %4 dB, Grundrauschen %5 dB</translation>
     <message>
         <source>Others</source>
         <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Show the equaliser</source>
+        <translation>Equalizer zeigen</translation>
     </message>
 </context>
 <context>

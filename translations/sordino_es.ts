@@ -2005,6 +2005,210 @@
         <source>A limiter holds the true peaks under this. As the last step, it also holds after MP3 or AAC.</source>
         <translation>Un limitador mantiene los picos reales por debajo. Como último paso, también se cumple tras MP3 o AAC.</translation>
     </message>
+    <message>
+        <source>%1 mouth clicks a minute</source>
+        <translation>%1 chasquidos de boca por minuto</translation>
+    </message>
+    <message>
+        <source>%1 pops a minute</source>
+        <translation>%1 golpes de aire por minuto</translation>
+    </message>
+    <message>
+        <source>harsh s-sounds</source>
+        <translation>eses estridentes</translation>
+    </message>
+    <message>
+        <source>a muffled voice</source>
+        <translation>una voz apagada</translation>
+    </message>
+    <message>
+        <source>Audiobook</source>
+        <translation>Audiolibro</translation>
+    </message>
+    <message>
+        <source>One narrator, without mouth clicks, pops or harsh s-sounds. Export meets ACX’s rules.</source>
+        <translation>Una voz narradora, sin chasquidos de boca, golpes de aire ni eses estridentes. La exportación cumple las reglas de ACX.</translation>
+    </message>
+    <message>
+        <source>Video call</source>
+        <translation>Videollamada</translation>
+    </message>
+    <message>
+        <source>Keeps only the voices, and gives each a natural tone and the same level.</source>
+        <translation>Conserva solo las voces y da a cada una un timbre natural y el mismo nivel.</translation>
+    </message>
+    <message>
+        <source>Down by</source>
+        <translation>Bajar en</translation>
+    </message>
+    <message>
+        <source>How far breaths are turned down. They never go under the room tone.</source>
+        <translation>Cuánto se bajan las respiraciones. Nunca quedan por debajo del ambiente de sala.</translation>
+    </message>
+    <message>
+        <source>%1 breaths</source>
+        <translation>%1 respiraciones</translation>
+    </message>
+    <message>
+        <source>%1 breath</source>
+        <translation>%1 respiración</translation>
+    </message>
+    <message>
+        <source>Lower breaths</source>
+        <translation>Bajar respiraciones</translation>
+    </message>
+    <message>
+        <source>Turns down the breaths between phrases.</source>
+        <translation>Baja las respiraciones entre frases.</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Relación</translation>
+    </message>
+    <message>
+        <source>How many dB a loud syllable must rise to come out 1 dB louder.</source>
+        <translation>Cuántos dB debe subir una sílaba fuerte para salir 1 dB más alta.</translation>
+    </message>
+    <message>
+        <source>Compress</source>
+        <translation>Comprimir</translation>
+    </message>
+    <message>
+        <source>Brings loud and soft syllables closer together. Pauses are not turned up.</source>
+        <translation>Acerca las sílabas fuertes y las suaves. Las pausas no se suben.</translation>
+    </message>
+    <message>
+        <source>Higher also lowers softer s-sounds, and may give a lisp.</source>
+        <translation>Más alto baja también las eses suaves y puede sonar a ceceo.</translation>
+    </message>
+    <message>
+        <source>%1 s-sounds</source>
+        <translation>%1 eses</translation>
+    </message>
+    <message>
+        <source>%1 s-sound</source>
+        <translation>%1 ese</translation>
+    </message>
+    <message>
+        <source>Soften s-sounds</source>
+        <translation>Suavizar las eses</translation>
+    </message>
+    <message>
+        <source>A de-esser: lowers s-sounds that are harsh against the speaker’s vowels.</source>
+        <translation>Un de-esser: baja las eses que resultan estridentes frente a las vocales de la voz.</translation>
+    </message>
+    <message>
+        <source>Higher also removes softer pops, and may thin a deep voice.</source>
+        <translation>Más alto quita también golpes más suaves y puede adelgazar una voz grave.</translation>
+    </message>
+    <message>
+        <source>%1 pops</source>
+        <translation>%1 golpes de aire</translation>
+    </message>
+    <message>
+        <source>%1 pop</source>
+        <translation>%1 golpe de aire</translation>
+    </message>
+    <message>
+        <source>Remove pops</source>
+        <translation>Quitar golpes de aire</translation>
+    </message>
+    <message>
+        <source>For plosives: the thump when the air of a p or a b hits the microphone.</source>
+        <translation>Para oclusivas: el golpe sordo cuando el aire de una p o una b llega al micrófono.</translation>
+    </message>
+    <message>
+        <source>A band of the equaliser. Its point can be dragged on the spectrum.</source>
+        <translation>Una banda del ecualizador. Su punto se puede arrastrar en el espectro.</translation>
+    </message>
+    <message>
+        <source>The middle of a bell, or where a shelf has half of its gain.</source>
+        <translation>El centro de una campana, o donde un filtro de estante tiene la mitad de su ganancia.</translation>
+    </message>
+    <message>
+        <source>Bass</source>
+        <translation>Graves</translation>
+    </message>
+    <message>
+        <source>Bass below</source>
+        <translation>Graves bajo</translation>
+    </message>
+    <message>
+        <source>Low middle</source>
+        <translation>Medios bajos</translation>
+    </message>
+    <message>
+        <source>Low middle at</source>
+        <translation>Medios bajos en</translation>
+    </message>
+    <message>
+        <source>High middle</source>
+        <translation>Medios altos</translation>
+    </message>
+    <message>
+        <source>High middle at</source>
+        <translation>Medios altos en</translation>
+    </message>
+    <message>
+        <source>Treble</source>
+        <translation>Agudos</translation>
+    </message>
+    <message>
+        <source>Treble above</source>
+        <translation>Agudos sobre</translation>
+    </message>
+    <message>
+        <source>Width of the middles</source>
+        <translation>Ancho de los medios</translation>
+    </message>
+    <message>
+        <source>Between the frequencies at which a bell has half of its gain.</source>
+        <translation>Entre las frecuencias en las que una campana tiene la mitad de su ganancia.</translation>
+    </message>
+    <message>
+        <source>octaves</source>
+        <translation>oct.</translation>
+    </message>
+    <message>
+        <source>Higher also removes fainter clicks and smacks.</source>
+        <translation>Más alto quita también chasquidos más débiles.</translation>
+    </message>
+    <message>
+        <source>%1 mouth clicks</source>
+        <translation>%1 chasquidos de boca</translation>
+    </message>
+    <message>
+        <source>%1 mouth click</source>
+        <translation>%1 chasquido de boca</translation>
+    </message>
+    <message>
+        <source>Remove mouth clicks</source>
+        <translation>Quitar chasquidos de boca</translation>
+    </message>
+    <message>
+        <source>For the small clicks of lips and tongue near a microphone. Consonants stay.</source>
+        <translation>Para los pequeños chasquidos de labios y lengua cerca del micrófono. Las consonantes se conservan.</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>Corrección</translation>
+    </message>
+    <message>
+        <source>How far each voice is brought into the range of natural ones. At 0 only the equaliser acts.</source>
+        <translation>Cuánto se lleva cada voz al rango de las voces naturales. En 0 solo actúa el ecualizador.</translation>
+    </message>
+    <message>
+        <source>Correct the tone</source>
+        <translation>Corregir el timbre</translation>
+    </message>
+    <message>
+        <source>For a muffled, boomy, thin or harsh voice. It has an equaliser for any sound.</source>
+        <translation>Para una voz apagada, retumbante, delgada o dura. Tiene un ecualizador para cualquier sonido.</translation>
+    </message>
+    <message>
+        <source>For talk over music. Off, only talk is treated, and music stays as it is.</source>
+        <translation>Para voz sobre música. Desactivado, solo se trata la voz y la música queda como está.</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>
@@ -2393,6 +2597,21 @@
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::EqualiserEditor</name>
+    <message>
+        <source>Drag a point up for more of that band, down for less, or sideways to another frequency. A double click puts it back. The arrow keys choose and move a point too.</source>
+        <translation>Arrastra un punto hacia arriba para más de esa banda, hacia abajo para menos, o de lado a otra frecuencia. Un doble clic lo restablece. Las flechas también eligen y mueven un punto.</translation>
+    </message>
+    <message>
+        <source>Equaliser</source>
+        <translation>Ecualizador</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 en %2</translation>
     </message>
 </context>
 <context>
@@ -3409,6 +3628,10 @@ RMS %4 dB, ruido de fondo %5 dB</translation>
     <message>
         <source>Others</source>
         <translation>Otros</translation>
+    </message>
+    <message>
+        <source>Show the equaliser</source>
+        <translation>Mostrar el ecualizador</translation>
     </message>
 </context>
 <context>

@@ -2006,6 +2006,210 @@
         <source>A limiter holds the true peaks under this. As the last step, it also holds after MP3 or AAC.</source>
         <translation>Limiter utrzymuje rzeczywiste szczyty poniżej tej wartości. Jako ostatni krok także po MP3 lub AAC.</translation>
     </message>
+    <message>
+        <source>%1 mouth clicks a minute</source>
+        <translation>mlaśnięcia: %1 na minutę</translation>
+    </message>
+    <message>
+        <source>%1 pops a minute</source>
+        <translation>puknięcia: %1 na minutę</translation>
+    </message>
+    <message>
+        <source>harsh s-sounds</source>
+        <translation>ostre sybilanty</translation>
+    </message>
+    <message>
+        <source>a muffled voice</source>
+        <translation>stłumiony głos</translation>
+    </message>
+    <message>
+        <source>Audiobook</source>
+        <translation>Audiobook</translation>
+    </message>
+    <message>
+        <source>One narrator, without mouth clicks, pops or harsh s-sounds. Export meets ACX’s rules.</source>
+        <translation>Jeden lektor, bez mlaśnięć, puknięć i ostrych sybilantów. Eksport spełnia wymogi ACX.</translation>
+    </message>
+    <message>
+        <source>Video call</source>
+        <translation>Rozmowa wideo</translation>
+    </message>
+    <message>
+        <source>Keeps only the voices, and gives each a natural tone and the same level.</source>
+        <translation>Zostawia tylko głosy i nadaje każdemu naturalną barwę oraz ten sam poziom.</translation>
+    </message>
+    <message>
+        <source>Down by</source>
+        <translation>Ścisz o</translation>
+    </message>
+    <message>
+        <source>How far breaths are turned down. They never go under the room tone.</source>
+        <translation>O ile ściszane są oddechy. Nigdy nie schodzą poniżej tła pomieszczenia.</translation>
+    </message>
+    <message>
+        <source>%1 breaths</source>
+        <translation>oddechy: %1</translation>
+    </message>
+    <message>
+        <source>%1 breath</source>
+        <translation>%1 oddech</translation>
+    </message>
+    <message>
+        <source>Lower breaths</source>
+        <translation>Ścisz oddechy</translation>
+    </message>
+    <message>
+        <source>Turns down the breaths between phrases.</source>
+        <translation>Ścisza oddechy między frazami.</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Stopień</translation>
+    </message>
+    <message>
+        <source>How many dB a loud syllable must rise to come out 1 dB louder.</source>
+        <translation>O ile dB musi wzrosnąć głośna sylaba, by wyjść o 1 dB głośniej.</translation>
+    </message>
+    <message>
+        <source>Compress</source>
+        <translation>Kompresuj</translation>
+    </message>
+    <message>
+        <source>Brings loud and soft syllables closer together. Pauses are not turned up.</source>
+        <translation>Zbliża do siebie głośne i ciche sylaby. Pauzy nie są pogłaśniane.</translation>
+    </message>
+    <message>
+        <source>Higher also lowers softer s-sounds, and may give a lisp.</source>
+        <translation>Wyższa ścisza też łagodniejsze sybilanty i może brzmieć jak seplenienie.</translation>
+    </message>
+    <message>
+        <source>%1 s-sounds</source>
+        <translation>sybilanty: %1</translation>
+    </message>
+    <message>
+        <source>%1 s-sound</source>
+        <translation>%1 sybilant</translation>
+    </message>
+    <message>
+        <source>Soften s-sounds</source>
+        <translation>Złagodź sybilanty</translation>
+    </message>
+    <message>
+        <source>A de-esser: lowers s-sounds that are harsh against the speaker’s vowels.</source>
+        <translation>De-esser: ścisza sybilanty, które są ostre na tle samogłosek mówiącej osoby.</translation>
+    </message>
+    <message>
+        <source>Higher also removes softer pops, and may thin a deep voice.</source>
+        <translation>Wyższa usuwa też słabsze puknięcia i może odchudzić niski głos.</translation>
+    </message>
+    <message>
+        <source>%1 pops</source>
+        <translation>puknięcia: %1</translation>
+    </message>
+    <message>
+        <source>%1 pop</source>
+        <translation>%1 puknięcie</translation>
+    </message>
+    <message>
+        <source>Remove pops</source>
+        <translation>Usuń puknięcia</translation>
+    </message>
+    <message>
+        <source>For plosives: the thump when the air of a p or a b hits the microphone.</source>
+        <translation>Na głoski wybuchowe: głuche uderzenie, gdy powietrze z p lub b trafia w mikrofon.</translation>
+    </message>
+    <message>
+        <source>A band of the equaliser. Its point can be dragged on the spectrum.</source>
+        <translation>Pasmo korektora. Jego punkt można przeciągać na widmie.</translation>
+    </message>
+    <message>
+        <source>The middle of a bell, or where a shelf has half of its gain.</source>
+        <translation>Środek filtru dzwonowego albo miejsce, w którym filtr półkowy ma połowę wzmocnienia.</translation>
+    </message>
+    <message>
+        <source>Bass</source>
+        <translation>Basy</translation>
+    </message>
+    <message>
+        <source>Bass below</source>
+        <translation>Basy poniżej</translation>
+    </message>
+    <message>
+        <source>Low middle</source>
+        <translation>Niski środek</translation>
+    </message>
+    <message>
+        <source>Low middle at</source>
+        <translation>Niski środek przy</translation>
+    </message>
+    <message>
+        <source>High middle</source>
+        <translation>Wysoki środek</translation>
+    </message>
+    <message>
+        <source>High middle at</source>
+        <translation>Wysoki środek przy</translation>
+    </message>
+    <message>
+        <source>Treble</source>
+        <translation>Soprany</translation>
+    </message>
+    <message>
+        <source>Treble above</source>
+        <translation>Soprany powyżej</translation>
+    </message>
+    <message>
+        <source>Width of the middles</source>
+        <translation>Szerokość środków</translation>
+    </message>
+    <message>
+        <source>Between the frequencies at which a bell has half of its gain.</source>
+        <translation>Między częstotliwościami, przy których filtr dzwonowy ma połowę wzmocnienia.</translation>
+    </message>
+    <message>
+        <source>octaves</source>
+        <translation>okt.</translation>
+    </message>
+    <message>
+        <source>Higher also removes fainter clicks and smacks.</source>
+        <translation>Wyższa usuwa też słabsze trzaski i mlaśnięcia.</translation>
+    </message>
+    <message>
+        <source>%1 mouth clicks</source>
+        <translation>mlaśnięcia: %1</translation>
+    </message>
+    <message>
+        <source>%1 mouth click</source>
+        <translation>%1 mlaśnięcie</translation>
+    </message>
+    <message>
+        <source>Remove mouth clicks</source>
+        <translation>Usuń mlaśnięcia</translation>
+    </message>
+    <message>
+        <source>For the small clicks of lips and tongue near a microphone. Consonants stay.</source>
+        <translation>Na drobne trzaski warg i języka blisko mikrofonu. Spółgłoski zostają.</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>Korekta</translation>
+    </message>
+    <message>
+        <source>How far each voice is brought into the range of natural ones. At 0 only the equaliser acts.</source>
+        <translation>Jak mocno każdy głos jest sprowadzany do zakresu naturalnych głosów. Przy 0 działa tylko korektor.</translation>
+    </message>
+    <message>
+        <source>Correct the tone</source>
+        <translation>Popraw barwę</translation>
+    </message>
+    <message>
+        <source>For a muffled, boomy, thin or harsh voice. It has an equaliser for any sound.</source>
+        <translation>Na głos stłumiony, dudniący, cienki lub ostry. Ma korektor do każdego dźwięku.</translation>
+    </message>
+    <message>
+        <source>For talk over music. Off, only talk is treated, and music stays as it is.</source>
+        <translation>Do mowy na tle muzyki. Gdy wyłączone, przetwarzana jest tylko mowa, a muzyka zostaje bez zmian.</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>
@@ -2394,6 +2598,21 @@
     <message>
         <source>Cancel</source>
         <translation>Anuluj</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::EqualiserEditor</name>
+    <message>
+        <source>Drag a point up for more of that band, down for less, or sideways to another frequency. A double click puts it back. The arrow keys choose and move a point too.</source>
+        <translation>Przeciągnij punkt w górę, by wzmocnić pasmo, w dół, by je osłabić, albo w bok na inną częstotliwość. Podwójne kliknięcie go przywraca. Punkt można też wybrać i przesunąć strzałkami.</translation>
+    </message>
+    <message>
+        <source>Equaliser</source>
+        <translation>Korektor</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 przy %2</translation>
     </message>
 </context>
 <context>
@@ -3411,6 +3630,10 @@ RMS %4 dB, poziom szumu %5 dB</translation>
     <message>
         <source>Others</source>
         <translation>Inne</translation>
+    </message>
+    <message>
+        <source>Show the equaliser</source>
+        <translation>Pokaż korektor</translation>
     </message>
 </context>
 <context>

@@ -7,7 +7,9 @@ add_library(sordino-widgets STATIC
     panels/batch_dialog.cpp
     panels/blind_test_bar.cpp
     panels/check_up_panel.cpp
+    panels/curve_editor.cpp
     panels/edit_form.cpp
+    panels/equaliser_editor.cpp
     panels/export_panel.cpp
     panels/fold.cpp
     panels/level_meter.cpp

@@ -57,7 +57,7 @@ CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
         }
     };
     add(examine::hum(audio, sound, job.step(0.3, 0.5)));
-    add(examine::clicks(audio, sound, job.step(0.5, 0.6)));
+    add(examine::clicks(audio, scan, sound, job.step(0.5, 0.6)));
     add(examine::clipping(audio, scan, sound, job.step(0.6, 0.65)));
     add(examine::dropouts(scan, sound));
     add(examine::rumble(audio, scan, sound, job));
@@ -68,8 +68,13 @@ CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
     add(examine::noise(recording, job.step(0.65, 0.85)));
     if (result.holds != CheckUp::Holds::Other) {
         add(examine::background(talk));
-        add(examine::reverb(recording, talk.plainTalk, job.step(0.85, 0.95)));
+        add(examine::reverb(recording, talk.plainTalk, job.step(0.85, 0.9)));
         add(examine::unevenLevel(recording, {job.stop, {}, job.threads}));
+        const examine::VoiceSample voice(audio);
+        add(result.find(Problem::Clicks) == nullptr ? voice.mouthClicks(job.step(0.9, 0.92)) : std::nullopt);
+        add(voice.plosives(job.step(0.92, 0.93)));
+        add(voice.sibilance(job.step(0.93, 0.94)));
+        add(voice.muffling(job.step(0.94, 0.95)));
     }
     result.lufs = sampledLufsOf(recording, job.step(0.95, 1));
     add(result.lufs ? examine::lowLevel(*result.lufs, scan, sound) : std::nullopt);
@@ -83,8 +88,9 @@ CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
 std::string_view idOf(Problem problem)
 {
     // In the order of Problem.
-    constexpr std::array<std::string_view, 10> kIds{"noise",    "background", "hum",    "clicks", "clipping",
-                                                    "dropouts", "rumble",     "reverb", "level",  "channels"};
+    constexpr std::array<std::string_view, 13> kIds{"noise",     "background", "hum",    "clicks", "clipping",
+                                                    "dropouts",  "rumble",     "reverb", "level",  "channels",
+                                                    "sibilance", "plosives",   "muffled"};
     return kIds.at(static_cast<std::size_t>(problem));
 }
 

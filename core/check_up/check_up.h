@@ -5,7 +5,21 @@
 
 namespace sordino {
 
-enum class Problem { Noise, Background, Hum, Clicks, Clipping, Dropouts, Rumble, Reverb, Level, Channels };
+enum class Problem {
+    Noise,
+    Background,
+    Hum,
+    Clicks,
+    Clipping,
+    Dropouts,
+    Rumble,
+    Reverb,
+    Level,
+    Channels,
+    Sibilance,
+    Plosives,
+    Muffled
+};
 
 /// The name in JSON. Once released it never changes.
 std::string_view idOf(Problem problem);

@@ -29,8 +29,8 @@ constexpr FindingKind kOffsetPercent{
     .id = "offset_percent", .words = translatable("core", "an offset of %1%"), .decimals = 1};
 constexpr FindingKind kRumbleDb{.id = "level_db", .words = translatable("core", "rumble at %1 dBFS")};
 
-/// The clicks that are large against the sound around them.
-int plainClicksIn(const Audio& audio, int channel, FrameRange part)
+/// The clicks that are large against the sound around them, and reach `leastPeak`.
+int plainClicksIn(const Audio& audio, int channel, FrameRange part, double leastPeak)
 {
     constexpr double kSensitivity = 30;
     constexpr double kLeastOverRms = 0.5;
@@ -45,7 +45,7 @@ int plainClicksIn(const Audio& audio, int channel, FrameRange part)
         const auto near = std::span(samples).subspan(click.start - scales.frame, 2 * scales.frame);
         const double rms =
             std::sqrt(dotProduct<double, float>(near, near) / static_cast<double>(near.size()));
-        count += peakMagnitude<double>(click.samples) > kLeastOverRms * rms ? 1 : 0;
+        count += peakMagnitude<double>(click.samples) > std::max(kLeastOverRms * rms, leastPeak) ? 1 : 0;
     }
     return count;
 }
@@ -103,7 +103,7 @@ Result hum(const Audio& audio, Sound sound, const Job& job)
                          !isTooBriefToTell(audio, sound)};
 }
 
-Result clicks(const Audio& audio, Sound sound, const Job& job)
+Result clicks(const Audio& audio, const SampleScan& scan, Sound sound, const Job& job)
 {
     constexpr double kPartSeconds = 1;
     constexpr Frames kMostParts = 30;
@@ -111,11 +111,15 @@ Result clicks(const Audio& audio, Sound sound, const Job& job)
     constexpr int kFewest = 3;
     constexpr double kSurePerSecond = 1;
     constexpr int kFewestToBeSure = 6;
+    // The pauses of any close voice are full of faint mouth clicks, which are another step's work.
+    constexpr double kLeastOverTalkRms = 0.7;
+    const double leastPeak = sound == Sound::Talk ? kLeastOverTalkRms * std::sqrt(scan.power()) : 0;
     const std::vector<FrameRange> parts =
         excerptsOf(audio.range(), framesIn(kPartSeconds, audio.sampleRate()), kMostParts);
     std::vector<int> counts(parts.size());
     forEachInParallel(parts.size(), job, [&](std::size_t index) {
-        counts[index] = plainClicksIn(audio, static_cast<int>(index) % audio.channels(), parts[index]);
+        counts[index] =
+            plainClicksIn(audio, static_cast<int>(index) % audio.channels(), parts[index], leastPeak);
     });
     const int count = std::reduce(counts.begin(), counts.end());
     const double perSecond = count / secondsIn(RangeSet(parts).length(), audio.sampleRate());

@@ -25,15 +25,39 @@ Preset restoring(Preset preset)
     return preset;
 }
 
+Preset deliveredFor(Destination destination, Preset preset)
+{
+    preset.exportSettings.destination = destination;
+    return preset;
+}
+
 } // namespace
 
 std::vector<Preset> everydayPresets()
 {
+    const Step dryVoice = stepWith("auto", {{"dereverb", "50"}});
+    const Step voiceHighPass = stepWith("highpass", {{"hz", "60"}});
     return {
         restoring(builtIn(
             translatable("core", "Podcast"),
             translatable("core", "Voices in a room, at one level and −16 LUFS. Jingles and music are kept."),
-            {stepWith("auto", {{"dereverb", "50"}}), stepWith("highpass", {{"hz", "60"}}), stepWith("level"),
+            {dryVoice, stepWith("deplosive"), voiceHighPass, stepWith("tone"), stepWith("deess"),
+             stepWith("level"), stepWith("compress"), stepWith("loudness")})),
+        deliveredFor(
+            Destination::Acx,
+            restoring(builtIn(
+                translatable("core", "Audiobook"),
+                translatable(
+                    "core",
+                    "One narrator, without mouth clicks, pops or harsh s-sounds. Export meets ACX’s rules."),
+                {dryVoice, stepWith("mouth"), stepWith("deplosive"), voiceHighPass, stepWith("tone"),
+                 stepWith("deess"), stepWith("level", {{"range", "6"}}),
+                 stepWith("compress", {{"ratio", "2"}})}))),
+        restoring(builtIn(
+            translatable("core", "Video call"),
+            translatable("core", "Keeps only the voices, and gives each a natural tone and the same level."),
+            {stepWith("auto", {{"content", "speech"}, {"dereverb", "50"}}),
+             stepWith("highpass", {{"hz", "80"}}), stepWith("tone"), stepWith("level"), stepWith("compress"),
              stepWith("loudness")})),
         restoring(
             builtIn(translatable("core", "Interview outdoors"),

@@ -43,8 +43,14 @@ const std::vector<Stage>& allStages()
         SORDINO_STAGE(pdeDiffusionStage),
         SORDINO_STAGE(nhaStage),
 
+        SORDINO_STAGE(mouthStage),
+        SORDINO_STAGE(deplosiveStage),
+        SORDINO_STAGE(breathsStage),
         SORDINO_STAGE(highPassStage),
+        SORDINO_STAGE(toneStage),
+        SORDINO_STAGE(deessStage),
         SORDINO_STAGE(levelStage),
+        SORDINO_STAGE(compressStage),
         SORDINO_STAGE(loudnessStage),
     };
     // NOLINTEND(readability-redundant-declaration)

@@ -97,6 +97,8 @@ sordino_add_tests(core-tests
     stages/repair/heal_test.cpp
     stages/repair/high_pass_test.cpp
     stages/repair/pinned_output_test.cpp
+
+    stages/voice/voice_test.cpp
 )
 target_compile_definitions(core-tests PRIVATE
     SORDINO_MODEL_REFERENCE="${CMAKE_CURRENT_SOURCE_DIR}/dsp/learned/reference")

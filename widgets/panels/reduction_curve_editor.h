@@ -1,49 +1,25 @@
 #pragma once
 
-#include "core/stages/denoise/reduction_curve.h"
-
-#include <QWidget>
-
-#include <optional>
-
-class QCustomPlot;
+#include "widgets/panels/curve_editor.h"
 
 namespace sordino {
 
-/// The Reduction over frequency, drawn over a spectrum, with points to drag. Further down is more off.
-class ReductionCurveEditor : public QWidget {
+/// A method's Reduction over frequency. Further down is more off.
+class ReductionCurveEditor : public CurveEditor {
     Q_OBJECT
 
 public:
-    /// `plot` gives the place and the scale of frequency. The editor must lie exactly over it.
     explicit ReductionCurveEditor(const QCustomPlot& plot);
 
-    /// With none, it hides. Emits nothing.
-    void setMethod(const Settings* method);
-
-    QPointF placeOf(std::size_t point) const;
-
-signals:
-    void edited(const sordino::Settings& method);
+    QPointF placeOf(std::size_t point) const override;
 
 protected:
-    void paintEvent(QPaintEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
-    void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
-
-private:
-    double heightOf(double decibels) const;
-    std::size_t pointNearest(double x) const;
-    void setOffset(double decibels);
-
-    const QCustomPlot& plot_;
-    std::optional<Settings> method_;
-    std::size_t active_ = kReductionCurve.size() - 1;
-    /// While the mouse is down: where it was pressed, and the point's offset then.
-    std::optional<std::pair<double, double>> dragStart_;
+    QPolygonF line() const override;
+    QString title() const override;
+    QString captionOf(std::size_t point) const override;
+    Settings dragged(Settings start, std::size_t point, QPointF pixels) const override;
+    Settings raised(std::size_t point, double decibels) const override;
+    Settings putBack(std::size_t point) const override;
 };
 
 } // namespace sordino

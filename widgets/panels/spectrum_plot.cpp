@@ -6,6 +6,7 @@
 #include "widgets/style/plot_style.h"
 #include "widgets/text.h"
 
+#include "widgets/panels/equaliser_editor.h"
 #include <qcustomplot.h>
 
 namespace sordino {
@@ -37,7 +38,9 @@ SpectrumCurve::SpectrumCurve(Role role, const PowerDensity& density, int sampleR
 }
 
 SpectrumPlot::SpectrumPlot()
-    : plot_(new QCustomPlot), reductionCurve_(new ReductionCurveEditor(*plot_)), legend_(new QLabel)
+    : plot_(new QCustomPlot), reductionCurve_(new ReductionCurveEditor(*plot_)),
+      equaliser_(new EqualiserEditor(*plot_)), showsEqualiser_(new QCheckBox(tr("Show the equaliser"))),
+      legend_(new QLabel)
 {
     setAccessibleName(tr("Spectrum of the recording, the noise and the result"));
     legend_->setToolTip(tr("The mean spectrum of the selection, or of the whole recording, in dB per hertz"));
@@ -55,8 +58,31 @@ SpectrumPlot::SpectrumPlot()
     layout->setSpacing(2);
     layout->addWidget(plot_, 0, 0);
     layout->addWidget(reductionCurve_, 0, 0);
+    layout->addWidget(equaliser_, 0, 0);
     layout->addWidget(legend_, 1, 0);
+    layout->addWidget(showsEqualiser_, 2, 0);
+    showsEqualiser_->setObjectName("showEqualiser");
+    connect(showsEqualiser_, &QCheckBox::toggled, this, &SpectrumPlot::showEditor);
+    for (const CurveEditor* const editor : {reductionCurve_, equaliser_}) {
+        connect(editor, &CurveEditor::edited, this, &SpectrumPlot::edited);
+    }
+    showEditor();
     redraw();
+}
+
+void SpectrumPlot::setSteps(const Settings* method, const Settings* tone)
+{
+    method_ = method != nullptr ? std::optional(*method) : std::nullopt;
+    tone_ = tone != nullptr ? std::optional(*tone) : std::nullopt;
+    showEditor();
+}
+
+void SpectrumPlot::showEditor()
+{
+    const bool isEqualiser = tone_ && (!method_ || showsEqualiser_->isChecked());
+    showsEqualiser_->setVisible(method_ && tone_);
+    reductionCurve_->setSettings(method_ && !isEqualiser ? &*method_ : nullptr);
+    equaliser_->setSettings(tone_ && isEqualiser ? &*tone_ : nullptr);
 }
 
 void SpectrumPlot::setCurves(std::vector<SpectrumCurve> curves)

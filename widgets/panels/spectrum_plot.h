@@ -3,14 +3,17 @@
 #include "core/dsp/power_density.h"
 #include "widgets/style/theme.h"
 
+#include "core/stages/settings.h"
 #include <QWidget>
+#include <optional>
 
 class QCustomPlot;
 class QLabel;
+class QCheckBox;
 
 namespace sordino {
 
-class ReductionCurveEditor;
+class CurveEditor;
 
 /// A spectrum thinned out to a few hundred points on a logarithmic scale.
 struct SpectrumCurve {
@@ -34,19 +37,28 @@ public:
     void setCurves(std::vector<SpectrumCurve> curves);
     const std::vector<SpectrumCurve>& curves() const { return curves_; }
 
-    ReductionCurveEditor& reductionCurve() const { return *reductionCurve_; }
+    /// What can be edited on the plot; either may be null. With both, a check box chooses.
+    void setSteps(const Settings* method, const Settings* tone);
+
+signals:
+    void edited(const sordino::Settings& settings);
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    void showEditor();
     void redraw();
     void fitAxes();
 
     QCustomPlot* plot_;
-    ReductionCurveEditor* reductionCurve_;
+    CurveEditor* reductionCurve_;
+    CurveEditor* equaliser_;
+    QCheckBox* showsEqualiser_;
     QLabel* legend_;
     std::vector<SpectrumCurve> curves_;
+    std::optional<Settings> method_;
+    std::optional<Settings> tone_;
 };
 
 } // namespace sordino

@@ -39,6 +39,7 @@ PresetController::PresetController(const Workspace& workspace, SidePanel& sidePa
     connect(actions.writePresetFile, &QAction::triggered, this, &PresetController::askForFileToWrite);
     // The command line and other windows share the folder.
     connect(actions.presets, &QMenu::aboutToShow, this, &PresetController::refresh);
+    connect(actions.presets, &QMenu::aboutToShow, this, &PresetController::fillMenu);
     connect(&workspace.document, &Document::replaced, this, [this] {
         workspace_.actions.presets->setEnabled(workspace_.document.isOpen());
         if (!workspace_.actions.keepSteps->isChecked()) {
@@ -173,7 +174,13 @@ void PresetController::fillMenu()
 
     menu.setToolTipsVisible(true);
     QStringList ownNames;
+    const Settings* const method = workspace_.candidates.treatment().method();
     for (const Preset& preset : listing_.presets) {
+        // The built-in presets for a method that needs a reference are for those who chose that method.
+        if (preset.isBuiltIn() && Treatment{preset.steps}.needsReference() &&
+            (method == nullptr || &method->stage() != &preset.steps.front().stage())) {
+            continue;
+        }
         const QString name = Captions::nameOf(preset);
         const QString shown =
             Text::withoutMnemonic(menu.fontMetrics().elidedText(name, Qt::ElideMiddle, 400));

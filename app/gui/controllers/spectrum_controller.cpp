@@ -4,7 +4,6 @@
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
 #include "core/dsp/fft.h"
-#include "widgets/panels/reduction_curve_editor.h"
 #include "widgets/panels/spectrum_plot.h"
 #include "widgets/timeline/timeline_model.h"
 
@@ -29,14 +28,20 @@ SpectrumController::SpectrumController(const Workspace& workspace, SpectrumPlot&
         plot_.setCurves({});
     });
 
-    connect(&workspace.candidates, &Candidates::changed, this,
-            [this] { plot_.reductionCurve().setMethod(workspace_.candidates.treatment().method()); });
-    connect(&plot.reductionCurve(), &ReductionCurveEditor::edited, this, [this](const Settings& method) {
+    connect(&workspace.candidates, &Candidates::changed, this, [this] {
+        const Treatment& treatment = workspace_.candidates.treatment();
+        const auto tone =
+            std::ranges::find(treatment.steps, "tone", [](const Step& each) { return each.stage().id; });
+        plot_.setSteps(treatment.method(), tone != treatment.steps.end() ? &tone->settings : nullptr);
+    });
+    connect(&plot, &SpectrumPlot::edited, this, [this](const Settings& settings) {
         Treatment treatment = workspace_.candidates.treatment();
-        if (const auto index = treatment.methodIndex()) {
-            treatment.steps[*index].settings = method;
-            workspace_.candidates.setTreatment(treatment);
+        if (const auto index = treatment.methodIndex(); index && settings.stage().isMethod()) {
+            treatment.steps[*index].settings = settings;
+        } else {
+            treatment.set(settings);
         }
+        workspace_.candidates.setTreatment(treatment);
     });
 }
 

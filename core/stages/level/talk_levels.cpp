@@ -22,37 +22,6 @@ std::vector<float> syllablePeaksOf(const MomentLevels& levels)
     return slidingMinimum(slidingMaximum(peaks, kOpenedOut), kClosed);
 }
 
-/// A bilateral filter: the mean power of the moments that are near in time and
-/// whose syllables are about as loud.
-MomentLevels steadyLevelsOf(const MomentLevels& levels)
-{
-    constexpr std::int64_t kAveraged = 75;
-    constexpr float kAlikeDb = 10;
-    const std::vector<float> peaks = syllablePeaksOf(levels);
-    std::vector<double> powers(levels.size());
-    std::ranges::transform(levels, powers.begin(),
-                           [](std::optional<float> level) { return powerFromDecibels(level.value_or(0)); });
-    MomentLevels steady(levels.size());
-    for (std::int64_t own = 0; own < std::ssize(levels); ++own) {
-        if (!levels[own]) {
-            continue;
-        }
-        const IndexRange near = IndexRange{own, own + 1}.widened(kAveraged).within({0, std::ssize(levels)});
-        double sum = 0;
-        double weights = 0;
-        for (std::int64_t other = near.start; other < near.end; ++other) {
-            const float difference = (peaks[other] - peaks[own]) / kAlikeDb;
-            const double weight = levels[other] ? static_cast<double>(kAveraged + 1 - std::abs(other - own)) *
-                                                      std::max(1 - difference * difference, 0.0F)
-                                                : 0;
-            sum += weight * powers[other];
-            weights += weight;
-        }
-        steady[own] = static_cast<float>(decibelsFromPower(sum / weights));
-    }
-    return steady;
-}
-
 /// Whether a method kept the talk around a moment. What it turned down, such as a radio in the room, may
 /// still sound like a quiet voice.
 bool wasKept(std::int64_t index, std::span<const Moment> before, std::span<const Moment> after)
@@ -85,23 +54,66 @@ std::vector<IndexRange> sectionsToSample(const ContentMap& content, const RangeS
     return sections;
 }
 
+auto firstMethodIn(const std::vector<Analysis::Origin>& history)
+{
+    return std::ranges::find_if(history, [](const auto& each) { return each.step.stage().isMethod(); });
+}
+
 } // namespace
 
-TalkLevels::TalkLevels(const Analysis& input, Counted counted)
-    : content_(input.content()), passages_{content_}, counted_(counted)
+/// A bilateral filter: the mean power of the moments that are near in time and
+/// whose syllables are about as loud.
+MomentLevels steadyLevelsOf(const MomentLevels& levels)
+{
+    constexpr std::int64_t kAveraged = 75;
+    constexpr float kAlikeDb = 10;
+    const std::vector<float> peaks = syllablePeaksOf(levels);
+    std::vector<double> powers(levels.size());
+    std::ranges::transform(levels, powers.begin(),
+                           [](std::optional<float> level) { return powerFromDecibels(level.value_or(0)); });
+    MomentLevels steady(levels.size());
+    for (std::int64_t own = 0; own < std::ssize(levels); ++own) {
+        if (!levels[own]) {
+            continue;
+        }
+        const IndexRange near = IndexRange{own, own + 1}.widened(kAveraged).within({0, std::ssize(levels)});
+        double sum = 0;
+        double weights = 0;
+        for (std::int64_t other = near.start; other < near.end; ++other) {
+            const float difference = (peaks[other] - peaks[own]) / kAlikeDb;
+            const double weight = levels[other] ? static_cast<double>(kAveraged + 1 - std::abs(other - own)) *
+                                                      std::max(1 - difference * difference, 0.0F)
+                                                : 0;
+            sum += weight * powers[other];
+            weights += weight;
+        }
+        steady[own] = static_cast<float>(decibelsFromPower(sum / weights));
+    }
+    return steady;
+}
+
+PassageMap talkPassagesOf(const Analysis& input)
 {
     const auto& history = input.history();
-    const auto method =
-        std::ranges::find_if(history, [](const auto& each) { return each.step.stage().isMethod(); });
-    if (method != history.end()) {
-        passages_ = PassageMap::of(method->step, method->input->content());
-        // After a change of level, levels no longer show what the method removed.
-        if (std::none_of(method, history.end(),
-                         [](const auto& each) { return each.step.stage().setsLevel(); })) {
-            beforeDenoising_ = passages_.content;
-        }
-        // The mode All sounds does not say where the talk is, so it is found as for Automatic.
-        passages_.mode = passages_.mode == AutoMode::AllSounds ? AutoMode::Automatic : passages_.mode;
+    const auto method = firstMethodIn(history);
+    if (method == history.end()) {
+        return {input.content()};
+    }
+    PassageMap passages = PassageMap::of(method->step, method->input->content());
+    // The mode All sounds does not say where the talk is, so it is found as for Automatic.
+    passages.mode = passages.mode == AutoMode::AllSounds ? AutoMode::Automatic : passages.mode;
+    return passages;
+}
+
+TalkLevels::TalkLevels(const Analysis& input, Counted counted)
+    : content_(input.content()), passages_(talkPassagesOf(input)), counted_(counted)
+{
+    // After a change of level, levels no longer show what the method removed.
+    const auto& history = input.history();
+    const auto method = firstMethodIn(history);
+    if (method != history.end() &&
+        std::none_of(method, history.end(), [](const auto& each) { return each.step.stage().setsLevel(); })) {
+        beforeDenoising_ = passages_.content;
     }
 }
 

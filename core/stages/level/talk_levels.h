@@ -13,6 +13,13 @@ using MomentLevels = std::vector<std::optional<float>>;
 /// A level depends on no moment further away than this.
 inline constexpr int kTalkLevelReach = 115;
 
+/// Makes each moment's level that of the voice which is heard then. It stays steady through the syllables and
+/// words of one speaker, and steps where another takes over.
+MomentLevels steadyLevelsOf(const MomentLevels& levels);
+
+/// Where the talk is: where Automatic finds it, and where an earlier step used Voice only.
+PassageMap talkPassagesOf(const Analysis& input);
+
 enum class Counted { Words, AllSound };
 
 /// The steady levels in a sample of a recording.
@@ -27,13 +34,10 @@ struct LevelSpread {
 /// How loud the voices in a recording are. Any thread may use it.
 class TalkLevels {
 public:
-    /// Words count where Automatic finds talk, and where an earlier step used Voice only.
     TalkLevels(const Analysis& input, Counted counted);
 
     const ContentMap& content() const { return *content_; }
 
-    /// For each moment that counts, the level of the voice that is heard then. It stays steady through the
-    /// syllables and words of one speaker, and steps where another takes over.
     MomentLevels steadyIn(IndexRange moments, const std::stop_token& stop) const;
 
     /// None if nothing in the sample counts.

@@ -11,6 +11,10 @@
 #include "widgets/panels/reduction_curve_editor.h"
 #include "widgets/timeline/timeline_model.h"
 
+#include "core/stages/denoise/reduction_curve.h"
+#include "core/stages/voice/equaliser.h"
+#include "widgets/panels/equaliser_editor.h"
+#include <QCheckBox>
 #include <QLabel>
 
 namespace sordino::test {
@@ -190,6 +194,24 @@ TEST_F(CheckUpInWindow, TheReductionCurveIsMovedByMouseAndKeys)
     press(Qt::Key_Right);
     press(Qt::Key_Down);
     EXPECT_THAT(decibels(), ElementsAre(0, 21, 20, 20, 20));
+}
+
+TEST_F(CheckUpInWindow, TheEqualiserIsDraggedOnTheSpectrum)
+{
+    openThroughDialog(input);
+    EXPECT_FALSE(find<QCheckBox>("showEqualiser").isVisible());
+    pick({"Noise", "Presets", "Video call"});
+    waitUntilSettled();
+    QTest::keyClick(&find<QCheckBox>("showEqualiser"), Qt::Key_Space);
+    auto& editor = find<EqualiserEditor>();
+    EXPECT_TRUE(editor.isVisible() && !find<ReductionCurveEditor>().isVisible());
+    const EqualiserBand& band = kEqualiserBands[1];
+    const auto tone = [&] { return workspace().candidates.treatment().steps.at(2).settings; };
+    const QPoint point = editor.placeOf(1).toPoint();
+    dragIn(editor, point, point + QPoint(15, -20));
+    EXPECT_GT(tone().number(band.gain), 4);
+    EXPECT_GT(tone().number(band.hz), 1.2 * band.hz.defaultValue);
+    EXPECT_LT((editor.placeOf(1) - point - QPoint(15, -20)).manhattanLength(), 4);
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/document/preset.h"
 #include "tests/app/gui/window_test.h"
 
+#include "core/stages/stage_list.h"
 #include <QCheckBox>
 #include <QLabel>
 #include <QToolButton>
@@ -94,6 +95,8 @@ TEST_F(Window, APresetGoesThroughAFileAndAMistakeInItIsNamed)
     pick({"Noise", "Presets", "Write these settings to a file…"});
     answerFileDialog(file);
     waitUntilIdle();
+    EXPECT_ANY_THROW(pick({"Noise", "Presets", "lms-fast"}));
+    workspace().candidates.setTreatment(usualTreatment().withMethod(methodById("lms")));
     pick({"Noise", "Presets", "lms-fast"});
     ASSERT_NE(workspace().candidates.treatment().steps.front().settings, written);
     useFile();

@@ -5,9 +5,16 @@
 #include "tests/support/faults.h"
 #include "tests/support/levels.h"
 
+#include "core/stages/voice/voices.h"
 #include <gtest/gtest.h>
 
 namespace sordino::test {
+
+/// Such a stage has work only with a real voice, so EveryTalkStage tests it in place of EveryStage.
+inline bool finishesAVoice(const Stage& stage)
+{
+    return std::ranges::count(stage.parameters, kBeyondTalk.help, &Parameter::help) > 0;
+}
 
 /// The faults that users report in other programs. A stage is tested as soon as it is in the list.
 class EveryStage : public testing::TestWithParam<std::string_view> {

@@ -4,10 +4,24 @@
 #include "tests/support/levels.h"
 #include "tests/support/scenes.h"
 
+#include "core/dsp/decibels.h"
+#include "tests/core/stages/every_stage.h"
+#include "tests/support/voice_faults.h"
 #include <gtest/gtest.h>
 
 namespace sordino::test {
 namespace {
+
+std::vector<std::string_view> idsOfTalkStages()
+{
+    std::vector<std::string_view> ids{"level"};
+    for (const Stage& stage : allStages()) {
+        if (finishesAVoice(stage)) {
+            ids.push_back(stage.id);
+        }
+    }
+    return ids;
+}
 
 class EveryTalkStage : public testing::TestWithParam<std::string_view> {
 protected:
@@ -16,14 +30,27 @@ protected:
         return withStep(audio, Settings(stageById(GetParam())));
     }
 
+    static Samples withItsFault(const Samples& voice)
+    {
+        const std::string_view id = GetParam();
+        return id == "deess"       ? sum(voice, harshSibilants(voice, kSceneRate))
+               : id == "deplosive" ? sum(voice, pops(voice, kSceneRate))
+               : id == "mouth"     ? sum(voice, scaled(mouthClicks(ClickKind::Ringing, voice, kSceneRate), 2))
+               : id == "tone"      ? withToneFault(ToneFault::Muffled, voice, kSceneRate)
+               : id == "breaths"   ? joined({voice, silence(0.1, kSceneRate), breath(0.008, 0.4, kSceneRate),
+                                             silence(0.1, kSceneRate)})
+                                   : voice;
+    }
+
     /// Two voices that lie 14 dB apart.
-    const Samples talk = samplesOf(inFaintHiss(joined({scaled(sentence(0), 2), silence(0.7, kSceneRate),
-                                                       scaled(sentence(2), 0.4), scaled(sentence(1), 2)}))
-                                       .noisy);
+    const Samples talk = samplesOf(
+        inFaintHiss(joined({scaled(withItsFault(sentence(0)), 2), silence(0.7, kSceneRate),
+                            scaled(withItsFault(sentence(2)), 0.4), scaled(withItsFault(sentence(1)), 2)}))
+            .noisy);
     const Audio take = audioOf(kSceneRate, {talk});
 };
 
-INSTANTIATE_TEST_SUITE_P(Faults, EveryTalkStage, testing::Values("level"),
+INSTANTIATE_TEST_SUITE_P(Faults, EveryTalkStage, testing::ValuesIn(idsOfTalkStages()),
                          [](const auto& info) { return std::string(info.param); });
 
 TEST_P(EveryTalkStage, GivesTheSameSamplesForAnyThreadsWithNoSeam)
@@ -32,7 +59,28 @@ TEST_P(EveryTalkStage, GivesTheSameSamplesForAnyThreadsWithNoSeam)
     const Samples single = samplesOf(rendered(request, 1));
     EXPECT_LT(snrDb(talk, single), 40);
     EXPECT_EQ(largestDifference(samplesOf(rendered(request, 5)), single), 0);
-    EXPECT_LT(largestDifference(inOnePiece(request.run()), single), 1e-4);
+    // A repair mends each fault whole, in the section where it starts.
+    if (const TreatedAudio chain = request.run(); !chain.planOf(0).makeProcessor()->sections()) {
+        EXPECT_LT(largestDifference(inOnePiece(chain), single), 1e-4);
+    }
+}
+
+TEST_P(EveryTalkStage, DoesTheSameToAVoice30DbQuieterOrWithAnOffset)
+{
+    const Samples result = samplesOf(render(treated(take)));
+    const double factor = amplitudeFromDecibels(-30);
+    const Samples quiet = samplesOf(render(treated(audioOf(kSceneRate, {scaled(talk, factor)}))));
+    EXPECT_GT(snrDb(result, scaled(quiet, 1 / factor)), snrDb(talk, result) + 20);
+    const Samples offset(talk.size(), 0.05F);
+    const Samples shifted = samplesOf(render(treated(audioOf(kSceneRate, {sum(talk, offset)}))));
+    EXPECT_GT(snrDb(result, sum(shifted, scaled(offset, -1))), snrDb(talk, result) + 6);
+}
+
+TEST_P(EveryTalkStage, LeavesSilenceSilent)
+{
+    const Samples nothing = silence(3, kSceneRate);
+    EXPECT_TRUE(samplesOf(render(treated(audioOf(kSceneRate, {nothing})))) == nothing);
+    EXPECT_TRUE(allFinite(render(treated(audioOf(kSceneRate, {joined({nothing, sentence(1), nothing})})))));
 }
 
 TEST_P(EveryTalkStage, KeepsEqualInvertedPannedAndSilentChannelsSo)
@@ -58,7 +106,8 @@ TEST_P(EveryTalkStage, LeavesUnselectedAudioAndMusicBitForBit)
 
 TEST_P(EveryTalkStage, WorksAtEverySampleRateAndKeepsAnyLength)
 {
-    for (const int rate : {8000, 44100, 96000}) {
+    // At 8 kHz there are no s-sounds.
+    for (const int rate : {GetParam() == "deess" ? 12'000 : 8000, 44100, 96000}) {
         const Audio input = conformed(take, rate, 1, BlockStore());
         const Audio result = render(treated(input));
         EXPECT_TRUE(allFinite(result)) << rate;

@@ -14,7 +14,11 @@ namespace {
 std::vector<std::string_view> idsOfStages(std::span<const Stage> stages)
 {
     std::vector<std::string_view> ids;
-    std::ranges::transform(stages, std::back_inserter(ids), &Stage::id);
+    for (const Stage& stage : stages) {
+        if (!finishesAVoice(stage)) {
+            ids.push_back(stage.id);
+        }
+    }
     return ids;
 }
 
