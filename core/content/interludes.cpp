@@ -70,6 +70,17 @@ bool isMostly(float Moment::*probability, std::span<const Moment> sound, double 
     return balance > 0;
 }
 
+/// The network knows a steady buzz only by its start and its end.
+bool isInterference(std::span<const Moment> sound)
+{
+    constexpr float kMostSwingIfSteady = 2; // 3 dB
+    constexpr double kLeastIfSteady = 0.1;
+    std::vector<float> powers(sound.size());
+    std::ranges::transform(sound, powers.begin(), &Moment::power);
+    const bool isSteady = quantile(powers, 0.85) < kMostSwingIfSteady * quantile(powers, 0.15);
+    return isMostly(&Moment::interference, sound, isSteady ? kLeastIfSteady : 0.5);
+}
+
 } // namespace
 
 TalkBackground backgroundOf(std::span<const Moment> moments, const IndexSet& talk, const IndexSet& pauses)
@@ -122,12 +133,10 @@ IndexSet interludesIn(IndexRange pause, std::span<const Moment> moments, const T
     constexpr std::int64_t kBetweenBeats = momentsIn(0.5);
     constexpr std::int64_t kLongestRest = momentsIn(2.5);
     // A door, a cough or a dropped cup is over sooner.
-    constexpr std::int64_t kShortestClip = momentsIn(2);
+    constexpr std::int64_t kShortestClip = momentsIn(2.3);
     constexpr std::int64_t kShortestAudience = momentsIn(0.6);
     // A chord or two is too short to be surely music.
-    constexpr double kPossiblyASting = 0.15;
-    // A steady buzz is known only by its start and its end.
-    constexpr double kPossiblyInterference = 0.1;
+    constexpr double kPossiblyASting = 0.3;
 
     const IndexSet sounding = bridged(
         runsWhere(pause,
@@ -140,8 +149,7 @@ IndexSet interludesIn(IndexRange pause, std::span<const Moment> moments, const T
         const std::int64_t length = sounding.within(stretch).length();
         // A sound in the middle of a long pause, such as a passing car, is not what the talk stopped for.
         const bool adjoinsTalk = !pause.widened(-kLongestRest).contains(stretch);
-        if ((length >= kShortestClip && adjoinsTalk &&
-             !isMostly(&Moment::interference, sound, kPossiblyInterference)) ||
+        if ((length >= kShortestClip && adjoinsTalk && !isInterference(sound)) ||
             (length >= kShortestAudience &&
              (isMostly(&Moment::audience, sound) || isMostly(&Moment::music, sound, kPossiblyASting)))) {
             interludes.add(stretch);

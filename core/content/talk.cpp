@@ -30,7 +30,7 @@ IndexSet wordsAmong(std::span<const Moment> moments)
 /// `bias` is added to each moment's evidence, which is the log of the odds.
 IndexSet runsOfMusic(std::span<const Moment> moments, float bias)
 {
-    constexpr float kMostEvidence = 4;
+    constexpr float kMostEvidence = 7;
     constexpr float kCostOfChange = 80;
     std::vector<float> evidence(moments.size());
     std::ranges::transform(moments, evidence.begin(), [=](const Moment& each) {
@@ -82,15 +82,26 @@ IndexSet musicAmong(std::span<const Moment> moments, const IndexSet& sentences)
     constexpr float kBiasToStart = 0;
     constexpr float kBiasToGoOn = 3;
     constexpr std::int64_t kLongestRest = momentsIn(6);
+    constexpr std::int64_t kLengthPerFade = 4;
+    constexpr std::int64_t kMostBeyondHeard = momentsIn(1);
     // A bed fades in and out, and is recognised only where it is loud enough.
     constexpr std::int64_t kFade = momentsIn(1);
     const IndexSet likely = runsOfMusic(moments, kBiasToStart);
     const IndexSet possible = runsOfMusic(moments, kBiasToGoOn);
+    const IndexRange all{0, std::ssize(moments)};
     IndexSet music;
     for (const IndexRange run : possible.ranges()) {
-        if (likely.overlaps(run)) {
-            music.add(run);
+        const IndexSet heard = likely.within(run);
+        if (heard.length() == 0) {
+            continue;
         }
+        // Only a bed is masked, and it is not taken to start or stop a few seconds from the recording's ends.
+        const bool isBed =
+            heard.ranges().size() > 1 || heard.length() - heard.without(sentences).length() > kHangover;
+        const IndexRange reach = run.widened(std::min(run.length() / kLengthPerFade, kLongestRest));
+        music.add(isBed
+                      ? IndexRange{reach.start <= 0 ? 0 : run.start, reach.end >= all.end ? all.end : run.end}
+                      : heard.ranges().front().widened(kMostBeyondHeard).within(run));
     }
     const IndexSet pieces = bridged(music, kLongestRest);
     music = {};
@@ -99,7 +110,7 @@ IndexSet musicAmong(std::span<const Moment> moments, const IndexSet& sentences)
             music.add(piece);
         }
     }
-    return widened(music, kFade, {0, std::ssize(moments)});
+    return widened(music, kFade, all);
 }
 
 } // namespace

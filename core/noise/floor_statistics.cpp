@@ -20,9 +20,9 @@ constexpr float kNearFloor = 2.3F;
 constexpr float kFloorRange = 1e-9F;
 
 /// A spectrogram's cells, divided by its mean power: a row for each time, and a column for each bin.
-class Cells {
+class FloorCells {
 public:
-    Cells(std::span<const float> power, int bins)
+    FloorCells(std::span<const float> power, int bins)
         : rows_(static_cast<int>(power.size()) / bins), means_(std::max(bins, kFloorBins))
     {
         measureMeans(power, bins);
@@ -98,7 +98,7 @@ private:
 
 class Quantiles {
 public:
-    explicit Quantiles(const Cells& cells) : ranked_(cells.all()) { sortColumns(ranked_); }
+    explicit Quantiles(const FloorCells& cells) : ranked_(cells.all()) { sortColumns(ranked_); }
 
     /// For each bin.
     std::span<const float> at(double share) const
@@ -112,7 +112,7 @@ private:
 
 /// For each bin, of its own power in the cells that lie near its tenth percentile.
 struct NearFloor {
-    NearFloor(const Cells& cells, std::span<const float> tenth)
+    NearFloor(const FloorCells& cells, std::span<const float> tenth)
     {
         std::vector<double> counts(tenth.size());
         std::vector<double> sums(tenth.size());
@@ -140,7 +140,7 @@ struct NearFloor {
 
 /// For each bin, the minimum of each quarter of the time, and of those four the highest. It stays low for
 /// noise that is there throughout.
-std::vector<float> highestLowsOf(const Cells& cells)
+std::vector<float> highestLowsOf(const FloorCells& cells)
 {
     constexpr int kQuarters = 4;
     std::vector<float> highest(cells.bins());
@@ -157,7 +157,7 @@ std::vector<float> highestLowsOf(const Cells& cells)
 }
 
 /// Each bin's mean over the times at which the spectrum as a whole is nearest to its floor.
-std::vector<float> quietestMeansOf(const Cells& cells, std::span<const float> tenth)
+std::vector<float> quietestMeansOf(const FloorCells& cells, std::span<const float> tenth)
 {
     constexpr double kQuietShare = 0.08;
     constexpr int kBinStep = 8;
@@ -203,7 +203,7 @@ float prominenceOf(std::span<const float> floor, int bin)
 FloorStatistics floorStatisticsOf(std::span<const float> power, int bins)
 {
     constexpr int kMostRows = 700;
-    const Cells cells(power, bins);
+    const FloorCells cells(power, bins);
     const Quantiles quantiles(cells);
     const auto tenth = quantiles.at(0.1);
     const auto [floor, scatter] = NearFloor(cells, tenth);

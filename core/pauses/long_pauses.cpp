@@ -20,7 +20,7 @@ RangeSet soundsOverFloor(const Audio& audio, FrameRange range, Emphasis emphasis
     const Frames length = framesIn(kPauseBlockSeconds, audio.sampleRate());
     const std::vector<float> powers = blockPowers(audio, range, length, {}, emphasis);
     std::vector<float> sorted = powers;
-    const double least =
+    const auto least =
         std::max<double>({overFloor * quantile(sorted, kFloorShare), leastPower, kSilentPower});
     RangeSet sounds;
     for (Frames block = 0; block < std::ssize(powers); ++block) {

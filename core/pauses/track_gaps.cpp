@@ -19,7 +19,8 @@ constexpr double kShortestTrackSeconds = 20;
 
 constexpr std::int64_t gapFramesIn(double seconds)
 {
-    return static_cast<std::int64_t>(seconds / kGapFrameSeconds + 0.5);
+    // Rounds a duration that is a whole number of frames but for the error of the division.
+    return static_cast<std::int64_t>(seconds / kGapFrameSeconds + 1e-6);
 }
 
 /// The mean power of all channels in `count` bands for each octave.
@@ -133,6 +134,21 @@ double changeAcross(const Audio& audio, FrameRange gap)
     return std::sqrt(squares / static_cast<double>(before.size()));
 }
 
+/// A track may begin so softly that its first seconds count as quiet. The gap ends where the last half second
+/// of plain surface noise does.
+std::int64_t endOfSurfaceNoise(IndexRange quiet, const std::vector<float>& excess)
+{
+    constexpr std::int64_t kLength = gapFramesIn(0.5);
+    constexpr float kMostOverQuietestDb = 1.5F;
+    std::vector<float> means;
+    for (std::int64_t end = quiet.start + kLength; end <= quiet.end; ++end) {
+        means.push_back(std::reduce(excess.begin() + (end - kLength), excess.begin() + end) / kLength);
+    }
+    const float most = std::ranges::min(means) + kMostOverQuietestDb;
+    return quiet.end - (std::find_if(means.rbegin(), means.rend(), [=](float mean) { return mean <= most; }) -
+                        means.rbegin());
+}
+
 struct GapCandidate {
     FrameRange range;
     /// Over 1 for a gap.
@@ -147,7 +163,8 @@ std::vector<GapCandidate> gapCandidatesIn(const Audio& audio, Frames hop, const 
     constexpr double kShortestGapSeconds = 0.7;
     // Together these make a gap, as does more of one with less of the other.
     constexpr double kUsualGapSeconds = 2;
-    constexpr double kUsualChangeDb = 4.9;
+    constexpr double kUsualChangeDb = 5.1;
+    constexpr double kMostChangeDb = 8;
     const IndexRange all{0, std::ssize(excess)};
     const auto holdsSound = [&](IndexRange part) {
         std::vector<float> levels(excess.begin() + part.start, excess.begin() + part.end);
@@ -164,8 +181,9 @@ std::vector<GapCandidate> gapCandidatesIn(const Audio& audio, Frames hop, const 
             throwIfStopped(stop);
             const FrameRange gap{run.start * hop, run.end * hop};
             const double seconds = secondsIn(gap.length(), audio.sampleRate());
-            candidates.push_back({gap, std::pow(seconds / kUsualGapSeconds, 0.75) * changeAcross(audio, gap) /
-                                           kUsualChangeDb});
+            const double changeDb = std::min(changeAcross(audio, gap), kMostChangeDb);
+            candidates.push_back({{gap.start, endOfSurfaceNoise(run, excess) * hop},
+                                  seconds / kUsualGapSeconds * changeDb / kUsualChangeDb});
         }
     }
     return candidates;

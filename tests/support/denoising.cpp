@@ -76,7 +76,9 @@ Samples inOnePiece(const TreatedAudio& treated)
     const auto processor = treated.planOf(0).makeProcessor();
     const auto sections = processor->sections();
     AudioBuffer output(1, {0, input.frames() + (sections ? sections->overlap : 0)});
-    processor->process(input.read(input.range().widened(processor->margin())), output, {});
+    AudioBuffer samples = input.read(input.range().widened(processor->margin()));
+    processor->fillBeyondEnds(samples);
+    processor->process(samples, output, {});
     const Audio made = Audio(input.sampleRate(), output).slice(input.range());
     return samplesOf(sections ? difference(input, made) : made);
 }

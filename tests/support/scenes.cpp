@@ -86,7 +86,9 @@ Samples phoneBuzz(double seconds, int sampleRate)
     constexpr double kBurstsPerSecond = 26 / 0.120;
     Samples buzz = silence(seconds, sampleRate);
     for (Frames frame = 0; frame < std::ssize(buzz); ++frame) {
-        buzz[frame] = std::fmod(kBurstsPerSecond * secondsIn(frame, sampleRate), 1) < 0.125 ? 7 : -1;
+        // Every 26th frame of GSM is idle.
+        const double bursts = kBurstsPerSecond * secondsIn(frame, sampleRate);
+        buzz[frame] = std::fmod(bursts, 1) < 0.125 && std::fmod(bursts, 26) < 25 ? 7 : -1;
     }
     return withRms(buzz, 0.028);
 }

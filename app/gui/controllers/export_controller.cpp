@@ -12,6 +12,18 @@
 #include "widgets/timeline/timeline_model.h"
 
 namespace sordino {
+namespace {
+
+/// A note goes away by itself, and a verdict must stay until it has been read.
+Severity severityOf(const Delivered& delivered, const ExportSettings& settings)
+{
+    if (!delivered.warnings.empty() || !ExportChoices::allPass(delivered.files)) {
+        return Severity::Warning;
+    }
+    return settings.destination ? Severity::Result : Severity::Note;
+}
+
+} // namespace
 
 ExportController::ExportController(const Workspace& workspace)
     : workspace_(workspace), writing_(workspace.feedback)
@@ -117,12 +129,8 @@ void ExportController::write(Scope scope, const QString& path, const ExportSetti
                                                   : tr("Exported %1 to “%2” as %3.").arg(what, path, format),
                           ExportChoices::verdictsOn(delivered.files), Feedback::words(delivered.warnings)};
         lines.removeAll(QString());
-        // A note goes away by itself, and a verdict must stay until it has been read.
-        const Severity severity = !delivered.warnings.empty() || !ExportChoices::allPass(delivered.files)
-                                      ? Severity::Warning
-                                  : delivery.settings.destination ? Severity::Result
-                                                                  : Severity::Note;
-        return [this, scope, project, severity, text = lines.join(delivery.settings.destination ? '\n' : ' '),
+        return [this, scope, project, severity = severityOf(delivered, delivery.settings),
+                text = lines.join(delivery.settings.destination ? '\n' : ' '),
                 lostSource = hadSource && !revision.source->file.isUnchanged()] {
             emit workspace_.feedback.told(severity, text);
             if (project.revision->source != workspace_.document.revision()->source) {

@@ -63,6 +63,9 @@ bool FfmpegContainer::read(AVPacket& packet)
 void FfmpegContainer::open(const Options& options)
 {
     constexpr int kBufferBytes = 1 << 16;
+    // Some of FFmpeg's readers ask for as much memory as a damaged size in a tag names.
+    constexpr std::size_t kLargestAllocation = 1'000'000'000;
+    av_max_alloc(kLargestAllocation);
     av_log_set_level(AV_LOG_QUIET);
     input_ = avio_alloc_context(static_cast<std::uint8_t*>(av_malloc(kBufferBytes)), kBufferBytes, 0, this,
                                 readBytes, nullptr, seekTo);

@@ -36,7 +36,11 @@ std::string withDuration(const std::string& parent, const std::string& type, std
 {
     std::string header = boxAt(parent, {type}).value_or("");
     const std::size_t width = timeBytesOf(header);
-    header.replace(4 + 2 * width + between, width, integerBytes(duration, width, kBoxOrder));
+    const std::size_t place = 4 + 2 * width + between;
+    if (header.size() < place + width) {
+        return parent;
+    }
+    header.replace(place, width, integerBytes(duration, width, kBoxOrder));
     return withBoxAt(parent, {type}, header);
 }
 

@@ -1,4 +1,6 @@
 """Generated audiences: applause, cheers, and several people laughing."""
+from collections.abc import Callable
+
 import numpy as np
 from scipy import signal
 
@@ -46,7 +48,8 @@ def shouting(random: Random) -> Array:
 
 
 def audience(random: Random, laughter: Pool) -> Array:
-    parts = (clapping, shouting, lambda random: crowd_of(random, laughter, int(log_uniform(random, 2, 20))))
+    parts: list[Callable[[Random], Array]] = [
+        clapping, shouting, lambda random: crowd_of(random, laughter, int(log_uniform(random, 2, 20)))]
     lead = random.integers(len(parts))
     wave = np.zeros(LENGTH)
     for index, part in enumerate(parts):

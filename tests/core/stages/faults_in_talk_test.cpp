@@ -37,8 +37,7 @@ protected:
                : id == "deplosive" ? sum(voice, pops(voice, kSceneRate))
                : id == "mouth"     ? sum(voice, scaled(mouthClicks(ClickKind::Ringing, voice, kSceneRate), 2))
                : id == "tone"      ? withToneFault(ToneFault::Muffled, voice, kSceneRate)
-               : id == "breaths"   ? joined({voice, silence(0.1, kSceneRate), breath(0.008, 0.4, kSceneRate),
-                                             silence(0.1, kSceneRate)})
+               : id == "breaths"   ? joined({silence(0.2, kSceneRate), breath(0.009, 0.8, kSceneRate), voice})
                                    : voice;
     }
 
@@ -73,7 +72,11 @@ TEST_P(EveryTalkStage, DoesTheSameToAVoice30DbQuieterOrWithAnOffset)
     EXPECT_GT(snrDb(result, scaled(quiet, 1 / factor)), snrDb(talk, result) + 20);
     const Samples offset(talk.size(), 0.05F);
     const Samples shifted = samplesOf(render(treated(audioOf(kSceneRate, {sum(talk, offset)}))));
-    EXPECT_GT(snrDb(result, sum(shifted, scaled(offset, -1))), snrDb(talk, result) + 6);
+    // The reading has an offset of its own, which is part of the larger one.
+    const auto audible = [](const Samples& sound) {
+        return filtered(sound, kSceneRate, [](double hz) { return hz < 30 ? -100.0 : 0.0; });
+    };
+    EXPECT_GT(snrDb(audible(result), audible(sum(shifted, scaled(offset, -1)))), snrDb(talk, result) + 6);
 }
 
 TEST_P(EveryTalkStage, LeavesSilenceSilent)

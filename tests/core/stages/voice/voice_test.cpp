@@ -70,7 +70,7 @@ TEST_F(Voice, EachRepairMendsItsFaultAndLeavesAllElse)
     };
     for (const Case& each :
          {Case{"deess", harshSibilants(good, kSceneRate), 8}, Case{"deplosive", pops(good, kSceneRate), 10},
-          Case{"mouth", mouthClicks(ClickKind::Ringing, good, kSceneRate), 2}}) {
+          Case{"mouth", scaled(mouthClicks(ClickKind::Ringing, good, kSceneRate), 2), 2}}) {
         EXPECT_GT(fallDb(each.id, each.fault), each.leastFallDb) << each.id;
         EXPECT_GT(snrDb(samplesOf(inRoom(good)), after(each.id, good)), 25) << each.id;
         EXPECT_LT(shareChanged(each.id, sum(good, each.fault)), 0.25) << each.id;
