@@ -107,7 +107,7 @@ Result clicks(const Audio& audio, const SampleScan& scan, Sound sound, const Job
 {
     constexpr double kPartSeconds = 1;
     constexpr Frames kMostParts = 30;
-    constexpr double kLeastPerSecond = 0.4;
+    const double leastPerSecond = sound == Sound::Talk ? 0.8 : 0.4;
     constexpr int kFewest = 3;
     constexpr double kSurePerSecond = 1;
     constexpr int kFewestToBeSure = 6;
@@ -123,7 +123,7 @@ Result clicks(const Audio& audio, const SampleScan& scan, Sound sound, const Job
     });
     const int count = std::reduce(counts.begin(), counts.end());
     const double perSecond = count / secondsIn(RangeSet(parts).length(), audio.sampleRate());
-    if (count < kFewest || perSecond < kLeastPerSecond) {
+    if (count < kFewest || perSecond < leastPerSecond) {
         return std::nullopt;
     }
     // Fire, rain and crumpled paper are made of clicks.

@@ -7,6 +7,7 @@
 #include "core/measure/snr.h"
 #include "core/stages/stage_list.h"
 
+#include "core/measure/block_powers.h"
 #include <numeric>
 
 namespace sordino::examine {
@@ -67,14 +68,27 @@ std::optional<VoiceSample::Trial> VoiceSample::tryRepair(const Settings& setting
     return Trial{60 * count / result.seconds(), -likenessOf(sample_.audio(), result).snrDb()};
 }
 
-/// Every voice has some. Only many that are loud against it would be heard as a fault.
+/// Every voice has some. They are heard where little else sounds, and only if they are not faint against the
+/// voice.
 Result VoiceSample::mouthClicks(const Job& job) const
 {
-    constexpr double kLeastPerMinute = 100;
+    constexpr double kLeastPerMinute = 24;
+    constexpr int kFewestHeard = 5;
+    constexpr float kOverTheRest = 4;
+    constexpr double kFaintestOfVoice = 1e-3; // -30 dB
     const Settings remedy(stageById("mouth"));
-    const auto loud = tryRepair(Settings(remedy).set("sensitivity", "35"), job);
-    return loud && loud->perMinute >= kLeastPerMinute
-               ? Result({Problem::Clicks, {&kMouthClickRate, loud->perMinute}, {}, remedy})
+    const Audio& audio = sample_.audio();
+    const Audio result = render(runChain(sample_, {{{remedy}}}, {job.stop, {}, job.threads}), job);
+    const Frames length = framesIn(0.01, audio.sampleRate());
+    const std::vector<float> before = blockPowers(audio, audio.range(), length, {}, Emphasis::None);
+    const double faintest = kFaintestOfVoice * meanPower(audio, audio.range(), {});
+    const int count = std::transform_reduce(
+        before.begin(), before.end(), blockPowers(result, audio.range(), length, {}, Emphasis::None).begin(),
+        0, std::plus(),
+        [=](float with, float without) { return with > faintest && with > kOverTheRest * without ? 1 : 0; });
+    const double perMinute = 60 * count / audio.seconds();
+    return count >= kFewestHeard && perMinute >= kLeastPerMinute
+               ? Result({Problem::Clicks, {&kMouthClickRate, perMinute}, {}, remedy})
                : std::nullopt;
 }
 

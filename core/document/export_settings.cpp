@@ -33,7 +33,7 @@ void ExportSettings::set(std::string_view key, std::string_view text, std::strin
     } else if (key == "type") {
         const FileType* const type = fileTypeOf(std::string("a.").append(text));
         requireKnown(type != nullptr, listOfIds(fileTypes(), std::mem_fn(&FileType::extension)));
-        extension = type->extension;
+        extension = type != nullptr ? type->extension : "";
     } else if (key == "format") {
         format = sampleFormatFromId(text);
         requireKnown(format.has_value(), "pcm16, pcm24, pcm32, float");

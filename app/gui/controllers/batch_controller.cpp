@@ -105,11 +105,14 @@ void BatchController::connectExportPanel()
     connect(&panel, &ExportPanel::changed, this, describe);
     connect(dialog_, &BatchDialog::typeChosen, this, describe);
     connect(&panel, &ExportPanel::destinationChosen, this, [&panel, show] { show(panel.settings()); });
-    connect(dialog_, &BatchDialog::presetChosen, this, [this, show](int index) {
-        if (index > 0 && presets_[index - 1].exportSettings != ExportSettings()) {
-            show(presets_[index - 1].exportSettings);
-        }
-    });
+    // The export settings that one preset brought go with it.
+    connect(dialog_, &BatchDialog::presetChosen, this,
+            [this, show, brought = ExportSettings()](int index) mutable {
+                const ExportSettings own = index > 0 ? presets_[index - 1].exportSettings : ExportSettings();
+                if (own != std::exchange(brought, own)) {
+                    show(own);
+                }
+            });
     connect(&panel, &ExportPanel::tagsWanted, this, [this, &panel, describe] {
         auto* tags = new TagDialog(panel.settings().tags, dialog_);
         connect(tags, &QDialog::accepted, this, [&panel, describe, tags] {

@@ -39,7 +39,6 @@ PresetController::PresetController(const Workspace& workspace, SidePanel& sidePa
     connect(actions.writePresetFile, &QAction::triggered, this, &PresetController::askForFileToWrite);
     // The command line and other windows share the folder.
     connect(actions.presets, &QMenu::aboutToShow, this, &PresetController::refresh);
-    connect(actions.presets, &QMenu::aboutToShow, this, &PresetController::fillMenu);
     connect(&workspace.document, &Document::replaced, this, [this] {
         workspace_.actions.presets->setEnabled(workspace_.document.isOpen());
         if (!workspace_.actions.keepSteps->isChecked()) {
@@ -57,10 +56,12 @@ void PresetController::use(const Preset& preset)
     Treatment treatment = workspace_.candidates.treatment();
     const ModeRanges chosen = chosenModesOf(std::exchange(treatment.steps, preset.steps));
     setChosenModes(treatment.steps, chosen);
-    active_ = preset;
-    if (preset.exportSettings != ExportSettings()) {
+    // The export settings that one preset brought go with it.
+    if (preset.exportSettings != ExportSettings() ||
+        (active_ && active_->exportSettings == workspace_.exporting.settings())) {
         workspace_.exporting.set(preset.exportSettings);
     }
+    active_ = preset;
     workspace_.candidates.setTreatment(treatment);
     if (preset.restores && workspace_.candidates.current() != nullptr) {
         workspace_.checkUp.addSureRepairs();
@@ -164,6 +165,15 @@ void PresetController::refresh()
     });
 }
 
+void PresetController::showOnlyWith(const Stage& method, QAction& item) const
+{
+    const auto update = [this, &method, &item] {
+        item.setVisible(workspace_.candidates.treatment().holds(method));
+    };
+    connect(&workspace_.candidates, &Candidates::changed, &item, update);
+    update();
+}
+
 void PresetController::fillMenu()
 {
     const Actions& actions = workspace_.actions;
@@ -174,21 +184,18 @@ void PresetController::fillMenu()
 
     menu.setToolTipsVisible(true);
     QStringList ownNames;
-    const Settings* const method = workspace_.candidates.treatment().method();
     for (const Preset& preset : listing_.presets) {
-        // The built-in presets for a method that needs a reference are for those who chose that method.
-        if (preset.isBuiltIn() && Treatment{preset.steps}.needsReference() &&
-            (method == nullptr || &method->stage() != &preset.steps.front().stage())) {
-            continue;
-        }
         const QString name = Captions::nameOf(preset);
         const QString shown =
             Text::withoutMnemonic(menu.fontMetrics().elidedText(name, Qt::ElideMiddle, 400));
         if (!preset.isBuiltIn() && ownNames.isEmpty()) {
             menu.addSeparator();
         }
-        menu.addAction(shown, this, [this, preset] { use(preset); })
-            ->setToolTip(preset.isBuiltIn() ? Text::fromCore(preset.summary) : Text::plainTip(name));
+        QAction* const item = menu.addAction(shown, this, [this, preset] { use(preset); });
+        item->setToolTip(preset.isBuiltIn() ? Text::fromCore(preset.summary) : Text::plainTip(name));
+        if (preset.isBuiltIn() && Treatment{preset.steps}.needsReference()) {
+            showOnlyWith(preset.steps.front().stage(), *item);
+        }
         if (!preset.isBuiltIn()) {
             ownNames.append(name);
             deletion->addAction(shown, this, [this, name] { remove(name); });

@@ -6,6 +6,8 @@
 
 class QLabel;
 
+class QAction;
+
 namespace sordino {
 
 class PresetNameRow;
@@ -31,6 +33,7 @@ private:
     /// Does `work` off the GUI thread, then says `done` and lists the presets again.
     void change(const std::function<void()>& work, const QString& done);
     void refresh();
+    void showOnlyWith(const Stage& method, QAction& item) const;
     void fillMenu();
 
     Workspace workspace_;

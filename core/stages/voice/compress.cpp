@@ -132,7 +132,7 @@ private:
         return gains;
     }
 
-    void addMakeUp(const Blocks& blocks, std::vector<float>& gains) const
+    static void addMakeUp(const Blocks& blocks, std::vector<float>& gains)
     {
         // Against the speaker: sound under the first is a pause, and sound over the second gets all of the
         // make-up.

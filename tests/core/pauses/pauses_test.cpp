@@ -27,7 +27,7 @@ TEST(LongPauses, AreCutFromTheirMiddleAndShortOnesStay)
 
 TEST(LongPauses, NoCutEndsInsideABreathWhereverItLies)
 {
-    for (double restSeconds = 0; restSeconds < 0.9; restSeconds += 0.2) {
+    for (const double restSeconds : {0.0, 0.2, 0.4, 0.6, 0.8}) {
         const Samples before = joined({sentence(0), sentence(1), silence(4, kSceneRate)});
         const Samples breath = whiteNoise(0.004, 0.4, kSceneRate);
         const FrameRange place{std::ssize(before), std::ssize(before) + std::ssize(breath)};

@@ -37,7 +37,9 @@ protected:
                : id == "deplosive" ? sum(voice, pops(voice, kSceneRate))
                : id == "mouth"     ? sum(voice, scaled(mouthClicks(ClickKind::Ringing, voice, kSceneRate), 2))
                : id == "tone"      ? withToneFault(ToneFault::Muffled, voice, kSceneRate)
-               : id == "breaths"   ? joined({silence(0.2, kSceneRate), breath(0.009, 0.8, kSceneRate), voice})
+               : id == "breaths"   ? joined({silence(0.2, kSceneRate), breath(0.012, 0.5, kSceneRate), voice,
+                                             silence(0.1, kSceneRate), breath(0.008, 0.4, kSceneRate),
+                                             silence(0.1, kSceneRate)})
                                    : voice;
     }
 

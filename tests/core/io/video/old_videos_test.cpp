@@ -33,7 +33,7 @@ TEST_F(OldVideos, ReorderedPicturesFromAviAreShownInOrderAndOnTime)
                                      "-c:v libx264 -bf 0", "-c:v mpeg4 -bf 2"}) {
         const std::string source = video("in.avi", coding + " -pix_fmt yuv420p -c:a pcm_s16le");
         for (const std::string name : {"out.mkv", "out.mp4"}) {
-            SCOPED_TRACE(coding + ' ' + name);
+            SCOPED_TRACE(testing::Message() << coding << ' ' << name);
             copy(source, name);
             std::istringstream lines(ffprobe(folder / name, "frame=pts_time", "v"));
             const std::vector<double> times{std::istream_iterator<double>(lines), {}};
