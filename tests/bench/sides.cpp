@@ -1,5 +1,5 @@
-// How well the gaps between tracks are found on generated record sides. With the argument "tuning" it leaves
-// out the sides that are held back. With a side's number and a path, it writes that side as a WAV file.
+// How well the gaps between tracks are found on generated record sides. With a side's number and a path, it
+// writes that side as a WAV file.
 
 #include "core/dsp/conform.h"
 #include "core/dsp/decibels.h"
@@ -114,9 +114,9 @@ private:
     Side side_;
 };
 
-std::vector<Album> albumsFor(bool areHeldBack)
+std::vector<Album> albumsFor(bool isSecondSet)
 {
-    if (areHeldBack) {
+    if (isSecondSet) {
         return {albumFrom("games/etr/music"), albumFrom("games/fillets-ng/music"),
                 albumFrom("games/xmoto/Textures/Musics")};
     }
@@ -124,15 +124,15 @@ std::vector<Album> albumsFor(bool areHeldBack)
             albumFrom("games/supertux2/music/forest")};
 }
 
-void printSides(bool areHeldBack)
+void printSides(bool isSecondSet)
 {
-    const std::vector<Album> albums = albumsFor(areHeldBack);
+    const std::vector<Album> albums = albumsFor(isSecondSet);
     int gaps = 0;
     int found = 0;
     int rests = 0;
     int falseSplits = 0;
     for (unsigned index = 0; index < kSidesOfEachKind; ++index) {
-        const unsigned number = index + (areHeldBack ? kSidesOfEachKind : 0);
+        const unsigned number = index + (isSecondSet ? kSidesOfEachKind : 0);
         const Side side = SideMaker(number).make(albums[number % albums.size()]);
         std::vector<Frames> starts = trackStartsIn(audioOf(kSideRate, {side.samples}));
         starts.erase(starts.begin());
@@ -152,8 +152,8 @@ void printSides(bool areHeldBack)
         falseSplits += static_cast<int>(starts.size());
     }
     std::printf("%u sides %s: %d of %d gaps found (%.1f%%), and %d false splits, with %d rests put in\n\n",
-                kSidesOfEachKind, areHeldBack ? "held back" : "for tuning", found, gaps, 100.0 * found / gaps,
-                falseSplits, rests);
+                kSidesOfEachKind, isSecondSet ? "of the second set" : "of the first set", found, gaps,
+                100.0 * found / gaps, falseSplits, rests);
 }
 
 } // namespace
@@ -171,8 +171,6 @@ int main(int count, char** words)
             return;
         }
         printSides(false);
-        if (count == 1 || std::string_view(words[1]) != "tuning") {
-            printSides(true);
-        }
+        printSides(true);
     });
 }
