@@ -164,7 +164,7 @@ Figures figuresOf(const Voice& voice, bool isQuick)
         }
         const Samples good = filter(clean);
         for (const auto& [what, fault] : faults) {
-            figures.emplace_back(name + ": " + what + " fall by, dB",
+            figures.emplace_back(std::string(name).append(": ").append(what).append(" fall by, dB"),
                                  levelDb(fault) > -100
                                      ? levelDb(fault) - errorDb(filter(sum(clean, fault)), good)
                                      : std::nan(""));
