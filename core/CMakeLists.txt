@@ -4,6 +4,7 @@ add_library(sordino-core STATIC
     audio/block_store.cpp
     audio/range_set.cpp
     audio/rope.cpp
+    audio/routing.cpp
     audio/sample_format.cpp
     audio/silent_audio.cpp
     audio/waveform.cpp
@@ -28,6 +29,7 @@ add_library(sordino-core STATIC
     chain/chain_link.cpp
     chain/chunk_queue.cpp
     chain/comparing.cpp
+    chain/each_microphone.cpp
     chain/method_report.cpp
     chain/processed_audio.cpp
     chain/renderer.cpp
@@ -70,6 +72,7 @@ add_library(sordino-core STATIC
     document/joins.cpp
     document/journal.cpp
     document/json_file.cpp
+    document/lining_up.cpp
     document/linked_files.cpp
     document/preset.cpp
     document/profile_file.cpp
@@ -79,6 +82,7 @@ add_library(sordino-core STATIC
     document/settings_json.cpp
     document/side_inputs.cpp
     document/test_mix.cpp
+    document/together.cpp
 
     dsp/banded_matrix.cpp
     dsp/burg.cpp
@@ -125,6 +129,7 @@ add_library(sordino-core STATIC
     io/same_type.cpp
     io/source_file.cpp
     io/stream_recording.cpp
+    io/take_writer.cpp
     io/text_file.cpp
 
     io/codecs/bit_rate.cpp
@@ -181,6 +186,13 @@ add_library(sordino-core STATIC
     measure/test_noises.cpp
     measure/test_sounds.cpp
     measure/true_peak.cpp
+
+    microphones/bleed_paths.cpp
+    microphones/bleed_remover.cpp
+    microphones/clock_fit.cpp
+    microphones/line_up.cpp
+    microphones/microphone.cpp
+    microphones/talkers.cpp
 
     noise/channel_groups.cpp
     noise/dynamics.cpp
@@ -256,6 +268,7 @@ add_library(sordino-core STATIC
     stages/repair/click_fit.cpp
     stages/repair/click_search.cpp
     stages/repair/clip_search.cpp
+    stages/repair/debleed.cpp
     stages/repair/declick.cpp
     stages/repair/declip.cpp
     stages/repair/dehum.cpp

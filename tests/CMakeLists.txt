@@ -3,6 +3,7 @@ find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
 add_library(sordino-test-support STATIC
+    support/conversation.cpp
     support/denoising.cpp
     support/faults.cpp
     support/files.cpp

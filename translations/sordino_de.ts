@@ -619,6 +619,34 @@
         <source>&amp;Name and list the markers…</source>
         <translation>Marken &amp;benennen und auflisten…</translation>
     </message>
+    <message>
+        <source>Open toget&amp;her…</source>
+        <translation>&amp;Gemeinsam öffnen…</translation>
+    </message>
+    <message>
+        <source>Open several files as microphones at one event, and line them up</source>
+        <translation>Mehrere Dateien als Mikrofone einer Aufnahme öffnen und aneinander ausrichten</translation>
+    </message>
+    <message>
+        <source>Each channel is a microphone</source>
+        <translation>Jeder Kanal ist ein Mikrofon</translation>
+    </message>
+    <message>
+        <source>Clean each channel by itself, remove the bleed between them, and export their mix</source>
+        <translation>Jeden Kanal für sich säubern, das Übersprechen entfernen und die Mischung exportieren</translation>
+    </message>
+    <message>
+        <source>Re&amp;cord…</source>
+        <translation>Au&amp;fnehmen…</translation>
+    </message>
+    <message>
+        <source>Choose an input, and record from it</source>
+        <translation>Einen Eingang wählen und davon aufnehmen</translation>
+    </message>
+    <message>
+        <source>Start or stop the &amp;take</source>
+        <translation>Ta&amp;ke starten oder beenden</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -772,6 +800,22 @@
         <source>delete marker</source>
         <translation>Marke löschen</translation>
     </message>
+    <message>
+        <source>open together</source>
+        <translation>gemeinsam öffnen</translation>
+    </message>
+    <message>
+        <source>change offset</source>
+        <translation>Versatz ändern</translation>
+    </message>
+    <message>
+        <source>change microphones</source>
+        <translation>Mikrofone ändern</translation>
+    </message>
+    <message>
+        <source>record</source>
+        <translation>aufnehmen</translation>
+    </message>
 </context>
 <context>
     <name>ExportChoices</name>
@@ -880,6 +924,10 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 (not heard)</source>
+        <translation>%1 (nicht zu hören)</translation>
     </message>
 </context>
 <context>
@@ -2209,6 +2257,61 @@
         <source>For talk over music. Off, only talk is treated, and music stays as it is.</source>
         <translation>Für Sprache über Musik. Ausgeschaltet wird nur Sprache bearbeitet, und Musik bleibt, wie sie ist.</translation>
     </message>
+    <message>
+        <source>bleed between microphones at %1 dB</source>
+        <translation>Übersprechen bei %1 dB</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>How much later this file starts than the first.</source>
+        <translation>Um wie viel später diese Datei beginnt als die erste.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>How loud this microphone is in the mix.</source>
+        <translation>Wie laut dieses Mikrofon in der Mischung ist.</translation>
+    </message>
+    <message>
+        <source>How far the other talkers are turned down in each microphone.</source>
+        <translation>Wie weit die anderen Stimmen in jedem Mikrofon abgesenkt werden.</translation>
+    </message>
+    <message>
+        <source>bleed was at %1 dB</source>
+        <translation>Übersprechen lag bei %1 dB</translation>
+    </message>
+    <message>
+        <source>no bleed</source>
+        <translation>kein Übersprechen</translation>
+    </message>
+    <message>
+        <source>Remove bleed</source>
+        <translation>Übersprechen entfernen</translation>
+    </message>
+    <message>
+        <source>Takes each talker out of the other talkers’ microphones.</source>
+        <translation>Nimmt jede Stimme aus den Mikrofonen der anderen heraus.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::AudioInput</name>
+    <message>
+        <source>There is no input to record from. Check that one is connected, and that programs may use it.</source>
+        <translation>Es gibt keinen Eingang zum Aufnehmen. Prüfen Sie, ob einer angeschlossen ist und Programme ihn verwenden dürfen.</translation>
+    </message>
+    <message>
+        <source>The input is gone, so the take has ended.</source>
+        <translation>Der Eingang ist verschwunden, daher wurde der Take beendet.</translation>
+    </message>
+    <message>
+        <source>The take has ended early.</source>
+        <translation>Der Take wurde vorzeitig beendet.</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>
@@ -2472,6 +2575,10 @@
         <source>%1. Nothing wrong was found.</source>
         <translation>%1. Es wurde kein Fehler gefunden.</translation>
     </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>sordino::CheckUpPanel</name>
@@ -2586,6 +2693,10 @@
     <message>
         <source>After this edit the sound no longer fits the picture, and can only be exported alone. Undo takes that back. Trimming the ends, Silence and Fill with room tone keep the picture.</source>
         <translation>Nach dieser Bearbeitung passt der Ton nicht mehr zum Bild und lässt sich nur allein exportieren. Rückgängig nimmt das zurück. Beim Kürzen der Enden, bei Stille und beim Füllen mit Raumton bleibt das Bild erhalten.</translation>
+    </message>
+    <message>
+        <source>For the selection, in one microphone</source>
+        <translation>Für die Auswahl, in einem Mikrofon</translation>
     </message>
 </context>
 <context>
@@ -2778,6 +2889,14 @@
         <source>The selection</source>
         <translation>Die Auswahl</translation>
     </message>
+    <message>
+        <source>The mix</source>
+        <translation>Die Mischung</translation>
+    </message>
+    <message>
+        <source>One file for each microphone</source>
+        <translation>Eine Datei je Mikrofon</translation>
+    </message>
 </context>
 <context>
     <name>sordino::HistoryController</name>
@@ -2807,6 +2926,10 @@
     <message>
         <source>Your work would not survive a crash, so save it often.</source>
         <translation>Ihre Arbeit würde einen Absturz nicht überstehen. Speichern Sie deshalb oft.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Wird geöffnet</translation>
     </message>
 </context>
 <context>
@@ -3085,6 +3208,68 @@
     </message>
 </context>
 <context>
+    <name>sordino::MicrophoneController</name>
+    <message>
+        <source>Lined up by sound</source>
+        <translation>Am Klang ausgerichtet</translation>
+    </message>
+    <message>
+        <source>By sound, drift %1 ppm</source>
+        <translation>Am Klang, Drift %1 ppm</translation>
+    </message>
+    <message>
+        <source>By its time stamp</source>
+        <translation>Nach Zeitstempel</translation>
+    </message>
+    <message>
+        <source>Not lined up</source>
+        <translation>Nicht ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Offset as typed</source>
+        <translation>Versatz wie eingegeben</translation>
+    </message>
+    <message>
+        <source>Listening to the microphones</source>
+        <translation>Mikrofone werden untersucht</translation>
+    </message>
+    <message>
+        <source>Editing</source>
+        <translation>Wird bearbeitet</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MicrophonesPanel</name>
+    <message>
+        <source>MICROPHONES</source>
+        <translation>MIKROFONE</translation>
+    </message>
+    <message>
+        <source>The offset is fixed once the sound has been edited.</source>
+        <translation>Der Versatz liegt fest, sobald der Ton bearbeitet wurde.</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Mute: leave it out of the mix</source>
+        <translation>Stumm: aus der Mischung herauslassen</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Solo: leave the others out of the mix</source>
+        <translation>Solo: die anderen aus der Mischung herauslassen</translation>
+    </message>
+    <message>
+        <source>Name of microphone %1</source>
+        <translation>Name von Mikrofon %1</translation>
+    </message>
+</context>
+<context>
     <name>sordino::NoiseController</name>
     <message>
         <source>too short</source>
@@ -3164,10 +3349,6 @@
 <context>
     <name>sordino::OpenController</name>
     <message>
-        <source>An export is still being written.</source>
-        <translation>Ein Export wird noch geschrieben.</translation>
-    </message>
-    <message>
         <source>Open a recording</source>
         <translation>Eine Aufnahme öffnen</translation>
     </message>
@@ -3186,6 +3367,38 @@
     <message>
         <source>Clear this list</source>
         <translation>Liste leeren</translation>
+    </message>
+    <message>
+        <source>Open the files of all microphones</source>
+        <translation>Die Dateien aller Mikrofone öffnen</translation>
+    </message>
+    <message>
+        <source>Open several files</source>
+        <translation>Mehrere Dateien öffnen</translation>
+    </message>
+    <message>
+        <source>What are these %1 files?</source>
+        <translation>Was sind diese %1 Dateien?</translation>
+    </message>
+    <message>
+        <source>Microphones at one event are lined up, cleaned and mixed. Separate recordings are cleaned one by one.</source>
+        <translation>Mikrofone einer Aufnahme werden ausgerichtet, gesäubert und gemischt. Einzelne Aufnahmen werden nacheinander gesäubert.</translation>
+    </message>
+    <message>
+        <source>&amp;Microphones at one event</source>
+        <translation>&amp;Mikrofone einer Aufnahme</translation>
+    </message>
+    <message>
+        <source>&amp;Separate recordings</source>
+        <translation>&amp;Einzelne Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Lining up</source>
+        <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>An export or a take is still being written.</source>
+        <translation>Ein Export oder ein Take wird noch geschrieben.</translation>
     </message>
 </context>
 <context>
@@ -3384,6 +3597,76 @@
     </message>
 </context>
 <context>
+    <name>sordino::RecordBar</name>
+    <message>
+        <source>Clipped: turn the input down</source>
+        <translation>Übersteuert: Eingang leiser stellen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Where the take goes</source>
+        <translation>Wohin der Take kommt</translation>
+    </message>
+    <message>
+        <source>Peak level of the input. Let the loudest words reach about −10 dB</source>
+        <translation>Spitzenpegel des Eingangs. Die lautesten Wörter sollten etwa −10 dB erreichen</translation>
+    </message>
+    <message>
+        <source>No input</source>
+        <translation>Kein Eingang</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Systemstandard</translation>
+    </message>
+    <message>
+        <source>As a new recording</source>
+        <translation>Als neue Aufnahme</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>Am Ende</translation>
+    </message>
+    <message>
+        <source>Over the selection</source>
+        <translation>Über die Auswahl</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::RecordController</name>
+    <message>
+        <source>Take %1</source>
+        <translation>Take %1</translation>
+    </message>
+    <message>
+        <source>All that was recorded until then is kept.</source>
+        <translation>Alles bis dahin Aufgenommene bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Adding the take</source>
+        <translation>Take wird eingefügt</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+</context>
+<context>
     <name>sordino::RecoveryBar</name>
     <message>
         <source>Recover</source>
@@ -3404,6 +3687,10 @@
     <message>
         <source>Sordino stopped before your work on “%1” was saved.</source>
         <translation>Sordino wurde beendet, bevor Ihre Arbeit an „%1“ gespeichert war.</translation>
+    </message>
+    <message>
+        <source>A take was recorded, and has not been saved.</source>
+        <translation>Ein Take wurde aufgenommen und nicht gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -3697,6 +3984,14 @@ RMS %4 dB, Grundrauschen %5 dB</translation>
     <message>
         <source>&amp;Remove this step</source>
         <translation>Diesen Schritt &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>not for %1</source>
+        <translation>nicht für %1</translation>
+    </message>
+    <message>
+        <source>&amp;Microphones</source>
+        <translation>&amp;Mikrofone</translation>
     </message>
 </context>
 <context>
@@ -4595,6 +4890,46 @@ RMS %4 dB, Grundrauschen %5 dB</translation>
     <message>
         <source>variable</source>
         <translation>variabel</translation>
+    </message>
+    <message>
+        <source>The mix leaves out what is muted, or not solo: %1.</source>
+        <translation>Die Mischung lässt aus, was stumm oder nicht solo ist: %1.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 microphones.</source>
+        <translation>Es sind höchstens %1 Mikrofone möglich.</translation>
+    </message>
+    <message>
+        <source>This needs at least two microphones: several files, or a file with several channels.</source>
+        <translation>Dafür sind mindestens zwei Mikrofone nötig: mehrere Dateien oder eine Datei mit mehreren Kanälen.</translation>
+    </message>
+    <message>
+        <source>“%1” is in the first file, from which the offsets count. Give the others an offset.</source>
+        <translation>„%1“ liegt in der ersten Datei, von der aus der Versatz zählt. Geben Sie den anderen einen Versatz.</translation>
+    </message>
+    <message>
+        <source>There is no microphone “%1”. Choose from: %2.</source>
+        <translation>Es gibt kein Mikrofon „%1“. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” shares no sound with the others, so it was placed by its time stamp.</source>
+        <translation>„%1“ hat keinen Ton mit den anderen gemeinsam und wurde daher nach seinem Zeitstempel platziert.</translation>
+    </message>
+    <message>
+        <source>“%1” shares no sound with the others, so it starts with the first. If it should not, type its offset.</source>
+        <translation>„%1“ hat keinen Ton mit den anderen gemeinsam und beginnt daher mit der ersten Datei. Falls das nicht stimmt, geben Sie den Versatz ein.</translation>
+    </message>
+    <message>
+        <source>The sound of “%1” is muted, since the other microphones hear the same from nearer. Its picture is kept.</source>
+        <translation>Der Ton von „%1“ ist stumm geschaltet, da die anderen Mikrofone dasselbe aus der Nähe hören. Das Bild bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Every microphone is muted, so the mix would be silent.</source>
+        <translation>Alle Mikrofone sind stumm, die Mischung wäre also still.</translation>
+    </message>
+    <message>
+        <source>No bleed was removed. That needs at least two channels, each with a talker of its own.</source>
+        <translation>Es wurde kein Übersprechen entfernt. Dafür sind mindestens zwei Kanäle mit je einer eigenen Stimme nötig.</translation>
     </message>
 </context>
 </TS>

@@ -619,6 +619,34 @@
         <source>&amp;Name and list the markers…</source>
         <translation>&amp;Nombrar y listar las marcas…</translation>
     </message>
+    <message>
+        <source>Open toget&amp;her…</source>
+        <translation>Abrir &amp;juntos…</translation>
+    </message>
+    <message>
+        <source>Open several files as microphones at one event, and line them up</source>
+        <translation>Abrir varios archivos como micrófonos de un mismo evento y sincronizarlos</translation>
+    </message>
+    <message>
+        <source>Each channel is a microphone</source>
+        <translation>Cada canal es un micrófono</translation>
+    </message>
+    <message>
+        <source>Clean each channel by itself, remove the bleed between them, and export their mix</source>
+        <translation>Limpiar cada canal por separado, quitar la filtración entre ellos y exportar su mezcla</translation>
+    </message>
+    <message>
+        <source>Re&amp;cord…</source>
+        <translation>&amp;Grabar…</translation>
+    </message>
+    <message>
+        <source>Choose an input, and record from it</source>
+        <translation>Elegir una entrada y grabar de ella</translation>
+    </message>
+    <message>
+        <source>Start or stop the &amp;take</source>
+        <translation>Iniciar o detener la &amp;toma</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -772,6 +800,22 @@
         <source>delete marker</source>
         <translation>eliminar marca</translation>
     </message>
+    <message>
+        <source>open together</source>
+        <translation>abrir juntos</translation>
+    </message>
+    <message>
+        <source>change offset</source>
+        <translation>cambiar el desfase</translation>
+    </message>
+    <message>
+        <source>change microphones</source>
+        <translation>cambiar los micrófonos</translation>
+    </message>
+    <message>
+        <source>record</source>
+        <translation>grabar</translation>
+    </message>
 </context>
 <context>
     <name>ExportChoices</name>
@@ -880,6 +924,10 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 (not heard)</source>
+        <translation>%1 (no se oye)</translation>
     </message>
 </context>
 <context>
@@ -2209,6 +2257,61 @@
         <source>For talk over music. Off, only talk is treated, and music stays as it is.</source>
         <translation>Para voz sobre música. Desactivado, solo se trata la voz y la música queda como está.</translation>
     </message>
+    <message>
+        <source>bleed between microphones at %1 dB</source>
+        <translation>filtración entre micrófonos a %1 dB</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Desfase</translation>
+    </message>
+    <message>
+        <source>How much later this file starts than the first.</source>
+        <translation>Cuánto más tarde que el primero empieza este archivo.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>How loud this microphone is in the mix.</source>
+        <translation>El volumen de este micrófono en la mezcla.</translation>
+    </message>
+    <message>
+        <source>How far the other talkers are turned down in each microphone.</source>
+        <translation>Cuánto se bajan las demás voces en cada micrófono.</translation>
+    </message>
+    <message>
+        <source>bleed was at %1 dB</source>
+        <translation>la filtración estaba a %1 dB</translation>
+    </message>
+    <message>
+        <source>no bleed</source>
+        <translation>sin filtración</translation>
+    </message>
+    <message>
+        <source>Remove bleed</source>
+        <translation>Quitar la filtración</translation>
+    </message>
+    <message>
+        <source>Takes each talker out of the other talkers’ microphones.</source>
+        <translation>Quita cada voz de los micrófonos de los demás.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::AudioInput</name>
+    <message>
+        <source>There is no input to record from. Check that one is connected, and that programs may use it.</source>
+        <translation>No hay ninguna entrada de la que grabar. Compruebe que haya una conectada y que los programas puedan usarla.</translation>
+    </message>
+    <message>
+        <source>The input is gone, so the take has ended.</source>
+        <translation>La entrada ha desaparecido, así que la toma ha terminado.</translation>
+    </message>
+    <message>
+        <source>The take has ended early.</source>
+        <translation>La toma ha terminado antes de tiempo.</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>
@@ -2472,6 +2575,10 @@
         <source>%1. Nothing wrong was found.</source>
         <translation>%1. No se encontró ningún defecto.</translation>
     </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>sordino::CheckUpPanel</name>
@@ -2586,6 +2693,10 @@
     <message>
         <source>After this edit the sound no longer fits the picture, and can only be exported alone. Undo takes that back. Trimming the ends, Silence and Fill with room tone keep the picture.</source>
         <translation>Tras esta edición el sonido ya no encaja con la imagen y solo se puede exportar por separado. Deshacer lo revierte. Recortar los extremos, Silenciar y Rellenar con sonido de sala conservan la imagen.</translation>
+    </message>
+    <message>
+        <source>For the selection, in one microphone</source>
+        <translation>Para la selección, en un micrófono</translation>
     </message>
 </context>
 <context>
@@ -2778,6 +2889,14 @@
         <source>The selection</source>
         <translation>La selección</translation>
     </message>
+    <message>
+        <source>The mix</source>
+        <translation>La mezcla</translation>
+    </message>
+    <message>
+        <source>One file for each microphone</source>
+        <translation>Un archivo por micrófono</translation>
+    </message>
 </context>
 <context>
     <name>sordino::HistoryController</name>
@@ -2807,6 +2926,10 @@
     <message>
         <source>Your work would not survive a crash, so save it often.</source>
         <translation>Su trabajo no sobreviviría a un fallo, así que guárdelo a menudo.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Abriendo</translation>
     </message>
 </context>
 <context>
@@ -3085,6 +3208,68 @@
     </message>
 </context>
 <context>
+    <name>sordino::MicrophoneController</name>
+    <message>
+        <source>Lined up by sound</source>
+        <translation>Sincronizado por el sonido</translation>
+    </message>
+    <message>
+        <source>By sound, drift %1 ppm</source>
+        <translation>Por sonido, deriva %1 ppm</translation>
+    </message>
+    <message>
+        <source>By its time stamp</source>
+        <translation>Por su marca de tiempo</translation>
+    </message>
+    <message>
+        <source>Not lined up</source>
+        <translation>Sin sincronizar</translation>
+    </message>
+    <message>
+        <source>Offset as typed</source>
+        <translation>Desfase indicado</translation>
+    </message>
+    <message>
+        <source>Listening to the microphones</source>
+        <translation>Analizando los micrófonos</translation>
+    </message>
+    <message>
+        <source>Editing</source>
+        <translation>Editando</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MicrophonesPanel</name>
+    <message>
+        <source>MICROPHONES</source>
+        <translation>MICRÓFONOS</translation>
+    </message>
+    <message>
+        <source>The offset is fixed once the sound has been edited.</source>
+        <translation>El desfase queda fijo una vez editado el sonido.</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Mute: leave it out of the mix</source>
+        <translation>Silenciar: dejarlo fuera de la mezcla</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Solo: leave the others out of the mix</source>
+        <translation>Solo: dejar los demás fuera de la mezcla</translation>
+    </message>
+    <message>
+        <source>Name of microphone %1</source>
+        <translation>Nombre del micrófono %1</translation>
+    </message>
+</context>
+<context>
     <name>sordino::NoiseController</name>
     <message>
         <source>too short</source>
@@ -3164,10 +3349,6 @@
 <context>
     <name>sordino::OpenController</name>
     <message>
-        <source>An export is still being written.</source>
-        <translation>Todavía se está escribiendo una exportación.</translation>
-    </message>
-    <message>
         <source>Open a recording</source>
         <translation>Abrir una grabación</translation>
     </message>
@@ -3186,6 +3367,38 @@
     <message>
         <source>Clear this list</source>
         <translation>Vaciar esta lista</translation>
+    </message>
+    <message>
+        <source>Open the files of all microphones</source>
+        <translation>Abrir los archivos de todos los micrófonos</translation>
+    </message>
+    <message>
+        <source>Open several files</source>
+        <translation>Abrir varios archivos</translation>
+    </message>
+    <message>
+        <source>What are these %1 files?</source>
+        <translation>¿Qué son estos %1 archivos?</translation>
+    </message>
+    <message>
+        <source>Microphones at one event are lined up, cleaned and mixed. Separate recordings are cleaned one by one.</source>
+        <translation>Los micrófonos de un mismo evento se sincronizan, se limpian y se mezclan. Las grabaciones separadas se limpian una a una.</translation>
+    </message>
+    <message>
+        <source>&amp;Microphones at one event</source>
+        <translation>&amp;Micrófonos de un evento</translation>
+    </message>
+    <message>
+        <source>&amp;Separate recordings</source>
+        <translation>Grabaciones &amp;separadas</translation>
+    </message>
+    <message>
+        <source>Lining up</source>
+        <translation>Sincronizando</translation>
+    </message>
+    <message>
+        <source>An export or a take is still being written.</source>
+        <translation>Todavía se está escribiendo una exportación o una toma.</translation>
     </message>
 </context>
 <context>
@@ -3384,6 +3597,76 @@
     </message>
 </context>
 <context>
+    <name>sordino::RecordBar</name>
+    <message>
+        <source>Clipped: turn the input down</source>
+        <translation>Saturado: baje la entrada</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Where the take goes</source>
+        <translation>Dónde va la toma</translation>
+    </message>
+    <message>
+        <source>Peak level of the input. Let the loudest words reach about −10 dB</source>
+        <translation>Nivel de pico de la entrada. Las palabras más fuertes deberían llegar a unos −10 dB</translation>
+    </message>
+    <message>
+        <source>No input</source>
+        <translation>Sin entrada</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Predeterminado del sistema</translation>
+    </message>
+    <message>
+        <source>As a new recording</source>
+        <translation>Como grabación nueva</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>Al final</translation>
+    </message>
+    <message>
+        <source>Over the selection</source>
+        <translation>Sobre la selección</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::RecordController</name>
+    <message>
+        <source>Take %1</source>
+        <translation>Toma %1</translation>
+    </message>
+    <message>
+        <source>All that was recorded until then is kept.</source>
+        <translation>Se conserva todo lo grabado hasta entonces.</translation>
+    </message>
+    <message>
+        <source>Adding the take</source>
+        <translation>Añadiendo la toma</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Grabar</translation>
+    </message>
+</context>
+<context>
     <name>sordino::RecoveryBar</name>
     <message>
         <source>Recover</source>
@@ -3404,6 +3687,10 @@
     <message>
         <source>Sordino stopped before your work on “%1” was saved.</source>
         <translation>Sordino se cerró antes de que se guardara su trabajo en «%1».</translation>
+    </message>
+    <message>
+        <source>A take was recorded, and has not been saved.</source>
+        <translation>Se grabó una toma y no se ha guardado.</translation>
     </message>
 </context>
 <context>
@@ -3697,6 +3984,14 @@ RMS %4 dB, ruido de fondo %5 dB</translation>
     <message>
         <source>&amp;Remove this step</source>
         <translation>&amp;Quitar este paso</translation>
+    </message>
+    <message>
+        <source>not for %1</source>
+        <translation>no para %1</translation>
+    </message>
+    <message>
+        <source>&amp;Microphones</source>
+        <translation>&amp;Micrófonos</translation>
     </message>
 </context>
 <context>
@@ -4595,6 +4890,46 @@ RMS %4 dB, ruido de fondo %5 dB</translation>
     <message>
         <source>variable</source>
         <translation>variable</translation>
+    </message>
+    <message>
+        <source>The mix leaves out what is muted, or not solo: %1.</source>
+        <translation>La mezcla omite lo que está silenciado o no está en solo: %1.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 microphones.</source>
+        <translation>Puede haber como máximo %1 micrófonos.</translation>
+    </message>
+    <message>
+        <source>This needs at least two microphones: several files, or a file with several channels.</source>
+        <translation>Hacen falta al menos dos micrófonos: varios archivos o un archivo con varios canales.</translation>
+    </message>
+    <message>
+        <source>“%1” is in the first file, from which the offsets count. Give the others an offset.</source>
+        <translation>«%1» está en el primer archivo, desde el que se cuentan los desfases. Dé un desfase a los demás.</translation>
+    </message>
+    <message>
+        <source>There is no microphone “%1”. Choose from: %2.</source>
+        <translation>No hay ningún micrófono «%1». Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” shares no sound with the others, so it was placed by its time stamp.</source>
+        <translation>«%1» no comparte sonido con los demás, así que se colocó por su marca de tiempo.</translation>
+    </message>
+    <message>
+        <source>“%1” shares no sound with the others, so it starts with the first. If it should not, type its offset.</source>
+        <translation>«%1» no comparte sonido con los demás, así que empieza con el primero. Si no debe ser así, escriba su desfase.</translation>
+    </message>
+    <message>
+        <source>The sound of “%1” is muted, since the other microphones hear the same from nearer. Its picture is kept.</source>
+        <translation>El sonido de «%1» está silenciado, ya que los otros micrófonos oyen lo mismo más de cerca. Su imagen se conserva.</translation>
+    </message>
+    <message>
+        <source>Every microphone is muted, so the mix would be silent.</source>
+        <translation>Todos los micrófonos están silenciados, así que la mezcla quedaría en silencio.</translation>
+    </message>
+    <message>
+        <source>No bleed was removed. That needs at least two channels, each with a talker of its own.</source>
+        <translation>No se quitó filtración. Para ello hacen falta al menos dos canales, cada uno con su propia voz.</translation>
     </message>
 </context>
 </TS>

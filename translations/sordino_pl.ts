@@ -619,6 +619,34 @@
         <source>&amp;Name and list the markers…</source>
         <translation>&amp;Nazwy i lista znaczników…</translation>
     </message>
+    <message>
+        <source>Open toget&amp;her…</source>
+        <translation>Otwórz raze&amp;m…</translation>
+    </message>
+    <message>
+        <source>Open several files as microphones at one event, and line them up</source>
+        <translation>Otwórz kilka plików jako mikrofony z jednego nagrania i zsynchronizuj je</translation>
+    </message>
+    <message>
+        <source>Each channel is a microphone</source>
+        <translation>Każdy kanał to mikrofon</translation>
+    </message>
+    <message>
+        <source>Clean each channel by itself, remove the bleed between them, and export their mix</source>
+        <translation>Oczyść każdy kanał osobno, usuń przesłuch między nimi i eksportuj ich miks</translation>
+    </message>
+    <message>
+        <source>Re&amp;cord…</source>
+        <translation>Na&amp;graj…</translation>
+    </message>
+    <message>
+        <source>Choose an input, and record from it</source>
+        <translation>Wybierz wejście i nagrywaj z niego</translation>
+    </message>
+    <message>
+        <source>Start or stop the &amp;take</source>
+        <translation>Rozpocznij lub zakończ u&amp;jęcie</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -772,6 +800,22 @@
         <source>delete marker</source>
         <translation>usunięcie znacznika</translation>
     </message>
+    <message>
+        <source>open together</source>
+        <translation>otwarcie razem</translation>
+    </message>
+    <message>
+        <source>change offset</source>
+        <translation>zmiana przesunięcia</translation>
+    </message>
+    <message>
+        <source>change microphones</source>
+        <translation>zmiana mikrofonów</translation>
+    </message>
+    <message>
+        <source>record</source>
+        <translation>nagranie</translation>
+    </message>
 </context>
 <context>
     <name>ExportChoices</name>
@@ -880,6 +924,10 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 (not heard)</source>
+        <translation>%1 (niesłyszalny)</translation>
     </message>
 </context>
 <context>
@@ -2210,6 +2258,61 @@
         <source>For talk over music. Off, only talk is treated, and music stays as it is.</source>
         <translation>Do mowy na tle muzyki. Gdy wyłączone, przetwarzana jest tylko mowa, a muzyka zostaje bez zmian.</translation>
     </message>
+    <message>
+        <source>bleed between microphones at %1 dB</source>
+        <translation>przesłuch między mikrofonami %1 dB</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Przesunięcie</translation>
+    </message>
+    <message>
+        <source>How much later this file starts than the first.</source>
+        <translation>O ile później niż pierwszy zaczyna się ten plik.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Poziom</translation>
+    </message>
+    <message>
+        <source>How loud this microphone is in the mix.</source>
+        <translation>Jak głośny jest ten mikrofon w miksie.</translation>
+    </message>
+    <message>
+        <source>How far the other talkers are turned down in each microphone.</source>
+        <translation>O ile ściszane są pozostałe głosy w każdym mikrofonie.</translation>
+    </message>
+    <message>
+        <source>bleed was at %1 dB</source>
+        <translation>przesłuch wynosił %1 dB</translation>
+    </message>
+    <message>
+        <source>no bleed</source>
+        <translation>brak przesłuchu</translation>
+    </message>
+    <message>
+        <source>Remove bleed</source>
+        <translation>Usuń przesłuch</translation>
+    </message>
+    <message>
+        <source>Takes each talker out of the other talkers’ microphones.</source>
+        <translation>Usuwa każdy głos z mikrofonów pozostałych osób.</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::AudioInput</name>
+    <message>
+        <source>There is no input to record from. Check that one is connected, and that programs may use it.</source>
+        <translation>Brak wejścia do nagrywania. Sprawdź, czy jest podłączone i czy programy mogą go używać.</translation>
+    </message>
+    <message>
+        <source>The input is gone, so the take has ended.</source>
+        <translation>Wejście zniknęło, więc ujęcie zostało zakończone.</translation>
+    </message>
+    <message>
+        <source>The take has ended early.</source>
+        <translation>Ujęcie zakończyło się przedwcześnie.</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioOutput</name>
@@ -2473,6 +2576,10 @@
         <source>%1. Nothing wrong was found.</source>
         <translation>%1. Nie znaleziono żadnych wad.</translation>
     </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>sordino::CheckUpPanel</name>
@@ -2587,6 +2694,10 @@
     <message>
         <source>After this edit the sound no longer fits the picture, and can only be exported alone. Undo takes that back. Trimming the ends, Silence and Fill with room tone keep the picture.</source>
         <translation>Po tej edycji dźwięk nie pasuje już do obrazu i można go wyeksportować tylko osobno. Cofnij to odwraca. Przycięcie końców, Wycisz i Wypełnij tłem pomieszczenia zachowują obraz.</translation>
+    </message>
+    <message>
+        <source>For the selection, in one microphone</source>
+        <translation>Dla zaznaczenia, w jednym mikrofonie</translation>
     </message>
 </context>
 <context>
@@ -2779,6 +2890,14 @@
         <source>The selection</source>
         <translation>Zaznaczenie</translation>
     </message>
+    <message>
+        <source>The mix</source>
+        <translation>Miks</translation>
+    </message>
+    <message>
+        <source>One file for each microphone</source>
+        <translation>Jeden plik na mikrofon</translation>
+    </message>
 </context>
 <context>
     <name>sordino::HistoryController</name>
@@ -2808,6 +2927,10 @@
     <message>
         <source>Your work would not survive a crash, so save it often.</source>
         <translation>Praca nie przetrwałaby awarii, więc często ją zapisuj.</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Otwieranie</translation>
     </message>
 </context>
 <context>
@@ -3086,6 +3209,68 @@
     </message>
 </context>
 <context>
+    <name>sordino::MicrophoneController</name>
+    <message>
+        <source>Lined up by sound</source>
+        <translation>Dopasowano po dźwięku</translation>
+    </message>
+    <message>
+        <source>By sound, drift %1 ppm</source>
+        <translation>Po dźwięku, dryf %1 ppm</translation>
+    </message>
+    <message>
+        <source>By its time stamp</source>
+        <translation>Według znacznika czasu</translation>
+    </message>
+    <message>
+        <source>Not lined up</source>
+        <translation>Niedopasowany</translation>
+    </message>
+    <message>
+        <source>Offset as typed</source>
+        <translation>Wpisane przesunięcie</translation>
+    </message>
+    <message>
+        <source>Listening to the microphones</source>
+        <translation>Analiza mikrofonów</translation>
+    </message>
+    <message>
+        <source>Editing</source>
+        <translation>Edytowanie</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::MicrophonesPanel</name>
+    <message>
+        <source>MICROPHONES</source>
+        <translation>MIKROFONY</translation>
+    </message>
+    <message>
+        <source>The offset is fixed once the sound has been edited.</source>
+        <translation>Po edycji dźwięku przesunięcia nie można zmienić.</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Mute: leave it out of the mix</source>
+        <translation>Wycisz: pomiń go w miksie</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Solo: leave the others out of the mix</source>
+        <translation>Solo: pomiń pozostałe w miksie</translation>
+    </message>
+    <message>
+        <source>Name of microphone %1</source>
+        <translation>Nazwa mikrofonu %1</translation>
+    </message>
+</context>
+<context>
     <name>sordino::NoiseController</name>
     <message>
         <source>too short</source>
@@ -3166,10 +3351,6 @@
 <context>
     <name>sordino::OpenController</name>
     <message>
-        <source>An export is still being written.</source>
-        <translation>Eksport jest jeszcze zapisywany.</translation>
-    </message>
-    <message>
         <source>Open a recording</source>
         <translation>Otwórz nagranie</translation>
     </message>
@@ -3188,6 +3369,38 @@
     <message>
         <source>Clear this list</source>
         <translation>Wyczyść tę listę</translation>
+    </message>
+    <message>
+        <source>Open the files of all microphones</source>
+        <translation>Otwórz pliki wszystkich mikrofonów</translation>
+    </message>
+    <message>
+        <source>Open several files</source>
+        <translation>Otwórz kilka plików</translation>
+    </message>
+    <message>
+        <source>What are these %1 files?</source>
+        <translation>Czym są te pliki (%1)?</translation>
+    </message>
+    <message>
+        <source>Microphones at one event are lined up, cleaned and mixed. Separate recordings are cleaned one by one.</source>
+        <translation>Mikrofony z jednego nagrania są synchronizowane, czyszczone i miksowane. Osobne nagrania są czyszczone po kolei.</translation>
+    </message>
+    <message>
+        <source>&amp;Microphones at one event</source>
+        <translation>&amp;Mikrofony z jednego nagrania</translation>
+    </message>
+    <message>
+        <source>&amp;Separate recordings</source>
+        <translation>&amp;Osobne nagrania</translation>
+    </message>
+    <message>
+        <source>Lining up</source>
+        <translation>Synchronizowanie</translation>
+    </message>
+    <message>
+        <source>An export or a take is still being written.</source>
+        <translation>Eksport lub ujęcie jest jeszcze zapisywane.</translation>
     </message>
 </context>
 <context>
@@ -3386,6 +3599,76 @@
     </message>
 </context>
 <context>
+    <name>sordino::RecordBar</name>
+    <message>
+        <source>Clipped: turn the input down</source>
+        <translation>Przesterowanie: ścisz wejście</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Wejście</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanały</translation>
+    </message>
+    <message>
+        <source>Where the take goes</source>
+        <translation>Gdzie trafi ujęcie</translation>
+    </message>
+    <message>
+        <source>Peak level of the input. Let the loudest words reach about −10 dB</source>
+        <translation>Poziom szczytowy wejścia. Najgłośniejsze słowa powinny sięgać około −10 dB</translation>
+    </message>
+    <message>
+        <source>No input</source>
+        <translation>Brak wejścia</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Domyślne systemowe</translation>
+    </message>
+    <message>
+        <source>As a new recording</source>
+        <translation>Jako nowe nagranie</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>Na końcu</translation>
+    </message>
+    <message>
+        <source>Over the selection</source>
+        <translation>W miejsce zaznaczenia</translation>
+    </message>
+</context>
+<context>
+    <name>sordino::RecordController</name>
+    <message>
+        <source>Take %1</source>
+        <translation>Ujęcie %1</translation>
+    </message>
+    <message>
+        <source>All that was recorded until then is kept.</source>
+        <translation>Wszystko, co nagrano do tej chwili, zostało zachowane.</translation>
+    </message>
+    <message>
+        <source>Adding the take</source>
+        <translation>Dodawanie ujęcia</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Zatrzymaj</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Nagraj</translation>
+    </message>
+</context>
+<context>
     <name>sordino::RecoveryBar</name>
     <message>
         <source>Recover</source>
@@ -3406,6 +3689,10 @@
     <message>
         <source>Sordino stopped before your work on “%1” was saved.</source>
         <translation>Sordino zakończyło działanie przed zapisaniem pracy nad „%1”.</translation>
+    </message>
+    <message>
+        <source>A take was recorded, and has not been saved.</source>
+        <translation>Nagrano ujęcie, które nie zostało zapisane.</translation>
     </message>
 </context>
 <context>
@@ -3699,6 +3986,14 @@ RMS %4 dB, poziom szumu %5 dB</translation>
     <message>
         <source>&amp;Remove this step</source>
         <translation>&amp;Usuń ten krok</translation>
+    </message>
+    <message>
+        <source>not for %1</source>
+        <translation>nie dla: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Microphones</source>
+        <translation>&amp;Mikrofony</translation>
     </message>
 </context>
 <context>
@@ -4597,6 +4892,46 @@ RMS %4 dB, poziom szumu %5 dB</translation>
     <message>
         <source>variable</source>
         <translation>zmienna</translation>
+    </message>
+    <message>
+        <source>The mix leaves out what is muted, or not solo: %1.</source>
+        <translation>Miks pomija to, co jest wyciszone lub nie jest solo: %1.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 microphones.</source>
+        <translation>Mikrofonów może być najwyżej %1.</translation>
+    </message>
+    <message>
+        <source>This needs at least two microphones: several files, or a file with several channels.</source>
+        <translation>Potrzeba co najmniej dwóch mikrofonów: kilku plików albo pliku z kilkoma kanałami.</translation>
+    </message>
+    <message>
+        <source>“%1” is in the first file, from which the offsets count. Give the others an offset.</source>
+        <translation>„%1” jest w pierwszym pliku, od którego liczone są przesunięcia. Nadaj przesunięcie pozostałym.</translation>
+    </message>
+    <message>
+        <source>There is no microphone “%1”. Choose from: %2.</source>
+        <translation>Nie ma mikrofonu „%1”. Do wyboru: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” shares no sound with the others, so it was placed by its time stamp.</source>
+        <translation>„%1” nie ma wspólnego dźwięku z pozostałymi, więc umieszczono go według znacznika czasu.</translation>
+    </message>
+    <message>
+        <source>“%1” shares no sound with the others, so it starts with the first. If it should not, type its offset.</source>
+        <translation>„%1” nie ma wspólnego dźwięku z pozostałymi, więc zaczyna się razem z pierwszym. Jeśli nie powinien, wpisz jego przesunięcie.</translation>
+    </message>
+    <message>
+        <source>The sound of “%1” is muted, since the other microphones hear the same from nearer. Its picture is kept.</source>
+        <translation>Dźwięk „%1” jest wyciszony, bo pozostałe mikrofony słyszą to samo z bliska. Obraz zostaje zachowany.</translation>
+    </message>
+    <message>
+        <source>Every microphone is muted, so the mix would be silent.</source>
+        <translation>Wszystkie mikrofony są wyciszone, więc miks byłby ciszą.</translation>
+    </message>
+    <message>
+        <source>No bleed was removed. That needs at least two channels, each with a talker of its own.</source>
+        <translation>Nie usunięto przesłuchu. Potrzeba do tego co najmniej dwóch kanałów, każdy z własnym głosem.</translation>
     </message>
 </context>
 </TS>

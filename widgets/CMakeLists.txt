@@ -14,9 +14,11 @@ add_library(sordino-widgets STATIC
     panels/fold.cpp
     panels/level_meter.cpp
     panels/marker_list.cpp
+    panels/microphones_panel.cpp
     panels/noise_panel.cpp
     panels/parameter_control.cpp
     panels/preset_name_row.cpp
+    panels/record_bar.cpp
     panels/recovery_bar.cpp
     panels/reduction_curve_editor.cpp
     panels/reference_panel.cpp

@@ -12,6 +12,7 @@ add_executable(sordino-cli
     json_output.cpp
     main.cpp
     measure_command.cpp
+    microphone_options.cpp
     mix_command.cpp
     options.cpp
     output_names.cpp

@@ -1,6 +1,7 @@
 #include "app/cli/chain_report.h"
 
 #include "app/cli/console.h"
+#include "app/cli/microphone_options.h"
 #include "core/base/number_text.h"
 #include "core/chain/method_report.h"
 #include "core/reference/reference.h"
@@ -25,6 +26,9 @@ std::string modeSummary(const std::vector<Passage>& passages)
 /// What a method worked from.
 std::string sourceSummary(const Stage& method, const Analysis& input)
 {
+    if (!method.needsReference() && !input.microphones().empty()) {
+        return "for each of " + std::to_string(input.microphones().size()) + " microphones";
+    }
     if (!method.needsReference()) {
         const NoiseEstimate noise = input.noise({});
         return "noise at " + numberText(noise.levelDb(), 1) + " dBFS (from the " +
@@ -58,7 +62,7 @@ std::string summaryOf(const TreatedFile& file, const std::stop_token& stop)
     std::vector<std::string> methods;
     std::vector<std::string> others;
     for (std::size_t step = 0; step < file.findings.size(); ++step) {
-        const auto& [settings, isOn, marks] = file.treatment.steps[step];
+        const auto& [settings, isOn, marks, skipped] = file.treatment.steps[step];
         const std::string id(settings.stage().id);
         if (isOn && settings.stage().isMethod()) {
             methods.push_back(
@@ -94,11 +98,14 @@ Json reportOf(const TreatedFile& file, const std::stop_token& stop)
     if (const auto step = treated.treatment().methodIndex(); step && treated.treatment().steps[*step].isOn) {
         const Analysis& input = treated.inputOf(*step);
         if (!treated.treatment().steps[*step].stage().needsReference()) {
-            report["noise"] = noiseJson(input.noise({}), rate);
+            report["noise"] = input.microphones().empty() ? noiseJson(input.noise({}), rate) : Json();
         } else if (const auto reference = input.reference({})) {
             report["reference"] = {{"related", !reference->paths.empty()},
                                    {"delay", secondsIn(reference->delay, rate)}};
         }
+    }
+    if (!file.revision->microphones.empty()) {
+        report["microphones"] = microphonesJson(treated, *file.revision);
     }
     report["warnings"] = toJson(file.warnings);
     return report;

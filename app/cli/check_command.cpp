@@ -64,7 +64,9 @@ void printCheckUp(const std::string& path, const CheckUp& result, int sampleRate
         if (!each.worstPart.empty()) {
             std::cout << ", worst at " << numberText(secondsIn(each.worstPart.start, sampleRate), 1) << " s";
         }
-        if (each.remedy) {
+        if (each.problem == Problem::Bleed) {
+            std::cout << "; if each channel is a microphone, try --together";
+        } else if (each.remedy) {
             std::cout << (each.isSure ? "; --restore adds " : "; try ") << stageArgumentFor(*each.remedy);
         }
         std::cout << '\n';

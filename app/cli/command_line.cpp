@@ -45,7 +45,18 @@ CLI::App* addDenoise(CLI::App& app, DenoiseOptions& options)
         ->type_name("TIME[=NAME]")
         ->allow_extra_args(false);
     command.add_option("--cover", options.cover, "The front cover, a JPEG or PNG picture")->type_name("FILE");
-    command.get_option("--in-place")->excludes("--type", "--split", "--removed");
+    CLI::Option* const together = command.add_flag(
+        "--together", options.together, "The inputs, or the channels of one, are microphones at one event");
+    command.add_flag("--stems", options.stems, "Write a file for each microphone; -o is then a folder")
+        ->needs(together)
+        ->excludes("--split");
+    command
+        .add_option("--microphone", options.microphones,
+                    "Set its name, offset, level_db or muted; may be repeated")
+        ->type_name("NAME:KEY=VALUE,...")
+        ->allow_extra_args(false)
+        ->needs(together);
+    command.get_option("--in-place")->excludes("--type", "--split", "--removed", "--together");
     addWritingFlags(command, options);
     return &command;
 }

@@ -32,6 +32,10 @@ struct DenoiseOptions : WritingFlags {
     /// Each is TIME or TIME=NAME.
     std::vector<std::string> markers;
     std::optional<std::string> cover;
+    bool together = false;
+    bool stems = false;
+    /// Each is NAME:KEY=VALUE,...
+    std::vector<std::string> microphones;
     bool inPlace = false;
     bool removed = false;
     int threads = 0;

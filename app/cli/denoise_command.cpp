@@ -8,6 +8,8 @@
 #include "core/io/metadata/cover_file.h"
 #include "core/io/text_file.h"
 
+#include "app/cli/microphone_options.h"
+#include "core/stages/stage_list.h"
 #include <iostream>
 
 namespace sordino::cli {
@@ -42,27 +44,36 @@ public:
           trim_(options.trim ? std::optional(TimeRange("--trim", *options.trim)) : std::nullopt),
           settings_(options.exporting.appliedTo(options.chain.exportSettings())),
           markers_(markersFrom(options.markers)),
+          microphones_(options.microphones.begin(), options.microphones.end()),
           cover_(options.cover ? std::optional(loadCover(*options.cover)) : std::nullopt),
           reference_(options.reference, treatment_, store_, {stop}), noise_(options.noise, store_, {stop})
     {
+        settings_.split = options.stems ? Split::Microphones : settings_.split;
+        if (const Stage& debleed = stageById("debleed");
+            options.together && options.chain.stages.empty() && !treatment_.holds(debleed)) {
+            asPartOfTheCall([&] { return treatment_.add(Settings(debleed)); });
+        }
     }
 
     const ExportSettings& settings() const { return settings_; }
 
     /// Reports what happened, and returns it as JSON. A failure is under "error".
-    Json process(const std::string& input, const std::filesystem::path& output, bool makesFolder) const
+    Json process(std::span<const BatchInput> inputs, const std::filesystem::path& output,
+                 bool makesFolder) const
     {
+        const std::string input = inputs.front().path.string();
         const bool isSplit = settings_.split.has_value();
         const std::string shown = isSplit ? output.parent_path() : output;
         Json report{{"input", input}, {"output", shown}};
         report.update(reportOn(input, [&] {
-            const TreatedFile file = write(input, output, makesFolder);
+            const TreatedFile file = write(inputs, output, makesFolder);
+            Json json = reportOf(file, stop_);
             printWarnings(file.warnings);
             if (!options_.quiet && !options_.json) {
                 std::cout << printable(shown) << ": " << summaryOf(file, stop_) << '\n';
+                printMicrophones(json.value("microphones", Json::array()));
             }
             printDelivery(file.files, isSplit, options_.quiet || options_.json);
-            Json json = reportOf(file, stop_);
             json.update(deliveryJson(file.files, isSplit));
             return json;
         }));
@@ -70,8 +81,10 @@ public:
     }
 
 private:
-    TreatedFile write(const std::string& input, const std::filesystem::path& output, bool makesFolder) const
+    TreatedFile write(std::span<const BatchInput> inputs, const std::filesystem::path& output,
+                      bool makesFolder) const
     {
+        const std::string input = inputs.front().path.string();
         const ChainOptions& chain = options_.chain;
         const bool namesSteps = !chain.stages.empty();
         FileRequest request{.input = input,
@@ -85,6 +98,10 @@ private:
                             .track = indexFromNumber(options_.track),
                             .restores = restores_,
                             .descriptions = std::bind_front(&DenoiseRun::descriptionsFor, this)};
+        if (options_.together) {
+            std::ranges::transform(inputs.subspan(1), std::back_inserter(request.together.emplace()),
+                                   &BatchInput::path);
+        }
         if (trim_) {
             request.trim = std::bind_front(&TimeRange::in, *trim_);
         }
@@ -104,7 +121,12 @@ private:
             const Frames position = framesIn(seconds, opened.audio.sampleRate());
             markers.push_back({{position, position}, name});
         }
-        return {edit::SetMarkers{markers}, edit::SetTags{{}, cover_}};
+        std::vector<Edit> edits{edit::SetMarkers{markers}, edit::SetTags{{}, cover_}};
+        Microphones microphones = opened.microphones;
+        std::ranges::for_each(microphones_,
+                              [&](const MicrophoneFlag& each) { each.applyTo(microphones, opened, edits); });
+        edits.emplace_back(edit::SetMicrophones{microphones});
+        return edits;
     }
 
     const DenoiseOptions& options_;
@@ -115,6 +137,7 @@ private:
     std::optional<TimeRange> trim_;
     ExportSettings settings_;
     std::vector<MarkerFlag> markers_;
+    std::vector<MicrophoneFlag> microphones_;
     std::optional<CoverPicture> cover_;
     BlockStore store_;
     ReferenceChoice reference_;
@@ -129,16 +152,19 @@ ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop)
     if (options.inPlace && run.settings().split) {
         throw UsageError("--in-place cannot be used with a preset that splits.");
     }
-    const Outputs outputs = options.inPlace
-                                ? outputsInPlace(options.inputs)
+    const Outputs outputs = options.inPlace ? outputsInPlace(options.inputs)
+                            : options.together
+                                ? outputTogether(options.inputs, options.output, options.type, run.settings())
                                 : outputsFor(options.inputs, options.output, options.type, run.settings());
     Json files = Json::array();
     for (const auto& [folder, error] : outputs.unreadFolders) {
         printError(explain(error));
         files.push_back({{"input", folder}, {"output", options.output}, {"error", explain(error)}});
     }
-    for (std::size_t index = 0; index < outputs.inputs.size(); ++index) {
-        files.push_back(run.process(outputs.inputs[index].path, outputs.paths[index], outputs.areInFolder));
+    for (std::size_t index = 0; index < outputs.paths.size(); ++index) {
+        const auto inputs =
+            std::span(outputs.inputs).subspan(index, options.together ? std::dynamic_extent : 1);
+        files.push_back(run.process(inputs, outputs.paths[index], outputs.areInFolder));
     }
     return finishReports(files, options.json) ? Success : Failure;
 }

@@ -77,6 +77,18 @@ Outputs outputsFor(const std::vector<std::string>& inputs, const std::filesystem
     return outputs;
 }
 
+Outputs outputTogether(const std::vector<std::string>& inputs, const std::filesystem::path& output,
+                       const std::optional<std::string>& type, const ExportSettings& settings)
+{
+    const Outputs all = listed(inputs, output);
+    if (!all.unreadFolders.empty()) {
+        throw all.unreadFolders.front().second;
+    }
+    Outputs one = outputsFor({all.inputs.front().path.string()}, output, type, settings);
+    one.inputs = all.inputs;
+    return one;
+}
+
 Outputs outputsInPlace(const std::vector<std::string>& inputs)
 {
     Outputs outputs = listed(inputs, {});

@@ -22,6 +22,10 @@ struct Outputs {
 Outputs outputsFor(const std::vector<std::string>& inputs, const std::filesystem::path& output,
                    const std::optional<std::string>& type, const ExportSettings& settings);
 
+/// All inputs, and the one path of their result.
+Outputs outputTogether(const std::vector<std::string>& inputs, const std::filesystem::path& output,
+                       const std::optional<std::string>& type, const ExportSettings& settings);
+
 /// Each input's result goes in its place.
 Outputs outputsInPlace(const std::vector<std::string>& inputs);
 

@@ -114,7 +114,8 @@ void addExportOptions(CLI::App& command, ExportFlags& options)
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false);
     add("shorten_pauses", "SECONDS", "Cut longer pauses in talk down to this");
-    add("split", "markers|gaps", "Write a file for each marker or track; -o is then a folder");
+    add("split", "markers|gaps|microphones",
+        "Write a file for each marker, track or microphone; -o is then a folder");
 }
 
 void addThreadsOption(CLI::App& command, int& threads)

@@ -30,6 +30,7 @@ add_library(sordino-window STATIC
     controllers/lane_controller.cpp
     controllers/language_controller.cpp
     controllers/marker_controller.cpp
+    controllers/microphone_controller.cpp
     controllers/noise_controller.cpp
     controllers/open_controller.cpp
     controllers/passage_controller.cpp
@@ -37,6 +38,7 @@ add_library(sordino-window STATIC
     controllers/playback_controller.cpp
     controllers/preset_controller.cpp
     controllers/profile_controller.cpp
+    controllers/record_controller.cpp
     controllers/reference_controller.cpp
     controllers/render_scheduler.cpp
     controllers/report_controller.cpp
@@ -58,12 +60,14 @@ add_library(sordino-window STATIC
     models/preferences.cpp
     models/work.cpp
 
+    playback/audio_input.cpp
     playback/audio_output.cpp
     playback/buffered_track.cpp
     playback/mixer.cpp
-    playback/output_devices.cpp
     playback/player.cpp
     playback/read_ahead.cpp
+    playback/sound_devices.cpp
+    playback/sound_server_pulse.cpp
 )
 set_target_properties(sordino-window PROPERTIES AUTOMOC ON)
 target_compile_definitions(sordino-window PUBLIC SORDINO_VERSION="${PROJECT_VERSION}")

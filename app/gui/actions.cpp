@@ -38,6 +38,8 @@ void Actions::makeFileActions()
     open = make("open", tr("&Open…"), {Qt::CTRL | Qt::Key_O}, tr("Open a recording, a video or a project"));
     open->setIcon(icon("open"));
     open->setIconText(tr("Open"));
+    openTogether = make("openTogether", tr("Open toget&her…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_O},
+                        tr("Open several files as microphones at one event, and line them up"));
     recentFiles = new QMenu(tr("Open &recent"), &window_);
     tryExample = make("tryExample", tr("&Try an example"), {},
                       tr("Open a generated melody with hiss, hum and clicks"));
@@ -74,6 +76,10 @@ void Actions::makeEditActions()
     normalizePeak = make("normalizePeak", tr("Normalise the pea&k…"));
     normalizeLoudness = make("normalizeLoudness", tr("Normalise the &loudness…"));
     mixDown = make("mixDown", tr("Mi&x down to mono"));
+    channelsAreMicrophones =
+        make("channelsAreMicrophones", tr("Each channel is a microphone"), {},
+             tr("Clean each channel by itself, remove the bleed between them, and export their mix"));
+    channelsAreMicrophones->setCheckable(true);
     flipPolarity = make("flipPolarity", tr("&Flip the second channel"), {},
                         tr("Turn it upside down, if it was wired the wrong way round"));
     heal = make("heal", tr("H&eal"), {Qt::Key_H},
@@ -251,6 +257,10 @@ void Actions::makePlayActions()
         hearCandidate.append(make("hearCandidate", tr("Hear candidate %1").arg(digit), {Qt::Key_0 + digit}));
     }
     outputDevice = new QMenu(tr("Output &device"), &window_);
+    record =
+        make("record", tr("Re&cord…"), {Qt::CTRL | Qt::Key_R}, tr("Choose an input, and record from it"));
+    record->setIcon(icon("record", &Theme::error));
+    startTake = make("startTake", tr("Start or stop the &take"), {Qt::CTRL | Qt::SHIFT | Qt::Key_R});
 }
 
 QAction* Actions::make(const char* name, const QString& text, const QList<QKeySequence>& keys,

@@ -17,6 +17,7 @@ public:
     explicit Actions(QWidget& window);
 
     QAction* open;
+    QAction* openTogether;
     QMenu* recentFiles;
     QAction* tryExample;
     QAction* newTestMix;
@@ -55,6 +56,7 @@ public:
     QAction* normalizePeak;
     QAction* normalizeLoudness;
     QAction* mixDown;
+    QAction* channelsAreMicrophones;
     QAction* flipPolarity;
     QAction* heal;
     QAction* healDropouts;
@@ -124,6 +126,8 @@ public:
     QAction* hearRemoved;
     QList<QAction*> hearCandidate;
     QMenu* outputDevice;
+    QAction* record;
+    QAction* startTake;
 
     QAction* keyboardReference;
     QAction* about;

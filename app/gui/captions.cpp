@@ -65,7 +65,7 @@ QStringList Captions::stepsOf(const Treatment& treatment, const std::vector<Find
     const ModeRanges chosen = chosenModesOf(steps);
     QStringList parts;
     for (std::size_t index = 0; index < steps.size(); ++index) {
-        const auto& [settings, isOn, marks] = steps[index];
+        const auto& [settings, isOn, marks, skipped] = steps[index];
         const Stage& stage = settings.stage();
         if (!isOn) {
             continue;

@@ -35,9 +35,17 @@ QString EditNames::of(const Revision& revision)
     return std::visit(
         Overloaded{
             [](const edit::Open& each) { return tr("open %1").arg(fileNameOf(*each.recording)); },
+            [](const edit::OpenTogether& /*edit*/) { return tr("open together"); },
+            [](const edit::MoveTrack& /*edit*/) { return tr("change offset"); },
+            [](const edit::SetMicrophones& /*edit*/) { return tr("change microphones"); },
             [](const edit::Cut& /*edit*/) { return tr("cut"); },
             [](const edit::Delete& /*edit*/) { return tr("delete"); },
-            [](const edit::Paste& /*edit*/) { return tr("paste"); },
+            [](const edit::Paste& each) {
+                return each.from->source->isTake && !each.from->parent &&
+                               each.clip == each.from->audio.range()
+                           ? tr("record")
+                           : tr("paste");
+            },
             [](const edit::Trim& /*edit*/) { return tr("trim"); },
             [](const edit::Silence& /*edit*/) { return tr("silence"); },
             [](const edit::FadeIn& /*edit*/) { return tr("fade in"); },

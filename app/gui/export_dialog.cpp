@@ -24,6 +24,9 @@ ExportDialog::ExportDialog(const Workspace& workspace, const Question& question,
     // What was removed is for listening to, and not for handing in.
     const ExportSettings settings =
         question.product == Product::Result ? workspace.exporting.settings() : ExportSettings();
+    if (!workspace.document.microphones().empty()) {
+        panel_->offerStems();
+    }
     panel_->setSettings(settings);
     if (!workspace.timeline.selection().empty()) {
         panel_->offerSelection(question.onlySelection);
@@ -87,19 +90,21 @@ void ExportDialog::followDestination()
 void ExportDialog::describe()
 {
     const Audio& audio = workspace_.document.audio();
+    const int channels = workspace_.document.revision()->channelsOfMix();
     *chosen_ = {chosenSettings(), panel_->wantsSelection()};
     const FileType* const type = fileTypeOf("a." + chosen_->first.extension);
-    ExportSettings settings = completed(chosen_->first, audio.channels(), type);
+    ExportSettings settings = completed(chosen_->first, channels, type);
     settings.format = settings.format.value_or(workspace_.document.source().info.format);
     settings.sampleRate = settings.sampleRate.value_or(audio.sampleRate());
-    settings.channels = settings.channels.value_or(audio.channels());
+    settings.channels = settings.channels.value_or(channels);
     panel_->describe(ExportChoices::describe(type, settings), expectedLevelsText(settings));
 }
 
 QString ExportDialog::expectedLevelsText(const ExportSettings& settings) const
 {
     const auto& levels = workspace_.levels.levels();
-    if (!settings.destination || !levels || panel_->wantsSelection()) {
+    if (!settings.destination || !levels || panel_->wantsSelection() ||
+        settings.split == Split::Microphones) {
         return {};
     }
     QStringList figures;

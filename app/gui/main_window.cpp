@@ -13,6 +13,7 @@
 #include "app/gui/controllers/lane_controller.h"
 #include "app/gui/controllers/language_controller.h"
 #include "app/gui/controllers/marker_controller.h"
+#include "app/gui/controllers/microphone_controller.h"
 #include "app/gui/controllers/noise_controller.h"
 #include "app/gui/controllers/open_controller.h"
 #include "app/gui/controllers/passage_controller.h"
@@ -20,6 +21,7 @@
 #include "app/gui/controllers/playback_controller.h"
 #include "app/gui/controllers/preset_controller.h"
 #include "app/gui/controllers/profile_controller.h"
+#include "app/gui/controllers/record_controller.h"
 #include "app/gui/controllers/reference_controller.h"
 #include "app/gui/controllers/render_scheduler.h"
 #include "app/gui/controllers/report_controller.h"
@@ -49,6 +51,7 @@
 #include "core/audio/block_store.h"
 #include "widgets/panels/banner.h"
 #include "widgets/panels/noise_panel.h"
+#include "widgets/panels/record_bar.h"
 #include "widgets/panels/recovery_bar.h"
 #include "widgets/panels/welcome_page.h"
 #include "widgets/style/icons.h"
@@ -90,8 +93,9 @@ struct MainWindow::Models {
 /// Members, rather than left to the window's destructor, so that they go before the models do.
 struct MainWindow::Views {
     explicit Views(const Workspace& workspace)
-        : toolBar(workspace), welcome({workspace.actions.open, workspace.actions.tryExample}),
-          editor(workspace), statusBar(workspace)
+        : toolBar(workspace), recordBar(workspace.actions.startTake),
+          welcome({workspace.actions.open, workspace.actions.tryExample}), editor(workspace),
+          statusBar(workspace)
     {
         pages.addWidget(&welcome);
         pages.addWidget(&editor);
@@ -99,6 +103,7 @@ struct MainWindow::Views {
         layout->setContentsMargins({});
         layout->setSpacing(0);
         layout->addWidget(&recovery);
+        layout->addWidget(&recordBar);
         layout->addWidget(&banner);
         layout->addWidget(&pages, 1);
     }
@@ -106,6 +111,7 @@ struct MainWindow::Views {
     ToolBar toolBar;
     QWidget centre;
     RecoveryBar recovery;
+    RecordBar recordBar;
     Banner banner;
     QStackedWidget pages;
     WelcomePage welcome;
@@ -124,14 +130,16 @@ struct MainWindow::Controllers {
     LanguageController language{workspace};
     ExportController exporting{workspace};
     BatchController batch{workspace};
-    OpenController opening{workspace, views.welcome,
-                           [this] { return exporting.isExporting() || batch.isRunning(); }};
+    OpenController opening{workspace, views.welcome, [this] {
+                               return exporting.isExporting() || batch.isRunning() || recording.isRecording();
+                           }};
     SaveController saving{workspace};
     JournalController journal{workspace, views.recovery};
     HistoryController history{workspace};
     EditController editing{workspace, views.editor.editForm()};
     PauseController pauses{workspace, views.editor.editForm()};
     MarkerController markers{workspace};
+    MicrophoneController microphones{workspace, views.editor.sidePanel().microphonesPanel()};
     TagController tags{workspace};
     NoiseController noise{workspace, views.editor.sidePanel().noisePanel()};
     CheckUpController checkUp{workspace, views.editor.sidePanel().checkUpPanel()};
@@ -148,7 +156,9 @@ struct MainWindow::Controllers {
     BlindTestController blindTest{workspace, views.editor.blindTestBar()};
     ReportController reports{workspace, views.editor.results(), views.editor.comparison()};
     SpectrumController spectrum{workspace, views.editor.sidePanel().noisePanel().plot()};
-    PlaybackController playback{workspace, views.toolBar.meter()};
+    Player player;
+    PlaybackController playback{workspace, player, views.toolBar.meter()};
+    RecordController recording{workspace, player, views.recordBar};
 };
 
 MainWindow::MainWindow() : models_(std::make_unique<Models>(*this))

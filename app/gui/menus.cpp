@@ -27,7 +27,7 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
     auto* parts = new QMenu(tr("Export a &part"), &bar);
     parts->addActions({a.exportSelection, a.exportRemoved, a.exportRemovedSelection});
     addGroups(*bar.addMenu(tr("&File")),
-              {{a.open, a.recentFiles->menuAction(), a.soundTracks->menuAction(), a.close},
+              {{a.open, a.openTogether, a.recentFiles->menuAction(), a.soundTracks->menuAction(), a.close},
                {a.tryExample, a.newTestMix},
                {a.saveProject, a.saveProjectAs, a.saveOverSource},
                {a.editTags, a.exportAudio, parts->menuAction(), a.batch},
@@ -39,7 +39,7 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
     addGroups(*bar.addMenu(tr("&Edit")), {{a.undo, a.redo, a.history->menuAction()},
                                           {a.cut, a.copy, a.paste, a.deleteSelection, a.trim, a.silence},
                                           {a.fadeIn, a.fadeOut, a.gain, a.normalizePeak, a.normalizeLoudness,
-                                           a.mixDown, a.flipPolarity, a.convolve},
+                                           a.mixDown, a.channelsAreMicrophones, a.flipPolarity, a.convolve},
                                           {a.heal, a.healDropouts, a.drawBoxes, a.attenuate},
                                           {pauses->menuAction(), markers->menuAction()},
                                           {a.selectAll, a.selectNone}});
@@ -56,7 +56,8 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
                {a.loadClean, a.saveTable, a.savePicture}});
     addGroups(*bar.addMenu(tr("&Play")), {{a.play, a.toStart, a.toEnd, a.loop},
                                           {a.hearOriginal, a.hearResult, a.hearRemoved},
-                                          {a.outputDevice->menuAction()}});
+                                          {a.outputDevice->menuAction()},
+                                          {a.record, a.startTake}});
     addGroups(*bar.addMenu(tr("&Help")), {{a.keyboardReference, a.about}});
 }
 

@@ -2,8 +2,10 @@
 
 #include "app/gui/actions.h"
 #include "app/gui/models/candidates.h"
+#include "app/gui/models/document.h"
 #include "app/gui/models/levels_model.h"
 #include "widgets/panels/check_up_panel.h"
+#include "widgets/panels/microphones_panel.h"
 #include "widgets/panels/noise_panel.h"
 #include "widgets/panels/scrolling_column.h"
 #include "widgets/panels/steps_panel.h"
@@ -16,7 +18,7 @@
 namespace sordino {
 
 SidePanel::SidePanel(const Workspace& workspace)
-    : workspace_(workspace), checkUp_(new CheckUpPanel),
+    : workspace_(workspace), checkUp_(new CheckUpPanel), microphones_(new MicrophonesPanel),
       noise_(new NoisePanel(workspace.actions.forgetNoise)), heading_(makeLabel({}, "heading")),
       sections_(new QVBoxLayout)
 {
@@ -36,6 +38,7 @@ SidePanel::SidePanel(const Workspace& workspace)
     column->addWidget(makeLabel(tr("CHECK-UP"), "heading"));
     column->addWidget(checkUp_);
     column->addSpacing(kMargin / 2);
+    column->addWidget(microphones_);
     column->addWidget(makeLabel(tr("NOISE"), "heading"));
     column->addWidget(noise_);
     column->addSpacing(kMargin / 2);
@@ -59,6 +62,7 @@ SidePanel::SidePanel(const Workspace& workspace)
     layout->addLayout(buttons);
 
     connect(&workspace.candidates, &Candidates::changed, this, &SidePanel::showTreatment);
+    connect(&workspace.document, &Document::microphonesChanged, this, &SidePanel::showTreatment);
     connect(steps_, &StepsPanel::edited, this, [this](const std::vector<Step>& steps) {
         Treatment treatment = workspace_.candidates.treatment();
         treatment.steps = steps;
@@ -114,6 +118,11 @@ void SidePanel::showTreatment()
                           ? tr("STEPS")
                           : tr("STEPS OF LANE %1").arg(candidates.numberOf(*current)));
     steps_->setSteps(candidates.treatment().steps);
+    QStringList names;
+    for (const Microphone& each : workspace_.document.microphones()) {
+        names << QString::fromStdString(each.name);
+    }
+    steps_->setMicrophones(names);
     steps_->setInUse(current != nullptr);
     steps_->setFindings(current != nullptr ? current->findings : std::vector<Findings>());
     steps_->setHeardAlone(current != nullptr ? current->stepHeardAlone : std::nullopt);

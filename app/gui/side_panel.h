@@ -10,6 +10,7 @@ class QVBoxLayout;
 namespace sordino {
 
 class CheckUpPanel;
+class MicrophonesPanel;
 class NoisePanel;
 class StepsPanel;
 
@@ -21,6 +22,7 @@ public:
     explicit SidePanel(const Workspace& workspace);
 
     CheckUpPanel& checkUpPanel() const { return *checkUp_; }
+    MicrophonesPanel& microphonesPanel() const { return *microphones_; }
     NoisePanel& noisePanel() const { return *noise_; }
 
     /// Adds further settings of B, under the steps.
@@ -33,6 +35,7 @@ private:
 
     Workspace workspace_;
     CheckUpPanel* checkUp_;
+    MicrophonesPanel* microphones_;
     NoisePanel* noise_;
     QLabel* heading_;
     StepsPanel* steps_;

@@ -62,7 +62,7 @@ ToolBar::ToolBar(const Workspace& workspace) : QToolBar(tr("Tools")), meter_(new
     addWidget(makeButton(actions.denoise, Qt::ToolButtonTextBesideIcon, "primary"));
     addWidget(makeButton(actions.compare, Qt::ToolButtonTextBesideIcon));
     addStretch();
-    for (QAction* const action : {actions.toStart, actions.play, actions.loop}) {
+    for (QAction* const action : {actions.toStart, actions.play, actions.record, actions.loop}) {
         addWidget(makeButton(action, Qt::ToolButtonIconOnly, "flat"));
     }
     addWidget(makeClock(workspace.timeline));

@@ -92,6 +92,8 @@ std::string_view patternFor(MessageId id)
     case LoweredForPeaks:
         return translatable("wording", "The whole sound was lowered by %1 dB, so that its peaks are not "
                                        "clipped. The float format needs no lowering.");
+    case MicrophonesLeftOut:
+        return translatable("wording", "The mix leaves out what is muted, or not solo: %1.");
     case NoMarkersToSplitAt:
         return translatable("wording", "There are no markers to split at, so all is in one file.");
     case NoGapsFound:
@@ -222,6 +224,32 @@ std::string_view patternFor(MessageId id)
         return translatable("wording",
                             "No hum was found, so none is removed. If you hear it, give its frequency.");
 
+    case TooManyMicrophones:
+        return translatable("wording", "There can be at most %1 microphones.");
+    case NotMicrophones:
+        return translatable(
+            "wording",
+            "This needs at least two microphones: several files, or a file with several channels.");
+    case FirstTrackStays:
+        return translatable(
+            "wording", "“%1” is in the first file, from which the offsets count. Give the others an offset.");
+    case NoSuchMicrophone:
+        return translatable("wording", "There is no microphone “%1”. Choose from: %2.");
+    case PlacedByTimeStamp:
+        return translatable("wording",
+                            "“%1” shares no sound with the others, so it was placed by its time stamp.");
+    case PlacedAtStart:
+        return translatable("wording", "“%1” shares no sound with the others, so it starts with the first. "
+                                       "If it should not, type its offset.");
+    case CameraMuted:
+        return translatable("wording", "The sound of “%1” is muted, since the other microphones hear the "
+                                       "same from nearer. Its picture is kept.");
+    case NothingInTheMix:
+        return translatable("wording", "Every microphone is muted, so the mix would be silent.");
+    case NoTalkersToPart:
+        return translatable(
+            "wording",
+            "No bleed was removed. That needs at least two channels, each with a talker of its own.");
     case LinkedFileMissing:
         return translatable("wording", "The project needs “%1”, which is no longer there.");
     case LinkedFileChanged:

@@ -24,15 +24,20 @@ public:
 
 Audio silenceLike(const Audio& audio)
 {
+    return silenceLike(audio, audio.frames());
+}
+
+Audio silenceLike(const Audio& audio, Frames frames)
+{
     // Block::peaks() reads a whole block into memory, so one short block is repeated instead of making a long
     // one.
     constexpr Frames kSamples = Frames{1} << 21;
     const SharedBlock zeros = std::make_shared<SilentBlock>(audio.channels(), kSamples / audio.channels());
     Audio silence(audio.sampleRate(), audio.channels());
-    while (silence.frames() < audio.frames()) {
+    while (silence.frames() < frames) {
         silence.append(zeros);
     }
-    return silence.slice(audio.range());
+    return silence.slice({0, frames});
 }
 
 } // namespace sordino

@@ -6,6 +6,7 @@
 namespace sordino {
 
 constexpr int kMaxChannels = 32;
+constexpr std::size_t kMaxMicrophones = 8;
 constexpr int kMinSampleRate = 1'000;
 constexpr int kMaxSampleRate = 768'000;
 constexpr int kMaxHours = 24;

@@ -52,6 +52,7 @@ enum class MessageId {
     ReductionRaised,      // dB
     NoGapsFound,
     NoMarkersToSplitAt,
+    MicrophonesLeftOut, // their names
 
     // What a type of file cannot hold. The first detail is its name.
     TooManyChannelsForType, // channels, limit
@@ -100,6 +101,17 @@ enum class MessageId {
     LoudnessMissed, // the loudness reached, the one wanted
     LoudnessUnknown,
     OnlyRoomTone,
+
+    // Microphones
+    TooManyMicrophones, // limit
+    NotMicrophones,
+    NoSuchMicrophone,  // its name, the known ones
+    FirstTrackStays,   // name
+    PlacedByTimeStamp, // name
+    PlacedAtStart,     // name
+    CameraMuted,       // name
+    NothingInTheMix,
+    NoTalkersToPart,
 
     // Projects
     LinkedFileMissing, // path

@@ -36,8 +36,9 @@ void crossfadeEdges(const EdgeFades& fades, const Audio& original, AudioBuffer& 
 } // namespace
 
 ChainInput::ChainInput(const Audio& audio, NoiseEstimators estimators, ChunkStorage storage,
-                       std::uint64_t speakers)
-    : start_(std::make_shared<const ChainLink>(audio, std::move(estimators), speakers)),
+                       std::uint64_t speakers, Microphones microphones)
+    : start_(
+          std::make_shared<const ChainLink>(audio, std::move(estimators), speakers, std::move(microphones))),
       storage_(std::move(storage))
 {
 }

@@ -14,7 +14,7 @@ class ChainInput {
 public:
     /// `speakers` has WAVE's bit for each channel, or is 0 if they are not known.
     ChainInput(const Audio& audio, NoiseEstimators estimators, ChunkStorage storage,
-               std::uint64_t speakers = 0);
+               std::uint64_t speakers = 0, Microphones microphones = {});
 
     const Analysis& analysis() const;
     const Audio& audio() const { return analysis().audio(); }

@@ -1,16 +1,19 @@
 #include "core/chain/chain_link.h"
 
+#include "core/chain/each_microphone.h"
+
 namespace sordino {
 
-ChainLink::ChainLink(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers)
-    : sound{audio}, analysis(std::make_shared<const Analysis>(audio, std::move(estimators), speakers))
+ChainLink::ChainLink(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers,
+                     Microphones microphones)
+    : sound{audio}, analysis(std::make_shared<const Analysis>(audio, std::move(estimators), speakers,
+                                                              std::move(microphones)))
 {
 }
 
 ChainLink::ChainLink(const ChainLink& before, const Step& step, FrameRange range, const ChunkStorage& storage,
                      const Job& job)
-    : plan(step.stage().prepare({step, *before.analysis, range}, job)), sound(before.sound),
-      analysis(before.analysis)
+    : plan(planFor({step, *before.analysis, range}, job)), sound(before.sound), analysis(before.analysis)
 {
     if (plan.makeProcessor) {
         sound = ProcessedAudio::make(sound, plan.dependsOnRange ? range : sound.audio.range(),

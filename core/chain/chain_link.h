@@ -9,7 +9,8 @@ namespace sordino {
 /// start alike share their first links.
 struct ChainLink {
     /// The recording itself.
-    ChainLink(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers);
+    ChainLink(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers,
+              Microphones microphones);
     /// Runs one more step, on the frames `range`.
     ChainLink(const ChainLink& before, const Step& step, FrameRange range, const ChunkStorage& storage,
               const Job& job);

@@ -32,6 +32,19 @@ double usualDropDb(const Audio& before, const Audio& after, FrameRange range, co
     return measured.empty() ? 0 : quantile(measured, 0.5);
 }
 
+/// The frames that get Voice only in the recording, or in any of its microphones.
+RangeSet voiceOnlyInAny(const Analysis::Origin& step, FrameRange part, const std::stop_token& stop)
+{
+    const std::size_t microphones = step.input->microphones().size();
+    RangeSet all;
+    for (std::size_t index = 0; index < std::max<std::size_t>(microphones, 1); ++index) {
+        const auto input = microphones > 0 ? step.input->microphone(index) : step.input;
+        const RangeSet own = PassageMap::of(step.step, input->content()).voiceOnlyIn(part, stop);
+        std::ranges::for_each(own.ranges(), [&](FrameRange range) { all.add(range); });
+    }
+    return all;
+}
+
 } // namespace
 
 std::vector<Passage> passagesOf(const TreatedAudio& treated, FrameRange part, const std::stop_token& stop)
@@ -39,7 +52,8 @@ std::vector<Passage> passagesOf(const TreatedAudio& treated, FrameRange part, co
     part = part.within(treated.range());
     for (const Analysis::Origin& each : treated.inputOf(treated.treatment().steps.size()).history()) {
         if (each.step.settings.has(kAutoMode) && !part.empty()) {
-            return PassageMap::of(each.step, each.input->content()).passagesIn(part, stop);
+            return PassageMap{nullptr, AutoMode::AllSounds, {voiceOnlyInAny(each, part, stop), {}}}
+                .passagesIn(part, stop);
         }
     }
     return {};

@@ -63,7 +63,7 @@ void Treatment::set(const Settings& settings)
         return stage.isMethod() ? &step.settings == method() : &step.stage() == &stage;
     };
     if (const auto found = std::ranges::find_if(steps, isReplaced); found != steps.end()) {
-        *found = {settings, true, found->marks};
+        *found = {settings, true, found->marks, found->skippedMicrophones};
     } else {
         add(settings);
     }
@@ -86,7 +86,7 @@ Treatment Treatment::withMethod(const Stage& other) const
 Treatment Treatment::forAnyRecording() const
 {
     Treatment general{steps};
-    std::ranges::for_each(general.steps, [](Step& step) { step.marks.clear(); });
+    std::ranges::for_each(general.steps, [](Step& step) { step = {step.settings, step.isOn}; });
     return general;
 }
 

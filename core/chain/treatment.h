@@ -43,7 +43,7 @@ struct Treatment {
     /// curve.
     Treatment withMethod(const Stage& other) const;
 
-    /// A copy without the range and the steps' marks, which are positions in this recording.
+    /// A copy without the range and the steps' marks and microphones, which are of this recording.
     Treatment forAnyRecording() const;
     /// Moves the range and the marks along with an edit.
     void follow(const Splice& splice);

@@ -28,7 +28,7 @@ examine::Sound mainSoundOf(const TalkSample& sample)
 std::optional<double> sampledLufsOf(const Analysis& recording, const Job& job)
 {
     constexpr Frames kMostExcerpts = 60;
-    const Audio& audio = recording.audio();
+    const Audio audio = mixOf(recording.audio(), recording.microphones());
     Audio sample(audio.sampleRate(), audio.channels());
     for (const FrameRange excerpt :
          excerptsOf(audio.range(), Frames{2} * audio.sampleRate(), kMostExcerpts)) {
@@ -39,7 +39,7 @@ std::optional<double> sampledLufsOf(const Analysis& recording, const Job& job)
 
 enum class CheckUpScope { Repairs, All };
 
-CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
+CheckUp examinedAsOne(const Analysis& recording, CheckUpScope scope, const Job& job)
 {
     const Audio& audio = recording.audio();
     const SampleScan scan(audio, job.step(0, 0.15));
@@ -75,6 +75,7 @@ CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
         add(voice.plosives(job.step(0.92, 0.93)));
         add(voice.sibilance(job.step(0.93, 0.94)));
         add(voice.muffling(job.step(0.94, 0.95)));
+        add(examine::bleed(recording, {job.stop, {}, job.threads}));
     }
     result.lufs = sampledLufsOf(recording, job.step(0.95, 1));
     add(result.lufs ? examine::lowLevel(*result.lufs, scan, sound) : std::nullopt);
@@ -83,14 +84,59 @@ CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
     return result;
 }
 
+/// A remedy that is sure for one microphone is not given to another that is in doubt.
+void addDiagnosis(std::vector<Diagnosis>& all, Diagnosis diagnosis, int microphone)
+{
+    const auto known = std::ranges::find(all, diagnosis.finding.kind,
+                                         [](const Diagnosis& each) { return each.finding.kind; });
+    diagnosis.microphones = {microphone};
+    if (known == all.end()) {
+        all.push_back(diagnosis);
+    } else if (diagnosis.isSure && !known->isSure) {
+        *known = diagnosis;
+    } else if (diagnosis.isSure == known->isSure) {
+        known->microphones.insert(microphone);
+    }
+}
+
+CheckUp examined(const Analysis& recording, CheckUpScope scope, const Job& job)
+{
+    const auto count = static_cast<int>(recording.microphones().size());
+    if (count == 0) {
+        return examinedAsOne(recording, scope, job);
+    }
+    CheckUp whole{.microphoneCount = recording.microphones().size()};
+    for (int index = 0; index < count; ++index) {
+        const CheckUp own = examinedAsOne(*recording.microphone(index), scope,
+                                          job.step(0.9 * index / count, 0.9 * (index + 1) / count));
+        if (whole.holds == CheckUp::Holds::Nothing ||
+            (own.holds != CheckUp::Holds::Nothing && own.holds < whole.holds)) {
+            whole.holds = own.holds;
+            whole.usualMode = own.usualMode;
+        }
+        for (const Diagnosis& each : own.diagnoses) {
+            // Bleed passes for a quiet voice, and each microphone has a level of its own in the mix.
+            if (each.problem != Problem::Level && each.problem != Problem::Bleed) {
+                addDiagnosis(whole.diagnoses, each, index);
+            }
+        }
+    }
+    if (const auto bleed = examine::bleed(recording, job.step(0.9, 0.95))) {
+        whole.diagnoses.push_back(*bleed);
+    }
+    whole.lufs = scope == CheckUpScope::All ? sampledLufsOf(recording, job.step(0.95, 1)) : std::nullopt;
+    std::ranges::stable_sort(whole.diagnoses, {}, &Diagnosis::problem);
+    return whole;
+}
+
 } // namespace
 
 std::string_view idOf(Problem problem)
 {
     // In the order of Problem.
-    constexpr std::array<std::string_view, 13> kIds{"noise",     "background", "hum",    "clicks", "clipping",
-                                                    "dropouts",  "rumble",     "reverb", "level",  "channels",
-                                                    "sibilance", "plosives",   "muffled"};
+    constexpr std::array<std::string_view, 14> kIds{
+        "noise",  "background", "hum",      "clicks",    "clipping", "dropouts", "rumble",
+        "reverb", "level",      "channels", "sibilance", "plosives", "muffled",  "bleed"};
     return kIds.at(static_cast<std::size_t>(problem));
 }
 
@@ -115,7 +161,13 @@ std::vector<Settings> CheckUp::addSureRepairsTo(Treatment& treatment) const
     for (const Diagnosis& each : diagnoses) {
         if (each.isSure && each.remedy && !treatment.holds(each.remedy->stage()) &&
             treatment.steps.size() < kMaxSteps) {
-            treatment.add(added.emplace_back(*each.remedy));
+            const std::size_t place = treatment.add(added.emplace_back(*each.remedy));
+            for (int index = 0; !each.microphones.empty() && index < static_cast<int>(microphoneCount);
+                 ++index) {
+                if (!each.microphones.contains(index)) {
+                    treatment.steps[place].skippedMicrophones.insert(index);
+                }
+            }
         }
     }
     return added;

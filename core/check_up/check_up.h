@@ -18,7 +18,8 @@ enum class Problem {
     Channels,
     Sibilance,
     Plosives,
-    Muffled
+    Muffled,
+    Bleed
 };
 
 /// The name in JSON. Once released it never changes.
@@ -35,6 +36,8 @@ struct Diagnosis {
     std::optional<Settings> remedy = std::nullopt;
     /// The fault is beyond doubt, and the remedy is no matter of taste.
     bool isSure = false;
+    /// Those that have it, counted from 0. Empty if it is a matter of the whole recording.
+    std::set<int> microphones = {};
 };
 
 /// The kind of content in a recording, and the problems that were found in it.
@@ -52,12 +55,13 @@ struct CheckUp {
     std::vector<FrameRange> dropouts = {};
     /// A channel, from 0, that is upside down against the first.
     std::optional<int> invertedChannel = std::nullopt;
+    std::size_t microphoneCount = 0;
 
     /// The first for this problem, or null.
     const Diagnosis* find(Problem problem) const;
 
-    /// Adds each sure remedy in its usual place, unless the treatment has that stage already or is full.
-    /// Returns those that it added.
+    /// Adds each sure remedy in its usual place and for the microphones that need it, unless the treatment
+    /// has that stage already or is full. Returns those that it added.
     std::vector<Settings> addSureRepairsTo(Treatment& treatment) const;
 };
 

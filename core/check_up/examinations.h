@@ -28,6 +28,9 @@ Result reverb(const Analysis& recording, FrameRange talk, const Job& job);
 Result unevenLevel(const Analysis& recording, const Job& job);
 Result lowLevel(double lufs, const SampleScan& scan, Sound sound);
 
+/// It is sure only of microphones. Channels that are not declared so may be a stereo pair.
+Result bleed(const Analysis& recording, const Job& job);
+
 /// The faults of a voice. Each is found by trying its remedy on a sample, so a suggested step has work to do.
 class VoiceSample {
 public:

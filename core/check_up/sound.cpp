@@ -1,9 +1,11 @@
 // How a recording sounds: its noise, its room, its level and its channels.
+#include "core/base/input_limits.h"
 #include "core/chain/chain.h"
 #include "core/chain/renderer.h"
 #include "core/check_up/examinations.h"
 #include "core/dsp/decibels.h"
 #include "core/measure/snr.h"
+#include "core/microphones/talkers.h"
 #include "core/stages/denoise/auto_parameters.h"
 #include "core/stages/level/talk_levels.h"
 #include "core/stages/stage_list.h"
@@ -17,6 +19,8 @@ constexpr FindingKind kMusicBehind{.id = "percent",
 constexpr FindingKind kEchoDb{.id = "echo_db", .words = translatable("core", "an echoing room")};
 constexpr FindingKind kVoicesApart{.id = "spread_db", .words = translatable("core", "voices %1 dB apart")};
 constexpr FindingKind kLowLoudness{.id = "lufs", .words = translatable("core", "a low level of %1 LUFS")};
+constexpr FindingKind kBleedDb{.id = "bleed_db",
+                               .words = translatable("core", "bleed between microphones at %1 dB")};
 constexpr FindingKind kDeadChannel{.id = "dead_channel", .words = translatable("core", "channel %1 is dead")};
 constexpr FindingKind kInvertedChannel{.id = "inverted_channel",
                                        .words = translatable("core", "channel %1 is inverted")};
@@ -102,6 +106,24 @@ Result lowLevel(double lufs, const SampleScan& scan, Sound sound)
         return std::nullopt;
     }
     return Diagnosis{Problem::Level, {&kLowLoudness, lufs}, {}, Settings(stageById("loudness"))};
+}
+
+Result bleed(const Analysis& recording, const Job& job)
+{
+    const Audio& audio = recording.audio();
+    const bool isDeclared = !recording.microphones().empty();
+    const Microphones microphones =
+        isDeclared ? recording.microphones() : microphoneForEachChannel(audio.channels());
+    if (microphones.size() < 2 || microphones.size() > kMaxMicrophones) {
+        return std::nullopt;
+    }
+    const double worst = findTalkers(inMono(audio, microphones), job).worstBleed();
+    return worst > 0 ? Result({Problem::Bleed,
+                               {&kBleedDb, decibelsFromPower(worst)},
+                               {},
+                               Settings(stageById("debleed")),
+                               isDeclared})
+                     : std::nullopt;
 }
 
 /// Only for a pair: among more channels, silent and unequal ones are usual.

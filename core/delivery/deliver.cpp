@@ -36,7 +36,13 @@ Delivered deliver(const Revision& revision, const ChainInput& input, const Treat
 {
     const Audio& audio = revision.audio;
     Delivery whole = delivery;
-    whole.settings = completed(delivery.settings, audio.channels(), &requireFileType(delivery.path));
+    if (delivery.settings.split == Split::Microphones) {
+        madeFolder(absolute(delivery.path).parent_path());
+        return deliverStems(
+            *revised(withAudio(revision, audio), edit::SetTags{delivery.settings.tags}, audio), input,
+            treatment, delivery, job);
+    }
+    whole.settings = completed(delivery.settings, revision.channelsOfMix(), &requireFileType(delivery.path));
     const ExportSettings& settings = whole.settings;
     const RevisionPointer tagged = revised(withAudio(revision, audio), edit::SetTags{settings.tags}, audio);
     if (settings.split) {
@@ -47,8 +53,9 @@ Delivered deliver(const Revision& revision, const ChainInput& input, const Treat
     // The writer comes before the work, so that a target that cannot be written is known at once.
     const FilePart file = wholeFileFor(*tagged, delivery.part.value_or(audio.range()), whole);
     const Audio shape(settings.sampleRate.value_or(audio.sampleRate()),
-                      settings.channels.value_or(audio.channels()));
-    const bool isConverted = shape.sampleRate() != audio.sampleRate() || shape.channels() != audio.channels();
+                      settings.channels.value_or(revision.channelsOfMix()));
+    const bool isConverted = shape.sampleRate() != audio.sampleRate() ||
+                             shape.channels() != audio.channels() || !revision.microphones.empty();
     std::optional<UnclippedWriter> writer(std::in_place, targetFor(*tagged, file, whole),
                                           isConverted ? shape : audio.slice(file.range), input.store());
     const bool setsLoudnessLate = lateLoudnessIn(treatment, whole) && (!writer->format() || delivery.part);

@@ -14,13 +14,16 @@ namespace {
 /// A CD is read in sectors of 1/75 s. A track that ends inside one is padded with silence.
 constexpr Frames kFramesPerCdSector = 588;
 
+/// The microphones are mixed, unless each gets a file.
 RevisionPointer heldResultOf(const Revision& revision, const TreatedAudio& treated, const Delivery& delivery,
                              const Job& job)
 {
     const bool isExact = needsDouble(revision.source->info.format);
+    const bool isMixed = delivery.settings.split != Split::Microphones;
     const Audio& audio = revision.audio;
-    Audio result(audio.sampleRate(), audio.channels());
-    soundOf(treated, audio.range(), delivery.product)(audio.range(), job, [&](const Audio& chunk) {
+    Audio result(audio.sampleRate(), isMixed ? revision.channelsOfMix() : audio.channels());
+    soundOf(treated, audio.range(), delivery.product)(audio.range(), job, [&](const Audio& all) {
+        const Audio chunk = isMixed ? mixOf(all, revision.microphones) : all;
         if (isExact) {
             ExactBuffer samples;
             chunk.read(chunk.range(), samples);
@@ -29,7 +32,19 @@ RevisionPointer heldResultOf(const Revision& revision, const TreatedAudio& treat
             result.append(treated.input().store().keep(chunk.read(chunk.range())));
         }
     });
-    return withAudio(revision, result);
+    return revised(withAudio(revision, result), edit::SetMicrophones{}, result);
+}
+
+Messages warningsOnMix(const Microphones& microphones)
+{
+    Microphones unheard = microphones;
+    std::erase_if(unheard, [&](const Microphone& each) { return isHeard(each, microphones); });
+    if (!unheard.empty() && unheard.size() == microphones.size()) {
+        throw Error(MessageId::NothingInTheMix);
+    }
+    return unheard.empty() ? Messages()
+                           : Messages{{MessageId::MicrophonesLeftOut,
+                                       {listOfIds(unheard, std::mem_fn(&Microphone::name))}}};
 }
 
 /// By how many dB the noise floor would miss the destination's, with some room to spare. 0 if it would not.
@@ -147,7 +162,7 @@ Delivered deliverMastered(const Revision& revision, const ChainInput& input, Tre
                           const Delivery& delivery, const Job& job)
 {
     const ExportSettings& settings = delivery.settings;
-    const int channels = settings.channels.value_or(revision.audio.channels());
+    const int channels = settings.channels.value_or(revision.channelsOfMix());
     const Specification specification =
         settings.destination ? specificationOf(*settings.destination, channels) : Specification();
     std::optional<LevelGoal> goal = specification.level;
@@ -163,7 +178,7 @@ Delivered deliverMastered(const Revision& revision, const ChainInput& input, Tre
         step.isOn = false;
     }
 
-    Messages warnings;
+    Messages warnings = warningsOnMix(revision.microphones);
     TreatedAudio treated = runChain(input, treatment, job.step(0, 0.1));
     const auto littleChange = remarkOnLittleChange(treated, {job.stop, {}, job.threads});
     RevisionPointer programme = withPartsLeftOut(
@@ -195,6 +210,44 @@ Delivered deliverMastered(const Revision& revision, const ChainInput& input, Tre
     return {treated,       withLittleChange(treated.warnings(), littleChange),
             warnings,      written.format,
             written.files, lateStep};
+}
+
+Delivered deliverStems(const Revision& revision, const ChainInput& input, const Treatment& treatment,
+                       const Delivery& delivery, const Job& job)
+{
+    const Microphones microphones = revision.microphones.empty()
+                                        ? microphoneForEachChannel(revision.audio.channels())
+                                        : revision.microphones;
+    const std::vector<std::filesystem::path> paths = pathsOfStems(microphones, delivery.path);
+    std::ranges::for_each(paths, [&](const auto& path) { const StagedFile trial(path, delivery.ifExists); });
+
+    const TreatedAudio treated = runChain(input, treatment, job.step(0, 0.1));
+    const RevisionPointer programme = withPartsLeftOut(
+        heldResultOf(revision, treated, delivery, job.step(0.1, 0.7)), delivery, input, {job.stop});
+    Delivered all{treated, treated.warnings(), {}, std::nullopt, {}};
+    const double share = 0.3 / static_cast<double>(paths.size());
+    for (std::size_t index = 0; index < paths.size(); ++index) {
+        const Job own =
+            job.step(0.7 + share * static_cast<double>(index), 0.7 + share * static_cast<double>(index + 1));
+        const auto channels = static_cast<int>(microphones[index].channels.size());
+        Delivery one = delivery;
+        const ExportSettings& settings = one.settings =
+            completed(delivery.settings, channels, &requireFileType(delivery.path));
+        const RevisionPointer stem =
+            converted(withAudio(*programme, stemOf(programme->audio, microphones[index])),
+                      settings.sampleRate.value_or(revision.audio.sampleRate()),
+                      settings.channels.value_or(channels), input.store(), own.step(0, 0.2));
+        const auto goal = settings.destination
+                              ? specificationOf(*settings.destination, stem->audio.channels()).level
+                              : std::nullopt;
+        const LevelledFiles written =
+            writeLevelled(*stem, {{paths[index], stem->audio.range(), stem->metadata}}, goal, one,
+                          input.store(), own.step(0.2, 1));
+        all.files.push_back(written.files.front());
+        all.format = written.format;
+        addNew(all.warnings, written.warnings);
+    }
+    return all;
 }
 
 } // namespace sordino

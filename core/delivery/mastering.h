@@ -14,4 +14,9 @@ std::optional<std::size_t> lateLoudnessIn(const Treatment& treatment, const Deli
 Delivered deliverMastered(const Revision& revision, const ChainInput& input, Treatment treatment,
                           const Delivery& delivery, const Job& job);
 
+/// deliver() for one file for each microphone, muted or not, or for each channel if there are none. All keep
+/// one length, so no room tone is added. A step that sets the loudness does so for their mix.
+Delivered deliverStems(const Revision& revision, const ChainInput& input, const Treatment& treatment,
+                       const Delivery& delivery, const Job& job);
+
 } // namespace sordino

@@ -74,7 +74,8 @@ RevisionPointer withAudio(const Revision& revision, Audio audio)
                                         {},
                                         revision.metadata,
                                         {},
-                                        revision.fitsPicture});
+                                        revision.fitsPicture,
+                                        revision.microphones});
 }
 
 RevisionPointer converted(const RevisionPointer& revision, int sampleRate, int channels,

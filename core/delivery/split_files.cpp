@@ -72,6 +72,21 @@ std::vector<FilePart> partsAtMarkers(const Revision& revision, const std::filesy
     return parts;
 }
 
+std::vector<std::filesystem::path> pathsOfStems(const Microphones& microphones,
+                                                const std::filesystem::path& example)
+{
+    std::vector<std::filesystem::path> paths;
+    std::set<std::string> taken;
+    for (const Microphone& each : microphones) {
+        std::string name = fitForFileName(each.name);
+        while (name.empty() || !taken.insert(inLowerCase(name)).second) {
+            name.append(name.empty() ? "" : "-").append(std::to_string(paths.size() + 1));
+        }
+        paths.push_back(example.parent_path() / name.append(example.extension().string()));
+    }
+    return paths;
+}
+
 std::vector<Marker> withTracksMarked(const Revision& revision, const Job& job)
 {
     std::vector<Marker> markers = revision.metadata.markers;

@@ -17,6 +17,11 @@ struct FilePart {
 std::vector<FilePart> partsAtMarkers(const Revision& revision, const std::filesystem::path& example,
                                      Frames grid = 1);
 
+/// A file for each microphone, with its name, beside `example` and of that type. Names that are alike are
+/// numbered.
+std::vector<std::filesystem::path> pathsOfStems(const Microphones& microphones,
+                                                const std::filesystem::path& example);
+
 /// The markers, with one more at the start of each track that is found and has none near it.
 std::vector<Marker> withTracksMarked(const Revision& revision, const Job& job = {});
 

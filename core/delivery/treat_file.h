@@ -16,9 +16,12 @@ struct FileRequest {
     std::function<FrameRange(const Audio&)> range = {};
     /// Whether the repairs are added that the check-up is sure of.
     bool restores = false;
-    /// The part to keep, and edits of the markers and tags, once the recording is known.
+    /// The part to keep, and edits of the markers, tags and microphones, once the recording is known.
     std::function<FrameRange(const Audio&)> trim = {};
     std::function<std::vector<Edit>(const Revision&)> descriptions = {};
+    /// Further recordings of the same event. If this is set but empty, the input's channels are the
+    /// microphones.
+    std::optional<std::vector<std::filesystem::path>> together = std::nullopt;
 };
 
 struct TreatedFile {
@@ -30,6 +33,8 @@ struct TreatedFile {
     SampleFormat format;
     Messages warnings;
     std::vector<DeliveredFile> files;
+    /// What was treated.
+    RevisionPointer revision;
 };
 
 /// Runs a chain from one file to another in one pass, with the metadata and the picture.

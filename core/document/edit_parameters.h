@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/input_limits.h"
 #include "core/stages/level/loudness_target.h"
 
 namespace sordino {
@@ -60,5 +61,13 @@ inline constexpr Parameter kRoomToneLength{.id = "seconds",
                                            .maximum = 60,
                                            .defaultValue = 1,
                                            .scale = Parameter::Scale::Logarithmic};
+
+inline constexpr Parameter kTrackOffset{
+    .id = "offset",
+    .name = translatable("core", "Offset"),
+    .help = translatable("core", "How much later this file starts than the first."),
+    .unit = translatable("core", "s"),
+    .minimum = -kMaxHours * 3600.0,
+    .maximum = kMaxHours * 3600.0};
 
 } // namespace sordino

@@ -11,6 +11,7 @@
 #include "core/measure/loudness.h"
 #include "core/pauses/room_tone_maker.h"
 
+#include "core/document/together.h"
 #include <utility>
 
 namespace sordino {
@@ -21,6 +22,13 @@ void requireFit(FrameRange range, const Audio& audio, bool mayBeEmpty = false)
     if (range.length() < (mayBeEmpty ? 0 : 1) || !audio.range().contains(range)) {
         throw Error(MessageId::EditDoesNotFit);
     }
+}
+
+/// Whether each channel of the one has its place in the other.
+bool areAlike(const Revision& one, const Revision& other)
+{
+    return one.audio.channels() == other.audio.channels() &&
+           one.microphones.size() == other.microphones.size();
 }
 
 /// Carries out each kind of edit.
@@ -42,10 +50,22 @@ public:
     Audio operator()(const edit::Paste& paste) const
     {
         requireFit(paste.clip, paste.from->audio);
-        const Audio clip = paste.from->audio.slice(paste.clip);
+        const bool isAlike = areAlike(*paste.from, revision_) && paste.channels.empty();
+        const Audio clip =
+            mixOf(paste.from->audio.slice(paste.clip), isAlike ? Microphones() : paste.from->microphones);
         requireLength(audio_.seconds() + clip.seconds() -
                       secondsIn(paste.range.length(), audio_.sampleRate()));
-        return replaced(paste, conformed(clip, audio_.sampleRate(), audio_.channels(), store_, job_));
+        if (paste.channels.empty() && (isAlike || revision_.microphones.empty())) {
+            return replaced(paste, conformed(clip, audio_.sampleRate(), audio_.channels(), store_, job_));
+        }
+        // Sound from elsewhere goes into one microphone, since the mix would otherwise have it several times.
+        const ChannelGroup& channels =
+            paste.channels.empty() ? revision_.microphones.front().channels : paste.channels;
+        const Audio kept = paste.channels.empty() ? audio_.slice({}) : audio_.slice(paste.range);
+        return replaced(paste,
+                        withChannelsReplaced(kept, channels,
+                                             conformed(clip, audio_.sampleRate(),
+                                                       static_cast<int>(channels.size()), store_, job_)));
     }
 
     Audio operator()(const edit::Silence& silence) const
@@ -71,20 +91,21 @@ public:
 
     Audio operator()(const edit::NormalizePeak& normalize) const
     {
-        return normalized(normalize, normalize.decibels,
-                          peakDb(audio_.slice(normalize.range), job_.step(0, 0.3)));
+        return normalized(
+            normalize, normalize.decibels,
+            peakDb(mixOf(audio_.slice(normalize.range), revision_.microphones), job_.step(0, 0.3)));
     }
 
     Audio operator()(const edit::NormalizeLoudness& normalize) const
     {
-        return normalized(
-            normalize, normalize.lufs,
-            integratedLufs(audio_.slice(normalize.range), revision_.speakers(), job_.step(0, 0.3)));
+        return normalized(normalize, normalize.lufs,
+                          integratedLufs(mixOf(audio_.slice(normalize.range), revision_.microphones),
+                                         revision_.speakers(), job_.step(0, 0.3)));
     }
 
     Audio operator()(const edit::MixDown& /*mixDown*/) const
     {
-        return conformed(audio_, audio_.sampleRate(), 1, store_, job_);
+        return conformed(mixOf(audio_, revision_.microphones), audio_.sampleRate(), 1, store_, job_);
     }
 
     Audio operator()(const edit::Attenuate& box) const
@@ -167,6 +188,21 @@ public:
 
     Audio operator()(const edit::SetTags& /*tags*/) const { return audio_; }
 
+    Audio operator()(const edit::OpenTogether& together) const
+    {
+        return firstRevision(together, store_, job_)->audio;
+    }
+    Audio operator()(const edit::MoveTrack& move) const
+    {
+        return withTrackMoved(revision_, move, store_, job_);
+    }
+
+    Audio operator()(const edit::SetMicrophones& declaration) const
+    {
+        sordino::requireFit(declaration.microphones, audio_.channels());
+        return audio_;
+    }
+
 private:
     static void requireLength(double seconds)
     {
@@ -210,14 +246,35 @@ private:
     const Job& job_;
 };
 
+/// Carries out an edit on some channels as if they were the recording. All outside the edit's range stays
+/// shared.
+template <typename Kind>
+Audio editedInChannels(const Revision& revision, const Kind& edit, const BlockStore& store, const Job& job)
+{
+    const Audio& audio = revision.audio;
+    const Audio part = Editor(*withOnlyChannels(revision, edit.channels), store, job)(edit);
+    if (part.frames() != audio.frames()) {
+        throw Error(MessageId::EditDoesNotFit);
+    }
+    FrameRange changed = audio.range();
+    if constexpr (requires { edit.range; }) {
+        // The frames of a box reach past its edges.
+        changed = edit.range.widened(audio.sampleRate()).within(changed);
+    } else if (!edit.gaps.empty()) {
+        changed = {std::ranges::min(edit.gaps, {}, &FrameRange::start).start,
+                   std::ranges::max(edit.gaps, {}, &FrameRange::end).end};
+    }
+    return audio.overwritten(changed.start,
+                             withChannelsReplaced(audio.slice(changed), edit.channels, part.slice(changed)));
+}
+
 } // namespace
 
 bool isInstant(const Revision& revision, const Edit& edit)
 {
     if (const auto* paste = std::get_if<edit::Paste>(&edit)) {
-        const Audio& clip = paste->from->audio;
-        return clip.sampleRate() == revision.audio.sampleRate() &&
-               clip.channels() == revision.audio.channels();
+        return paste->from->audio.sampleRate() == revision.audio.sampleRate() &&
+               areAlike(*paste->from, revision) && paste->channels.empty();
     }
     return holds_alternative<edit::Cut>(edit) || holds_alternative<edit::Delete>(edit) ||
            holds_alternative<edit::Trim>(edit) || holds_alternative<edit::Silence>(edit) ||
@@ -227,10 +284,21 @@ bool isInstant(const Revision& revision, const Edit& edit)
 Audio editedAudio(const Revision& revision, const Edit& edit, const BlockStore& store, const Job& job)
 {
     return std::visit(
-        [&](const auto& each) {
+        [&]<typename Kind>(const Kind& each) {
             if constexpr (requires { each.range; }) {
                 requireFit(each.range, revision.audio,
                            holds_alternative<edit::Paste>(edit) || holds_alternative<edit::RoomTone>(edit));
+            }
+            if constexpr (requires { each.channels; }) {
+                if (std::ranges::any_of(each.channels,
+                                        [&](int channel) { return channel >= revision.audio.channels(); })) {
+                    throw Error(MessageId::EditDoesNotFit);
+                }
+                if constexpr (!std::is_same_v<Kind, edit::Paste>) {
+                    if (!each.channels.empty()) {
+                        return editedInChannels(revision, each, store, job);
+                    }
+                }
             }
             return Editor(revision, store, job)(each);
         },

@@ -26,10 +26,11 @@ constexpr const Choice& choiceOf(Destination destination)
     return kDestinations.at(static_cast<std::size_t>(destination));
 }
 
-/// Where to part a recording into files: at its markers, or in the gaps between its tracks.
-enum class Split { Markers, Gaps };
+/// Where to part a recording into files: at its markers, in the gaps between its tracks, or between its
+/// microphones.
+enum class Split { Markers, Gaps, Microphones };
 
-inline constexpr std::array<Choice, 2> kSplits{{{"markers", {}}, {"gaps", {}}}};
+inline constexpr std::array<Choice, 3> kSplits{{{"markers", {}}, {"gaps", {}}, {"microphones", {}}}};
 
 inline constexpr Parameter kLongestPause{
     .id = "shorten_pauses",

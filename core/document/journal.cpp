@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::string_view kJournalPrefix = "unsaved-work-";
 constexpr const char* kJournalProjectName = "recovered.sordino";
+constexpr const char* kTakeName = "take.au";
 constexpr const char* kSubjectName = "subject";
 
 } // namespace
@@ -22,7 +23,8 @@ std::vector<std::shared_ptr<Journal>> Journal::abandonedIn(const std::filesystem
         if (!journal->lock_) {
             continue;
         }
-        if (const auto time = last_write_time(journal->projectPath(), error); !error) {
+        if (const auto time = last_write_time(journal->takePath().value_or(journal->projectPath()), error);
+            !error) {
             byTime.emplace(time, std::move(journal));
         } else if (error == std::errc::no_such_file_or_directory) {
             journal->clear();
@@ -44,6 +46,31 @@ void Journal::keep(const Project& project, const Job& job)
     writeFile(lock_->folder() / kSubjectName, project.revision->source->file.path().filename().string(),
               IfExists::Replace);
     saveProject(lock_->folder() / kJournalProjectName, project, job);
+}
+
+std::filesystem::path Journal::keepTake(const std::string& name)
+{
+    const std::scoped_lock lock(mutex_);
+    lock_ = FolderLock::onNewFolder(madeFolder(root_), kJournalPrefix);
+    writeFile(lock_->folder() / kSubjectName, name, IfExists::Replace);
+    return lock_->folder() / kTakeName;
+}
+
+std::optional<std::filesystem::path> Journal::takePath() const
+{
+    constexpr std::uintmax_t kHeaderAndOneFrame = 128;
+    const std::filesystem::path path = projectPath().replace_filename(kTakeName);
+    std::error_code missing;
+    const bool hasSound = path.has_parent_path() && file_size(path, missing) > kHeaderAndOneFrame && !missing;
+    return hasSound ? std::optional(path) : std::nullopt;
+}
+
+Recording Journal::loadTake(const BlockStore& store, const Job& job) const
+{
+    Recording take = loadRecording(projectPath().replace_filename(kTakeName), store, job);
+    take.file = SourceFile(std::filesystem::path(subject()));
+    take.isTake = true;
+    return take;
 }
 
 void Journal::clear()

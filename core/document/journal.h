@@ -4,6 +4,7 @@
 #include "core/base/system/user_folder.h"
 #include "core/document/project.h"
 
+#include "core/io/load_recording.h"
 #include <mutex>
 
 namespace sordino {
@@ -24,6 +25,13 @@ public:
     /// Replaces what was kept. It stays on disk until clear(), even after this is gone.
     void keep(const Project& project, const Job& job = {});
     void clear();
+
+    /// Has it keep a take that is being recorded, instead of a project. Returns the file for a TakeWriter.
+    std::filesystem::path keepTake(const std::string& name);
+    /// None if it keeps a project, or if no sound has come.
+    std::optional<std::filesystem::path> takePath() const;
+    /// The take as a recording with the name that it was given, and no file.
+    Recording loadTake(const BlockStore& store, const Job& job) const;
 
     /// For openProject().
     std::filesystem::path projectPath() const;

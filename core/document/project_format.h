@@ -31,19 +31,46 @@ inline constexpr std::array<std::string_view, std::variant_size_v<Edit>> kEditId
                                                                                   "shorten-pauses",
                                                                                   "room-tone",
                                                                                   "markers",
-                                                                                  "tags"};
+                                                                                  "tags",
+                                                                                  "open-together",
+                                                                                  "move-track",
+                                                                                  "microphones"};
 
-/// Passes each member of an edit, with its key, to `fields`. Shared by reading and writing, so they agree.
+/// In the order of edit::Track::PlacedBy.
+inline constexpr std::array<Choice, 4> kWaysToPlace{
+    {{"start", {}}, {"time-stamp", {}}, {"sound", {}}, {"user", {}}}};
+inline constexpr Parameter kPlacedBy{
+    .id = "placed_by", .name = {}, .help = {}, .kind = Parameter::Kind::Choice, .choices = kWaysToPlace};
+
+inline constexpr Parameter kMuted{.id = "muted", .name = {}, .help = {}, .kind = Parameter::Kind::Toggle};
+
 template <typename Fields, typename Kind>
-void describeEdit(Fields& fields, Kind& each)
+void describeTrack(Fields& fields, Kind& track)
+{
+    fields.revision("from", track.from);
+    fields.channels("channels", track.channels);
+    fields.number(kTrackOffset, track.placement.offsetSeconds);
+    fields.number({.id = "drift_ppm",
+                   .name = {},
+                   .help = {},
+                   .minimum = -10 * kMostDriftPpm,
+                   .maximum = 10 * kMostDriftPpm},
+                  track.placement.driftPpm);
+}
+
+template <typename Fields, typename Kind>
+void describeMicrophone(Fields& fields, Kind& microphone)
+{
+    fields.channels("channels", microphone.channels);
+    fields.number(kMicrophoneLevel, microphone.levelDb);
+    fields.toggle(kMuted, microphone.isMuted);
+    fields.toggle({.id = "solo", .name = {}, .help = {}, .kind = Parameter::Kind::Toggle}, microphone.isSolo);
+}
+
+template <typename Fields, typename Kind>
+void describeOwnFields(Fields& fields, Kind& each)
 {
     using Plain = std::remove_const_t<Kind>;
-    if constexpr (requires { each.range; }) {
-        fields.range("range", each.range);
-    }
-    if constexpr (requires { each.crossfade; }) {
-        fields.length("crossfade", each.crossfade);
-    }
     if constexpr (std::is_same_v<Plain, edit::Open>) {
         fields.source("source", each.recording);
     } else if constexpr (std::is_same_v<Plain, edit::Paste>) {
@@ -85,7 +112,31 @@ void describeEdit(Fields& fields, Kind& each)
     } else if constexpr (std::is_same_v<Plain, edit::SetTags>) {
         fields.tags("tags", each.changes);
         fields.cover("cover", each.frontCover);
+    } else if constexpr (std::is_same_v<Plain, edit::OpenTogether>) {
+        fields.tracks("tracks", each.tracks);
+    } else if constexpr (std::is_same_v<Plain, edit::MoveTrack>) {
+        fields.channel("track", each.track);
+        fields.number(kTrackOffset, each.offsetSeconds);
     }
+}
+
+/// Passes each member of an edit, with its key, to `fields`. Shared by reading and writing, so they agree.
+template <typename Fields, typename Kind>
+void describeEdit(Fields& fields, Kind& each)
+{
+    if constexpr (requires { each.range; }) {
+        fields.range("range", each.range);
+    }
+    if constexpr (requires { each.crossfade; }) {
+        fields.length("crossfade", each.crossfade);
+    }
+    if constexpr (requires { each.channels; }) {
+        fields.channels("channels", each.channels);
+    }
+    if constexpr (requires { each.microphones; }) {
+        fields.microphones("microphones", each.microphones);
+    }
+    describeOwnFields(fields, each);
 }
 
 } // namespace sordino

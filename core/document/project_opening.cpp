@@ -5,6 +5,7 @@
 #include "core/document/project_format.h"
 #include "core/document/revision.h"
 #include "core/document/settings_json.h"
+#include "core/document/together.h"
 #include "core/io/metadata/cover_file.h"
 #include "core/io/text_file.h"
 #include "core/stages/denoise/passages.h"
@@ -105,6 +106,37 @@ public:
         }
     }
 
+    /// Empty if it is left out.
+    void channels(const char* key, ChannelGroup& indices)
+    {
+        for (std::size_t index = 0; has(key) && index < object_[key].size(0, kMaxChannels); ++index) {
+            indices.push_back(static_cast<int>(object_[key].item(index).integer(1, kMaxChannels)) - 1);
+        }
+    }
+
+    void microphones(const char* key, Microphones& microphones)
+    {
+        const JsonField list = (*this)[key];
+        for (std::size_t index = 0; index < list.size(0, kMaxMicrophones); ++index) {
+            FieldReader fields(list.item(index), state_);
+            Microphone& each = microphones.emplace_back(Microphone{fields["name"].text(), {}});
+            describeMicrophone(fields, each);
+            fields.refuseOthers();
+        }
+    }
+
+    void tracks(const char* key, std::vector<edit::Track>& tracks)
+    {
+        const JsonField list = (*this)[key];
+        for (std::size_t index = 0; index < list.size(1, kMaxMicrophones); ++index) {
+            FieldReader fields(list.item(index), state_);
+            describeTrack(fields, tracks.emplace_back());
+            tracks.back().placedBy =
+                static_cast<edit::Track::PlacedBy>(valueFrom(fields[kPlacedBy.id], kPlacedBy));
+            fields.refuseOthers();
+        }
+    }
+
     void cover(const char* key, std::optional<CoverPicture>& cover)
     {
         if (!has(key)) {
@@ -122,6 +154,14 @@ public:
         treatment.steps = state_.version == 1 ? stepsOfVersion1() : stepsFrom((*this)["stages"]);
         if (has("range")) {
             range("range", treatment.range.emplace());
+        }
+        for (std::size_t index = 0; has("skipped_microphones") && index < treatment.steps.size(); ++index) {
+            const JsonField lists = object_["skipped_microphones"];
+            lists.size(treatment.steps.size(), treatment.steps.size());
+            for (std::size_t item = 0; item < lists.item(index).size(0, kMaxMicrophones); ++item) {
+                treatment.steps[index].skippedMicrophones.insert(
+                    static_cast<int>(lists.item(index).item(item).integer(1, kMaxMicrophones)) - 1);
+            }
         }
         ModeRanges chosen;
         for (const auto& [key, mode] :
@@ -141,8 +181,8 @@ public:
     void models(const Treatment& treatment)
     {
         const bool areListed = state_.version > 1 && has("models");
-        for (const auto& [settings, isOn, marks] : treatment.steps) {
-            const Stage& stage = settings.stage();
+        for (const Step& step : treatment.steps) {
+            const Stage& stage = step.stage();
             // Version 1 names no models, and had only older ones.
             const std::int64_t used =
                 areListed && object_["models"].has(stage.id)
@@ -151,7 +191,8 @@ public:
             const Message warning{used < stage.modelVersion ? MessageId::AppliedWithOlderModel
                                                             : MessageId::AppliedWithNewerModel,
                                   {std::string(stage.id)}};
-            if (isOn && used != stage.modelVersion && std::ranges::count(state_.warnings, warning) == 0) {
+            if (step.isOn && used != stage.modelVersion &&
+                std::ranges::count(state_.warnings, warning) == 0) {
                 state_.warnings.push_back(warning);
             }
         }
@@ -279,7 +320,9 @@ private:
         }
         fields.refuseOthers();
         try {
-            return revised(parent, edit, store_, job);
+            const auto* const together = std::get_if<edit::OpenTogether>(&edit);
+            return together != nullptr ? firstRevision(*together, store_, job)
+                                       : revised(parent, edit, store_, job);
         } catch (const Error& error) {
             object.reject(error.message());
         }

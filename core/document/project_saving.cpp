@@ -56,6 +56,33 @@ public:
             }
         }
 
+        void channels(const char* key, const ChannelGroup& indices)
+        {
+            for (const int index : indices) {
+                json[key].push_back(index + 1);
+            }
+        }
+
+        void microphones(const char* key, const Microphones& microphones)
+        {
+            json[key] = Json::array();
+            for (const Microphone& each : microphones) {
+                Fields fields{writer, {{"name", each.name}}};
+                describeMicrophone(fields, each);
+                json[key].push_back(fields.json);
+            }
+        }
+
+        void tracks(const char* key, const std::vector<edit::Track>& tracks)
+        {
+            for (const edit::Track& each : tracks) {
+                Fields fields{writer};
+                describeTrack(fields, each);
+                fields.number(kPlacedBy, static_cast<int>(each.placedBy));
+                json[key].push_back(fields.json);
+            }
+        }
+
         void cover(const char* key, const std::optional<CoverPicture>& cover)
         {
             if (cover) {
@@ -69,6 +96,14 @@ public:
             if (treatment.range) {
                 range("range", *treatment.range);
             }
+            if (std::ranges::any_of(treatment.steps,
+                                    [](const Step& each) { return !each.skippedMicrophones.empty(); })) {
+                for (const Step& step : treatment.steps) {
+                    Json& list = json["skipped_microphones"].emplace_back(Json::array());
+                    std::ranges::for_each(step.skippedMicrophones,
+                                          [&](int index) { list.push_back(index + 1); });
+                }
+            }
             if (const ModeRanges chosen = chosenModesOf(treatment.steps); chosen != ModeRanges()) {
                 ranges("voice_only", chosen.voiceOnly.ranges());
                 ranges("all_sounds", chosen.allSounds.ranges());
@@ -77,8 +112,8 @@ public:
 
         void models(const Treatment& treatment)
         {
-            for (const auto& [settings, isOn, marks] : treatment.steps) {
-                if (const Stage& stage = settings.stage(); isOn && stage.modelVersion > 0) {
+            for (const Step& step : treatment.steps) {
+                if (const Stage& stage = step.stage(); step.isOn && stage.modelVersion > 0) {
                     json["models"][std::string(stage.id)] = stage.modelVersion;
                 }
             }

@@ -1,5 +1,7 @@
 #include "core/document/revision.h"
 
+#include "core/document/together.h"
+
 #include <utility>
 
 namespace sordino {
@@ -107,6 +109,11 @@ RevisionPointer firstRevision(Recording recording)
         new Revision{nullptr, edit::Open{source}, source, source->audio, {}, source->metadata});
 }
 
+RevisionPointer withOnlyChannels(const Revision& revision, const ChannelGroup& channels)
+{
+    return firstRevision({channelsOf(revision.audio, channels), revision.source->info});
+}
+
 std::vector<FrameRange> turnedDownIn(const Revision& revision)
 {
     std::vector<const Revision*> edits;
@@ -125,10 +132,13 @@ std::vector<FrameRange> turnedDownIn(const Revision& revision)
 
 RevisionPointer revised(const RevisionPointer& parent, const Edit& edit, Audio audio)
 {
-    const std::vector<Splice> splices = splicesOf(edit, parent->audio.frames(), audio.frames());
+    const auto* const move = std::get_if<edit::MoveTrack>(&edit);
+    const std::vector<Splice> splices = move != nullptr
+                                            ? splicesOfMove(*parent, *move)
+                                            : splicesOf(edit, parent->audio.frames(), audio.frames());
     const std::shared_ptr<Revision> next(new Revision{parent, edit, parent->source, std::move(audio),
                                                       parent->regions, parent->metadata, splices,
-                                                      parent->fitsPicture});
+                                                      parent->fitsPicture, parent->microphones});
     Frames frames = parent->audio.frames();
     for (const Splice& splice : splices) {
         next->fitsPicture = next->fitsPicture && keepsSoundInStep(splice, frames);
@@ -155,6 +165,11 @@ RevisionPointer revised(const RevisionPointer& parent, const Edit& edit, Audio a
     }
     if (const auto* marking = std::get_if<edit::MarkNoise>(&edit)) {
         next->regions = RangeSet(marking->regions).ranges();
+    }
+    if (const auto* declaration = std::get_if<edit::SetMicrophones>(&edit)) {
+        next->microphones = declaration->microphones;
+    } else if (holds_alternative<edit::MixDown>(edit)) {
+        next->microphones.clear();
     }
     return next;
 }

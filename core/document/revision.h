@@ -8,7 +8,7 @@ namespace sordino {
 /// A recording as one edit left it. It never changes, shares its blocks with the revisions before it, and
 /// knows how it came about, so that undoing is going back to `parent` and saving is listing the edits.
 struct Revision {
-    /// Null for an edit::Open.
+    /// Null for the first of a history.
     mutable RevisionPointer parent;
     Edit edit;
     /// What the first revision opened.
@@ -20,18 +20,28 @@ struct Revision {
     std::vector<Splice> splices = {};
     /// No edit has changed the length but by trimming the ends, so a video's picture can stay in step.
     bool fitsPicture = true;
+    Microphones microphones = {};
 
     /// WAVE's bit for each channel, or 0 if the file does not say.
     std::uint64_t speakers() const
     {
         const ChannelLayout& layout = metadata.source->layout;
-        return layout.channels == audio.channels() ? layout.speakers : 0;
+        return layout.channels == audio.channels() && microphones.empty() ? layout.speakers : 0;
+    }
+
+    /// Of what is heard and exported.
+    int channelsOfMix() const
+    {
+        return microphones.empty() ? audio.channels() : sordino::channelsOfMix(microphones);
     }
 
     ~Revision();
 };
 
 RevisionPointer firstRevision(Recording recording);
+
+/// Its channels alone, with no history.
+RevisionPointer withOnlyChannels(const Revision& revision, const ChannelGroup& channels);
 
 /// The parts that edits have made quieter than the rest, noise and all.
 std::vector<FrameRange> turnedDownIn(const Revision& revision);

@@ -64,7 +64,7 @@ Json toJson(const Settings& settings)
 Json toJson(const std::vector<Step>& steps)
 {
     Json list = Json::array();
-    for (const auto& [settings, isOn, marks] : steps) {
+    for (const auto& [settings, isOn, marks, skipped] : steps) {
         list.push_back({{"id", settings.stage().id}, {"enabled", isOn}, {"settings", toJson(settings)}});
     }
     return list;

@@ -48,8 +48,11 @@ ChainInput chainInputOf(const Revision& revision, const SideInputs& sideInputs, 
     const auto reference = [sideInputs, store = storage.store](const Audio& audio, const Job& job) {
         return sideInputs.referenceFor(audio, store, job);
     };
-    return {
-        revision.audio, {sideInputs.profileEstimatorFor(revision), reference}, storage, revision.speakers()};
+    return {revision.audio,
+            {sideInputs.profileEstimatorFor(revision), reference},
+            storage,
+            revision.speakers(),
+            revision.microphones};
 }
 
 } // namespace sordino

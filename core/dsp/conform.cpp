@@ -33,6 +33,24 @@ AudioBuffer planarAs(const std::vector<float>& frames, int interleavedChannels, 
     return buffer;
 }
 
+void forEachResampled(const Audio& audio, double sampleRate, int channels, const Job& job,
+                      const std::function<void(AudioBuffer)>& sink)
+{
+    const int carried = audio.channels() == channels ? channels : 1;
+    Resampler resampler(audio.sampleRate(), sampleRate, carried);
+    const Frames stretchLength = std::llround(kUsualStretch * std::min(1.0, audio.sampleRate() / sampleRate));
+    forEachStretch(audio.range(), stretchLength, job, [&](FrameRange stretch) {
+        std::vector<float> frames;
+        resampler.process(interleavedAs(audio.read(stretch), carried), frames);
+        if (stretch.end == audio.frames()) {
+            resampler.finish(frames);
+        }
+        if (!frames.empty()) {
+            sink(planarAs(frames, carried, channels));
+        }
+    });
+}
+
 } // namespace
 
 Audio conformed(const Audio& audio, int sampleRate, int channels, const BlockStore& store, const Job& job)
@@ -46,6 +64,17 @@ Audio conformed(const Audio& audio, int sampleRate, int channels, const BlockSto
     return result;
 }
 
+Audio stretched(const Audio& audio, int sampleRate, double stretch, const BlockStore& store, const Job& job)
+{
+    if (audio.sampleRate() == sampleRate && stretch == 1) {
+        return audio;
+    }
+    Audio result(sampleRate, audio.channels());
+    forEachResampled(audio, sampleRate * stretch, audio.channels(), job,
+                     [&](AudioBuffer part) { result.append(store.keep(std::move(part))); });
+    return result;
+}
+
 void forEachConformed(const Audio& audio, int sampleRate, int channels, const Job& job,
                       const std::function<void(AudioBuffer)>& sink)
 {
@@ -53,19 +82,7 @@ void forEachConformed(const Audio& audio, int sampleRate, int channels, const Jo
         return forEachStretch(audio.range(), kUsualStretch, job,
                               [&](FrameRange stretch) { sink(audio.read(stretch)); });
     }
-    const int carried = audio.channels() == channels ? channels : 1;
-    Resampler resampler(audio.sampleRate(), sampleRate, carried);
-    const Frames stretchLength = std::min(kUsualStretch, kUsualStretch * audio.sampleRate() / sampleRate);
-    forEachStretch(audio.range(), stretchLength, job, [&](FrameRange stretch) {
-        std::vector<float> frames;
-        resampler.process(interleavedAs(audio.read(stretch), carried), frames);
-        if (stretch.end == audio.frames()) {
-            resampler.finish(frames);
-        }
-        if (!frames.empty()) {
-            sink(planarAs(frames, carried, channels));
-        }
-    });
+    forEachResampled(audio, sampleRate, channels, job, sink);
 }
 
 } // namespace sordino

@@ -11,7 +11,11 @@ namespace sordino {
 Audio conformed(const Audio& audio, int sampleRate, int channels, const BlockStore& store,
                 const Job& job = {});
 
-/// Passes the same to `sink` part by part, and keeps nothing.
+/// The same for a recording whose clock was off: it also becomes `stretch` times as long.
+Audio stretched(const Audio& audio, int sampleRate, double stretch, const BlockStore& store,
+                const Job& job = {});
+
+/// Passes what conformed() gives to `sink` part by part, and keeps nothing.
 void forEachConformed(const Audio& audio, int sampleRate, int channels, const Job& job,
                       const std::function<void(AudioBuffer)>& sink);
 

@@ -10,6 +10,12 @@ namespace sordino {
 
 using Complex = std::complex<float>;
 
+/// The same as `a * b` for finite values. The operator also checks for infinities, and so does not vectorise.
+inline Complex product(Complex a, Complex b)
+{
+    return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
+}
+
 /// The real FFT, unscaled: forward then inverse multiplies by size(). One object serves one thread.
 class Fft {
 public:

@@ -16,8 +16,8 @@ void checkSoxr(soxr_error_t error)
 
 } // namespace
 
-Resampler::Resampler(int inputRate, int outputRate, int channels)
-    : state_(nullptr, soxr_delete), ratio_(static_cast<double>(outputRate) / inputRate), channels_(channels)
+Resampler::Resampler(double inputRate, double outputRate, int channels)
+    : state_(nullptr, soxr_delete), ratio_(outputRate / inputRate), channels_(channels)
 {
     soxr_error_t error = nullptr;
     const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_HQ, 0);

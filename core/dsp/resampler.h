@@ -11,7 +11,7 @@ namespace sordino {
 /// Converts a stream of interleaved frames to another sample rate, with linear phase and no shift.
 class Resampler {
 public:
-    Resampler(int inputRate, int outputRate, int channels);
+    Resampler(double inputRate, double outputRate, int channels);
 
     /// Appends what is ready to `output`. A few milliseconds stay inside until more input comes.
     void process(std::span<const float> input, std::vector<float>& output);

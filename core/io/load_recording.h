@@ -17,6 +17,8 @@ struct Recording {
     SourceFile file = {};
     /// Null unless the recording is the sound of a video.
     std::shared_ptr<const Video> video = {};
+    /// Sordino has recorded it, and no file of the user's holds it.
+    bool isTake = false;
 };
 
 struct LoadOptions {

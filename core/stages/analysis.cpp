@@ -5,18 +5,44 @@
 
 namespace sordino {
 
-Analysis::Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers)
+Analysis::Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers,
+                   Microphones microphones)
     : audio_(audio), estimators_(std::move(estimators)), speakers_(speakers),
-      content_(std::make_shared<const ContentMap>(audio))
+      microphones_(std::move(microphones)), content_(std::make_shared<const ContentMap>(audio))
 {
 }
 
 Analysis::Analysis(const Audio& audio, Origin origin)
-    : Analysis(audio, origin.input->estimators_, origin.input->speakers_)
+    : Analysis(audio, origin.input->estimators_, origin.input->speakers_, origin.input->microphones_)
 {
     history_ = origin.input->history_;
     history_.push_back(std::move(origin));
 }
+
+// NOLINTBEGIN(misc-no-recursion): it goes one level deeper for each earlier step
+std::shared_ptr<const Analysis> Analysis::microphone(std::size_t index) const
+{
+    const auto analysisOf = [this](int own) -> std::shared_ptr<const Analysis> {
+        const Audio alone = channelsOf(audio_, microphones_[own].channels);
+        if (history_.empty()) {
+            return std::make_shared<const Analysis>(alone, estimators_, 0);
+        }
+        Origin origin = history_.back();
+        origin.input = origin.input->microphone(own);
+        return origin.step.skippedMicrophones.contains(own) ? origin.input
+                                                            : std::make_shared<const Analysis>(alone, origin);
+    };
+    return byMicrophone_
+        .get([&] {
+            std::vector<std::shared_ptr<const Analysis>> all(microphones_.size());
+            for (int own = 0; own < std::ssize(all); ++own) {
+                all[own] = analysisOf(own);
+            }
+            return all;
+        })
+        .at(index);
+}
+// NOLINTEND(misc-no-recursion)
 
 std::vector<ChannelGroup> Analysis::channelGroups(const std::stop_token& stop) const
 {
@@ -44,7 +70,8 @@ std::shared_ptr<const LevelTrace> Analysis::levels(FrameRange range, const Job& 
         if (!history_.empty()) {
             history_.back().complete(range, job.step(0, completedAt));
         }
-        return std::make_shared<const LevelTrace>(audio_, range, speakers_, job.step(completedAt, 1));
+        return std::make_shared<const LevelTrace>(mixOf(audio_, microphones_), range, speakers_,
+                                                  job.step(completedAt, 1));
     };
     return range == audio_.range() ? levels_.get(measure) : measure();
 }

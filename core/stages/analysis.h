@@ -2,6 +2,7 @@
 
 #include "core/content/content_map.h"
 #include "core/measure/level_trace.h"
+#include "core/microphones/microphone.h"
 #include "core/noise/channel_groups.h"
 #include "core/noise/noise_estimate.h"
 #include "core/stages/step.h"
@@ -35,17 +36,21 @@ public:
     };
 
     /// Of a recording before any step. `speakers` has WAVE's bit for each channel, or is 0.
-    Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers);
+    Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers,
+             Microphones microphones = {});
     Analysis(const Audio& audio, Origin origin);
 
     const Audio& audio() const { return audio_; }
     std::uint64_t speakers() const { return speakers_; }
+    const Microphones& microphones() const { return microphones_; }
+    /// One of those as a recording of its own, with the steps that have changed it.
+    std::shared_ptr<const Analysis> microphone(std::size_t index) const;
     const std::shared_ptr<const ContentMap>& content() const { return content_; }
     /// The steps that have changed the recording so far, in order.
     const std::vector<Origin>& history() const { return history_; }
     std::vector<ChannelGroup> channelGroups(const std::stop_token& stop) const;
     NoiseEstimate noise(const Job& job) const;
-    /// The trace is cached only if `range` is the whole recording.
+    /// Of the microphones' mix, if there are any. The trace is cached only if `range` is the whole recording.
     std::shared_ptr<const LevelTrace> levels(FrameRange range, const Job& job) const;
 
     /// Null if there is none.
@@ -73,9 +78,11 @@ private:
     Audio audio_;
     NoiseEstimators estimators_;
     std::uint64_t speakers_;
+    Microphones microphones_;
     std::vector<Origin> history_;
     std::shared_ptr<const ContentMap> content_;
     Once<std::vector<ChannelGroup>> groups_;
+    Once<std::vector<std::shared_ptr<const Analysis>>> byMicrophone_;
     Once<NoiseEstimate> noise_;
     Once<std::shared_ptr<const LevelTrace>> levels_;
     Once<std::shared_ptr<const Reference>> reference_;

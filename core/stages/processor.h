@@ -9,7 +9,8 @@
 
 namespace sordino {
 
-/// The grid of a repair, which looks for faults in one section at a time.
+/// The grid of a repair, which looks for faults in one section at a time. It may depend on the sample rate
+/// and the settings, but not on the sound, since all microphones share one.
 struct Sections {
     Frames length;
     /// How far past its end a section's faults can reach.

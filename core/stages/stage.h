@@ -59,6 +59,8 @@ struct Stage {
     /// Rises with each change of its learned weights, after which the same settings give another sound. 0 for
     /// a stage with none.
     int modelVersion = 0;
+    /// Otherwise it gets each microphone as a recording of its own.
+    bool takesMicrophonesTogether = false;
 
     bool isMethod() const { return role == Role::Method || needsReference(); }
     bool needsReference() const { return role == Role::MethodWithReference; }

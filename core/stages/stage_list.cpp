@@ -30,6 +30,7 @@ const std::vector<Stage>& allStages()
         SORDINO_STAGE(healStage),
         SORDINO_STAGE(dehumStage),
         SORDINO_STAGE(declickStage),
+        SORDINO_STAGE(debleedStage),
 
         SORDINO_STAGE(autoStage),
         SORDINO_STAGE(multiresolutionStage),

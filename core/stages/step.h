@@ -4,6 +4,7 @@
 #include "core/stages/settings.h"
 
 #include <map>
+#include <set>
 
 namespace sordino {
 
@@ -15,6 +16,10 @@ struct Step {
     /// Parts of this recording that the user has marked for the step, under names whose meaning only its
     /// stage knows. They move with edits. Presets do not hold them.
     std::map<std::string, RangeSet> marks = {};
+
+    /// The microphones of this recording, counted from 0, that it leaves as they are. Presets do not hold
+    /// them.
+    std::set<int> skippedMicrophones = {};
 
     const Stage& stage() const { return settings.stage(); }
 

@@ -14,7 +14,7 @@ _sordino_cli_words() {
     --format) printf '%s\n' pcm16 pcm24 pcm32 float ;;
     --type) printf '%s\n' same wav flac aiff ogg opus mp3 m4a mp4 mov mkv webm ;;
     --for) printf '%s\n' podcast video acx broadcast cd ;;
-    --split) printf '%s\n' markers gaps ;;
+    --split) printf '%s\n' markers gaps microphones ;;
     --dehum) printf '%s\n' auto 50 60 ;;
     --loudness) printf '%s\n' -14 -16 -23 ;;
     *)

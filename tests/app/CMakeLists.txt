@@ -9,6 +9,7 @@ sordino_add_tests(cli-tests
     cli/files_test.cpp
     cli/first_release_test.cpp
     cli/listing_test.cpp
+    cli/microphones_test.cpp
     cli/mix_and_measure_test.cpp
     cli/pipes_test.cpp
     cli/reference_and_documents_test.cpp

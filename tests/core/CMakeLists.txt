@@ -59,6 +59,9 @@ sordino_add_tests(core-tests
     measure/result_figures_test.cpp
     measure/signals_test.cpp
 
+    microphones/debleed_test.cpp
+    microphones/together_test.cpp
+
     noise/channel_groups_test.cpp
     noise/finding_test.cpp
     noise/profile_test.cpp

@@ -148,6 +148,9 @@ QWidget* ExportPanel::makeDetails()
 void ExportPanel::setSettings(const ExportSettings& settings)
 {
     settings_ = settings;
+    if (settings.split == Split::Microphones && scopes_->findData(static_cast<int>(Split::Microphones)) < 0) {
+        offerStems();
+    }
     showSettings();
 }
 
@@ -158,6 +161,12 @@ void ExportPanel::offerSelection(bool isChosen)
         scopes_->setCurrentIndex(1);
         takeScope();
     }
+}
+
+void ExportPanel::offerStems()
+{
+    scopes_->setItemText(0, tr("The mix"));
+    scopes_->insertItem(1, tr("One file for each microphone"), static_cast<int>(Split::Microphones));
 }
 
 bool ExportPanel::wantsSelection() const

@@ -24,6 +24,7 @@ public:
     void setSettings(const ExportSettings& settings);
     /// Adds the selection to what can be written.
     void offerSelection(bool isChosen);
+    void offerStems();
     bool wantsSelection() const;
     /// What the file will be, in words, and the levels that it will have. Empty text hides the second.
     void describe(const QString& file, const QString& levels);

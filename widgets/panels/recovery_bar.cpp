@@ -29,10 +29,12 @@ RecoveryBar::RecoveryBar() : text_(makeParagraph())
     hide();
 }
 
-void RecoveryBar::offer(const QString& recordingName, int others)
+void RecoveryBar::offer(const QString& recordingName, bool isTake, int others)
 {
     const QString more = others > 0 ? tr("There is more after this (%1).").arg(others) : QString();
-    text_->setText(tr("Sordino stopped before your work on “%1” was saved.").arg(recordingName) + ' ' + more);
+    text_->setText((isTake ? tr("A take was recorded, and has not been saved.")
+                           : tr("Sordino stopped before your work on “%1” was saved.").arg(recordingName)) +
+                   ' ' + more);
     show();
 }
 

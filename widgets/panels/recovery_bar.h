@@ -14,7 +14,7 @@ public:
     RecoveryBar();
 
     /// `others` is how many more are waiting.
-    void offer(const QString& recordingName, int others);
+    void offer(const QString& recordingName, bool isTake, int others);
 
 signals:
     void accepted();

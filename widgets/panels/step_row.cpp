@@ -115,9 +115,39 @@ void StepRow::setInUse(bool inUse)
 
 void StepRow::setFindings(const QString& text)
 {
-    findingsText_ = text;
+    QStringList parts(text.isEmpty() ? 0 : 1, text);
+    for (const int index : step_.skippedMicrophones) {
+        if (index < microphoneNames_.size()) {
+            parts << tr("not for %1").arg(microphoneNames_[index]);
+        }
+    }
+    findingsText_ = parts.join(", ");
     placeFindings();
     switch_->setAccessibleDescription(text);
+}
+
+void StepRow::setMicrophones(const QStringList& names)
+{
+    // A step that sets one level for all, or works from a reference, has no part for each.
+    const Stage& stage = step_.stage();
+    microphoneNames_ = stage.takesMicrophonesTogether && stage.role != Role::Repair ? QStringList() : names;
+    microphones_->menuAction()->setVisible(!microphoneNames_.isEmpty());
+}
+
+void StepRow::offerMicrophones()
+{
+    microphones_->clear();
+    for (int index = 0; index < microphoneNames_.size(); ++index) {
+        QAction* const action =
+            microphones_->addAction(Text::withoutMnemonic(microphoneNames_[index]), this, [this, index] {
+                if (step_.skippedMicrophones.erase(index) == 0) {
+                    step_.skippedMicrophones.insert(index);
+                }
+                emit edited();
+            });
+        action->setCheckable(true);
+        action->setChecked(!step_.skippedMicrophones.contains(index));
+    }
 }
 
 void StepRow::setHeardAlone(bool alone)
@@ -178,6 +208,9 @@ QWidget* StepRow::makeMenuButton(const QString& title)
     menu->menuAction()->setObjectName(objectName() + "Menu");
     hearAlone_ = menu->addAction(tr("&Hear only what it removes"), this, &StepRow::hearAloneWanted);
     hearAlone_->setCheckable(true);
+    microphones_ = menu->addMenu(tr("&Microphones"));
+    microphones_->menuAction()->setVisible(false);
+    connect(microphones_, &QMenu::aboutToShow, this, &StepRow::offerMicrophones);
     const auto addMove = [&](const QString& text, Qt::Key key, int places) {
         const QKeySequence keys(Qt::CTRL | Qt::SHIFT | key);
         QAction* const action = menu->addAction(text + '\t' + keys.toString(QKeySequence::NativeText), this,

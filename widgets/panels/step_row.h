@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QLabel;
+class QMenu;
 
 namespace sordino {
 
@@ -29,6 +30,8 @@ public:
     void setStep(const Step& step);
     void setInUse(bool inUse);
     void setFindings(const QString& text);
+    /// Its menu offers to leave each of them out.
+    void setMicrophones(const QStringList& names);
     void setHeardAlone(bool alone);
     void setMovable(bool up, bool down);
     void setUnfolded(bool unfolded);
@@ -54,11 +57,13 @@ protected:
 
 private:
     QWidget* makeMenuButton(const QString& title);
+    void offerMicrophones();
     void placeFindings();
 
     Step step_;
     bool isInUse_ = true;
     QString findingsText_;
+    QStringList microphoneNames_;
     QLabel* grip_;
     QCheckBox* switch_;
     /// They stand beside the switch if they fit there, and else under it.
@@ -67,6 +72,7 @@ private:
     StageForm* form_;
     QAction* unfold_;
     QAction* hearAlone_ = nullptr;
+    QMenu* microphones_ = nullptr;
     QAction* moveUp_ = nullptr;
     QAction* moveDown_ = nullptr;
 };

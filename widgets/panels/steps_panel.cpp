@@ -82,6 +82,11 @@ void StepsPanel::setInUse(bool inUse)
     std::ranges::for_each(rows_, [=](StepRow* row) { row->setInUse(inUse); });
 }
 
+void StepsPanel::setMicrophones(const QStringList& names)
+{
+    std::ranges::for_each(rows_, [&](StepRow* row) { row->setMicrophones(names); });
+}
+
 void StepsPanel::setFindings(const std::vector<Findings>& findings)
 {
     bool followsAStep = false;

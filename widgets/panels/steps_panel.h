@@ -25,6 +25,7 @@ public:
     void setSteps(const std::vector<Step>& steps);
     /// Steps that are not in use show no ticks: they are only what Denoise will use.
     void setInUse(bool inUse);
+    void setMicrophones(const QStringList& names);
     void setFindings(const std::vector<Findings>& findings);
     void setHeardAlone(std::optional<std::size_t> step);
 

@@ -75,10 +75,10 @@ QString styleSheetOf(const Theme& colors)
     file.open(QIODevice::ReadOnly);
     QString sheet = QString::fromUtf8(file.readAll());
     const std::initializer_list<std::pair<const char*, QColor>> names{
-        {"@window", colors.window},     {"@base", colors.base},         {"@raised", colors.raised},
-        {"@pressed", colors.pressed},   {"@border", colors.border},     {"@text", colors.text},
-        {"@muted", colors.muted},       {"@disabled", colors.disabled}, {"@accent", colors.accent},
-        {"@onAccent", colors.onAccent}, {"@warning", colors.warning}};
+        {"@window", colors.window},   {"@base", colors.base},         {"@raised", colors.raised},
+        {"@pressed", colors.pressed}, {"@border", colors.border},     {"@text", colors.text},
+        {"@error", colors.error},     {"@muted", colors.muted},       {"@disabled", colors.disabled},
+        {"@accent", colors.accent},   {"@onAccent", colors.onAccent}, {"@warning", colors.warning}};
     for (const auto& [name, color] : names) {
         sheet.replace(name, color.name());
     }

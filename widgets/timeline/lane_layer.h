@@ -23,6 +23,7 @@ public:
     }
 
     QCPAxisRect& axisRect() const { return *rect_; }
+    std::optional<int> channel() const { return channel_; }
 
     /// Labels the vertical axis for the present height and options, and asks for a new picture.
     virtual void refresh(const Audio& audio) = 0;
@@ -40,7 +41,6 @@ protected:
     void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
 
     const TimelineModel& model() const { return model_; }
-    std::optional<int> channel() const { return channel_; }
     TimeAxis timeAxis() const { return {model_.visible(), parentPlot()->width()}; }
     BackgroundTask& task() { return task_; }
     void redraw() const

@@ -28,8 +28,8 @@ QCPAxisRect* addStrip(QCustomPlot& plot, double share)
 } // namespace
 
 LanePlot::LanePlot(TimelineModel& model)
-    : model_(model), pointer_(model), plot_(new QCustomPlot(this)),
-      marks_(new MarksLayer(plot_, model, state_))
+    : model_(model), pointer_(model, std::bind_front(&LanePlot::microphoneAt, this)),
+      plot_(new QCustomPlot(this)), marks_(new MarksLayer(plot_, model, state_, layers_))
 {
     setMouseTracking(true);
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -162,14 +162,15 @@ void LanePlot::arrangeStrips()
 {
     using Content = ViewOptions::Content;
     const Content content = model_.options().content;
-    const int apart =
-        model_.options().separateChannels && state_.audio.channels() > 1 ? state_.audio.channels() : 0;
-    const std::pair wanted{static_cast<int>(content), apart};
+    const bool hasMicrophones = !model_.microphones().empty();
+    const int apart = (model_.options().separateChannels || hasMicrophones) && state_.audio.channels() > 1
+                          ? state_.audio.channels()
+                          : 0;
+    const std::tuple wanted{static_cast<int>(content), apart, hasMicrophones};
     if (std::exchange(arrangement_, wanted) == wanted) {
         return;
     }
     layers_.clear();
-    std::vector<const QCPAxisRect*> spectrograms;
     plot_->plotLayout()->clear();
     for (int index = 0; index < std::max(apart, 1); ++index) {
         const auto channel = apart > 0 ? std::optional(index) : std::nullopt;
@@ -179,9 +180,8 @@ void LanePlot::arrangeStrips()
         }
         if (content != Content::Waveform) {
             layers_.push_back(std::make_unique<SpectrogramLayer>(addStrip(*plot_, 1.9), model_, channel));
-            spectrograms.push_back(&layers_.back()->axisRect());
         }
-        if (channel) {
+        if (channel && !hasMicrophones) {
             const QString side = index == 0 ? tr("Left") : tr("Right");
             layers_.back()
                 ->axisRect()
@@ -189,7 +189,6 @@ void LanePlot::arrangeStrips()
                 ->setLabel(apart == 2 ? side : QString::number(index + 1));
         }
     }
-    marks_->setSpectrograms(spectrograms);
     constexpr int kLeastChannelHeight = 64;
     setMinimumHeight(kLeastChannelHeight * std::max(apart, 1));
 }
@@ -230,6 +229,17 @@ const LaneLayer* LanePlot::layerForBox(const QMouseEvent& event) const
     const LaneLayer* const layer = layerAt(event.position());
     const bool wanted = model_.isDrawingBoxes() || event.modifiers().testFlag(Qt::ControlModifier);
     return wanted && layer != nullptr && layer->showsFrequency() ? layer : nullptr;
+}
+
+ChannelGroup LanePlot::microphoneAt(QPointF point) const
+{
+    const LaneLayer* const layer = layerAt({static_cast<double>(TimeAxis::kLeftMargin), point.y()});
+    for (const Microphone& each : model_.microphones()) {
+        if (layer != nullptr && std::ranges::count(each.channels, layer->channel()) > 0) {
+            return each.channels;
+        }
+    }
+    return {};
 }
 
 const LaneLayer* LanePlot::layerAt(QPointF point) const

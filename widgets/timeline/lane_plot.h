@@ -46,16 +46,18 @@ private:
     /// The spectrogram in which this mouse would draw a box, or null.
     const LaneLayer* layerForBox(const QMouseEvent& event) const;
     const LaneLayer* layerAt(QPointF point) const;
+    ChannelGroup microphoneAt(QPointF point) const;
     bool showsRegions() const { return state_.id == LaneState::kOriginal; }
 
     TimelineModel& model_;
     TimelinePointer pointer_;
     LaneState state_;
     QCustomPlot* plot_;
-    MarksLayer* marks_;
     std::vector<std::unique_ptr<LaneLayer>> layers_;
-    /// What the strips were arranged for: the content and the number of channels that are apart.
-    std::pair<int, int> arrangement_{-1, 0};
+    MarksLayer* marks_;
+    /// What the strips were arranged for: the content, the number of channels that are apart, and whether
+    /// those are microphones.
+    std::tuple<int, int, bool> arrangement_{-1, 0, false};
     /// What was in view when pictures were last asked for.
     Audio pictured_;
     /// QCustomPlot makes its layers' buffers in its first replot.

@@ -57,8 +57,9 @@ void drawFittingLabel(QPainter& painter, const QRect& area, const QStringList& l
 
 } // namespace
 
-MarksLayer::MarksLayer(QCustomPlot* plot, const TimelineModel& model, const LaneState& lane)
-    : QCPLayerable(plot, QStringLiteral("overlay")), model_(model), lane_(lane)
+MarksLayer::MarksLayer(QCustomPlot* plot, const TimelineModel& model, const LaneState& lane,
+                       const std::vector<std::unique_ptr<LaneLayer>>& strips)
+    : QCPLayerable(plot, QStringLiteral("overlay")), model_(model), lane_(lane), strips_(strips)
 {
 }
 
@@ -90,6 +91,9 @@ void MarksLayer::draw(QCPPainter* painter)
             drawCut(*painter, cut);
         }
     }
+    for (const Microphone& each : model_.microphones()) {
+        drawMicrophone(*painter, each);
+    }
     drawSelection(*painter);
     drawPlayhead(*painter);
 }
@@ -98,6 +102,30 @@ QRect MarksLayer::areaOf(FrameRange range) const
 {
     const int left = axis().pixelOf(range.start);
     return {left, 0, std::max(axis().pixelOf(range.end) - left, 1), parentPlot()->height()};
+}
+
+QRect MarksLayer::rowsOf(const ChannelGroup& channels) const
+{
+    QRect rows;
+    for (const auto& strip : strips_) {
+        rows |= std::ranges::count(channels, strip->channel()) > 0 ? strip->axisRect().rect() : QRect();
+    }
+    return rows.isEmpty() ? parentPlot()->rect() : rows;
+}
+
+void MarksLayer::drawMicrophone(QPainter& painter, const Microphone& microphone) const
+{
+    const QRect rows = rowsOf(microphone.channels);
+    QString name = painter.fontMetrics().elidedText(QString::fromStdString(microphone.name).simplified(),
+                                                    Qt::ElideRight, rows.width() / 3);
+    if (!isHeard(microphone, model_.microphones())) {
+        fillInBands(painter, rows, withAlpha(theme().base, 150));
+        name = tr("%1 (not heard)").arg(name);
+    }
+    const int height = painter.fontMetrics().height() + 2;
+    painter.setPen(theme().text);
+    drawFittingLabel(painter, {rows.left() + 2, rows.bottom() - height, rows.width(), height}, {name},
+                     theme().base);
 }
 
 void MarksLayer::drawListened(QPainter& painter, FrameRange range) const
@@ -150,17 +178,18 @@ void MarksLayer::drawSelection(QPainter& painter) const
     if (model_.selection().empty()) {
         return;
     }
-    if (model_.band() && !spectrograms_.empty()) {
+    if (model_.band() && model_.options().content != ViewOptions::Content::Waveform) {
         return drawBox(painter, *model_.band());
     }
     const QRect area = areaOf(model_.selection());
-    fillInBands(painter, area, QColor(170, 180, 196, 70));
+    const QRect rows = rowsOf(model_.selectedChannels());
+    fillInBands(painter, area & rows, QColor(170, 180, 196, 70));
     for (const int x : {area.left(), area.right()}) {
         drawRimmedLine(painter, x, area.height(), theme().text);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(theme().base);
         painter.setBrush(theme().text);
-        painter.drawRoundedRect(QRectF(x - 2.5, area.center().y() - 11.5, 6, 23), 3, 3);
+        painter.drawRoundedRect(QRectF(x - 2.5, rows.center().y() - 11.5, 6, 23), 3, 3);
         painter.setRenderHint(QPainter::Antialiasing, false);
     }
 }
@@ -168,7 +197,11 @@ void MarksLayer::drawSelection(QPainter& painter) const
 void MarksLayer::drawBox(QPainter& painter, FrequencyBand band) const
 {
     const FrequencyScale scale(model_.options(), model_.sampleRate());
-    for (const QCPAxisRect* const rect : spectrograms_) {
+    for (const auto& strip : strips_) {
+        const QCPAxisRect* const rect = &strip->axisRect();
+        if (!strip->showsFrequency() || !rowsOf(model_.selectedChannels()).intersects(rect->rect())) {
+            continue;
+        }
         const auto yOf = [&](double hz) {
             return rect->top() + qRound((1 - std::clamp(scale.heightOf(std::max(hz, 1.0)), 0.0, 1.0)) *
                                         (rect->height() - 1));

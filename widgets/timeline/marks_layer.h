@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/timeline/lane_layer.h"
 #include "widgets/timeline/lane_state.h"
 #include "widgets/timeline/time_axis.h"
 #include "widgets/timeline/timeline_model.h"
@@ -14,10 +15,8 @@ class MarksLayer final : public QCPLayerable {
     Q_DECLARE_TR_FUNCTIONS(MarksLayer)
 
 public:
-    MarksLayer(QCustomPlot* plot, const TimelineModel& model, const LaneState& lane);
-
-    /// Where a selection that is a box is drawn.
-    void setSpectrograms(std::vector<const QCPAxisRect*> rects) { spectrograms_ = std::move(rects); }
+    MarksLayer(QCustomPlot* plot, const TimelineModel& model, const LaneState& lane,
+               const std::vector<std::unique_ptr<LaneLayer>>& strips);
 
 protected:
     QRect clipRect() const override;
@@ -28,6 +27,10 @@ private:
     TimeAxis axis() const { return {model_.visible(), parentPlot()->width()}; }
     QRect areaOf(FrameRange range) const;
 
+    /// All rows of the strips that show these channels, or of the lane for none.
+    QRect rowsOf(const ChannelGroup& channels) const;
+
+    void drawMicrophone(QPainter& painter, const Microphone& microphone) const;
     void drawListened(QPainter& painter, FrameRange range) const;
     void drawCut(QPainter& painter, FrameRange cut) const;
     void drawRegion(QPainter& painter, const NoiseMark& region) const;
@@ -37,7 +40,7 @@ private:
 
     const TimelineModel& model_;
     const LaneState& lane_;
-    std::vector<const QCPAxisRect*> spectrograms_;
+    const std::vector<std::unique_ptr<LaneLayer>>& strips_;
 };
 
 } // namespace sordino

@@ -50,8 +50,9 @@ void TimelineModel::follow(const std::vector<Splice>& splices, Frames frames)
     }
     const bool playheadMoves = playhead != playhead_;
     const auto band = band_;
+    const ChannelGroup channels = selectedChannels_;
     setLength(frames);
-    select(selection, band);
+    select(selection, band, channels);
     if (playheadMoves) {
         seek(playhead);
     }
@@ -144,13 +145,24 @@ void TimelineModel::seek(Frames position)
     emit sought();
 }
 
-void TimelineModel::select(FrameRange range, std::optional<FrequencyBand> band)
+void TimelineModel::select(FrameRange range, std::optional<FrequencyBand> band, const ChannelGroup& channels)
 {
     const FrameRange inside = range.within(whole());
     isSelectionFresh_ = true;
     const bool bandChanged = assign(band_, inside.empty() ? std::nullopt : band);
-    if (assign(selection_, inside.empty() ? FrameRange{} : inside) || bandChanged) {
+    const bool channelsChanged = assign(selectedChannels_, inside.empty() ? ChannelGroup() : channels);
+    if (assign(selection_, inside.empty() ? FrameRange{} : inside) || bandChanged || channelsChanged) {
         emit selectionChanged();
+    }
+}
+
+void TimelineModel::showMicrophones(const Microphones& microphones)
+{
+    if (microphones.size() != microphones_.size()) {
+        select({});
+    }
+    if (assign(microphones_, microphones)) {
+        emit optionsChanged();
     }
 }
 

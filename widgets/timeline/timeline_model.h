@@ -6,6 +6,7 @@
 
 #include <QObject>
 
+#include "core/microphones/microphone.h"
 #include <optional>
 #include <vector>
 
@@ -69,7 +70,10 @@ public:
     FrameRange selection() const { return selection_; }
     /// Only for a selection that is a box.
     std::optional<FrequencyBand> band() const { return band_; }
-    void select(FrameRange range, std::optional<FrequencyBand> band = std::nullopt);
+    /// Those of one microphone, or empty if the selection is of all.
+    const ChannelGroup& selectedChannels() const { return selectedChannels_; }
+    void select(FrameRange range, std::optional<FrequencyBand> band = std::nullopt,
+                const ChannelGroup& channels = {});
     /// Whether the user drew the selection and has not used it yet. False if it came from a marker or a
     /// passage, or once it has been edited or copied.
     bool isSelectionFresh() const { return isSelectionFresh_; }
@@ -88,6 +92,10 @@ public:
     /// Where the noise was found unaided.
     const std::vector<FrameRange>& listened() const { return listened_; }
     void showListened(std::vector<FrameRange> ranges);
+
+    /// Each has a strip of its own in every lane.
+    const Microphones& microphones() const { return microphones_; }
+    void showMicrophones(const Microphones& microphones);
 
     const std::vector<RulerMark>& markers() const { return markers_; }
     void showMarkers(std::vector<RulerMark> markers);
@@ -129,6 +137,8 @@ private:
     Frames playhead_ = 0;
     FrameRange selection_;
     std::optional<FrequencyBand> band_;
+    ChannelGroup selectedChannels_;
+    Microphones microphones_;
     bool isSelectionFresh_ = false;
     bool drawingBoxes_ = false;
     std::vector<RulerMark> markers_;

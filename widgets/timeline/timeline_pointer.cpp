@@ -78,10 +78,15 @@ void TimelinePointer::move(QPointF point, const TimeAxis& axis)
     if (hzAt_) {
         const double bottom = std::max(pressed_.y(), point.y());
         const double top = std::min(pressed_.y(), point.y());
-        model_.select(spanning(grip_.anchor, position), FrequencyBand{hzAt_(bottom), hzAt_(top)});
-    } else if (grip_.kind == Grip::Kind::Selection || grip_.kind == Grip::Kind::SelectionEdge) {
-        model_.select(spanning(grip_.anchor, position),
-                      grip_.kind == Grip::Kind::SelectionEdge ? model_.band() : std::nullopt);
+        model_.select(spanning(grip_.anchor, position), FrequencyBand{hzAt_(bottom), hzAt_(top)},
+                      microphoneAt_(pressed_));
+    } else if (grip_.kind == Grip::Kind::SelectionEdge) {
+        model_.select(spanning(grip_.anchor, position), model_.band(), model_.selectedChannels());
+    } else if (grip_.kind == Grip::Kind::Selection) {
+        // A drag that stays in one microphone selects that alone.
+        const ChannelGroup first = microphoneAt_(pressed_);
+        model_.select(spanning(grip_.anchor, position), std::nullopt,
+                      microphoneAt_(point) == first ? first : ChannelGroup());
     } else {
         dragRegionTo(position);
     }

@@ -4,6 +4,7 @@
 
 #include <QPointF>
 
+#include "core/audio/routing.h"
 #include <functional>
 
 class QWheelEvent;
@@ -15,7 +16,11 @@ class TimelineModel;
 /// Turns the mouse in a lane into seeking, selecting, and moving, resizing or removing noise regions.
 class TimelinePointer {
 public:
-    explicit TimelinePointer(TimelineModel& model) : model_(model) {}
+    /// `microphoneAt` gives the channels of the microphone at a point, or none.
+    TimelinePointer(TimelineModel& model, std::function<ChannelGroup(QPointF)> microphoneAt)
+        : model_(model), microphoneAt_(std::move(microphoneAt))
+    {
+    }
 
     /// `withRegions` is for the lane that shows them.
     Qt::CursorShape cursorAt(QPointF point, const TimeAxis& axis, bool withRegions) const;
@@ -41,6 +46,7 @@ private:
     void dragRegionTo(Frames position);
 
     TimelineModel& model_;
+    std::function<ChannelGroup(QPointF)> microphoneAt_;
     Grip grip_;
     QPointF pressed_;
     /// Only while a box is drawn.

@@ -39,7 +39,13 @@ QString WaveformLayer::describe(QPointF point) const
 
 void WaveformLayer::draw(QCPPainter* painter)
 {
-    picture_.paint(*painter, axisRect().rect(), timeAxis(), model().options(),
+    // A microphone is drawn at the level that it has in the mix.
+    ViewOptions options = model().options();
+    for (const Microphone& each : model().microphones()) {
+        options.highestAmplitude /=
+            std::ranges::count(each.channels, channel()) > 0 ? amplitudeFromDecibels(each.levelDb) : 1;
+    }
+    picture_.paint(*painter, axisRect().rect(), timeAxis(), options,
                    accented_ ? theme().accent : theme().waveform);
 }
 

@@ -35,6 +35,7 @@ CheckUpController::CheckUpController(const Workspace& workspace, CheckUpPanel& p
     : workspace_(workspace), panel_(panel)
 {
     connect(&workspace.checkUp, &CheckUpModel::changed, this, &CheckUpController::showFindings);
+    connect(&workspace.document, &Document::historyChanged, this, &CheckUpController::showFindings);
     connect(&workspace.candidates, &Candidates::changed, this, &CheckUpController::showSuggestions);
 }
 
@@ -48,7 +49,13 @@ void CheckUpController::showFindings()
     }
     Items items;
     for (const Diagnosis& each : result->diagnoses) {
-        items.push_back({Text::findings({each.finding})});
+        QStringList names;
+        for (const int index :
+             each.microphones.size() < result->microphoneCount ? each.microphones : std::set<int>()) {
+            names << QString::fromStdString(workspace_.document.microphones().at(index).name);
+        }
+        const QString words = Text::findings({each.finding});
+        items.push_back({names.isEmpty() ? words : tr("%1 (%2)").arg(words, names.join(", "))});
         if (const auto place = placeOf(each, workspace_.document.audio())) {
             items.back().act = [this, place] { goTo(*place); };
         }
@@ -64,9 +71,11 @@ void CheckUpController::showSuggestions()
         suggestEdits(*result, items);
         const Stage& loudness = stageById("loudness");
         for (const Diagnosis& each : result->diagnoses) {
-            // With no lane yet, sure repairs are left for Denoise to add. Dropouts are offered as an edit.
-            if (each.remedy && each.problem != Problem::Dropouts &&
-                (!each.isSure || workspace_.candidates.current() != nullptr)) {
+            // With no lane yet, sure repairs are left for Denoise to add. Some remedies are offered as an
+            // edit.
+            const bool isEdit = (each.problem == Problem::Dropouts || each.problem == Problem::Bleed) &&
+                                result->microphoneCount == 0;
+            if (each.remedy && !isEdit && (!each.isSure || workspace_.candidates.current() != nullptr)) {
                 suggestStep(*each.remedy, items);
             }
         }
@@ -120,7 +129,12 @@ void CheckUpController::suggestEdits(const CheckUp& result, Items& items) const
     if (!result.dropouts.empty() && !aStepHeals) {
         suggest(workspace_.actions.healDropouts);
     }
-    if (result.find(Problem::Channels) != nullptr) {
+    if (result.microphoneCount > 0) {
+        return;
+    }
+    if (result.find(Problem::Bleed) != nullptr) {
+        suggest(workspace_.actions.channelsAreMicrophones);
+    } else if (result.find(Problem::Channels) != nullptr) {
         suggest(result.invertedChannel ? workspace_.actions.flipPolarity : workspace_.actions.mixDown);
     }
 }

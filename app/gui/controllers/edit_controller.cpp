@@ -176,6 +176,11 @@ void EditController::carryOut(Edit edit)
             if constexpr (requires { each.crossfade; }) {
                 each.crossfade = usualCrossfade(revision->audio.sampleRate());
             }
+            // A paste moves what follows it, and so takes all channels, as cuts do.
+            if constexpr (requires { each.channels; }) {
+                each.channels = holds_alternative<edit::Paste>(edit) ? ChannelGroup()
+                                                                     : workspace_.timeline.selectedChannels();
+            }
         },
         edit);
     if (isInstant(*revision, edit)) {
@@ -250,8 +255,9 @@ void EditController::updateActions()
     const auto& checkUp = workspace_.checkUp.result();
     a.healDropouts->setEnabled(free && checkUp && !checkUp->dropouts.empty());
     form_.setEnabled(free);
-    form_.setScope(workspace_.timeline.selection().empty() ? tr("For the whole recording")
-                                                           : tr("For the selection"));
+    form_.setScope(timeline.selection().empty()          ? tr("For the whole recording")
+                   : timeline.selectedChannels().empty() ? tr("For the selection")
+                                                         : tr("For the selection, in one microphone"));
 }
 
 } // namespace sordino

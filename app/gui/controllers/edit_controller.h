@@ -34,7 +34,7 @@ private:
     void showForm(const QString& title, const std::vector<Parameter>& parameters, const EditMaker& make);
     void askForResponse();
 
-    /// With the usual crossfades.
+    /// With the usual crossfades, and in the selected channels.
     void carryOut(Edit edit);
     void warnOfLostPicture();
     void commit(const Edit& edit, const Audio& audio);

@@ -39,6 +39,7 @@ ExportController::ExportController(const Workspace& workspace)
         write({Product::Result, false}, workspace_.document.path(), {});
     });
     connect(&workspace.candidates, &Candidates::changed, this, &ExportController::updateActions);
+    connect(&workspace.document, &Document::microphonesChanged, this, &ExportController::updateActions);
     connect(&workspace.feedback, &Feedback::tasksChanged, this, &ExportController::updateActions);
     connect(&workspace.timeline, &TimelineModel::selectionChanged, this, &ExportController::updateActions);
     connect(&workspace.document, &Document::replaced, this, [this] { lastFolder_.clear(); });
@@ -63,8 +64,9 @@ void ExportController::updateActions()
     const bool selected = !workspace_.timeline.selection().empty();
     const bool treated = workspace_.candidates.current() != nullptr;
     actions.exportAudio->setEnabled(free);
-    // A generated recording has only a name.
-    actions.saveOverSource->setEnabled(free && workspace_.document.source().file.path().is_absolute());
+    // A generated recording has only a name, and a mix must not replace the microphones that it is made of.
+    actions.saveOverSource->setEnabled(free && workspace_.document.microphones().empty() &&
+                                       workspace_.document.source().file.path().is_absolute());
     actions.exportSelection->setEnabled(free && selected);
     actions.exportRemoved->setEnabled(free && treated);
     actions.exportRemovedSelection->setEnabled(free && treated && selected);
@@ -74,7 +76,9 @@ void ExportController::updateActions()
 void ExportController::askForTarget(Scope scope)
 {
     const QFileInfo source(workspace_.document.path());
-    const QDir folder(lastFolder_.isEmpty() ? source.path() : lastFolder_);
+    const QDir folder(!lastFolder_.isEmpty() ? lastFolder_
+                      : source.isAbsolute()  ? source.path()
+                                             : QDir::homePath());
     const QString name = (scope.product == Product::Removed ? tr("%1-removed") : tr("%1-denoised"))
                              .arg(source.completeBaseName());
     new ExportDialog(

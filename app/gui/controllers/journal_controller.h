@@ -19,13 +19,15 @@ private:
     struct Offer {
         std::shared_ptr<Journal> journal;
         QString name;
-        std::filesystem::path project;
+        bool isTake;
     };
 
     void follow();
     void lookForAbandonedWork();
     void showOffer();
     void recover(const Offer& offer);
+    void recoverTake(const Offer& offer);
+    void withdraw(const Offer& offer);
     void retire(const std::shared_ptr<Journal>& journal);
 
     Workspace workspace_;
@@ -35,7 +37,10 @@ private:
     std::optional<Project> kept_;
     bool hasWarned_ = false;
     std::vector<Offer> offers_;
+    /// The journals of takes that `journal_` does not hold yet.
+    std::vector<std::shared_ptr<Journal>> takes_;
     ProjectLoader loader_;
+    UserTask loadingTake_;
     BackgroundTask writing_;
     BackgroundTask tidying_;
 };

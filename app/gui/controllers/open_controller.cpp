@@ -9,12 +9,16 @@
 #include "app/gui/models/preferences.h"
 #include "app/gui/models/work.h"
 #include "core/audio/waveform.h"
+#include "core/base/input_limits.h"
+#include "core/document/together.h"
 #include "widgets/dropped_files.h"
 #include "widgets/panels/welcome_page.h"
 #include "widgets/text.h"
 
 #include <QElapsedTimer>
 #include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
 
 namespace sordino {
 namespace {
@@ -33,6 +37,14 @@ OpenController::OpenController(const Workspace& workspace, WelcomePage& welcome,
     workspace.window.setAcceptDrops(true);
     workspace.window.installEventFilter(this);
     connect(workspace.actions.open, &QAction::triggered, this, &OpenController::askForRecording);
+    connect(workspace.actions.openTogether, &QAction::triggered, this, [this] {
+        const QString last = workspace_.preferences.value(kRecentFilesKey).toStringList().value(0);
+        askForPaths(workspace_.window,
+                    {tr("Open the files of all microphones"), QFileInfo(last).path(), recordingFilters()},
+                    QFileDialog::ExistingFiles, [this](const QStringList& paths) {
+                        paths.size() == 1 ? open(paths.front()) : loadTogether(paths);
+                    });
+    });
     connect(&welcome, &WelcomePage::recentFileChosen, this, &OpenController::open);
     connect(workspace.actions.close, &QAction::triggered, this, [this] {
         DiscardQuestion::beforeReplacingDocument(workspace_, [this] { workspace_.document.close(); });
@@ -74,7 +86,58 @@ void OpenController::open(const QString& path)
 
 void OpenController::openAll(const QStringList& paths)
 {
-    paths.size() > 1 || QFileInfo(paths.front()).isDir() ? emit manyOpened(paths) : open(paths.front());
+    if (paths.size() > qsizetype{kMaxMicrophones} ||
+        std::any_of(paths.begin(), paths.end(),
+                    [](const QString& path) { return QFileInfo(path).isDir(); })) {
+        return emit manyOpened(paths);
+    }
+    paths.size() > 1 ? askWhatTheyAre(paths) : open(paths.front());
+}
+
+void OpenController::askWhatTheyAre(const QStringList& paths)
+{
+    auto* box = new QMessageBox(QMessageBox::Question, tr("Open several files"),
+                                tr("What are these %1 files?").arg(paths.size()), QMessageBox::Cancel,
+                                &workspace_.window);
+    box->setInformativeText(tr("Microphones at one event are lined up, cleaned and mixed. Separate "
+                               "recordings are cleaned one by one."));
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    const auto offer = [&](const char* name, const QString& text, const std::function<void()>& act) {
+        QPushButton* const button = box->addButton(text, QMessageBox::AcceptRole);
+        button->setObjectName(name);
+        connect(button, &QPushButton::clicked, this, act, Qt::QueuedConnection);
+    };
+    offer("asMicrophones", tr("&Microphones at one event"), [this, paths] { loadTogether(paths); });
+    offer("asBatch", tr("&Separate recordings"), [this, paths] { emit manyOpened(paths); });
+    box->open();
+}
+
+void OpenController::loadTogether(const QStringList& paths)
+{
+    const auto work = [this, paths, store = workspace_.store](const Job& job,
+                                                              const BackgroundTask::Context& /*context*/) {
+        const double share = 0.4 / static_cast<double>(paths.size());
+        std::vector<RevisionPointer> recordings;
+        Messages warnings;
+        for (const QString& path : paths) {
+            const double before = share * static_cast<double>(recordings.size());
+            recordings.push_back(firstRevision(loadRecording(nativePath(QFileInfo(path).absoluteFilePath()),
+                                                             store, job.step(before, before + share))));
+            appendTo(warnings, recordings.back()->source->warnings);
+        }
+        const RevisionPointer together = openTogether(recordings, store, job.step(0.4, 1), warnings);
+        summarize(together->audio);
+        return [this, together, warnings] {
+            workspace_.document.open(together);
+            workspace_.feedback.warn(Feedback::words(warnings));
+        };
+    };
+    DiscardQuestion::beforeReplacingDocument(workspace_, [this, work] {
+        if (workspace_.document.isLoading()) {
+            workspace_.document.close();
+        }
+        loading_.start(tr("Lining up"), work);
+    });
 }
 
 bool OpenController::mayQuit(const std::function<void()>& retry)
@@ -89,9 +152,9 @@ bool OpenController::mayQuit(const std::function<void()>& retry)
             retry();
         });
     };
-    isWriting_()
-        ? DiscardQuestion::ask(workspace_.window, tr("An export is still being written."), settleWork)
-        : settleWork();
+    isWriting_() ? DiscardQuestion::ask(workspace_.window, tr("An export or a take is still being written."),
+                                        settleWork)
+                 : settleWork();
     return false;
 }
 

@@ -14,7 +14,7 @@ public:
     OpenController(const Workspace& workspace, WelcomePage& welcome, std::function<bool()> isWriting);
 
     void open(const QString& path);
-    /// Several, or a folder, are for a batch.
+    /// A folder is for a batch. Of several files, it asks whether they are that or microphones.
     void openAll(const QStringList& paths);
 
     /// If quitting would lose work, asks the user, returns false, and calls `retry` once they agree.
@@ -28,6 +28,8 @@ protected:
 
 private:
     void askForRecording();
+    void askWhatTheyAre(const QStringList& paths);
+    void loadTogether(const QStringList& paths);
     void load(const QString& path, std::optional<int> track);
     void showTracks();
     void remember(const QString& path);

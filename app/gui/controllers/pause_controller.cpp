@@ -114,18 +114,21 @@ bool PauseController::makeCuts()
 
 void PauseController::putRoomTone(FrameRange range, Frames length)
 {
-    working_.start(tr("Editing"), [this, range, length, revision = workspace_.document.revision(),
-                                   store = workspace_.store](const Job& job,
-                                                             const BackgroundTask::Context& /*context*/) {
-        const edit::RoomTone edit{range, length, sourcesFor(*revision, range, job.step(0, 0.5)),
-                                  usualCrossfade(revision->audio.sampleRate())};
-        return [this, edit, audio = editedAudio(*revision, edit, store, job.step(0.5, 1))] {
-            workspace_.feedback.clear();
-            workspace_.document.commit(edit, audio);
-            workspace_.timeline.select({edit.range.start, edit.range.start + edit.length});
-            workspace_.timeline.markSelectionUsed();
-        };
-    });
+    working_.start(tr("Editing"),
+                   [this, range, length, revision = workspace_.document.revision(), store = workspace_.store,
+                    channels = range.empty() ? ChannelGroup() : workspace_.timeline.selectedChannels()](
+                       const Job& job, const BackgroundTask::Context& /*context*/) {
+                       const edit::RoomTone edit{range, length,
+                                                 sourcesFor(*revision, range, job.step(0, 0.5)),
+                                                 usualCrossfade(revision->audio.sampleRate()), channels};
+                       return [this, edit, audio = editedAudio(*revision, edit, store, job.step(0.5, 1))] {
+                           workspace_.feedback.clear();
+                           workspace_.document.commit(edit, audio);
+                           workspace_.timeline.select({edit.range.start, edit.range.start + edit.length},
+                                                      std::nullopt, edit.channels);
+                           workspace_.timeline.markSelectionUsed();
+                       };
+                   });
 }
 
 void PauseController::updateActions()

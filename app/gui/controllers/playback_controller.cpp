@@ -21,11 +21,12 @@ constexpr auto kDeviceKey = "playback/device";
 
 } // namespace
 
-PlaybackController::PlaybackController(const Workspace& workspace, LevelMeter& meter)
-    : workspace_(workspace), meter_(meter)
+PlaybackController::PlaybackController(const Workspace& workspace, Player& player, LevelMeter& meter)
+    : workspace_(workspace), player_(player), meter_(meter)
 {
     connect(&workspace.document, &Document::replaced, &player_, &Player::pause);
     connect(&workspace.candidates, &Candidates::changed, this, &PlaybackController::updateTrack);
+    connect(&workspace.document, &Document::microphonesChanged, this, &PlaybackController::updateTrack);
     connect(&workspace.candidates, &Candidates::invalidated, &player_, &Player::expectChanges);
     connect(&player_, &Player::troubled, &workspace.feedback, &Feedback::warn);
     connect(&player_, &Player::devicesChanged, this, &PlaybackController::showDevices);
@@ -140,15 +141,16 @@ void PlaybackController::updateTrack()
     const Candidates& candidates = workspace_.candidates;
     const RevisionPointer& revision = workspace_.document.revision();
     const std::uint64_t speakers = revision ? revision->speakers() : 0;
+    const Microphones& microphones = workspace_.document.microphones();
     if (candidates.heard() == Heard::Original) {
         const Audio& original = workspace_.document.audio();
-        player_.setTrack({original, RangeSet({original.range()}), gainFor(0), speakers});
+        player_.setTrack({original, RangeSet({original.range()}), gainFor(0), speakers, microphones});
     } else {
         const Candidate& current = *candidates.current();
-        player_.setTrack(
-            candidates.heard() == Heard::Result
-                ? Track{current.result, current.playable, gainFor(current.loudnessChangeDb), speakers}
-                : Track{current.removed, current.playable, 1, speakers});
+        player_.setTrack(candidates.heard() == Heard::Result
+                             ? Track{current.result, current.playable, gainFor(current.loudnessChangeDb),
+                                     speakers, microphones}
+                             : Track{current.removed, current.playable, 1, speakers, microphones});
     }
     updateActions();
 }

@@ -12,7 +12,7 @@ class PlaybackController : public QObject {
     Q_OBJECT
 
 public:
-    PlaybackController(const Workspace& workspace, LevelMeter& meter);
+    PlaybackController(const Workspace& workspace, Player& player, LevelMeter& meter);
 
 private:
     void connectTransport();
@@ -27,8 +27,8 @@ private:
     void showDevices(const QList<OutputDevice>& devices);
 
     Workspace workspace_;
+    Player& player_;
     LevelMeter& meter_;
-    Player player_;
 };
 
 } // namespace sordino

@@ -46,6 +46,16 @@ RenderedPart renderedPartOf(const TreatedAudio& treated, Frames start, const Aud
                        setsLevel ? treated.beforeSettingLevel().resultIn(range, stop) : result)};
 }
 
+/// Names do not count. Nor does a solo, which is on and off again in a moment; the export measures what it
+/// writes.
+Microphones mixForLoudness(Microphones microphones)
+{
+    std::ranges::for_each(microphones, [](Microphone& each) {
+        each = {{}, each.channels, each.levelDb, each.isMuted};
+    });
+    return microphones;
+}
+
 } // namespace
 
 RenderScheduler::RenderScheduler(const Workspace& workspace)
@@ -62,6 +72,12 @@ RenderScheduler::RenderScheduler(const Workspace& workspace)
     connect(&workspace.timeline, &TimelineModel::sought, this, &RenderScheduler::scheduleSoon);
     const auto forgetInput = [this] { input_.reset(); };
     connect(&workspace.document, &Document::audioChanged, this, forgetInput);
+    connect(&workspace.document, &Document::microphonesChanged, this, [this] {
+        if (const Microphones now = mixForLoudness(workspace_.document.microphones());
+            std::exchange(mix_, now) != now) {
+            workspace_.candidates.markLoudnessStale();
+        }
+    });
     connect(&workspace.noise, &NoiseModel::changed, this, forgetInput);
     connect(&workspace.noise, &NoiseModel::changed, candidates, &Candidates::markAllStale);
     connect(&workspace.noise, &NoiseModel::aborted, candidates, &Candidates::halt);
@@ -128,9 +144,10 @@ void RenderScheduler::start(const Batch& batch)
 {
     const int id = runningId_ = batch.candidate->id;
     runningFrames_ = batch.frames;
-    const auto work = [this, id, input = chainInput(), treatment = batch.candidate->treatment,
-                       known = batch.candidate->treated, alone = batch.candidate->stepHeardAlone,
-                       playhead = workspace_.timeline.playhead(), preview = previewFor(batch),
+    const auto work = [this, id, input = chainInputFor(batch.candidate->treatment),
+                       treatment = batch.candidate->treatment, known = batch.candidate->treated,
+                       alone = batch.candidate->stepHeardAlone, playhead = workspace_.timeline.playhead(),
+                       preview = previewFor(batch),
                        frames = batch.frames](const Job& job, const BackgroundTask::Context& context) {
         // Only an analysis of everything takes long enough to show its progress.
         const TreatedAudio treated =
@@ -162,14 +179,17 @@ void RenderScheduler::start(const Batch& batch)
     rendering_.start(tr("Denoising"), work, [this] { workspace_.candidates.halt(); });
 }
 
-const ChainInput& RenderScheduler::chainInput()
+const ChainInput& RenderScheduler::chainInputFor(const Treatment& treatment)
 {
+    if (input_ && treatment.declares(kLoudnessTarget) && input_->analysis().microphones() != mix_) {
+        input_.reset();
+    }
     if (const auto& reference = workspace_.candidates.reference();
         !input_ || reference != referenceOfInput_) {
         referenceOfInput_ = reference;
         input_.emplace(workspace_.document.audio(), workspace_.noise.estimators(reference),
                        ChunkStorage{workspace_.store, Keeping::All},
-                       workspace_.document.revision()->speakers());
+                       workspace_.document.revision()->speakers(), mix_);
     }
     return *input_;
 }

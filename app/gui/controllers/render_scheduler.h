@@ -28,7 +28,7 @@ private:
     void schedule();
     std::optional<Batch> nextBatch() const;
     void start(const Batch& batch);
-    const ChainInput& chainInput();
+    const ChainInput& chainInputFor(const Treatment& treatment);
     void surveyNext();
     FrameRange previewFor(const Batch& batch) const;
     double shareDone() const;
@@ -40,6 +40,7 @@ private:
     /// All candidates run on this one, and so share the steps that they have in common.
     std::optional<ChainInput> input_;
     std::shared_ptr<const Reference> referenceOfInput_;
+    Microphones mix_;
     UserTask rendering_;
     BackgroundTask surveying_;
 };

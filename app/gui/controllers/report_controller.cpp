@@ -37,7 +37,7 @@ std::string settingsText(const Settings& settings)
 std::string stagesText(const Treatment& treatment)
 {
     std::string text;
-    for (const auto& [settings, isOn, marks] : treatment.steps) {
+    for (const auto& [settings, isOn, marks, skipped] : treatment.steps) {
         if (isOn) {
             std::string values = settingsText(settings);
             std::ranges::replace(values, ' ', ',');

@@ -3,6 +3,7 @@
 #include "app/gui/captions.h"
 #include "app/gui/models/document.h"
 #include "core/audio/silent_audio.h"
+#include "core/stages/level/loudness_target.h"
 #include "widgets/background_task.h"
 
 #include <QRandomGenerator>
@@ -278,6 +279,16 @@ void Candidates::markAllStale()
 {
     for (Candidate& candidate : all_) {
         invalidate(candidate);
+    }
+    emit changed();
+}
+
+void Candidates::markLoudnessStale()
+{
+    for (Candidate& candidate : all_) {
+        if (candidate.treatment.declares(kLoudnessTarget)) {
+            invalidate(candidate);
+        }
     }
     emit changed();
 }

@@ -83,6 +83,8 @@ public:
     void addPreview(int id, const RenderedPart& preview);
     void setSurveyed(int id, const std::vector<Findings>& findings);
     void markAllStale();
+    /// Only those whose loudness is set depend on the microphones' mix.
+    void markLoudnessStale();
     /// Stops the unfinished ones, and drops those that have nothing yet.
     void halt();
     void resume();

@@ -75,7 +75,7 @@ void CheckUpModel::examine()
     examining_.start(
         [this, revision = document_.revision()](const BackgroundTask::Context& context) {
             const Analysis recording(revision->audio, {SideInputs().profileEstimatorFor(*revision)},
-                                     revision->speakers());
+                                     revision->speakers(), revision->microphones);
             return [this, result = checkUp(recording, {context.stop})] {
                 result_ = result;
                 if (repairsAreWanted_) {

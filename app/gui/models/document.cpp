@@ -23,6 +23,7 @@ void Document::open(const RevisionPointer& revision, Frames expectedFrames)
     emit replaced();
     emit audioChanged();
     emit regionsChanged();
+    emit microphonesChanged();
     emit historyChanged();
 }
 
@@ -68,7 +69,11 @@ void Document::announce(std::size_t from, const std::vector<Splice>& splices)
     if (clean_ && descriptions + countOf(std::in_place_type<edit::Apply>) < std::ssize(passed)) {
         setClean(std::nullopt);
     }
-    if (descriptions < std::ssize(passed)) {
+    const Microphones& before = history_.revisions()[from]->microphones;
+    if (before != microphones()) {
+        emit microphonesChanged();
+    }
+    if (descriptions < std::ssize(passed) || before.size() != microphones().size()) {
         emit spliced(splices);
         emit audioChanged();
     }

@@ -17,13 +17,14 @@ public:
     bool isReady() const { return isOpen() && !isLoading(); }
 
     /// Marking noise is no edit of the sound.
-    bool isEdited() const { return audio() != source().audio; }
+    bool isEdited() const { return audio() != history_.revisions().front()->audio; }
 
     const History& history() const { return history_; }
     const RevisionPointer& revision() const { return history_.current(); }
     const Recording& source() const { return *revision()->source; }
     const Audio& audio() const { return revision()->audio; }
     const std::vector<FrameRange>& regions() const { return revision()->regions; }
+    const Microphones& microphones() const { return revision()->microphones; }
     /// The source's. For a generated recording, a name alone.
     QString path() const;
 
@@ -46,11 +47,13 @@ public:
     void goTo(std::size_t position);
 
 signals:
-    /// Another recording is open, or none. The next three signals are emitted after it.
+    /// Another recording is open, or none. The next four signals are emitted after it.
     void replaced();
     void audioChanged();
     /// The user changed them. They also move with the audio.
     void regionsChanged();
+    /// Their names or their mix. If their number changes, audioChanged() comes too.
+    void microphonesChanged();
     void historyChanged();
     /// Comes before audioChanged(), for whatever is tied to positions.
     void spliced(const std::vector<sordino::Splice>& splices);

@@ -9,6 +9,7 @@ LevelsModel::LevelsModel(const Document& document, const Candidates& candidates)
     : document_(document), candidates_(candidates)
 {
     connect(&candidates, &Candidates::changed, this, &LevelsModel::follow);
+    connect(&document, &Document::microphonesChanged, this, &LevelsModel::follow);
     connect(&document, &Document::audioChanged, this, &LevelsModel::follow);
 }
 
@@ -19,7 +20,7 @@ void LevelsModel::follow()
     if (document_.isReady() && (candidate == nullptr || candidate->isComplete())) {
         audio = candidate != nullptr ? candidate->result : document_.audio();
     }
-    if (audio == measured_) {
+    if (std::exchange(mixedAs_, document_.microphones()) == document_.microphones() && audio == measured_) {
         return;
     }
     destroyInBackground(std::make_shared<const std::optional<Audio>>(std::exchange(measured_, audio)));
@@ -27,9 +28,10 @@ void LevelsModel::follow()
     measuring_.cancel();
     if (audio) {
         // On one thread, to leave the others to the renderer.
-        measuring_.start([this, audio, speakers = document_.revision()->speakers()](
+        measuring_.start([this, audio, microphones = mixedAs_, speakers = document_.revision()->speakers()](
                              const BackgroundTask::Context& context) {
-            return [this, levels = programmeLevelsOf(*audio, speakers, {context.stop, {}, 1})] {
+            return [this,
+                    levels = programmeLevelsOf(mixOf(*audio, microphones), speakers, {context.stop, {}, 1})] {
                 levels_ = levels;
                 emit changed();
             };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/measure/programme_levels.h"
+#include "core/microphones/microphone.h"
 #include "widgets/background_task.h"
 
 #include <QObject>
@@ -31,6 +32,7 @@ private:
     const Candidates& candidates_;
     /// What `levels_` are of, or will be.
     std::optional<Audio> measured_;
+    Microphones mixedAs_;
     std::optional<ProgrammeLevels> levels_;
     BackgroundTask measuring_;
 };

@@ -36,7 +36,8 @@ bool Work::isUnsaved() const
         return false;
     }
     Project project = snapshot();
-    const bool isUntouched = path_.isEmpty() && project == Project{document_.history().revisions().front()};
+    const bool isUntouched = path_.isEmpty() && !document_.source().isTake &&
+                             project == Project{document_.history().revisions().front()};
     // Listening to another candidate is no work.
     project.chosen = safe_ ? safe_->chosen : 0;
     return !isUntouched && project != safe_;

@@ -8,6 +8,7 @@ namespace sordino {
 
 class Candidates;
 class Document;
+class Journal;
 class NoiseModel;
 
 /// The other models seen as one project, and whether that would be lost by closing it.
@@ -37,6 +38,10 @@ signals:
     void changed();
     /// Asks for it to be saved. `onSaved` is called if that succeeds.
     void saveWanted(const std::function<void()>& onSaved);
+    /// A take has become part of the work. Its journal is to be cleared once the work is safe without it.
+    void takeAdded(const std::shared_ptr<sordino::Journal>& journal);
+    /// A take could not be added, and is to be offered like the work of a run that died.
+    void takeStranded(const std::shared_ptr<sordino::Journal>& journal);
 
 private:
     void markSafe(std::optional<Project> project);

@@ -1,6 +1,6 @@
 #include "app/gui/playback/audio_output.h"
 
-#include "app/gui/playback/output_devices.h"
+#include "app/gui/playback/sound_devices.h"
 #include "core/dsp/resampler.h"
 
 #include <QAudioSink>
@@ -106,7 +106,8 @@ struct AudioOutput::Stream {
     QElapsedTimer sincePlaying;
 };
 
-AudioOutput::AudioOutput() : feeding_(new QTimer(this))
+AudioOutput::AudioOutput(std::shared_ptr<SoundDevices> devices)
+    : devices_(std::move(devices)), feeding_(new QTimer(this))
 {
     feeding_->setTimerType(Qt::PreciseTimer);
     feeding_->setInterval(kFeedMilliseconds);
@@ -120,7 +121,6 @@ AudioOutput::~AudioOutput()
 
 void AudioOutput::watchDevices()
 {
-    devices_ = std::make_unique<OutputDevices>();
     // Qt sends no signal when a device goes.
     auto* polling = new QTimer(this);
     const auto poll = [this] {
@@ -172,9 +172,10 @@ void AudioOutput::stopAtUnreadableTrack()
 void AudioOutput::followDevices()
 {
     devices_->poll();
+    emit devicesPolled();
     QList<OutputDevice> devices;
     bool unplugged = stream_ != nullptr;
-    for (const QAudioDevice& device : devices_->all()) {
+    for (const QAudioDevice& device : devices_->all(QAudioDevice::Output)) {
         devices.append({device.id(), device.description()});
         unplugged = unplugged && device.id() != stream_->deviceId;
     }
@@ -183,7 +184,7 @@ void AudioOutput::followDevices()
     }
 
     // A QAudioSink does not follow the default device by itself.
-    const QAudioDevice device = devices_->find(wantedDevice_);
+    const QAudioDevice device = devices_->find(QAudioDevice::Output, wantedDevice_);
     if (!stream_ || stream_->deviceId == device.id()) {
         return;
     }
@@ -200,7 +201,7 @@ void AudioOutput::followDevices()
 void AudioOutput::open()
 {
     close();
-    const QAudioDevice device = devices_->find(wantedDevice_);
+    const QAudioDevice device = devices_->find(QAudioDevice::Output, wantedDevice_);
     if (device.isNull()) {
         return giveUp(tr("There is no sound device to play through. Check that one is connected and that "
                          "PulseAudio or PipeWire is running. Denoise and Export still work."));

@@ -10,14 +10,14 @@ class QTimer;
 
 namespace sordino {
 
-class OutputDevices;
+class SoundDevices;
 
 /// Feeds a sound device from the mixer. It lives on the playback thread, as does all of Qt Multimedia.
 class AudioOutput : public QObject {
     Q_OBJECT
 
 public:
-    AudioOutput();
+    explicit AudioOutput(std::shared_ptr<SoundDevices> devices);
     ~AudioOutput() override;
 
     Mixer& mixer() { return mixer_; }
@@ -32,6 +32,7 @@ signals:
     void advanced(int run, sordino::Frames position, float leftPeak, float rightPeak);
     void ended(int run);
     void devicesChanged(const QList<sordino::OutputDevice>& devices);
+    void devicesPolled();
     void troubled(const QString& explanation);
 
 private:
@@ -47,7 +48,7 @@ private:
     void reportHeard();
 
     Mixer mixer_;
-    std::unique_ptr<OutputDevices> devices_;
+    std::shared_ptr<SoundDevices> devices_;
     QByteArray wantedDevice_;
     std::optional<QList<OutputDevice>> announced_;
     std::unique_ptr<Stream> stream_;

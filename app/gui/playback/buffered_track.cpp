@@ -79,7 +79,9 @@ void BufferedTrack::readInto(Slot& slot, std::int64_t page) const
     slot.stereo.assign(pageFrames_ * kChannels, 0);
     for (int channel = 0; channel < samples.channels(); ++channel) {
         const auto source = samples.channel(channel);
-        const auto [left, right] = stereoGainsOf(channel, samples.channels(), track_.speakers);
+        const auto [left, right] = track_.microphones.empty()
+                                       ? stereoGainsOf(channel, samples.channels(), track_.speakers)
+                                       : mixGainsOf(channel, track_.microphones);
         for (Frames frame = 0; frame < pageFrames_; ++frame) {
             slot.stereo[frame * kChannels] += left * track_.gain * source[frame];
             slot.stereo[frame * kChannels + 1] += right * track_.gain * source[frame];

@@ -1,7 +1,9 @@
 #include "app/gui/playback/player.h"
 
+#include "app/gui/playback/audio_input.h"
 #include "app/gui/playback/audio_output.h"
 #include "app/gui/playback/read_ahead.h"
+#include "app/gui/playback/sound_devices.h"
 
 namespace sordino {
 namespace {
@@ -24,8 +26,13 @@ void post(Worker* worker, Member member, Arguments... arguments)
 
 } // namespace
 
-Player::Player() : output_(new AudioOutput), readAhead_(new ReadAhead(output_->mixer()))
+Player::Player()
 {
+    const auto devices = std::make_shared<SoundDevices>();
+    output_ = new AudioOutput(devices);
+    input_ = new AudioInput(devices, output_);
+    readAhead_ = new ReadAhead(output_->mixer());
+    connect(output_, &AudioOutput::devicesPolled, input_, &AudioInput::followDevices);
     connect(output_, &AudioOutput::devicesChanged, this, &Player::devicesChanged);
     connect(output_, &AudioOutput::troubled, this, &Player::troubled);
     connect(output_, &AudioOutput::advanced, this, [this](int run, Frames position, float left, float right) {

@@ -7,6 +7,7 @@
 
 namespace sordino {
 
+class AudioInput;
 class AudioOutput;
 class ReadAhead;
 
@@ -25,6 +26,9 @@ class Player : public QObject {
 public:
     Player();
     ~Player() override;
+
+    /// It lives on the playback thread too, so call it only through that thread's queue.
+    AudioInput& input() const { return *input_; }
 
     bool isPlaying() const { return playing_; }
     void setTrack(const Track& track);
@@ -50,8 +54,9 @@ private:
 
     QThread outputThread_;
     QThread readingThread_;
-    AudioOutput* output_;
-    ReadAhead* readAhead_;
+    AudioOutput* output_ = nullptr;
+    AudioInput* input_ = nullptr;
+    ReadAhead* readAhead_ = nullptr;
     Track track_;
     bool playing_ = false;
     /// Counts starts and seeks, so that reports from before the last one are ignored.

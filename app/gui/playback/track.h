@@ -2,6 +2,7 @@
 
 #include "core/audio/audio.h"
 #include "core/audio/range_set.h"
+#include "core/microphones/microphone.h"
 
 namespace sordino {
 
@@ -13,6 +14,8 @@ struct Track {
     float gain = 1;
     /// WAVE's bit for each channel, or 0.
     std::uint64_t speakers = 0;
+    /// If there are any, their mix is heard.
+    Microphones microphones = {};
 
     bool operator==(const Track&) const = default;
 };

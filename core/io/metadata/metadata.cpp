@@ -142,6 +142,16 @@ bool mayHoldPositions(const Chunk& chunk)
 
 } // namespace
 
+std::optional<double> Description::secondsSinceMidnight(int sampleRate) const
+{
+    const auto tag = tags.find("time_reference");
+    const std::uint64_t time =
+        broadcast.size() >= kTimeReferenceOffset + 8
+            ? ByteReader(std::string_view(broadcast).substr(kTimeReferenceOffset)).integer(8)
+            : countIn(tag != tags.end() ? std::string_view(tag->second) : "").value_or(0);
+    return time > 0 ? std::optional(static_cast<double>(time) / sampleRate) : std::nullopt;
+}
+
 Metadata Metadata::withTags(const Tags& changes) const
 {
     if (changes.empty()) {

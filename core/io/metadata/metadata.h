@@ -6,6 +6,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 
 namespace sordino {
 
@@ -59,6 +60,9 @@ struct Description {
     std::vector<Chunk> otherChunks = {};
     /// The names of parts that no export can have: too large, or of a kind that is not written.
     std::vector<std::string> unreadParts = {};
+
+    /// When the recording began, by its broadcast time stamp. None if that is missing or was never set.
+    std::optional<double> secondsSinceMidnight(int sampleRate) const;
 };
 
 /// A recording's metadata, kept in step with the edits to its samples. Copies share the description.

@@ -72,7 +72,8 @@ Stage methodStage(const Method& method)
             .parameters = parameters,
             .prepare = std::bind_front(prepareMethod, method.makeProcessor),
             .role = method.role,
-            .modelVersion = method.modelVersion};
+            .modelVersion = method.modelVersion,
+            .takesMicrophonesTogether = method.role == Role::MethodWithReference};
 }
 
 } // namespace sordino

@@ -126,7 +126,8 @@ Stage loudnessStage()
                 "core", "Brings the whole to the loudness that a platform or broadcaster asks for."),
             .parameters = {kLoudnessTarget, kCeiling},
             .prepare = prepareLoudness,
-            .role = Role::Level};
+            .role = Role::Level,
+            .takesMicrophonesTogether = true};
 }
 
 } // namespace sordino

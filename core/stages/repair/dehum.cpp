@@ -29,8 +29,8 @@ constexpr double kHumOverlapSeconds = 0.5;
 std::vector<Frames> modelHum(const Hum& hum, int factor, const Audio& audio, FrameRange section,
                              AudioBuffer& removed, const std::stop_token& stop)
 {
-    const Frames context = framesIn(kHumContextSeconds, audio.sampleRate()) / factor * factor;
-    const FrameRange examined = section.widened(context);
+    FrameRange examined = section.widened(framesIn(kHumContextSeconds, audio.sampleRate()) / factor * factor);
+    examined.start = floorDivide(examined.start, factor) * factor;
     const LowBand band(audio, examined, factor);
     throwIfStopped(stop);
     const HumModel model(band, hum.nominalHz, hum.harmonics);
@@ -66,9 +66,9 @@ Plan prepareDehum(const StageContext& context, const Job& job)
     }
     const int rate = input.sampleRate();
     const int factor = lowBandFactor(hum->nominalHz, hum->harmonics, rate);
-    Plan plan = repairPlan(
-        input, {framesIn(kHumSectionSeconds, rate) / factor * factor, framesIn(kHumOverlapSeconds, rate)},
-        framesIn(kHumContextSeconds, rate) + factor, std::bind_front(modelHum, *hum, factor));
+    Plan plan =
+        repairPlan(input, {framesIn(kHumSectionSeconds, rate), framesIn(kHumOverlapSeconds, rate)},
+                   framesIn(kHumContextSeconds, rate) + factor, std::bind_front(modelHum, *hum, factor));
     plan.findings = {{&kFoundHum, hum->hz}};
     return plan;
 }

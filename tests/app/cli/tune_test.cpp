@@ -1,6 +1,7 @@
 #include "core/document/preset.h"
 #include "tests/app/cli/command_line_fixture.h"
 
+#include "core/stages/stage_list.h"
 #include <nlohmann/json.hpp>
 
 namespace sordino::test {

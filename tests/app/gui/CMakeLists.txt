@@ -13,6 +13,7 @@ sordino_add_tests(window-tests
     finishing_test.cpp
     languages_test.cpp
     main_job_test.cpp
+    microphones_test.cpp
     passages_test.cpp
     presets_and_profiles_test.cpp
     projects_test.cpp
@@ -33,5 +34,5 @@ sordino_add_tests(mixer-tests allocations.cpp mixer_test.cpp write_ahead_test.cp
 target_link_libraries(mixer-tests PRIVATE sordino-window)
 
 # They record in real time, so nothing else may compete for the cores.
-sordino_add_tests(playback-tests playback_test.cpp ALONE)
+sordino_add_tests(playback-tests playback_test.cpp recording_test.cpp ALONE)
 target_link_libraries(playback-tests PRIVATE window-test-support)

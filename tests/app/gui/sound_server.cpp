@@ -28,6 +28,21 @@ void SoundServer::unplugSecondSink() const
     EXPECT_TRUE(server_ && Process({"pactl", "unload-module", "1"}).wait().exitCode == 0);
 }
 
+void SoundServer::plugInMicrophone()
+{
+    // Qt does not list a sink's own monitor.
+    const Outcome loaded =
+        Process({"pactl", "load-module", "module-remap-source", "master=second.monitor",
+                 "source_name=microphone", "source_properties=device.description=microphone"})
+            .wait();
+    microphoneModule_ = std::to_string(std::stoi(loaded.out));
+}
+
+void SoundServer::unplugMicrophone() const
+{
+    EXPECT_EQ(Process({"pactl", "unload-module", microphoneModule_}).wait().exitCode, 0);
+}
+
 SinkRecorder::SinkRecorder(const std::string& sink)
     : recorder_({"parec", "-d", sink + ".monitor", "--latency-msec=10", "--format=float32le", "--rate=48000",
                  "--channels=1", "--channel-map=front-left", "--no-remix"})

@@ -15,11 +15,15 @@ public:
     SoundServer() { start(); }
 
     void unplugSecondSink() const;
+    /// Adds an input named "microphone" that hears the second sink, and takes it away again.
+    void plugInMicrophone();
+    void unplugMicrophone() const;
     void start();
     void stop() { server_.reset(); }
 
 private:
     std::optional<Process> server_;
+    std::string microphoneModule_;
 };
 
 /// Records the left channel of what reaches a sink.

@@ -147,7 +147,7 @@ TEST(CheckUp, AddsSureRepairsInTheirPlacesAndRespectsAStepThatIsOff)
     Treatment treatment = chainOf({"dehum", "auto"});
     treatment.steps.front().isOn = false;
     std::vector<std::string_view> running;
-    for (const auto& [settings, isOn, marks] : withSureRepairs(treatment, recording).steps) {
+    for (const auto& [settings, isOn, marks, skipped] : withSureRepairs(treatment, recording).steps) {
         running.push_back(isOn ? settings.stage().id : "off");
     }
     EXPECT_THAT(running, ElementsAre("declip", "off", "auto", "highpass"));

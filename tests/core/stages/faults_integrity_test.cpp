@@ -15,7 +15,8 @@ std::vector<std::string_view> idsOfStages(std::span<const Stage> stages)
 {
     std::vector<std::string_view> ids;
     for (const Stage& stage : stages) {
-        if (!finishesAVoice(stage)) {
+        // Bleed needs several talkers, and has these tests in a suite of its own.
+        if (!finishesAVoice(stage) && stage.id != "debleed") {
             ids.push_back(stage.id);
         }
     }
