@@ -621,7 +621,7 @@
     </message>
     <message>
         <source>Open toget&amp;her…</source>
-        <translation>Otwórz raze&amp;m…</translation>
+        <translation>Otwórz &amp;razem…</translation>
     </message>
     <message>
         <source>Open several files as microphones at one event, and line them up</source>

@@ -10,7 +10,7 @@ namespace {
 /// Lags of one talker agree to about this, for all that they move.
 constexpr double kWanderSeconds = 0.0005;
 
-double offsetOf(const Match& match, double slope)
+double interceptOf(const Match& match, double slope)
 {
     return match.lagSeconds - slope * match.seconds;
 }
@@ -42,7 +42,7 @@ double agreementAt(double slope, const std::vector<Match>& matches)
 {
     std::vector<double> offsets;
     std::ranges::transform(matches, std::back_inserter(offsets),
-                           [=](const Match& each) { return offsetOf(each, slope); });
+                           [=](const Match& each) { return interceptOf(each, slope); });
     std::ranges::sort(offsets);
     double pairs = 0;
     auto first = offsets.begin();
@@ -61,7 +61,7 @@ double refinedSlope(double slope, std::span<const std::vector<Match>> sides)
     for (const std::vector<Match>& side : sides) {
         for (const Match& late : side) {
             for (const Match& early : std::span(side.data(), &late)) {
-                const double difference = offsetOf(late, slope) - offsetOf(early, slope);
+                const double difference = interceptOf(late, slope) - interceptOf(early, slope);
                 const double apart = late.seconds - early.seconds;
                 rise += likenessOf(difference) * apart * difference;
                 run += likenessOf(difference) * apart * apart;
@@ -83,8 +83,8 @@ Line strongestLine(double slope, const std::vector<Match>& matches)
     for (const Match& middle : matches) {
         Line line;
         for (const Match& each : matches) {
-            const double weight = likenessOf(offsetOf(each, slope) - offsetOf(middle, slope));
-            line = {line.offsetSeconds + weight * offsetOf(each, slope), line.support + weight};
+            const double weight = likenessOf(interceptOf(each, slope) - interceptOf(middle, slope));
+            line = {line.offsetSeconds + weight * interceptOf(each, slope), line.support + weight};
         }
         best = line.support > best.support ? Line{line.offsetSeconds / line.support, line.support} : best;
     }
@@ -105,15 +105,15 @@ std::optional<Placement> roughLineThrough(const std::vector<Match>& matches)
                                      : 0;
             double strength = 0;
             for (const Match& each : matches) {
-                strength +=
-                    each.strength *
-                    std::max(
-                        1 - std::pow((offsetOf(each, slope) - offsetOf(early, slope)) / kToleranceSeconds, 2),
-                        0.0);
+                strength += each.strength *
+                            std::max(1 - std::pow((interceptOf(each, slope) - interceptOf(early, slope)) /
+                                                      kToleranceSeconds,
+                                                  2),
+                                     0.0);
             }
             if (std::abs(slope) * 1e6 <= kMostDriftPpm && strength > mostStrength) {
                 mostStrength = strength;
-                best = Placement{offsetOf(early, slope), slope * 1e6};
+                best = Placement{interceptOf(early, slope), slope * 1e6};
             }
         }
     }

@@ -62,7 +62,7 @@ private:
     class Once {
     public:
         template <typename Compute>
-        Value get(const Compute& compute) const
+        Value get(const Compute& compute) const // NOLINT(misc-no-recursion): see Analysis::microphone
         {
             const std::scoped_lock lock(mutex_);
             return value_ ? *value_ : value_.emplace(compute());

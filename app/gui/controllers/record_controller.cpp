@@ -128,21 +128,27 @@ void RecordController::addTake(const QString& trouble)
             revision ? editedAudio(*revision, paste, store, job.step(0.7, 1)) : recorded->audio;
         summarize(audio);
         return [this, revision, paste, audio, trouble] {
-            Document& document = workspace_.document;
-            const bool stillFits = revision ? document.audio() == revision->audio : !document.isOpen();
-            if (stillFits) {
-                revision ? document.commit(paste, audio) : document.open(paste.from);
-                workspace_.timeline.setVisible(workspace_.timeline.visible().contains(paste.range.start) &&
-                                                       revision
-                                                   ? workspace_.timeline.visible()
-                                                   : audio.range());
-            }
-            finish(stillFits, trouble.isEmpty()
-                                  ? trouble
-                                  : trouble + ' ' + tr("All that was recorded until then is kept."));
+            finish(commitTake(revision, paste, audio),
+                   trouble.isEmpty() ? trouble
+                                     : trouble + ' ' + tr("All that was recorded until then is kept."));
         };
     };
     adding_.start(tr("Adding the take"), work, [this] { finish(false, {}); });
+}
+
+bool RecordController::commitTake(const RevisionPointer& revision, const edit::Paste& paste,
+                                  const Audio& audio)
+{
+    Document& document = workspace_.document;
+    if (revision ? document.audio() != revision->audio : document.isOpen()) {
+        return false;
+    }
+    revision ? document.commit(paste, audio) : document.open(paste.from);
+    TimelineModel& timeline = workspace_.timeline;
+    if (!revision || !timeline.visible().contains(paste.range.start)) {
+        timeline.setVisible(audio.range());
+    }
+    return true;
 }
 
 void RecordController::finish(bool wasAdded, const QString& trouble)

@@ -35,6 +35,8 @@ private:
     void startOrStop();
     void start();
     void addTake(const QString& trouble);
+    /// Returns false, and changes nothing, if the recording is no longer `revision`.
+    bool commitTake(const RevisionPointer& revision, const edit::Paste& paste, const Audio& audio);
     void finish(bool wasAdded, const QString& trouble);
     void updateControls();
 

@@ -101,13 +101,15 @@ TEST_P(RestlessUser, BreaksNothingAndCanUndoEverything)
         Feedback::words(
             {{MessageId::NothingToNormalize}, {MessageId::NothingWouldRemain}, {MessageId::NoRoomTone}})
             .split('\n');
+    // And this to Record, since no sound server runs.
+    const QString noInput = "There is no input to record from.";
     QStringList errors;
-    QObject::connect(&workspace().feedback, &Feedback::told, window.get(),
-                     [&](Severity severity, const QString& text) {
-                         if (severity == Severity::Error && !refusals.contains(text)) {
-                             errors.append(text);
-                         }
-                     });
+    QObject::connect(
+        &workspace().feedback, &Feedback::told, window.get(), [&](Severity severity, const QString& text) {
+            if (severity == Severity::Error && !refusals.contains(text) && !text.startsWith(noInput)) {
+                errors.append(text);
+            }
+        });
     for (int count = 0; count < 300; ++count) {
         keepTheRecordingOpen();
         move();

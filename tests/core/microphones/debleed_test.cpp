@@ -10,7 +10,7 @@
 namespace sordino::test {
 namespace {
 
-ChainInput asMicrophones(const Audio& audio, Microphones microphones = {})
+ChainInput asMicrophones(const Audio& audio, const Microphones& microphones = {})
 {
     return {audio,
             {},
