@@ -3,15 +3,24 @@
 function(sordino_embed_file target file header name)
     cmake_path(GET file STEM stem)
     set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded_${stem}.cpp)
+    # How each kind of object file says "constant data".
+    if(WIN32)
+        set(section [[.section .rdata,\"dr\"]])
+    elseif(APPLE)
+        set(section .const)
+    else()
+        set(section ".section .rodata")
+    endif()
     file(CONFIGURE OUTPUT ${source} @ONLY CONTENT [[
 #include "@header@"
 
-asm(".pushsection .rodata\n"
+asm("@section@\n"
     "embedded_@stem@_start: .incbin \"@file@\"\n"
     "embedded_@stem@_end:\n"
-    ".popsection");
+    ".text");
 
-extern "C" __attribute__((visibility("hidden"))) const char embedded_@stem@_start[], embedded_@stem@_end[];
+extern const char embedded_@stem@_start[] asm("embedded_@stem@_start");
+extern const char embedded_@stem@_end[] asm("embedded_@stem@_end");
 
 std::string_view @name@()
 {

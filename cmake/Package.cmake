@@ -26,7 +26,7 @@ set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 if(SORDINO_GUI)
     # What Qt loads at run time, and no linker can tell.
     set(CPACK_DEBIAN_PACKAGE_DEPENDS
-        "hicolor-icon-theme, qt6-qpa-plugins, qt6-svg-plugins | libqt6svg6 (<< 6.5), qt6-translations-l10n")
+        "hicolor-icon-theme, qt6-qpa-plugins, qt6-translations-l10n")
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pipewire-pulse | pulseaudio, qt6-wayland")
 endif()
 

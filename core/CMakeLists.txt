@@ -11,19 +11,16 @@ add_library(sordino-core STATIC
 
     base/flush_to_zero.cpp
     base/handover.cpp
+    base/file_name.cpp
     base/message.cpp
     base/number_text.cpp
     base/parallel_work.cpp
     base/parameter.cpp
 
-    base/system/folder_lock.cpp
     base/system/input_file.cpp
-    base/system/interruption.cpp
-    base/system/process.cpp
     base/system/spill_file.cpp
     base/system/staged_file.cpp
     base/system/standard_streams.cpp
-    base/system/user_folder.cpp
 
     chain/chain.cpp
     chain/chain_link.cpp
@@ -141,6 +138,7 @@ add_library(sordino-core STATIC
     io/codecs/quantizer.cpp
     io/codecs/sample_kernels.cpp
     io/codecs/sndfile_decoder.cpp
+    io/codecs/sndfile_stream.cpp
     io/codecs/sound_codec.cpp
     io/codecs/sound_file_encoder.cpp
     io/codecs/sound_tracks.cpp
@@ -300,6 +298,18 @@ target_include_directories(sordino-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sordino-core
     PUBLIC Threads::Threads nlohmann_json::nlohmann_json
     PRIVATE PkgConfig::Ebur128 PkgConfig::FFmpeg PkgConfig::KissFft PkgConfig::SndFile PkgConfig::Soxr TBB::tbb)
+
+set(systemSources file.cpp folder_lock.cpp interruption.cpp pipes.cpp process.cpp text_encoding.cpp user_folder.cpp)
+if(WIN32)
+    list(TRANSFORM systemSources PREPEND base/system/windows/)
+    # The macros of windows.h would reach the other files of a unit.
+    set_source_files_properties(${systemSources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+else()
+    list(TRANSFORM systemSources PREPEND base/system/posix/)
+    find_package(Iconv REQUIRED)
+    target_link_libraries(sordino-core PRIVATE Iconv::Iconv)
+endif()
+target_sources(sordino-core PRIVATE ${systemSources})
 
 include(${PROJECT_SOURCE_DIR}/cmake/EmbedFile.cmake)
 foreach(network voice sounds content floor)

@@ -8,12 +8,17 @@ add_library(sordino-test-support STATIC
     support/faults.cpp
     support/files.cpp
     support/levels.cpp
-    support/process.cpp
     support/scenes.cpp
     support/signals.cpp
     support/tarnawska.cpp
     support/voice_faults.cpp
 )
+if(WIN32)
+    target_sources(sordino-test-support PRIVATE support/process_wine.cpp)
+    set_source_files_properties(support/process_wine.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+else()
+    target_sources(sordino-test-support PRIVATE support/process_posix.cpp)
+endif()
 target_link_libraries(sordino-test-support
     PUBLIC sordino-wording GTest::gmock GTest::gtest rapidcheck
     PRIVATE PkgConfig::SndFile)
@@ -33,5 +38,7 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(app)
-add_subdirectory(package)
-add_subdirectory(bench)
+if(NOT WIN32)
+    add_subdirectory(package)
+    add_subdirectory(bench)
+endif()

@@ -61,8 +61,19 @@ set_target_properties(sordino-widgets PROPERTIES AUTOMOC ON AUTORCC ON)
 target_compile_definitions(sordino-widgets PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(sordino-widgets
     PUBLIC sordino-core Qt6::Widgets
-    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6)
+    PRIVATE Qt6::PrintSupport QCustomPlotQt6)
 sordino_compile_quickly(sordino-widgets)
+
+# The icons are drawn here, large enough for any screen, so that the program needs no library for SVG.
+file(GLOB drawings CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+foreach(drawing ${drawings})
+    cmake_path(GET drawing STEM name)
+    add_custom_command(OUTPUT ${name}.png DEPENDS ${drawing}
+        COMMAND ${RSVG_CONVERT} --width 256 --height 256 --output ${name}.png ${drawing})
+    list(APPEND pictures ${CMAKE_CURRENT_BINARY_DIR}/${name}.png)
+endforeach()
+qt_add_resources(sordino-widgets icons PREFIX /icons BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${pictures})
+
 # These two fill images pixel by pixel.
 set_source_files_properties(timeline/spectrogram_layer.cpp timeline/waveform_picture.cpp
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

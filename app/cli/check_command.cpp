@@ -115,8 +115,9 @@ ExitCode check(const CheckOptions& options, const std::stop_token& stop)
             files.push_back(listed);
         }
         for (const BatchInput& recording : recordings) {
-            files.push_back(reportOn(recording.path,
-                                     [&] { return checkFile(recording.path, options, destination, stop); }));
+            files.push_back(reportOn(recording.path.string(), [&] {
+                return checkFile(recording.path.string(), options, destination, stop);
+            }));
         }
     }
     return finishReports(files, options.json) ? Success : Failure;

@@ -258,7 +258,7 @@ CLI::App* addPresets(CLI::App& app, PresetsOptions& options)
 
 } // namespace
 
-ExitCode runCommandLine(int argc, const char* const* argv, const std::stop_token& stop)
+ExitCode runCommandLine(const std::vector<std::string>& arguments, const std::stop_token& stop)
 {
     CLI::App app("Sordino removes noise from recordings.", "sordino-cli");
     app.set_version_flag("--version", "sordino-cli " SORDINO_VERSION);
@@ -320,7 +320,8 @@ ExitCode runCommandLine(int argc, const char* const* argv, const std::stop_token
         allowPipes(*command, stop);
     }
     try {
-        app.parse(argc, argv);
+        // CLI11 takes them from the back.
+        app.parse(std::vector(arguments.rbegin(), arguments.rend() - 1));
     } catch (const CLI::Success& request) {
         app.exit(request);
         return Success;

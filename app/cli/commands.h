@@ -156,7 +156,7 @@ ExitCode info(const std::string& path, std::optional<int> track, bool json, cons
 ExitCode methods(bool json);
 ExitCode stages(bool json);
 
-/// Parses the arguments and runs the command that they name.
-ExitCode runCommandLine(int argc, const char* const* argv, const std::stop_token& stop);
+/// Parses the arguments, of which the first is the program's name, and runs the command that they name.
+ExitCode runCommandLine(const std::vector<std::string>& arguments, const std::stop_token& stop);
 
 } // namespace sordino::cli

@@ -108,9 +108,10 @@ private:
             return;
         }
         const std::filesystem::path folder = madeFolder(*options_.output);
-        const std::string stem = std::filesystem::path(options_.input).stem();
+        const std::string stem = std::filesystem::path(options_.input).stem().string();
         for (ComparedMethod& method : methods_) {
-            method.output = folder / (stem + '-' + std::string(method.settings.stage().id) + ".wav");
+            method.output =
+                (folder / (stem + '-' + std::string(method.settings.stage().id) + ".wav")).string();
             writers_.emplace_back(ExportTarget{*method.output, recording_.info.format,
                                                ifExistsFor(options_.force), recording_.metadata},
                                   recording_.audio, store_);

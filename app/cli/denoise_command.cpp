@@ -4,6 +4,7 @@
 #include "app/cli/output_names.h"
 #include "app/cli/verdict_report.h"
 #include "core/base/number_text.h"
+#include "core/base/system/process.h"
 #include "core/document/revision.h"
 #include "core/io/metadata/cover_file.h"
 #include "core/io/text_file.h"
@@ -63,7 +64,7 @@ public:
     {
         const std::string input = inputs.front().path.string();
         const bool isSplit = settings_.split.has_value();
-        const std::string shown = isSplit ? output.parent_path() : output;
+        const std::string shown = (isSplit ? output.parent_path() : output).string();
         Json report{{"input", input}, {"output", shown}};
         report.update(reportOn(input, [&] {
             const TreatedFile file = write(inputs, output, makesFolder);
@@ -148,6 +149,11 @@ private:
 
 ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop)
 {
+    if (options.together) {
+        // It costs some speed, but the large buffers of many channels would fragment the heaps more with
+        // every minute.
+        keepHeapsSmall();
+    }
     const DenoiseRun run(options, stop);
     if (options.inPlace && run.settings().split) {
         throw UsageError("--in-place cannot be used with a preset that splits.");

@@ -11,7 +11,7 @@ namespace {
 ExitCode runAndReport(int argc, const char* const* argv, const std::stop_token& stop)
 {
     try {
-        const ExitCode code = runCommandLine(argc, argv, stop);
+        const ExitCode code = runCommandLine(commandLineOf(argc, argv), stop);
         if (!std::cout.flush()) {
             printError("The results cannot be written to standard output.");
             return Failure;
@@ -36,6 +36,7 @@ ExitCode runAndReport(int argc, const char* const* argv, const std::stop_token& 
 int main(int argc, char** argv)
 {
     sordino::surviveFileSizeLimit();
+    sordino::useTerminalAsOnUnix();
     const sordino::Interruption interruption;
     const int code = sordino::cli::runAndReport(argc, argv, interruption.token());
     interruption.passOn();

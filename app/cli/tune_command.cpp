@@ -105,8 +105,10 @@ ExitCode tune(const TuneOptions& options, const std::stop_token& stop)
     }
     if (options.output) {
         const std::filesystem::path file = *options.output;
-        savePreset(file, {file.stem(), presetSteps(options.chain, tuning.settings), options.chain.restores()},
-                   ifExistsFor(options.force));
+        savePreset(
+            file,
+            {file.stem().string(), presetSteps(options.chain, tuning.settings), options.chain.restores()},
+            ifExistsFor(options.force));
     }
     if (options.json) {
         printJson({{"input", options.input},

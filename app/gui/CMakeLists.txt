@@ -67,11 +67,16 @@ add_library(sordino-window STATIC
     playback/player.cpp
     playback/read_ahead.cpp
     playback/sound_devices.cpp
-    playback/sound_server_pulse.cpp
 )
 set_target_properties(sordino-window PROPERTIES AUTOMOC ON)
 target_compile_definitions(sordino-window PUBLIC SORDINO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(sordino-window PUBLIC sordino-widgets sordino-wording PRIVATE Qt6::Multimedia PkgConfig::Pulse)
+target_link_libraries(sordino-window PUBLIC sordino-widgets sordino-wording PRIVATE Qt6::Multimedia)
+if(Pulse_FOUND)
+    target_sources(sordino-window PRIVATE playback/sound_server_pulse.cpp)
+    target_link_libraries(sordino-window PRIVATE PkgConfig::Pulse)
+else()
+    target_sources(sordino-window PRIVATE playback/sound_server_none.cpp)
+endif()
 sordino_compile_quickly(sordino-window)
 
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
@@ -79,5 +84,5 @@ qt_add_translation(compiledCatalogues ${catalogues} OPTIONS -silent)
 qt_add_resources(sordino-window translations
     PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiledCatalogues})
 
-add_executable(sordino main.cpp)
+add_executable(sordino WIN32 main.cpp)
 target_link_libraries(sordino PRIVATE sordino-window)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QFile>
+#include <QFileInfo>
 
 #include <filesystem>
 
@@ -8,12 +8,12 @@ namespace sordino {
 
 inline std::filesystem::path nativePath(const QString& path)
 {
-    return QFile::encodeName(path).toStdString();
+    return path.toStdString();
 }
 
 inline QString shownPath(const std::filesystem::path& path)
 {
-    return QFile::decodeName(path.c_str());
+    return QString::fromStdString(path.generic_string());
 }
 
 } // namespace sordino

@@ -5,7 +5,9 @@ add_library(Sordino::Core ALIAS sordino-library)
 target_sources(sordino-library PUBLIC FILE_SET HEADERS BASE_DIRS include FILES include/sordino/sordino.h)
 target_compile_features(sordino-library PUBLIC cxx_std_20)
 target_link_libraries(sordino-library PRIVATE sordino-wording)
-target_link_options(sordino-library PRIVATE LINKER:--exclude-libs,ALL LINKER:--no-undefined)
+if(NOT APPLE)
+    target_link_options(sordino-library PRIVATE LINKER:--exclude-libs,ALL LINKER:--no-undefined)
+endif()
 set_target_properties(sordino-library PROPERTIES
     OUTPUT_NAME sordino
     EXPORT_NAME Core

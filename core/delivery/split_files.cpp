@@ -1,5 +1,6 @@
 #include "core/delivery/split_files.h"
 
+#include "core/base/file_name.h"
 #include "core/io/text_file.h"
 #include "core/pauses/track_gaps.h"
 
@@ -12,15 +13,15 @@ constexpr double kLongestLeadInSeconds = 5;
 /// A user's text as part of a file's name on any system.
 std::string fitForFileName(std::string text)
 {
-    constexpr std::string_view kSpecial = "/\\:*?\"<>|";
     constexpr std::size_t kMostBytes = 200;
     std::ranges::replace_if(
         text,
         [&](char each) {
-            return static_cast<unsigned char>(each) < ' ' || kSpecial.find(each) != std::string_view::npos;
+            return static_cast<unsigned char>(each) < ' ' ||
+                   kSpecialInFileNames.find(each) != std::string_view::npos;
         },
         '_');
-    return std::string(shortenedUtf8(text, kMostBytes));
+    return std::string(isDeviceName(text) ? "_" : "").append(shortenedUtf8(text, kMostBytes));
 }
 
 std::vector<Marker> markersThatStartFiles(const Revision& revision, Frames grid)

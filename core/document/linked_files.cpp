@@ -23,7 +23,7 @@ fs::path realFolderOf(const fs::path& file)
 bool canBeLinked(const SourceFile& file, const fs::path& folder)
 {
     const fs::path home = realFolderOf(file.path());
-    const std::string name = (home / file.path().filename()).lexically_relative(folder);
+    const std::string name = (home / file.path().filename()).lexically_proximate(folder).string();
     return file.isUnchanged() && utf8From(name) == name &&
            (home == folder || !Journal::isJournalFolder(home));
 }
@@ -44,7 +44,7 @@ SourceFile copyOf(const Recording& recording, const fs::path& project, const Job
     // A lossy file's samples fit no integers.
     const SampleFormat format = recording.info.isLossy ? SampleFormat::Float : recording.info.format;
     writeAudio({path, format, IfExists::Refuse, recording.metadata}, recording.audio, job);
-    warnings.push_back({MessageId::SourceCopied, {recording.file.path().filename(), path}});
+    warnings.push_back({MessageId::SourceCopied, {recording.file.path().filename().string(), path.string()}});
     SourceFile copy((InputFile(path)));
     recording.file.rememberCopy(copy);
     return copy;
@@ -76,7 +76,7 @@ Json linkTo(const Recording& recording, const fs::path& project, const Job& job,
     const bool isOriginal = canBeLinked(recording.file, folder);
     const SourceFile file = isOriginal ? recording.file : copyOf(recording, project, job, warnings);
     const fs::path path = realFolderOf(file.path()) / file.path().filename();
-    Json link{{"file", path.lexically_relative(folder).generic_string()},
+    Json link{{"file", path.lexically_proximate(folder).generic_string()},
               {"last_seen", path.string()},
               {"fingerprint", file.fingerprint(job.stop)},
               {"track", isOriginal ? recording.info.track + 1 : 1}};

@@ -1,5 +1,6 @@
 #include "core/document/preset.h"
 
+#include "core/base/file_name.h"
 #include "core/base/system/user_folder.h"
 #include "core/document/export_settings_json.h"
 #include "core/document/settings_json.h"
@@ -16,13 +17,12 @@ constexpr std::size_t kLongestPresetName = 80;
 /// Escapes as in a URL whatever some file system would not take as part of a name.
 std::string fileNameFor(std::string_view name)
 {
-    constexpr std::string_view kSpecial = "%/\\:*?\"<>|";
     constexpr std::string_view kDigits = "0123456789ABCDEF";
     std::string escaped;
     for (const char character : name) {
         const auto code = static_cast<unsigned char>(character);
-        if (code < ' ' || kSpecial.find(character) != std::string_view::npos ||
-            (character == '.' && escaped.empty())) {
+        if (code < ' ' || character == '%' || kSpecialInFileNames.find(character) != std::string_view::npos ||
+            (escaped.empty() && (character == '.' || isDeviceName(name)))) {
             escaped += {'%', kDigits[code / 16], kDigits[code % 16]};
         } else {
             escaped += character;

@@ -360,7 +360,7 @@ Project openProject(const std::filesystem::path& path, const BlockStore& store, 
 
 bool isProjectPath(const std::filesystem::path& path)
 {
-    return inLowerCase(path.extension()) == kProjectExtension;
+    return inLowerCase(path.extension().string()) == kProjectExtension;
 }
 
 } // namespace sordino

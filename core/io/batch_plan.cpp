@@ -83,9 +83,10 @@ std::vector<std::filesystem::path> batchTargets(const std::vector<BatchInput>& i
         const auto isAnotherInput = [&](const std::filesystem::path& target) {
             return sources.contains(resolvedPath(target)) && resolvedPath(target) != resolvedPath(input.path);
         };
-        int& lastNumber = lastNumbers.try_emplace(inLowerCase(numbered(1)), 1).first->second;
+        int& lastNumber = lastNumbers.try_emplace(inLowerCase(numbered(1).string()), 1).first->second;
         int number = 1;
-        while (isAnotherInput(numbered(number)) || !taken.insert(inLowerCase(numbered(number))).second) {
+        while (isAnotherInput(numbered(number)) ||
+               !taken.insert(inLowerCase(numbered(number).string())).second) {
             number = ++lastNumber;
         }
         targets.push_back(numbered(number));

@@ -17,9 +17,12 @@ void appendBigEndian(std::string& bytes, std::int64_t value, int size)
 
 } // namespace
 
-TakeWriter::TakeWriter(std::filesystem::path path, int sampleRate, int channels)
-    : path_(std::move(path)), file_(path_, std::ios::binary)
+TakeWriter::TakeWriter(std::filesystem::path path, int sampleRate, int channels) : path_(std::move(path))
 {
+    std::error_code error;
+    file_ = File::create(path_, error);
+    require(error);
+
     constexpr int kHeaderBytes = 32;
     constexpr int kUnknownSize = -1;
     constexpr int kLinear24Bits = 4;
@@ -44,8 +47,14 @@ void TakeWriter::append(std::span<const float> interleaved)
 
 void TakeWriter::write(const std::string& bytes)
 {
-    if (!file_.write(bytes.data(), std::ssize(bytes)).flush()) {
-        throw Error(MessageId::TargetUnwritable, {path_.string(), systemReason(errno)});
+    require(file_.write(size_, bytes));
+    size_ += std::ssize(bytes);
+}
+
+void TakeWriter::require(std::error_code error) const
+{
+    if (error) {
+        throw Error(MessageId::TargetUnwritable, {path_.string(), error.message()});
     }
 }
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <filesystem>
-#include <fstream>
-#include <span>
+#include "core/base/system/file.h"
 
 namespace sordino {
 
@@ -15,10 +13,12 @@ public:
     void append(std::span<const float> interleaved);
 
 private:
+    void require(std::error_code error) const;
     void write(const std::string& bytes);
 
     std::filesystem::path path_;
-    std::ofstream file_;
+    File file_;
+    std::int64_t size_ = 0;
 };
 
 } // namespace sordino

@@ -3,8 +3,7 @@
 #include "core/base/input_limits.h"
 #include "core/base/message.h"
 #include "core/base/system/input_file.h"
-
-#include <iconv.h>
+#include "core/base/system/text_encoding.h"
 
 #include <algorithm>
 #include <memory>
@@ -21,37 +20,14 @@ void requireDocumentSize(const std::filesystem::path& path, std::uintmax_t bytes
     }
 }
 
-struct Converted {
-    /// Up to the first byte that the encoding does not have.
-    std::string text;
-    bool isWhole;
-};
-
-Converted toUtf8(std::string bytes, const char* encoding)
-{
-    std::string text(3 * bytes.size(), '\0');
-    char* source = bytes.data();
-    char* target = text.data();
-    std::size_t unread = bytes.size();
-    std::size_t room = text.size();
-
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-        throw std::system_error(errno, std::generic_category(), encoding);
-    }
-    iconv(converter, &source, &unread, &target, &room);
-    iconv_close(converter);
-    text.resize(text.size() - room);
-    return {text, unread == 0};
-}
-
-/// The encoding that the byte-order mark names. iconv reads the order of the bytes from the mark itself.
-const char* markedEncodingOf(std::string_view bytes)
+/// The encoding that the byte-order mark names.
+TextEncoding markedEncodingOf(std::string_view bytes)
 {
     if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
-        return "UTF-32";
+        return TextEncoding::Utf32;
     }
-    return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ? "UTF-16" : "UTF-8";
+    return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ? TextEncoding::Utf16
+                                                                          : TextEncoding::Utf8;
 }
 
 } // namespace
@@ -61,7 +37,7 @@ std::string readTextFile(const std::filesystem::path& path)
     const InputFile file(path);
     requireDocumentSize(path, file.size());
     const std::string bytes = file.bytes(0, file.size());
-    const auto [text, isWhole] = toUtf8(bytes, markedEncodingOf(bytes));
+    const auto [text, isWhole] = decoded(bytes, markedEncodingOf(bytes));
     if (!isWhole) {
         throw Error(MessageId::NotUnicode,
                     {path.string(), std::to_string(std::ranges::count(text, '\n') + 1)});
@@ -79,8 +55,8 @@ void writeTextFile(const std::filesystem::path& path, std::string_view text, IfE
 
 std::string utf8From(std::string_view bytes)
 {
-    const Converted asItIs = toUtf8(std::string(bytes), "UTF-8");
-    return asItIs.isWhole ? asItIs.text : toUtf8(std::string(bytes), "WINDOWS-1252//IGNORE").text;
+    const DecodedText asItIs = decoded(std::string(bytes), TextEncoding::Utf8);
+    return asItIs.isWhole ? asItIs.text : decoded(std::string(bytes), TextEncoding::Windows1252).text;
 }
 
 std::string_view shortenedUtf8(std::string_view text, std::size_t bytes)

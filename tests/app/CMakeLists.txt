@@ -19,6 +19,6 @@ target_compile_definitions(cli-tests PRIVATE SORDINO_CLI="$<TARGET_FILE:sordino-
 target_link_libraries(cli-tests PRIVATE nlohmann_json::nlohmann_json)
 add_dependencies(cli-tests sordino-cli)
 
-if(SORDINO_GUI)
+if(SORDINO_GUI AND NOT WIN32)
     add_subdirectory(gui)
 endif()

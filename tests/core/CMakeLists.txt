@@ -2,8 +2,8 @@ sordino_add_tests(core-tests
     audio/audio_test.cpp
     audio/rope_test.cpp
 
+    base/files_test.cpp
     base/number_text_test.cpp
-    base/standard_streams_test.cpp
 
     chain/chain_test.cpp
     chain/renderer_test.cpp
@@ -103,5 +103,10 @@ sordino_add_tests(core-tests
 
     stages/voice/voice_test.cpp
 )
+if(WIN32)
+    target_sources(core-tests PRIVATE base/windows_test.cpp)
+else()
+    target_sources(core-tests PRIVATE base/posix_test.cpp)
+endif()
 target_compile_definitions(core-tests PRIVATE
     SORDINO_MODEL_REFERENCE="${CMAKE_CURRENT_SOURCE_DIR}/dsp/learned/reference")

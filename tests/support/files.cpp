@@ -1,5 +1,6 @@
 #include "tests/support/files.h"
 
+#include "core/base/file_name.h"
 #include "core/io/audio_writer.h"
 #include "core/io/load_recording.h"
 
@@ -10,13 +11,11 @@
 
 namespace sordino::test {
 
-ScratchFolder::ScratchFolder()
+// Under Wine too this is Linux's /tmp, where FFmpeg can reach it.
+ScratchFolder::ScratchFolder() : path_(uniqueName("/tmp/sordino-test-"))
 {
-    std::string name = std::filesystem::temp_directory_path() / "sordino-test-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr) {
-        throw std::runtime_error("no scratch folder");
-    }
-    path_ = name;
+    create_directory(path_);
+    permissions(path_, std::filesystem::perms::owner_all);
 }
 
 ScratchFolder::~ScratchFolder()
@@ -29,7 +28,7 @@ std::vector<std::string> ScratchFolder::names() const
 {
     std::vector<std::string> names;
     for (const auto& entry : std::filesystem::directory_iterator(path_)) {
-        names.push_back(entry.path().filename());
+        names.push_back(entry.path().filename().string());
     }
     std::sort(names.begin(), names.end());
     return names;

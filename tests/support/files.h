@@ -16,7 +16,7 @@ public:
     ScratchFolder& operator=(const ScratchFolder&) = delete;
 
     const std::filesystem::path& path() const { return path_; }
-    std::string operator/(const std::string& name) const { return path_ / name; }
+    std::string operator/(const std::string& name) const { return path_.string() + '/' + name; }
 
     /// Sorted, hidden ones too.
     std::vector<std::string> names() const;

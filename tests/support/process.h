@@ -2,8 +2,6 @@
 
 #include "tests/support/files.h"
 
-#include <sys/types.h>
-
 namespace sordino::test {
 
 struct Outcome {
@@ -34,7 +32,8 @@ public:
 
 private:
     ScratchFolder streams_;
-    pid_t id_ = 0;
+    /// The system's number or handle for it. 0 once it has ended.
+    std::intptr_t id_ = 0;
 };
 
 } // namespace sordino::test

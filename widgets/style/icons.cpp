@@ -1,19 +1,17 @@
 #include "widgets/style/icons.h"
 
-#include <QFile>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPixmapCache>
-#include <QSvgRenderer>
 
 namespace sordino {
 namespace {
 
-class TintedSvg final : public QIconEngine {
+class TintedIcon final : public QIconEngine {
 public:
-    TintedSvg(QString name, QColor Theme::*color) : name_(std::move(name)), color_(color) {}
+    TintedIcon(QString name, QColor Theme::*color) : name_(std::move(name)), color_(color) {}
 
-    QIconEngine* clone() const override { return new TintedSvg(name_, color_); }
+    QIconEngine* clone() const override { return new TintedIcon(name_, color_); }
 
     QList<QSize> availableSizes(QIcon::Mode /*mode*/, QIcon::State /*state*/) override
     {
@@ -32,13 +30,16 @@ public:
             name_ + color + QString::number(size.width()) + 'x' + QString::number(size.height());
         QPixmap pixmap;
         if (!size.isEmpty() && !QPixmapCache::find(key, &pixmap)) {
-            QFile file(":/icons/" + name_ + ".svg");
-            file.open(QIODevice::ReadOnly);
             pixmap = QPixmap(size);
             pixmap.fill(Qt::transparent);
             QPainter painter(&pixmap);
-            QSvgRenderer(file.readAll().replace("currentColor", color.toLatin1()))
-                .render(&painter, QRect(0, 0, size.height(), size.height()));
+            const QImage drawing(":/icons/" + name_ + ".png");
+            painter.drawImage(0, 0, drawing.scaledToHeight(size.height(), Qt::SmoothTransformation));
+            // Only the logo has colours of its own.
+            if (name_ != "sordino") {
+                painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+                painter.fillRect(pixmap.rect(), QColor(color));
+            }
             painter.end();
             QPixmapCache::insert(key, pixmap);
         }
@@ -54,7 +55,7 @@ private:
 
 QIcon icon(const QString& name, QColor Theme::*color)
 {
-    return QIcon(new TintedSvg(name, color));
+    return QIcon(new TintedIcon(name, color));
 }
 
 } // namespace sordino

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <filesystem>
+#include "core/base/system/file.h"
+
 #include <memory>
 
 namespace sordino {
@@ -15,17 +16,15 @@ public:
     static std::unique_ptr<FolderLock> onNewFolder(const std::filesystem::path& parent,
                                                    std::string_view prefix);
 
-    ~FolderLock();
-    FolderLock(const FolderLock&) = delete;
-    FolderLock& operator=(const FolderLock&) = delete;
-
     const std::filesystem::path& folder() const { return folder_; }
 
 private:
-    explicit FolderLock(std::filesystem::path folder);
+    FolderLock(std::filesystem::path folder, File held) : folder_(std::move(folder)), held_(std::move(held))
+    {
+    }
 
     std::filesystem::path folder_;
-    int descriptor_;
+    File held_;
 };
 
 } // namespace sordino

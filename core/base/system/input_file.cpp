@@ -1,52 +1,49 @@
 #include "core/base/system/input_file.h"
 
 #include "core/base/message.h"
-
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include "core/base/system/standard_streams.h"
 
 namespace sordino {
+namespace {
 
-InputFile::InputFile(std::filesystem::path path) : path_(std::move(path))
+File openedRegularFile(const std::filesystem::path& path)
 {
     std::error_code error;
-    const auto status = std::filesystem::status(path_, error);
+    const auto status = std::filesystem::status(path, error);
     if (status.type() == std::filesystem::file_type::not_found) {
-        throw Error(MessageId::FileMissing, {name()});
+        throw Error(MessageId::FileMissing, {path.string()});
     }
     if (is_directory(status) &&
-        std::filesystem::directory_iterator(path_, error) == std::filesystem::directory_iterator() && error) {
-        throw Error(MessageId::FileUnreadable, {name(), error.message()});
+        std::filesystem::directory_iterator(path, error) == std::filesystem::directory_iterator() && error) {
+        throw Error(MessageId::FileUnreadable, {path.string(), error.message()});
     }
     if (!error && !is_regular_file(status)) {
-        throw Error(MessageId::NotAFile, {name()});
+        throw Error(MessageId::NotAFile, {path.string()});
     }
-    if (std::filesystem::file_size(path_, error) == 0) {
+    File file = File::openToRead(path, error);
+    if (error) {
+        throw Error(MessageId::FileUnreadable, {path.string(), error.message()});
+    }
+    return file;
+}
+
+} // namespace
+
+InputFile::InputFile(std::filesystem::path path)
+    : path_(std::move(path)),
+      file_(path_ == kStandardInput ? standardInputAsFile() : openedRegularFile(path_)), stamp_(file_.stamp())
+{
+    if (size() == 0) {
         throw Error(MessageId::FileEmpty, {name()});
     }
-    descriptor_ = open(path_.c_str(), O_RDONLY | O_CLOEXEC);
-    if (descriptor_ < 0) {
-        throw Error(MessageId::FileUnreadable, {name(), systemReason(errno)});
-    }
-    stamp_ = stampNow();
-}
-
-InputFile::~InputFile()
-{
-    close(descriptor_);
-}
-
-int InputFile::duplicateDescriptor() const
-{
-    return fcntl(descriptor_, F_DUPFD_CLOEXEC, 0);
 }
 
 std::size_t InputFile::read(std::int64_t offset, std::span<char> bytes) const
 {
-    const ssize_t count = pread(descriptor_, bytes.data(), bytes.size(), offset);
-    if (count < 0) {
-        throw Error(MessageId::FileUnreadable, {name(), systemReason(errno)});
+    std::error_code error;
+    const std::size_t count = file_.read(offset, bytes, error);
+    if (error) {
+        throw Error(MessageId::FileUnreadable, {name(), error.message()});
     }
     return count;
 }
@@ -68,16 +65,6 @@ std::int64_t InputFile::find(std::string_view wanted, std::int64_t offset) const
         }
     }
     return size();
-}
-
-FileStamp InputFile::stampNow() const
-{
-    struct stat status {};
-    fstat(descriptor_, &status);
-    // Unsigned, because a time far in the future may wrap.
-    const auto modified =
-        static_cast<std::uint64_t>(status.st_mtim.tv_sec) * 1'000'000'000 + status.st_mtim.tv_nsec;
-    return {status.st_size, static_cast<std::int64_t>(modified)};
 }
 
 } // namespace sordino

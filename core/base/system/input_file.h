@@ -1,38 +1,23 @@
 #pragma once
 
-#include <cstdint>
-#include <filesystem>
-#include <span>
+#include "core/base/system/file.h"
 
 namespace sordino {
-
-/// Differs once a file has been written to.
-struct FileStamp {
-    std::int64_t size = 0;
-    std::int64_t modifiedNanoseconds = 0;
-
-    bool operator==(const FileStamp&) const = default;
-};
 
 /// A local, regular file that is open for reading. Decoders get this rather than a name, so that no name
 /// can be taken for an option or an address.
 class InputFile {
 public:
-    /// Throws an Error that names the cause, also for an empty file.
+    /// Throws an Error that names the cause, also for an empty file. kStandardInput must have been spooled.
     explicit InputFile(std::filesystem::path path);
-    ~InputFile();
-    InputFile(const InputFile&) = delete;
-    InputFile& operator=(const InputFile&) = delete;
 
     std::string name() const { return path_.string(); }
-    int descriptor() const { return descriptor_; }
-    /// For a library that closes the descriptor that it is given.
-    int duplicateDescriptor() const;
+    const File& file() const { return file_; }
     /// As when it was opened.
     std::int64_t size() const { return stamp_.size; }
     FileStamp stamp() const { return stamp_; }
     /// Moving, replacing or deleting the file does not change what is open.
-    bool hasChanged() const { return stampNow() != stamp_; }
+    bool hasChanged() const { return file_.stamp() != stamp_; }
 
     /// Returns how many bytes there were.
     std::size_t read(std::int64_t offset, std::span<char> bytes) const;
@@ -42,10 +27,8 @@ public:
     std::int64_t find(std::string_view wanted, std::int64_t offset) const;
 
 private:
-    FileStamp stampNow() const;
-
     std::filesystem::path path_;
-    int descriptor_ = -1;
+    File file_;
     FileStamp stamp_;
 };
 

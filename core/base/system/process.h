@@ -1,14 +1,24 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 namespace sordino {
 
-/// Has freed audio go back to the system. Call it before any thread starts.
+/// The arguments of main() as a Unix shell would hand them over: in UTF-8, with wildcards expanded.
+std::vector<std::string> commandLineOf(int argc, const char* const* argv);
+
+/// Has the terminal take UTF-8 and escape codes, and lines go out as they are written, until the program
+/// exits.
+void useTerminalAsOnUnix();
+
+/// Has freed audio go back to the system. Call it before any other thread allocates.
 void keepHeapsSmall();
 
 /// A file that outgrows the user's size limit then fails like a full disk, instead of ending the process.
 void surviveFileSizeLimit();
 
-/// Lets the window and playback go first. It affects the calling thread, and those that it starts.
+/// Lets the window and playback go first. It affects the calling thread, and on Linux those that it starts.
 void lowerThreadPriority();
 
 /// The most threads that are worth starting, and that the user's limit on memory has room for.

@@ -2,9 +2,6 @@
 
 #include "core/base/message.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <thread>
 
 namespace sordino {
@@ -13,52 +10,40 @@ SpillFile::SpillFile(std::filesystem::path folder) : folder_(std::move(folder))
 {
     std::error_code error;
     std::filesystem::create_directories(folder_, error);
+    if (!error) {
+        file_ = File::scratch(folder_, error);
+    }
     if (error) {
-        fail(error.value());
+        fail(error);
     }
-    std::string name = folder_ / "audio-XXXXXX";
-    descriptor_ = mkostemp(name.data(), O_CLOEXEC);
-    if (descriptor_ < 0) {
-        fail(errno);
-    }
-    unlink(name.c_str());
 }
 
 SpillFile::~SpillFile()
 {
     // Freeing gigabytes takes a while, and the last block may be dropped by a thread that must not wait.
     try {
-        std::thread(close, descriptor_).detach();
+        std::thread([](File /*closed*/) {}, std::move(file_)).detach();
     } catch (const std::system_error&) {
-        close(descriptor_);
+        return; // the file is closed on this thread then
     }
 }
 
 SpillFile::Extent SpillFile::write(std::span<const std::byte> bytes)
 {
     const Extent extent = reserve(bytes.size());
-    for (std::int64_t offset = extent.offset; !bytes.empty();) {
-        const ssize_t written = pwrite(descriptor_, bytes.data(), bytes.size(), offset);
-        if (written <= 0) {
-            const int reason = written < 0 ? errno : ENOSPC;
-            release(extent);
-            fail(reason);
-        }
-        bytes = bytes.subspan(written);
-        offset += written;
+    if (const std::error_code error =
+            file_.write(extent.offset, {reinterpret_cast<const char*>(bytes.data()), bytes.size()})) {
+        release(extent);
+        fail(error);
     }
     return extent;
 }
 
 void SpillFile::read(std::int64_t offset, std::span<std::byte> bytes) const
 {
-    while (!bytes.empty()) {
-        const ssize_t count = pread(descriptor_, bytes.data(), bytes.size(), offset);
-        if (count <= 0) {
-            fail(count < 0 ? errno : EIO);
-        }
-        bytes = bytes.subspan(count);
-        offset += count;
+    if (std::error_code error;
+        file_.read(offset, {reinterpret_cast<char*>(bytes.data()), bytes.size()}, error) < bytes.size()) {
+        fail(error ? error : std::make_error_code(std::errc::io_error));
     }
 }
 
@@ -81,9 +66,9 @@ SpillFile::Extent SpillFile::reserve(std::size_t size)
     return extent;
 }
 
-void SpillFile::fail(int errorNumber) const
+void SpillFile::fail(std::error_code error) const
 {
-    throw Error(MessageId::CacheUnwritable, {folder_.string(), systemReason(errorNumber)});
+    throw Error(MessageId::CacheUnwritable, {folder_.string(), error.message()});
 }
 
 } // namespace sordino

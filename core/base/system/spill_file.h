@@ -1,15 +1,14 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <filesystem>
+#include "core/base/system/file.h"
+
 #include <map>
 #include <mutex>
 #include <span>
 
 namespace sordino {
 
-/// Scratch space on disk. The file has no name, so even a crash leaves nothing behind. Thread-safe.
+/// Scratch space on disk. Even a crash leaves nothing behind. Thread-safe.
 class SpillFile {
 public:
     struct Extent {
@@ -30,10 +29,10 @@ public:
 
 private:
     Extent reserve(std::size_t size);
-    [[noreturn]] void fail(int errorNumber) const;
+    [[noreturn]] void fail(std::error_code error) const;
 
     std::filesystem::path folder_;
-    int descriptor_ = -1;
+    File file_;
     std::mutex mutex_;
     std::int64_t end_ = 0;
     std::multimap<std::size_t, std::int64_t> freeBySize_;

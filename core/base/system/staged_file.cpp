@@ -1,16 +1,9 @@
 #include "core/base/system/staged_file.h"
 
+#include "core/base/file_name.h"
 #include "core/base/message.h"
 #include "core/base/system/standard_streams.h"
-
-#include <fcntl.h>
-#include <linux/limits.h>
-#include <sys/stat.h>
-#include <sys/xattr.h>
-#include <unistd.h>
-
-#include <atomic>
-#include <tuple>
+#include "core/base/system/user_folder.h"
 
 namespace sordino {
 namespace {
@@ -30,93 +23,43 @@ std::filesystem::path withLinksFollowed(std::filesystem::path path, std::error_c
     return path;
 }
 
-/// As far as the system permits: only root can give a file away, and not every file system has attributes.
-void copyOwnerAndAttributes(const std::filesystem::path& from, int to)
-{
-    struct stat old {};
-    if (stat(from.c_str(), &old) != 0) {
-        return;
-    }
-    std::string names(XATTR_LIST_MAX, '\0');
-    std::string value(XATTR_SIZE_MAX, '\0');
-    const ssize_t length = listxattr(from.c_str(), names.data(), names.size());
-    for (const char* name = names.data(); name < names.data() + std::max<ssize_t>(length, 0);
-         name += std::string_view(name).size() + 1) {
-        if (const ssize_t size = getxattr(from.c_str(), name, value.data(), value.size()); size >= 0) {
-            fsetxattr(to, name, value.data(), size, 0);
-        }
-    }
-    fchmod(to, old.st_mode & ACCESSPERMS);
-    if (fchown(to, old.st_uid, old.st_gid) != 0) {
-        std::ignore = fchown(to, static_cast<uid_t>(-1), old.st_gid);
-    }
-}
-
-/// Without this, a power cut could bring back the old file. Some file systems cannot do it.
-void syncFolder(const std::filesystem::path& folder)
-{
-    if (const int descriptor = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC); descriptor >= 0) {
-        fsync(descriptor);
-        close(descriptor);
-    }
-}
-
 } // namespace
 
 StagedFile::StagedFile(std::filesystem::path target, IfExists ifExists)
     : target_(std::move(target)), ifExists_(ifExists)
 {
-    if (target_ == kStandardOutput) {
-        descriptor_ = stageStandardOutput();
-        return;
-    }
     std::error_code error;
-    destination_ = withLinksFollowed(target_, error);
-    if (error) {
-        fail(error.message());
+    if (target_ == kStandardOutput) {
+        destination_ = madeFolder(userCacheFolder()) / "pipe";
+    } else {
+        destination_ = withLinksFollowed(target_, error);
+        require(error);
+        checkTarget();
     }
-    checkTarget();
-
-    descriptor_ = open(destination_.parent_path().c_str(), O_RDWR | O_TMPFILE | O_CLOEXEC, 0666);
-    // Only through /proc can a nameless file be given a name.
-    if (descriptor_ < 0 || !exists(pathSoFar(), error)) {
-        close(descriptor_);
-        takeHiddenName([this](const char* name) {
-            return descriptor_ = open(name, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        });
+    file_ = File::nameless(destination_.parent_path());
+    if (!file_) {
+        staged_ = hiddenName();
+        file_ = File::create(staged_, error);
+        require(error);
     }
 }
 
 StagedFile::~StagedFile()
 {
-    close(descriptor_);
-    if (!staged_.empty()) {
-        unlink(staged_.c_str());
+    file_ = File();
+    if (std::error_code ignored; !staged_.empty()) {
+        remove(staged_, ignored);
     }
 }
 
 std::filesystem::path StagedFile::pathSoFar() const
 {
-    return staged_.empty() ? "/proc/self/fd/" + std::to_string(descriptor_) : staged_.string();
-}
-
-std::int64_t StagedFile::size() const
-{
-    struct stat status {};
-    fstat(descriptor_, &status);
-    return status.st_size;
+    return staged_.empty() ? file_.pathWhileNameless() : staged_;
 }
 
 void StagedFile::writeAt(std::int64_t offset, std::string_view bytes) const
 {
-    while (!bytes.empty()) {
-        const ssize_t written = pwrite(descriptor_, bytes.data(), bytes.size(), offset);
-        if (written < 0 && errno != EINTR) {
-            fail(systemReason(errno));
-        }
-        bytes.remove_prefix(std::max<ssize_t>(written, 0));
-        offset += std::max<ssize_t>(written, 0);
-    }
+    require(file_.write(offset, bytes));
 }
 
 std::int64_t StagedFile::appendAligned(std::string_view bytes) const
@@ -127,38 +70,31 @@ std::int64_t StagedFile::appendAligned(std::string_view bytes) const
 
 void StagedFile::cutOffAt(std::int64_t size) const
 {
-    if (ftruncate(descriptor_, size) != 0) {
-        fail(systemReason(errno));
-    }
+    require(file_.resize(size));
 }
 
 void StagedFile::startWritingBack()
 {
     constexpr std::int64_t kStepBytes = 4 << 20;
     for (const std::int64_t end = size(); writtenBack_ + kStepBytes <= end; writtenBack_ += kStepBytes) {
-        sync_file_range(descriptor_, writtenBack_, kStepBytes, SYNC_FILE_RANGE_WRITE);
+        file_.startWritingBack(writtenBack_, kStepBytes);
     }
 }
 
 void StagedFile::commit(const std::stop_token& stop)
 {
     if (target_ == kStandardOutput) {
-        return sendToStandardOutput(descriptor_, stop);
+        return sendToStandardOutput(file_, stop);
     }
     checkTarget();
     // Without the sync, a power cut could leave the new name on an empty file.
-    if (fdatasync(descriptor_) != 0) {
-        fail(systemReason(errno));
+    require(file_.sync());
+    if (staged_.empty()) {
+        staged_ = hiddenName();
+        require(file_.giveName(staged_));
     }
-    takeHiddenName([this](const char* name) {
-        return linkat(AT_FDCWD, pathSoFar().c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
-    });
-    copyOwnerAndAttributes(destination_, descriptor_);
-    if (rename(staged_.c_str(), destination_.c_str()) != 0) {
-        fail(systemReason(errno));
-    }
+    require(file_.closeAndReplace(staged_, destination_));
     staged_.clear();
-    syncFolder(destination_.parent_path());
 }
 
 void StagedFile::fail(const std::string& reason) const
@@ -166,38 +102,30 @@ void StagedFile::fail(const std::string& reason) const
     throw Error(MessageId::TargetUnwritable, {target_.string(), reason});
 }
 
+void StagedFile::require(std::error_code error) const
+{
+    if (error) {
+        fail(error.message());
+    }
+}
+
 void StagedFile::checkTarget() const
 {
     std::error_code error;
     const auto status = std::filesystem::status(destination_, error);
-    if (!exists(status)) {
-        return;
-    }
-    if (!is_regular_file(status)) {
+    if (exists(status) && !is_regular_file(status)) {
         throw Error(MessageId::NotAFile, {target_.string()});
     }
-    if (ifExists_ == IfExists::Refuse) {
+    if (exists(status) && ifExists_ == IfExists::Refuse) {
         throw Error(MessageId::TargetExists, {target_.string()});
     }
     // Renaming would get past a file's write protection.
-    if (access(destination_.c_str(), W_OK) != 0) {
-        fail(systemReason(errno));
-    }
+    require(writeRefusal(destination_));
 }
 
-void StagedFile::takeHiddenName(const std::function<int(const char*)>& create)
+std::filesystem::path StagedFile::hiddenName() const
 {
-    static std::atomic<int> serial = 0;
-    while (staged_.empty()) {
-        const std::filesystem::path name =
-            destination_.parent_path() /
-            (".sordino-" + std::to_string(getpid()) + "-" + std::to_string(serial++) + ".part");
-        if (create(name.c_str()) >= 0) {
-            staged_ = name;
-        } else if (errno != EEXIST) {
-            fail(systemReason(errno));
-        }
-    }
+    return destination_.parent_path() / uniqueName(".sordino-").append(".part");
 }
 
 std::filesystem::path madeFolder(const std::filesystem::path& folder)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <filesystem>
-#include <functional>
+#include "core/base/system/file.h"
+
 #include <stop_token>
 
 namespace sordino {
@@ -19,10 +19,10 @@ public:
     StagedFile(const StagedFile&) = delete;
     StagedFile& operator=(const StagedFile&) = delete;
 
-    int descriptor() const { return descriptor_; }
+    const File& file() const { return file_; }
     /// Opens what has been written, until commit().
     std::filesystem::path pathSoFar() const;
-    std::int64_t size() const;
+    std::int64_t size() const { return file_.stamp().size; }
 
     void writeAt(std::int64_t offset, std::string_view bytes) const;
     /// At the first even offset past the end, as chunks are. Returns the new size.
@@ -32,8 +32,7 @@ public:
     /// Has the disk begin on what is there, so that commit() need not wait for all of it. Cheap to call
     /// often.
     void startWritingBack();
-    /// A file that is replaced passes on its permissions, and where the system allows its owner, group and
-    /// extended attributes.
+    /// See File::closeAndReplace().
     void commit(const std::stop_token& stop = {});
 
     /// Throws the Error for a failed write.
@@ -41,14 +40,14 @@ public:
 
 private:
     void checkTarget() const;
-    /// Calls `create` with hidden names beside the target, until one is free.
-    void takeHiddenName(const std::function<int(const char*)>& create);
+    void require(std::error_code error) const;
+    std::filesystem::path hiddenName() const;
 
     std::filesystem::path target_;
     std::filesystem::path destination_; // the target with links followed
     IfExists ifExists_;
     std::filesystem::path staged_; // empty while the file has no name
-    int descriptor_ = -1;
+    File file_;
     std::int64_t writtenBack_ = 0;
 };
 

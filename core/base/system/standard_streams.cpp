@@ -1,118 +1,63 @@
 #include "core/base/system/standard_streams.h"
 
-#include "core/base/job.h"
 #include "core/base/message.h"
 #include "core/base/number_text.h"
+#include "core/base/system/pipes.h"
 #include "core/base/system/user_folder.h"
-
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <climits>
-#include <csignal>
-#include <vector>
 
 namespace sordino {
 namespace {
 
 constexpr std::size_t kPipeStepBytes = 1 << 16;
 
-int namelessCacheFile()
+void requireNo(std::error_code error, MessageId failure, const std::filesystem::path& path)
 {
-    const std::filesystem::path folder = userCacheFolder();
-    std::error_code ignored;
-    create_directories(folder, ignored);
-    std::string name = folder / "pipe-XXXXXX";
-    const int descriptor = mkostemp(name.data(), O_CLOEXEC);
-    if (descriptor < 0) {
-        throw Error(MessageId::CacheUnwritable, {folder.string(), systemReason(errno)});
+    if (error) {
+        throw Error(failure, {path.string(), error.message()});
     }
-    unlink(name.c_str());
-    return descriptor;
-}
-
-/// The other end of a pipe may take for ever, and Ctrl+C must still work.
-void waitForPipe(int descriptor, short event, const std::stop_token& stop)
-{
-    constexpr int kPatienceMilliseconds = 50;
-    pollfd wanted{descriptor, event, 0};
-    do {
-        throwIfStopped(stop);
-    } while (poll(&wanted, 1, kPatienceMilliseconds) == 0);
-}
-
-/// Returns 0, or the errno of the failure. It writes in pieces that a pipe with room takes without blocking.
-int writeAllTo(int descriptor, std::string_view bytes, std::size_t piece, const std::stop_token& stop)
-{
-    while (!bytes.empty()) {
-        waitForPipe(descriptor, POLLOUT, stop);
-        const ssize_t written = write(descriptor, bytes.data(), std::min(bytes.size(), piece));
-        if (written < 0 && errno != EINTR && errno != EAGAIN) {
-            return errno;
-        }
-        bytes.remove_prefix(std::max<ssize_t>(written, 0));
-    }
-    return 0;
 }
 
 } // namespace
 
 void spoolStandardInput(const std::stop_token& stop, std::int64_t mostBytes)
 {
-    if (struct stat status{}; fstat(STDIN_FILENO, &status) == 0 && S_ISREG(status.st_mode)) {
+    if (kindOfStandardInput() == StreamKind::RegularFile) {
         return;
     }
-    if (isatty(STDIN_FILENO) != 0) {
+    if (kindOfStandardInput() == StreamKind::Terminal) {
         throw Error(MessageId::StreamIsTerminal, {std::string(kStandardInput)});
     }
-    const int spool = namelessCacheFile();
-    std::error_code unknown;
-    const std::uintmax_t limit =
-        std::min<std::uintmax_t>(mostBytes, space(userCacheFolder(), unknown).available / 2);
-    std::uintmax_t spooled = 0;
+    const std::filesystem::path folder = userCacheFolder();
+    std::error_code error;
+    create_directories(folder, error);
+    File spool = File::scratch(folder, error);
+    requireNo(error, MessageId::CacheUnwritable, folder);
+    const auto limit =
+        static_cast<std::int64_t>(std::min<std::uintmax_t>(mostBytes, space(folder, error).available / 2));
+    std::int64_t spooled = 0;
     std::vector<char> bytes(kPipeStepBytes);
-    for (ssize_t count = -1; count != 0;) {
-        waitForPipe(STDIN_FILENO, POLLIN, stop);
-        count = read(STDIN_FILENO, bytes.data(), bytes.size());
-        if (count < 0 && errno != EINTR && errno != EAGAIN) {
-            throw Error(MessageId::FileUnreadable, {std::string(kStandardInput), systemReason(errno)});
-        }
-        const std::string_view got(bytes.data(), std::max<ssize_t>(count, 0));
-        spooled += got.size();
-        if (spooled > limit) {
-            close(spool);
+    while (const std::size_t count = readStandardInput(bytes, stop, error)) {
+        if (spooled + static_cast<std::int64_t>(count) > limit) {
             throw Error(MessageId::PipeTooLong, {numberText(static_cast<double>(limit) / 1e9, 1)});
         }
-        if (const int failure = writeAllTo(spool, got, kPipeStepBytes, stop); failure != 0) {
-            throw Error(MessageId::CacheUnwritable, {userCacheFolder().string(), systemReason(failure)});
-        }
+        requireNo(spool.write(spooled, {bytes.data(), count}), MessageId::CacheUnwritable, folder);
+        spooled += static_cast<std::int64_t>(count);
     }
-    dup2(spool, STDIN_FILENO);
-    close(spool);
+    requireNo(error, MessageId::FileUnreadable, kStandardInput);
+    replaceStandardInput(std::move(spool));
 }
 
-int stageStandardOutput()
+void sendToStandardOutput(const File& file, const std::stop_token& stop)
 {
-    return namelessCacheFile();
-}
-
-void sendToStandardOutput(int descriptor, const std::stop_token& stop)
-{
-    std::signal(SIGPIPE, SIG_IGN);
     std::vector<char> bytes(kPipeStepBytes);
-    ssize_t count = 0;
-    for (off_t offset = 0; (count = pread(descriptor, bytes.data(), bytes.size(), offset)) != 0;
-         offset += count) {
-        const int failure =
-            count < 0
-                ? errno
-                : writeAllTo(STDOUT_FILENO, {bytes.data(), static_cast<std::size_t>(count)}, PIPE_BUF, stop);
-        if (failure != 0) {
-            throw Error(MessageId::TargetUnwritable, {std::string(kStandardOutput), systemReason(failure)});
-        }
+    std::error_code error;
+    std::int64_t offset = 0;
+    for (std::size_t count = 0; (count = file.read(offset, bytes, error)) > 0;) {
+        offset += static_cast<std::int64_t>(count);
+        requireNo(writeStandardOutput({bytes.data(), count}, stop), MessageId::TargetUnwritable,
+                  kStandardOutput);
     }
+    requireNo(error, MessageId::TargetUnwritable, kStandardOutput);
 }
 
 } // namespace sordino

@@ -2,7 +2,8 @@
 
 #include <filesystem>
 
-/// Sordino's own folders, after the XDG Base Directory Specification. They need not exist.
+/// Sordino's own folders, after the XDG Base Directory Specification or in Windows' AppData. They need not
+/// exist.
 namespace sordino {
 
 /// Empty for a user without a home folder.

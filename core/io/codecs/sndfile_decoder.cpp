@@ -4,6 +4,7 @@
 #include "core/io/codecs/ffmpeg_container.h"
 #include "core/io/codecs/ffmpeg_support.h"
 #include "core/io/codecs/sample_kernels.h"
+#include "core/io/codecs/sndfile_stream.h"
 #include "core/io/damage/stale_header.h"
 #include "core/io/metadata/chunks.h"
 #include "core/io/metadata/ffmpeg_metadata.h"
@@ -73,8 +74,9 @@ bool holdsPlainIntegers(const SF_INFO& header)
 
 class SndfileDecoder final : public Decoder {
 public:
-    SndfileDecoder(SNDFILE* file, const SF_INFO& header, const InputFile& source)
-        : file_(file, sf_close),
+    SndfileDecoder(std::unique_ptr<SndfileStream> stream, SNDFILE* file, const SF_INFO& header,
+                   const InputFile& source)
+        : stream_(std::move(stream)), file_(file, sf_close),
           source_(source), info_{.sampleRate = header.samplerate,
                                  .channels = header.channels,
                                  .frames = announcedFrames(source, header),
@@ -143,6 +145,9 @@ public:
 private:
     Frames counted(Frames frames, std::size_t samplesAsked)
     {
+        if (stream_->error()) {
+            throw Error(MessageId::FileUnreadable, {source_.name(), stream_->error().message()});
+        }
         position_ += std::max<Frames>(frames, 0);
         const bool endsEarly =
             frames < static_cast<Frames>(samplesAsked) / info_.channels && position_ < info_.frames;
@@ -150,6 +155,7 @@ private:
         return frames;
     }
 
+    std::unique_ptr<SndfileStream> stream_;
     std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> file_;
     const InputFile& source_;
     FileInfo info_;
@@ -180,8 +186,9 @@ std::unique_ptr<Decoder> makeSndfileDecoder(const InputFile& file)
     static std::mutex opening;
     const std::scoped_lock lock(opening);
     SF_INFO header{};
-    if (SNDFILE* const opened = sf_open_fd(file.duplicateDescriptor(), SFM_READ, &header, SF_TRUE)) {
-        return std::make_unique<SndfileDecoder>(opened, header, file);
+    auto stream = std::make_unique<SndfileStream>(file.file());
+    if (SNDFILE* const opened = stream->open(SFM_READ, header)) {
+        return std::make_unique<SndfileDecoder>(std::move(stream), opened, header, file);
     }
     if (sf_error(nullptr) == SF_ERR_UNRECOGNISED_FORMAT) {
         return nullptr;

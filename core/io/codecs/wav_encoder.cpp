@@ -4,7 +4,7 @@
 #include "core/io/codecs/quantizer.h"
 #include "core/io/metadata/chunk_metadata.h"
 
-#include <sndfile.h>
+#include "core/io/codecs/sndfile_stream.h"
 
 #include <array>
 #include <cstring>
@@ -55,7 +55,7 @@ public:
         header.samplerate = shape.sampleRate;
         header.channels = shape.channels;
         header.format = (isRf64_ ? SF_FORMAT_RF64 : container) | sndfileEncoding(format_);
-        file_.reset(sf_open_fd(staged_.descriptor(), SFM_WRITE, &header, SF_FALSE));
+        file_.reset(stream_.open(SFM_WRITE, header));
         if (!file_) {
             staged_.fail(sf_strerror(nullptr));
         }
@@ -85,15 +85,14 @@ public:
             written = sf_writef_int(file_.get(), integers_.data(), samples.frames());
         }
         if (written != samples.frames()) {
-            staged_.fail(sf_error(file_.get()) == SF_ERR_SYSTEM ? systemReason(errno)
-                                                                : sf_strerror(file_.get()));
+            staged_.fail(stream_.error() ? stream_.error().message() : sf_strerror(file_.get()));
         }
     }
 
     Messages finish(const std::stop_token& /*stop*/) override
     {
-        if (const int status = sf_close(file_.release()); status != SF_ERR_NO_ERROR) {
-            staged_.fail(sf_error_number(status));
+        if (const int status = sf_close(file_.release()); status != SF_ERR_NO_ERROR || stream_.error()) {
+            staged_.fail(stream_.error() ? stream_.error().message() : sf_error_number(status));
         }
         if (isExtensible_) {
             setSpeakers();
@@ -140,6 +139,7 @@ private:
     std::string trailer_;
     bool isRf64_ = false;
     bool isExtensible_ = false;
+    SndfileStream stream_{staged_.file()};
     std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> file_{nullptr, sf_close};
     /// libsndfile's own conversion wraps past full scale, or rounds down when told to clip.
     Quantizer quantizer_{bitsPerSample(format_)};

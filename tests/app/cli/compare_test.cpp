@@ -10,7 +10,7 @@ TEST_F(CommandLine, CompareWritesWhatDenoiseWouldAndReportsTrueFigures)
     const ScratchFolder results;
     const Outcome outcome =
         run({"compare", input, "--methods", "wiener,log-mmse", "--noise", "0:1", "--clean",
-             saveWav(folder / "clean.wav", mix.clean), "-o", results.path(), "--json"});
+             saveWav(folder / "clean.wav", mix.clean), "-o", results.path().string(), "--json"});
     ASSERT_EQ(outcome.exitCode, 0) << outcome.err;
     EXPECT_THAT(results.names(), ElementsAre("in-log-mmse.wav", "in-wiener.wav"));
     denoise({"--method", "wiener", "--noise", "0:1"});
@@ -39,7 +39,8 @@ TEST_F(CommandLine, CompareRefusesBeforeItWritesAnything)
     EXPECT_EQ(run({"compare", input, "--methods", "wiener,magic"}).exitCode, 2);
     EXPECT_THAT(run({"compare", input, "--methods", "lms"}).err, HasSubstr("needs a reference"));
     writeBytes(folder / "in-wiener.wav", "old");
-    EXPECT_THAT(run({"compare", input, "-o", folder.path()}).err, HasSubstr("in-wiener.wav” exists"));
+    EXPECT_THAT(run({"compare", input, "-o", folder.path().string()}).err,
+                HasSubstr("in-wiener.wav” exists"));
     EXPECT_THAT(folder.names(), ElementsAre("in-wiener.wav", "in.wav"));
 }
 

@@ -118,7 +118,8 @@ TEST_F(CommandLine, SeveralInputsGoToAFolderAndOneBadFileStopsNothing)
     const ScratchFolder other;
     const ScratchFolder results;
     const std::string namesake = saveWav(other / "in.wav", mix.noisy.slice(mix.during(0, 2)));
-    const Outcome outcome = run({"denoise", input, other / "missing.wav", namesake, "-o", results.path()});
+    const Outcome outcome =
+        run({"denoise", input, other / "missing.wav", namesake, "-o", results.path().string()});
     EXPECT_EQ(outcome.exitCode, 1);
     EXPECT_THAT(outcome.err, HasSubstr("missing.wav"));
     EXPECT_THAT(results.names(), ElementsAre("in-2.wav", "in.wav"));

@@ -63,7 +63,7 @@ TEST_F(CommandLineFailure, ACutOffInputIsUsedWithAWarning)
 TEST_F(CommandLineFailure, TheSourceIsNotReplacedUnasked)
 {
     expectRefusal(run({"denoise", input, "-o", input}), 1, "--force");
-    expectRefusal(run({"denoise", input, "-o", folder.path()}), 1, "--force");
+    expectRefusal(run({"denoise", input, "-o", folder.path().string()}), 1, "--force");
     EXPECT_TRUE(bytesOf(input) == original);
 }
 
@@ -71,7 +71,7 @@ TEST_F(CommandLineFailure, NotEvenForceLetsAResultReplaceAnotherInput)
 {
     const ScratchFolder other;
     const std::string namesake = saveWav(other / "in.wav", mix.noisy.slice(mix.during(0, 2)));
-    ASSERT_EQ(run({"denoise", namesake, input, "-o", folder.path(), "--force"}).exitCode, 0);
+    ASSERT_EQ(run({"denoise", namesake, input, "-o", folder.path().string(), "--force"}).exitCode, 0);
     EXPECT_EQ(load(input).seconds(), 4);
     EXPECT_EQ(load(folder / "in-2.wav").seconds(), 2);
 }
@@ -138,7 +138,9 @@ TEST_F(CommandLineFailure, CtrlCOrAKillLeavesTheOldFileAndNothingElse)
         longer.append(longer);
     }
     saveWav(input, longer, SampleFormat::Pcm16);
-    for (const int signal : {SIGINT, SIGKILL}) {
+    // Windows has no name for it.
+    constexpr int kSigkill = 9;
+    for (const int signal : {SIGINT, kSigkill}) {
         writeBytes(output, "old");
         Process process({SORDINO_CLI, "denoise", input, "-o", output, "--force", "--method",
                          "multiresolution", "--set", "overlap=95"});

@@ -55,8 +55,8 @@ TEST_P(FirstReleaseCall, GivesItsKeysAndItsSound)
     const ScratchFolder folder;
     fs::copy(firstReleaseFile(), folder.path());
     std::vector<std::string> command = splitAt(' ', fields.at(0) + " --json");
-    command.insert(command.begin(),
-                   {"env", "--chdir", folder.path(), "XDG_CONFIG_HOME=" + folder / "config", SORDINO_CLI});
+    command.insert(command.begin(), {"env", "--chdir", folder.path().string(),
+                                     "XDG_CONFIG_HOME=" + folder / "config", SORDINO_CLI});
 
     const Outcome outcome = Process(command).wait();
     ASSERT_EQ(outcome.exitCode, 0) << outcome.err;

@@ -103,6 +103,9 @@ protected:
     void queue(const QStringList& paths, int rows)
     {
         window->openFiles(paths);
+        if (auto* const answer = window->findChild<QPushButton*>("asBatch")) {
+            click(*answer);
+        }
         waitUntil([&] { return find<QTableWidget>("batchQueue").rowCount() == rows; });
     }
 

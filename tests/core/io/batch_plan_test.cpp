@@ -1,10 +1,8 @@
-#include "core/base/system/input_file.h"
 #include "core/io/batch_plan.h"
 #include "tests/support/errors.h"
 #include "tests/support/files.h"
 
 #include <gtest/gtest.h>
-#include <sys/fsuid.h>
 
 namespace sordino::test {
 namespace {
@@ -27,27 +25,6 @@ TEST(BatchPlan, FindsTheRecordingsOfAFolderAndGivesEachANameOfItsOwn)
               (Paths{"o/A.flac", "o/a-2.flac", "o/day 2/a.flac", "o/film.flac", "o/memo.flac"}));
     std::filesystem::create_directory(folder / "empty");
     EXPECT_EQ(errorIdFrom([&] { recordingsIn(folder / "empty"); }), MessageId::NoRecordingsInFolder);
-}
-
-TEST(BatchPlan, ASubfolderThatCannotBeReadFailsAlone)
-{
-    namespace fs = std::filesystem;
-    const ScratchFolder folder;
-    for (const char* name : {"locked", "open"}) {
-        fs::create_directory(folder / name);
-        writeBytes(folder / name + "/a.wav", "x");
-    }
-    fs::permissions(folder.path(), fs::perms::all);
-    fs::permissions(folder / "locked", fs::perms::none);
-    // Root may read anything, so this thread opens files as nobody.
-    constexpr uid_t kNobody = 65534;
-    const int user = setfsuid(kNobody);
-    const auto inputs = recordingsIn(folder.path());
-    const auto refusal = errorFrom([&] { const InputFile file(folder / "locked"); });
-    setfsuid(user);
-    fs::permissions(folder / "locked", fs::perms::all);
-    EXPECT_EQ(inputs, (std::vector<BatchInput>{{folder / "locked"}, {folder / "open/a.wav", "open"}}));
-    EXPECT_EQ(refusal, (Message{MessageId::FileUnreadable, {folder / "locked", "Permission denied"}}));
 }
 
 TEST(BatchPlan, NamesThatCannotBeResolvedStillGetTargets)

@@ -43,7 +43,7 @@ TEST_F(Reading, NamesWhyAFileCannotBeOpened)
     writeBytes(folder / "header.wav", whole.substr(0, 44));
 
     EXPECT_EQ(refusal(folder / "missing.wav"), MessageId::FileMissing);
-    EXPECT_EQ(refusal(folder.path()), MessageId::NotAFile);
+    EXPECT_EQ(refusal(folder.path().string()), MessageId::NotAFile);
     EXPECT_EQ(refusal(folder / "empty.wav"), MessageId::FileEmpty);
     EXPECT_EQ(refusal(folder / "text.wav"), MessageId::NotAudio);
     EXPECT_EQ(refusal(folder / "half-header.wav"), MessageId::FileDamaged);

@@ -5,9 +5,6 @@
 #include "tests/support/levels.h"
 
 #include <gtest/gtest.h>
-#include <sys/stat.h>
-#include <sys/xattr.h>
-#include <unistd.h>
 
 #include <random>
 
@@ -104,54 +101,6 @@ TEST(Writing, NamesWhyATargetCannotBeWritten)
     EXPECT_EQ(refusal(folder / "missing/a.wav"), MessageId::TargetUnwritable);
     EXPECT_EQ(refusal(folder / "a.xyz"), MessageId::UnknownFileType);
     EXPECT_EQ(folder.names(), (Names{"folder.wav", "there.wav"}));
-}
-
-TEST(Writing, ReplacingFollowsALinkAndKeepsPermissions)
-{
-    namespace fs = std::filesystem;
-    const ScratchFolder folder;
-    writeBytes(folder / "real.wav", "old");
-    const fs::perms onlyMine = fs::perms::owner_read | fs::perms::owner_write;
-    fs::permissions(folder / "real.wav", onlyMine);
-    fs::create_symlink("real.wav", folder / "link.wav");
-    saveWav(folder / "link.wav", audioOf(8000, {{0.5F}}));
-    EXPECT_TRUE(fs::is_symlink(folder / "link.wav"));
-    EXPECT_EQ(samplesOf(load(folder / "real.wav")), Samples{0.5F});
-    EXPECT_EQ(fs::status(folder / "real.wav").permissions(), onlyMine);
-}
-
-TEST(Writing, AReplacedFileKeepsItsOwnerAndAttributes)
-{
-    const ScratchFolder folder;
-    const std::string path = folder / "a.txt";
-    writeBytes(path, "old");
-    // Only root can give a file away, and not every file system has attributes.
-    const bool isGivenAway = chown(path.c_str(), 1234, 4321) == 0;
-    const bool hasAttribute = setxattr(path.c_str(), "user.rating", "5", 1, 0) == 0;
-    if (!isGivenAway && !hasAttribute) {
-        GTEST_SKIP() << "this system permits neither";
-    }
-    writeFile(path, "new", IfExists::Replace);
-    struct stat status {};
-    stat(path.c_str(), &status);
-    EXPECT_EQ(status.st_uid == 1234 && status.st_gid == 4321, isGivenAway);
-    char rating = 0;
-    getxattr(path.c_str(), "user.rating", &rating, 1);
-    EXPECT_EQ(rating == '5', hasAttribute);
-}
-
-TEST(Writing, ALinkToAFileThatIsNotThereYetIsFollowed)
-{
-    const ScratchFolder folder;
-    std::filesystem::create_symlink("second", folder / "first");
-    std::filesystem::create_symlink("real.txt", folder / "second");
-    writeFile(folder / "first", "new", IfExists::Refuse);
-    EXPECT_EQ(bytesOf(folder / "real.txt"), "new");
-    EXPECT_TRUE(std::filesystem::is_symlink(folder / "first"));
-
-    std::filesystem::create_symlink("loop", folder / "loop");
-    EXPECT_EQ(errorIdFrom([&] { writeFile(folder / "loop", "new", IfExists::Replace); }),
-              MessageId::TargetUnwritable);
 }
 
 } // namespace

@@ -60,8 +60,8 @@ TEST_F(OldVideos, AFolderFindsThemAndTheSameTypeKeepsTheirPictures)
     for (const BatchInput& input : inputs) {
         SCOPED_TRACE(input.path);
         const std::string name = "out." + std::string(fileTypeLike(input.path).extension);
-        copy(input.path, name);
-        EXPECT_EQ(open(folder / name).info.pictureCodec, open(input.path).info.pictureCodec);
+        copy(input.path.string(), name);
+        EXPECT_EQ(open(folder / name).info.pictureCodec, open(input.path.string()).info.pictureCodec);
     }
 }
 

@@ -15,11 +15,18 @@
 
 namespace sordino {
 
+std::vector<std::string> commandLineOf(int argc, const char* const* argv)
+{
+    return {argv, argv + argc};
+}
+
+void useTerminalAsOnUnix() {}
+
 void keepHeapsSmall()
 {
 #ifdef __GLIBC__
     // Left alone, glibc keeps audio in each thread's heap, which stays as large as its largest job.
-    // NOLINTBEGIN(concurrency-mt-unsafe): no other thread runs yet
+    // NOLINTBEGIN(concurrency-mt-unsafe): no other thread allocates yet
     mallopt(M_ARENA_MAX, 2);
     mallopt(M_MMAP_THRESHOLD, 128 << 10);
     mallopt(M_TRIM_THRESHOLD, 16 << 20);

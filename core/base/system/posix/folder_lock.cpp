@@ -8,24 +8,13 @@
 
 namespace sordino {
 
-FolderLock::FolderLock(std::filesystem::path folder)
-    : folder_(std::move(folder)),
-      descriptor_(open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC))
-{
-}
-
-FolderLock::~FolderLock()
-{
-    close(descriptor_);
-}
-
 std::unique_ptr<FolderLock> FolderLock::tryOn(const std::filesystem::path& folder)
 {
-    std::unique_ptr<FolderLock> lock(new FolderLock(folder));
+    const int descriptor = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+    std::unique_ptr<FolderLock> lock(new FolderLock(folder, File(descriptor)));
     std::error_code error;
     // The last holder may have removed the folder just before it let go.
-    const bool isHeld =
-        lock->descriptor_ >= 0 && flock(lock->descriptor_, LOCK_EX | LOCK_NB) == 0 && exists(folder, error);
+    const bool isHeld = descriptor >= 0 && flock(descriptor, LOCK_EX | LOCK_NB) == 0 && exists(folder, error);
     return isHeld ? std::move(lock) : nullptr;
 }
 

@@ -31,7 +31,9 @@ Process::Process(std::vector<std::string> command)
     posix_spawnattr_setsigdefault(&attributes, &all);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF);
 
-    const int status = posix_spawnp(&id_, arguments.front(), &files, &attributes, arguments.data(), environ);
+    pid_t id = 0;
+    const int status = posix_spawnp(&id, arguments.front(), &files, &attributes, arguments.data(), environ);
+    id_ = id;
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&files);
     if (status != 0) {
@@ -43,7 +45,7 @@ Process::~Process()
 {
     if (id_ != 0) {
         signal(SIGTERM);
-        waitpid(id_, nullptr, 0);
+        waitpid(static_cast<pid_t>(id_), nullptr, 0);
     }
 }
 
@@ -62,14 +64,14 @@ bool Process::writesIn(const std::filesystem::path& folder, const std::filesyste
 void Process::signal(int number) const
 {
     if (id_ != 0) {
-        kill(id_, number);
+        kill(static_cast<pid_t>(id_), number);
     }
 }
 
 Outcome Process::wait()
 {
     int status = 0;
-    waitpid(std::exchange(id_, 0), &status, 0);
+    waitpid(static_cast<pid_t>(std::exchange(id_, 0)), &status, 0);
     return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), output(),
             bytesOf(streams_ / "err"), WIFSIGNALED(status)};
 }
