@@ -15,6 +15,7 @@ if(SORDINO_GUI)
         pkg_check_modules(Pulse IMPORTED_TARGET libpulse)
     endif()
     find_program(RSVG_CONVERT rsvg-convert REQUIRED)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia PrintSupport LinguistTools)
+    # Multimedia links Network, and the part of it that is built for Windows does not look for that itself.
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Network Multimedia PrintSupport LinguistTools)
     find_package(QCustomPlotQt6 REQUIRED)
 endif()
