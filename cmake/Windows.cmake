@@ -2,8 +2,10 @@
 enable_language(RC)
 set(resources ${PROJECT_SOURCE_DIR}/resources/windows)
 configure_file(${resources}/sordino.rc.in sordino.rc @ONLY)
+# A target of its own, since windres hands a program's definitions to a shell unquoted.
+add_library(sordino-resources OBJECT ${PROJECT_BINARY_DIR}/sordino.rc)
 foreach(program sordino sordino-cli)
     if(TARGET ${program})
-        target_sources(${program} PRIVATE ${PROJECT_BINARY_DIR}/sordino.rc)
+        target_sources(${program} PRIVATE $<TARGET_OBJECTS:sordino-resources>)
     endif()
 endforeach()
