@@ -2324,8 +2324,8 @@
         <translation>Das Ausgabegerät ist nicht mehr da. Die Wiedergabe geht über %1 weiter.</translation>
     </message>
     <message>
-        <source>There is no sound device to play through. Check that one is connected and that PulseAudio or PipeWire is running. Denoise and Export still work.</source>
-        <translation>Es gibt kein Audiogerät für die Wiedergabe. Prüfen Sie, ob eines angeschlossen ist und PulseAudio oder PipeWire läuft. Entrauschen und Export funktionieren trotzdem.</translation>
+        <source>There is no sound device to play through. Check that one is connected and, on Linux, that PulseAudio or PipeWire is running. Denoise and Export still work.</source>
+        <translation>Es gibt kein Audiogerät für die Wiedergabe. Prüfen Sie, ob eines angeschlossen ist und, unter Linux, ob PulseAudio oder PipeWire läuft. Entrauschen und Export funktionieren trotzdem.</translation>
     </message>
     <message>
         <source>%1 cannot be opened. Choose another under Play, Output device.</source>

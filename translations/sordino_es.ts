@@ -2324,8 +2324,8 @@
         <translation>El dispositivo de salida ya no está. La reproducción sigue por %1.</translation>
     </message>
     <message>
-        <source>There is no sound device to play through. Check that one is connected and that PulseAudio or PipeWire is running. Denoise and Export still work.</source>
-        <translation>No hay ningún dispositivo de sonido. Compruebe que haya uno conectado y que PulseAudio o PipeWire esté en marcha. Limpiar y Exportar siguen funcionando.</translation>
+        <source>There is no sound device to play through. Check that one is connected and, on Linux, that PulseAudio or PipeWire is running. Denoise and Export still work.</source>
+        <translation>No hay ningún dispositivo de sonido. Compruebe que haya uno conectado y, en Linux, que PulseAudio o PipeWire esté en marcha. Limpiar y Exportar siguen funcionando.</translation>
     </message>
     <message>
         <source>%1 cannot be opened. Choose another under Play, Output device.</source>

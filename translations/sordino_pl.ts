@@ -2325,8 +2325,8 @@
         <translation>Urządzenie wyjściowe zniknęło. Odtwarzanie trwa dalej przez: %1.</translation>
     </message>
     <message>
-        <source>There is no sound device to play through. Check that one is connected and that PulseAudio or PipeWire is running. Denoise and Export still work.</source>
-        <translation>Brak urządzenia do odtwarzania dźwięku. Sprawdź, czy jest podłączone i czy działa PulseAudio lub PipeWire. Odszumianie i eksport nadal działają.</translation>
+        <source>There is no sound device to play through. Check that one is connected and, on Linux, that PulseAudio or PipeWire is running. Denoise and Export still work.</source>
+        <translation>Brak urządzenia do odtwarzania dźwięku. Sprawdź, czy jest podłączone, a w Linuksie także czy działa PulseAudio lub PipeWire. Odszumianie i eksport nadal działają.</translation>
     </message>
     <message>
         <source>%1 cannot be opened. Choose another under Play, Output device.</source>

@@ -57,11 +57,12 @@ add_library(sordino-widgets STATIC
 
     ${PROJECT_SOURCE_DIR}/resources/resources.qrc
 )
-set_target_properties(sordino-widgets PROPERTIES AUTOMOC ON AUTORCC ON)
+# In a cross-build, the host's resource compiler may know Zstandard and the target's Qt not.
+set_target_properties(sordino-widgets PROPERTIES AUTOMOC ON AUTORCC ON AUTORCC_OPTIONS --no-zstd)
 target_compile_definitions(sordino-widgets PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(sordino-widgets
     PUBLIC sordino-core Qt6::Widgets
-    PRIVATE Qt6::PrintSupport QCustomPlotQt6)
+    PRIVATE QCustomPlotQt6::QCustomPlotQt6)
 sordino_compile_quickly(sordino-widgets)
 
 # The icons are drawn here, large enough for any screen, so that the program needs no library for SVG.

@@ -261,6 +261,8 @@ CLI::App* addPresets(CLI::App& app, PresetsOptions& options)
 ExitCode runCommandLine(const std::vector<std::string>& arguments, const std::stop_token& stop)
 {
     CLI::App app("Sordino removes noise from recordings.", "sordino-cli");
+    // On Windows too, a word that starts with a slash names a file.
+    app.allow_windows_style_options(false);
     app.set_version_flag("--version", "sordino-cli " SORDINO_VERSION);
     app.require_subcommand(0, 1);
     ExitCode code = Success;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDir>
 #include <QFileInfo>
 
 #include <filesystem>
@@ -8,7 +9,7 @@ namespace sordino {
 
 inline std::filesystem::path nativePath(const QString& path)
 {
-    return path.toStdString();
+    return std::filesystem::path(path.toStdString()).make_preferred();
 }
 
 inline QString shownPath(const std::filesystem::path& path)

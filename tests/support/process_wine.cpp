@@ -10,6 +10,11 @@ namespace {
 
 constexpr std::intptr_t kOnLinux = -1;
 
+bool isOurs(const std::string& program)
+{
+    return program.ends_with(".exe");
+}
+
 std::string quotedForWindows(const std::string& word)
 {
     std::string quoted = "\"";
@@ -42,20 +47,54 @@ HANDLE inheritableFile(const std::string& path)
                        nullptr);
 }
 
+/// Does what `env` at the start of `command` would, for the processes that start from now on. Gives the
+/// folder to start in.
+std::filesystem::path takeEnvironmentFrom(std::vector<std::string>& command)
+{
+    constexpr std::string_view kConfig = "XDG_CONFIG_HOME=";
+    std::filesystem::path folder = ".";
+    if (command.front() == "env") {
+        const auto program = std::ranges::find_if(command, isOurs);
+        for (auto word = command.begin(); word != program; ++word) {
+            if (*word == "--chdir") {
+                folder = word[1];
+            } else if (word->starts_with(kConfig)) {
+                SetEnvironmentVariableW(L"APPDATA",
+                                        std::filesystem::path(word->substr(kConfig.size())).c_str());
+            }
+        }
+        command.erase(command.begin(), program);
+    }
+    return absolute(folder);
+}
+
+/// A command that has Linux's shell run `command`, and leave its streams and its status in `streams`.
+std::vector<std::string> throughShell(const std::vector<std::string>& command, const ScratchFolder& streams)
+{
+    std::string script;
+    std::string line;
+    for (const std::string& word : command) {
+        if (isOurs(word)) {
+            writeBytes(streams / "program", "#!/bin/sh\nexec wine " + quotedForShell(word) + R"("$@")");
+            script = R"(chmod +x "$1/program"; )";
+        }
+        line += quotedForShell(isOurs(word) ? streams / "program" : word);
+    }
+    writeBytes(streams / "script",
+               script + line + R"(>"$1/out" 2>"$1/err"; echo $? >"$1/part"; mv "$1/part" "$1/status")");
+    return {"/bin/sh", streams / "script", streams.path().string()};
+}
+
 } // namespace
 
 Process::Process(std::vector<std::string> command)
 {
+    SetEnvironmentVariableW(L"APPDATA", streams_.path().c_str());
+    const std::filesystem::path folder = takeEnvironmentFrom(command);
     // Wine starts a Linux program, but gives no handle to wait on.
-    const bool isOurs = command.front().ends_with(".exe");
-    if (!isOurs) {
-        std::string script;
-        for (const std::string& word : command) {
-            script += quotedForShell(word);
-        }
-        writeBytes(streams_ / "script",
-                   script + R"(>"$1/out" 2>"$1/err"; echo $? >"$1/part"; mv "$1/part" "$1/status")");
-        command = {"/bin/sh", streams_ / "script", streams_.path().string()};
+    const bool isOnWindows = isOurs(command.front());
+    if (!isOnWindows) {
+        command = throughShell(command, streams_);
     }
     std::string line;
     for (const std::string& word : command) {
@@ -69,14 +108,14 @@ Process::Process(std::vector<std::string> command)
     PROCESS_INFORMATION started{};
     const bool hasStarted = CreateProcessW(std::filesystem::path(command.front()).make_preferred().c_str(),
                                            std::wstring(std::filesystem::path(line).native()).data(), nullptr,
-                                           nullptr, TRUE, 0, nullptr, nullptr, &start, &started) != 0;
+                                           nullptr, TRUE, 0, nullptr, folder.c_str(), &start, &started) != 0;
     for (HANDLE each : {start.hStdOutput, start.hStdError, started.hThread}) {
         CloseHandle(each);
     }
     if (!hasStarted) {
         throw std::runtime_error("cannot start " + line);
     }
-    id_ = isOurs ? reinterpret_cast<std::intptr_t>(started.hProcess) : kOnLinux;
+    id_ = isOnWindows ? reinterpret_cast<std::intptr_t>(started.hProcess) : kOnLinux;
 }
 
 Process::~Process()

@@ -103,7 +103,7 @@ void CompareController::askForCleanVersion()
                                        name = workspace_.document.path().toStdString()](
                                           const Job& job, const BackgroundTask::Context& /*context*/) {
             const Recording clean = loadRecording(file, store, job);
-            requireCleanVersion(clean.audio, file, audio, name);
+            requireCleanVersion(clean.audio, file.string(), audio, name);
             return [this, clean] {
                 workspace_.document.setClean(clean.audio);
                 workspace_.feedback.note(

@@ -127,11 +127,13 @@ void ExportController::write(Scope scope, const QString& path, const ExportSetti
         const bool hadSource = revision.source->file.isUnchanged();
         const Delivered delivered = deliver(revision, input, project.chosenTreatment(), delivery, job);
         const QString format = ExportChoices::describe(requireFileType(delivery.path), delivered.format);
-        QStringList lines{delivery.settings.split ? tr("Exported %1 to the folder “%2” as %3. Files: %4.")
-                                                        .arg(what, QFileInfo(path).path(), format,
-                                                             QString::number(delivered.files.size()))
-                                                  : tr("Exported %1 to “%2” as %3.").arg(what, path, format),
-                          ExportChoices::verdictsOn(delivered.files), Feedback::words(delivered.warnings)};
+        QStringList lines{
+            delivery.settings.split
+                ? tr("Exported %1 to the folder “%2” as %3. Files: %4.")
+                      .arg(what, QDir::toNativeSeparators(QFileInfo(path).path()), format,
+                           QString::number(delivered.files.size()))
+                : tr("Exported %1 to “%2” as %3.").arg(what, QDir::toNativeSeparators(path), format),
+            ExportChoices::verdictsOn(delivered.files), Feedback::words(delivered.warnings)};
         lines.removeAll(QString());
         return [this, scope, project, severity = severityOf(delivered, delivery.settings),
                 text = lines.join(delivery.settings.destination ? '\n' : ' '),

@@ -133,7 +133,7 @@ void PresetController::askForFileToWrite()
                [this](const QString& path, int /*filter*/) {
                    const Preset preset = presentSettingsAs(QFileInfo(path).completeBaseName());
                    change([path, preset] { savePreset(nativePath(path), preset, IfExists::Replace); },
-                          tr("Wrote the settings to “%1”.").arg(path));
+                          tr("Wrote the settings to “%1”.").arg(QDir::toNativeSeparators(path)));
                });
 }
 

@@ -42,14 +42,17 @@ void ProfileController::askForTarget()
 
 void ProfileController::save(const QString& path)
 {
-    saving_.start(tr("Saving the noise profile"), [this, path, audio = workspace_.document.audio(),
-                                                   estimator = workspace_.noise.estimators().profile](
-                                                      const Job& job,
-                                                      const BackgroundTask::Context& /*context*/) {
-        saveProfile(nativePath(path), noiseToSave(audio, estimator(audio, job), job.stop).track,
-                    IfExists::Replace);
-        return [this, path] { workspace_.feedback.note(tr("Saved the noise profile to “%1”.").arg(path)); };
-    });
+    saving_.start(
+        tr("Saving the noise profile"),
+        [this, path, audio = workspace_.document.audio(), estimator = workspace_.noise.estimators().profile](
+            const Job& job, const BackgroundTask::Context& /*context*/) {
+            saveProfile(nativePath(path), noiseToSave(audio, estimator(audio, job), job.stop).track,
+                        IfExists::Replace);
+            return [this, path] {
+                workspace_.feedback.note(
+                    tr("Saved the noise profile to “%1”.").arg(QDir::toNativeSeparators(path)));
+            };
+        });
 }
 
 } // namespace sordino

@@ -43,6 +43,13 @@ RecordController::RecordController(const Workspace& workspace, Player& player, R
                               preferences.value(kInputChannelsKey).toInt());
             });
     connect(input, &AudioInput::metered, &bar, &RecordBar::showLevel);
+    connect(input, &AudioInput::takeStarted, this, [this] {
+        // No sooner, or an input that fails would leave the user with nothing.
+        if (take_ && bar_.place() == RecordBar::Place::NewRecording) {
+            take_->revision = nullptr;
+            workspace_.document.close();
+        }
+    });
     connect(input, &AudioInput::takeEnded, this, &RecordController::addTake);
     connect(&workspace.document, &Document::historyChanged, this, &RecordController::updateControls);
     connect(&workspace.timeline, &TimelineModel::selectionChanged, this, &RecordController::updateControls);
@@ -76,10 +83,7 @@ void RecordController::startOrStop()
     if (bar_.place() != RecordBar::Place::NewRecording) {
         return start();
     }
-    DiscardQuestion::beforeReplacingDocument(workspace_, [this] {
-        workspace_.document.close();
-        start();
-    });
+    DiscardQuestion::beforeReplacingDocument(workspace_, [this] { start(); });
 }
 
 void RecordController::start()

@@ -72,15 +72,17 @@ void ReportController::askAndSave(const QString& title, const QString& filter, c
     const QFileInfo source(workspace_.document.path());
     const QString suggestion =
         source.dir().filePath(tr("%1-comparison").arg(source.completeBaseName()) + '.' + suffix);
-    askForFile(workspace_.window, {title, suggestion, {filter}, suffix},
-               [this, content](const QString& path, int /*filter*/) {
-                   saving_.start(
-                       tr("Saving"),
-                       [this, path, content](const Job& /*job*/, const BackgroundTask::Context& /*context*/) {
-                           writeFile(nativePath(path), content(), IfExists::Replace);
-                           return [this, path] { workspace_.feedback.note(tr("Saved “%1”.").arg(path)); };
-                       });
-               });
+    askForFile(
+        workspace_.window, {title, suggestion, {filter}, suffix},
+        [this, content](const QString& path, int /*filter*/) {
+            saving_.start(tr("Saving"), [this, path, content](const Job& /*job*/,
+                                                              const BackgroundTask::Context& /*context*/) {
+                writeFile(nativePath(path), content(), IfExists::Replace);
+                return [this, path] {
+                    workspace_.feedback.note(tr("Saved “%1”.").arg(QDir::toNativeSeparators(path)));
+                };
+            });
+        });
 }
 
 std::string ReportController::tableAsCsv() const

@@ -52,7 +52,8 @@ void SaveController::write(const QString& path, const std::function<void()>& onS
                           const Job& job, const BackgroundTask::Context& /*context*/) {
         return
             [this, path, onSaved, number, project, warnings = saveProject(nativePath(path), project, job)] {
-                workspace_.feedback.report(tr("Saved the project to “%1”.").arg(path), warnings);
+                workspace_.feedback.report(
+                    tr("Saved the project to “%1”.").arg(QDir::toNativeSeparators(path)), warnings);
                 if (number == documentNumber_) {
                     workspace_.work.markSaved(project, path);
                     onSaved();

@@ -83,6 +83,7 @@ void AudioInput::startTake(const std::shared_ptr<Journal>& journal, const QStrin
             "There is no input to record from. Check that one is connected, and that programs may use it."));
     }
     drain();
+    emit takeStarted();
     take_ = std::make_shared<Take>(Take{journal});
     onDisk([name, format = stream_->source.format()](Take& take) {
         take.writer.emplace(take.journal->keepTake(name.toStdString()), format.sampleRate(),

@@ -30,6 +30,7 @@ public:
     void followDevices();
 
 signals:
+    void takeStarted();
     void devicesChanged(const QList<sordino::RecordBar::Input>& inputs);
     /// With more than two channels, the even ones count as the right.
     void metered(float leftPeak, float rightPeak, double secondsRecorded);

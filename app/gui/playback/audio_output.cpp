@@ -23,19 +23,22 @@ constexpr int kLingerMilliseconds = 500;
 constexpr int kStallMilliseconds = 4000;
 constexpr std::chrono::milliseconds kPollInterval(500);
 
-QAudioFormat formatFor(const QAudioDevice& device, int sampleRate)
+QAudioFormat formatAt(int sampleRate)
 {
     QAudioFormat format;
     format.setSampleFormat(QAudioFormat::Float);
     format.setChannelConfig(QAudioFormat::ChannelConfigStereo);
     format.setSampleRate(sampleRate);
-    // Devices claim rates that they then refuse, so only everyday ones are passed on.
-    const bool everyday = sampleRate >= 8000 && sampleRate <= 96'000;
-    if (!everyday || !device.isFormatSupported(format)) {
-        const int preferred = device.preferredFormat().sampleRate();
-        format.setSampleRate(preferred > 0 ? preferred : 48'000);
-    }
     return format;
+}
+
+/// In the order in which to try them. Devices claim rates that they then refuse, and on Windows Qt does not
+/// know a device's own.
+std::array<int, 3> ratesFor(const QAudioDevice& device, int sourceRate)
+{
+    const bool isEveryday = sourceRate >= 8000 && sourceRate <= 96'000;
+    return {isEveryday && device.isFormatSupported(formatAt(sourceRate)) ? sourceRate : 48'000, 48'000,
+            44'100};
 }
 
 } // namespace
@@ -50,8 +53,8 @@ struct AudioOutput::Stream {
         std::array<float, Mixer::kChannels> peaks;
     };
 
-    Stream(const QAudioDevice& device, int sourceRate)
-        : deviceId(device.id()), sourceRate(sourceRate), sink(device, formatFor(device, sourceRate)),
+    Stream(const QAudioDevice& device, int sourceRate, int deviceRate)
+        : deviceId(device.id()), sourceRate(sourceRate), sink(device, formatAt(deviceRate)),
           mixed(Mixer::kChannels * framesIn(kFeedMilliseconds / 1000.0, sourceRate))
     {
         // A second's room, so that feeding never allocates.
@@ -203,15 +206,18 @@ void AudioOutput::open()
     close();
     const QAudioDevice device = devices_->find(QAudioDevice::Output, wantedDevice_);
     if (device.isNull()) {
-        return giveUp(tr("There is no sound device to play through. Check that one is connected and that "
-                         "PulseAudio or PipeWire is running. Denoise and Export still work."));
-    }
-    stream_ = std::make_unique<Stream>(device, mixer_.sampleRate());
-    if (stream_->input == nullptr) {
         return giveUp(
-            tr("%1 cannot be opened. Choose another under Play, Output device.").arg(device.description()));
+            tr("There is no sound device to play through. Check that one is connected and, on Linux, that "
+               "PulseAudio or PipeWire is running. Denoise and Export still work."));
     }
-    feeding_->start();
+    for (const int rate : ratesFor(device, mixer_.sampleRate())) {
+        stream_ = std::make_unique<Stream>(device, mixer_.sampleRate(), rate);
+        if (stream_->input != nullptr) {
+            return feeding_->start();
+        }
+        close();
+    }
+    giveUp(tr("%1 cannot be opened. Choose another under Play, Output device.").arg(device.description()));
 }
 
 void AudioOutput::close()
@@ -251,7 +257,9 @@ void AudioOutput::feed()
     }
     // A sound server accepts more than bytesFree(). A larger buffer would need a new stream, and so a gap.
     while (stream.sink.bytesFree() > 0 || stream.ahead() < writeAhead_.wanted()) {
-        while (stream.unwritten.empty()) {
+        // The first write starts the device, which would run dry at once on a single block.
+        const qint64 least = stream.writtenBytes == 0 ? stream.sink.bytesFree() : 0;
+        while (std::ssize(std::as_bytes(std::span(stream.unwritten))) <= least) {
             mixBlock();
         }
         const auto bytes = std::as_bytes(std::span(stream.unwritten));
@@ -285,7 +293,7 @@ void AudioOutput::mixBlock()
     if (stream.resampler) {
         stream.resampler->process(stream.mixed, stream.unwritten);
     } else {
-        stream.unwritten = stream.mixed;
+        stream.unwritten.insert(stream.unwritten.end(), stream.mixed.begin(), stream.mixed.end());
     }
     const qint64 endByte = stream.writtenBytes + std::ssize(std::as_bytes(std::span(stream.unwritten)));
     stream.queue.push_back({stream.lengthOf(endByte), run_, mixer_.position(), mixer_.isPlaying(), peaks});

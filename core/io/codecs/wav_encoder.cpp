@@ -2,9 +2,8 @@
 #include "core/base/system/input_file.h"
 #include "core/io/codecs/encoder.h"
 #include "core/io/codecs/quantizer.h"
-#include "core/io/metadata/chunk_metadata.h"
-
 #include "core/io/codecs/sndfile_stream.h"
+#include "core/io/metadata/chunk_metadata.h"
 
 #include <array>
 #include <cstring>
@@ -91,7 +90,9 @@ public:
 
     Messages finish(const std::stop_token& /*stop*/) override
     {
-        if (const int status = sf_close(file_.release()); status != SF_ERR_NO_ERROR || stream_.error()) {
+        const int status = sf_close(file_.release());
+        stream_.flush();
+        if (status != SF_ERR_NO_ERROR || stream_.error()) {
             staged_.fail(stream_.error() ? stream_.error().message() : sf_error_number(status));
         }
         if (isExtensible_) {

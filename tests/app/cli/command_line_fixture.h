@@ -5,10 +5,18 @@
 
 #include <gmock/gmock.h>
 
+#include <regex>
+
 namespace sordino::test {
 
 using testing::ElementsAre;
 using testing::HasSubstr;
+
+// On Windows, ContainsRegex knows no classes of characters.
+MATCHER_P(HasMatch, pattern, "")
+{
+    return std::regex_search(arg, std::regex(pattern));
+}
 
 /// Runs the built sordino-cli on a noisy 16-bit recording in a folder of its own.
 class CommandLine : public testing::Test {

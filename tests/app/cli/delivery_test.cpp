@@ -157,7 +157,8 @@ TEST_F(Delivering, ASplitWritesEverySampleIntoNamedAndTaggedFiles)
     Samples whole;
     for (std::size_t index = 0;
          const std::string name : {"01 One.flac", "02 AC_DC_ .._Über.flac", "03 in.flac"}) {
-        EXPECT_EQ(report.at("outputs").at(index).at("output"), folder / "tracks/" + name);
+        EXPECT_EQ(report.at("outputs").at(index).at("output"),
+                  (std::filesystem::path(folder / "tracks") / name).string());
         const auto tags = jsonOf({"info", folder / "tracks/" + name}).at("tags");
         EXPECT_EQ(tags.at("track"), std::to_string(++index));
         EXPECT_EQ(tags.at("album"), "Side A");

@@ -53,7 +53,9 @@ TEST_P(FirstReleaseCall, GivesItsKeysAndItsSound)
 {
     const std::vector<std::string> fields = splitAt('\t', GetParam());
     const ScratchFolder folder;
-    fs::copy(firstReleaseFile(), folder.path());
+    for (const auto& entry : fs::directory_iterator(firstReleaseFile())) {
+        fs::copy(entry, folder.path() / entry.path().filename());
+    }
     std::vector<std::string> command = splitAt(' ', fields.at(0) + " --json");
     command.insert(command.begin(), {"env", "--chdir", folder.path().string(),
                                      "XDG_CONFIG_HOME=" + folder / "config", SORDINO_CLI});
@@ -81,7 +83,7 @@ TEST_F(CommandLine, HasEveryFlagOfTheFirstRelease)
         const Words words = splitAt(' ', line);
         const std::string help = run({words.front(), "--help"}).out;
         for (const std::string& flag : std::span(words).subspan(1)) {
-            EXPECT_THAT(help, testing::ContainsRegex(flag + "[^a-z-]")) << words.front();
+            EXPECT_THAT(help, HasMatch(flag + "[^a-z-]")) << words.front();
         }
     }
 }

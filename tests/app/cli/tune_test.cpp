@@ -43,8 +43,7 @@ TEST_F(TuneCommand, KeepsTheRepairsOfThePresetThatItStartsFrom)
 TEST_F(TuneCommand, VariesOnlyWhatIsNamedAndPrintsTheChanges)
 {
     const Outcome outcome = tune({"--set", "alpha=6", "--reduction", "3", "--vary", "alpha,reduction"});
-    EXPECT_THAT(outcome.out,
-                testing::ContainsRegex("reduction=[0-9.]+ \\(was 3\\)\n  alpha=[0-9.]+ \\(was 6\\)\n$"));
+    EXPECT_THAT(outcome.out, HasMatch("reduction=[0-9.]+ \\(was 3\\)\n  alpha=[0-9.]+ \\(was 6\\)\n$"));
     EXPECT_THAT(folder.names(), ElementsAre("clean.wav", "in.wav"));
 }
 

@@ -97,6 +97,25 @@ TEST_F(Recorder, AddsAtTheEndOrOverTheSelectionAndThatCanBeUndone)
     EXPECT_EQ(document().audio(), before);
 }
 
+TEST_F(Recorder, ANewRecordingReplacesTheOpenOneOnlyIfThereIsAnInput)
+{
+    openThroughDialog(input);
+    find<QComboBox>("recordPlace").setCurrentIndex(0);
+    recordASecond();
+    EXPECT_GE(placeOf(samplesOf(document().audio()), played), 0);
+
+    restart();
+    openThroughDialog(input);
+    const Audio before = document().audio();
+    stop();
+    click("record");
+    waitUntil([this] { return find<QComboBox>("recordInput").currentText() == "No input"; });
+    find<QComboBox>("recordPlace").setCurrentIndex(0);
+    click("startTake");
+    waitUntil([this] { return banner().find("no input") != std::string::npos; });
+    EXPECT_EQ(document().audio(), before);
+}
+
 TEST_F(Recorder, KeepsWhatCameBeforeTheInputWasUnplugged)
 {
     startAndWait();

@@ -1,4 +1,4 @@
-// What only Windows has: names that it reserves, and a limit on paths.
+// What only Windows has: names in UTF-16, names that it reserves, and a limit on paths.
 #include "core/base/system/input_file.h"
 #include "core/base/system/staged_file.h"
 #include "tests/support/errors.h"
@@ -8,6 +8,11 @@
 
 namespace sordino::test {
 namespace {
+
+TEST(Windows, AStringNamesAFileInUtf8)
+{
+    EXPECT_EQ(std::filesystem::path("Видео 東京 🎙.wav").native(), L"Видео 東京 🎙.wav");
+}
 
 TEST(Windows, NamesThatItReservesAreRefused)
 {

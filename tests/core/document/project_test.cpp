@@ -139,16 +139,15 @@ TEST_F(Projects, AMissingOrChangedSourceIsReportedAndCanBeLocated)
     const RevisionPointer cut = revised(original, edit::Cut{{7000, 8000}}, store);
     saveProject(path, {cut});
     const std::string elsewhere = folder / "renamed.wav";
+    const std::string named = fs::canonical(source).string();
     fs::rename(source, elsewhere);
-    EXPECT_EQ(errorFrom([&] { openProject(path, store); }),
-              (Message{MessageId::LinkedFileMissing, {source}}));
+    EXPECT_EQ(errorFrom([&] { openProject(path, store); }), (Message{MessageId::LinkedFileMissing, {named}}));
     EXPECT_TRUE(areAlike(openProject(path, store, {}, {{0, {elsewhere}}}).revision, cut));
 
     std::string bytes = bytesOf(elsewhere);
     ++bytes[5000];
     writeBytes(source, bytes);
-    EXPECT_EQ(errorFrom([&] { openProject(path, store); }),
-              (Message{MessageId::LinkedFileChanged, {source}}));
+    EXPECT_EQ(errorFrom([&] { openProject(path, store); }), (Message{MessageId::LinkedFileChanged, {named}}));
     EXPECT_EQ(openProject(path, store, {}, {{0, {source, true}}}).revision->audio.frames(), 7000);
     EXPECT_EQ(errorIdFrom([&] {
                   openProject(path, store, {}, {{0, {folder / "job/room.wav", true}}});
@@ -242,7 +241,7 @@ TEST_F(Projects, AJournalIsOfferedOnlyOnceItsOwnerIsGoneAndOnlyToOne)
 TEST_F(Projects, AJournalOfVersion1IsRecovered)
 {
     const fs::path left = folder / "state/unsaved-work-old";
-    fs::create_directories(left);
+    fs::create_directories(left.parent_path());
     fs::copy(SORDINO_FIXTURES "/project-v1", left);
     fs::rename(left / "work.sordino", left / "recovered.sordino");
     const auto abandoned = Journal::abandonedIn(left.parent_path());

@@ -73,12 +73,11 @@ File File::nameless(const std::filesystem::path& /*folder*/)
 FileStamp File::stamp() const
 {
     constexpr std::uint64_t kNanosecondsPerTick = 100;
-    BY_HANDLE_FILE_INFORMATION facts{};
-    GetFileInformationByHandle(win32HandleOf(*this), &facts);
-    const auto joined = [](std::uint64_t high, std::uint64_t low) { return high << 32 | low; };
-    return {static_cast<std::int64_t>(joined(facts.nFileSizeHigh, facts.nFileSizeLow)),
-            static_cast<std::int64_t>(kNanosecondsPerTick * joined(facts.ftLastWriteTime.dwHighDateTime,
-                                                                   facts.ftLastWriteTime.dwLowDateTime))};
+    LARGE_INTEGER size{};
+    GetFileSizeEx(win32HandleOf(*this), &size);
+    FILE_BASIC_INFO times{};
+    GetFileInformationByHandleEx(win32HandleOf(*this), FileBasicInfo, &times, sizeof(times));
+    return {size.QuadPart, static_cast<std::int64_t>(kNanosecondsPerTick * times.LastWriteTime.QuadPart)};
 }
 
 std::size_t File::read(std::int64_t offset, std::span<char> bytes, std::error_code& error) const

@@ -56,7 +56,9 @@ std::error_code writeStandardOutput(std::string_view bytes, const std::stop_toke
             WriteFile(output, bytes.data(), static_cast<DWORD>(bytes.size()), &count, nullptr) == 0);
     }
     throwIfStopped(stop);
-    return error;
+    // Windows has three errors for a reader that has gone.
+    return error && GetFileType(output) == FILE_TYPE_PIPE ? std::make_error_code(std::errc::broken_pipe)
+                                                          : error;
 }
 
 } // namespace sordino

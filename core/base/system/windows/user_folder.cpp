@@ -1,26 +1,20 @@
 #include "core/base/system/user_folder.h"
 
-#include "core/base/system/windows/win32.h"
-
-#include <shlobj.h>
+#include <cstdlib>
 
 namespace sordino {
 namespace {
 
-/// Empty if the user has no such folder.
-std::filesystem::path inKnownFolder(const KNOWNFOLDERID& id)
+/// Empty if the variable is not set.
+std::filesystem::path inFolderNamedBy(const wchar_t* variable)
 {
-    wchar_t* found = nullptr;
-    const bool isKnown = SUCCEEDED(SHGetKnownFolderPath(id, 0, nullptr, &found));
-    const std::filesystem::path folder =
-        isKnown ? std::filesystem::path(found) / "sordino" : std::filesystem::path();
-    CoTaskMemFree(found);
-    return folder;
+    const wchar_t* const folder = _wgetenv(variable);
+    return folder != nullptr ? std::filesystem::path(folder) / "sordino" : std::filesystem::path();
 }
 
 std::filesystem::path localFolder()
 {
-    const std::filesystem::path folder = inKnownFolder(FOLDERID_LocalAppData);
+    const std::filesystem::path folder = inFolderNamedBy(L"LOCALAPPDATA");
     return folder.empty() ? std::filesystem::temp_directory_path() / "sordino" : folder;
 }
 
@@ -28,7 +22,7 @@ std::filesystem::path localFolder()
 
 std::filesystem::path userConfigFolder()
 {
-    return inKnownFolder(FOLDERID_RoamingAppData);
+    return inFolderNamedBy(L"APPDATA");
 }
 
 std::filesystem::path userCacheFolder()
