@@ -15,9 +15,9 @@ double interceptOf(const Match& match, double slope)
     return match.lagSeconds - slope * match.seconds;
 }
 
-double likenessOf(double differenceSeconds)
+double likenessOf(double differenceSeconds, double toleranceSeconds = 2 * kWanderSeconds)
 {
-    return std::max(1 - std::pow(differenceSeconds / (2 * kWanderSeconds), 2), 0.0);
+    return std::max(1 - std::pow(differenceSeconds / toleranceSeconds, 2), 0.0);
 }
 
 /// The matches that are clearly louder in the one recording, those that are so in the other, and the rest.
@@ -103,15 +103,15 @@ std::optional<Placement> roughLineThrough(const std::vector<Match>& matches)
             const double slope = late.seconds > early.seconds
                                      ? (late.lagSeconds - early.lagSeconds) / (late.seconds - early.seconds)
                                      : 0;
+            if (std::abs(slope) * 1e6 > kMostDriftPpm) {
+                continue;
+            }
             double strength = 0;
             for (const Match& each : matches) {
-                strength += each.strength *
-                            std::max(1 - std::pow((interceptOf(each, slope) - interceptOf(early, slope)) /
-                                                      kToleranceSeconds,
-                                                  2),
-                                     0.0);
+                strength += each.strength * likenessOf(interceptOf(each, slope) - interceptOf(early, slope),
+                                                       kToleranceSeconds);
             }
-            if (std::abs(slope) * 1e6 <= kMostDriftPpm && strength > mostStrength) {
+            if (strength > mostStrength) {
                 mostStrength = strength;
                 best = Placement{interceptOf(early, slope), slope * 1e6};
             }

@@ -1,6 +1,7 @@
 #include "core/stages/repair/hum_drift.h"
 
 #include "core/base/pairwise.h"
+#include "core/dsp/learned/kernels.h"
 
 #include <numbers>
 #include <numeric>
@@ -35,6 +36,10 @@ void addEvidence(const HumGrid& grid, const HumLine& line, std::vector<Scores>& 
     for (int candidate = 0; candidate < kCandidates; ++candidate) {
         rotations.at(candidate) = std::polar(1.0, line.harmonic * phaseStepOfCandidate(candidate, grid));
     }
+    std::array<double, kDriftWindowSteps> taper{};
+    for (int step = 0; step < kDriftWindowSteps; ++step) {
+        taper.at(step) = std::sin(std::numbers::pi * (step + 0.5) / kDriftWindowSteps);
+    }
     for (int window = 0; window < std::ssize(windows); ++window) {
         const Frames first = window * kDriftWindowHop - kDriftWindowSteps / 2;
         const IndexRange steps = IndexRange{first, first + kDriftWindowSteps}.within(grid.usable());
@@ -43,9 +48,7 @@ void addEvidence(const HumGrid& grid, const HumLine& line, std::vector<Scores>& 
         double weightSum = 0;
         double power = 0;
         for (Frames step = steps.start; step < steps.end; ++step) {
-            const double weight =
-                weights[step] *
-                std::sin(std::numbers::pi * (static_cast<double>(step - first) + 0.5) / kDriftWindowSteps);
+            const double weight = weights[step] * taper.at(step - first);
             weightSum += weight;
             power += weight * (std::norm(line.observed[step]) + line.leakage[step]);
             // Horner's rule for the transform at every candidate.
@@ -58,11 +61,19 @@ void addEvidence(const HumGrid& grid, const HumLine& line, std::vector<Scores>& 
                                    imaginary[index] * rotations[index].real() + value.imag();
             }
         }
-        for (std::size_t index = 0; index < kCandidates && power > 0; ++index) {
+        if (power <= 0) {
+            continue;
+        }
+        std::array<float, ceilDivide(kCandidates, learned::kColumnBlock) * learned::kColumnBlock>
+            unexplained{};
+        unexplained.fill(1);
+        for (std::size_t index = 0; index < kCandidates; ++index) {
             const double coherence =
                 std::norm(std::complex(real[index], imaginary[index])) / (weightSum * power);
-            windows[window][index] -= std::log(static_cast<float>(1 - kMostCoherence * coherence));
+            unexplained[index] = static_cast<float>(1 - kMostCoherence * coherence);
         }
+        learned::takeLog(unexplained);
+        std::ranges::transform(windows[window], unexplained, windows[window].begin(), std::minus());
     }
 }
 
