@@ -40,6 +40,7 @@ add_library(sordino-core STATIC
     check_up/sound.cpp
     check_up/voice.cpp
 
+    content/clean_words.cpp
     content/content_map.cpp
     content/content_network.cpp
     content/interludes.cpp

@@ -1,6 +1,7 @@
 #include "core/content/content_map.h"
 
 #include "core/base/parallel_work.h"
+#include "core/content/clean_words.h"
 
 namespace sordino {
 namespace {
@@ -61,6 +62,17 @@ Segments ContentMap::segmentsIn(IndexRange moments, const std::stop_token& stop)
 RangeSet ContentMap::talkIn(FrameRange range, const std::stop_token& stop) const
 {
     return framesUnder(segmentsIn(momentsOver(range), stop).talk).within(range);
+}
+
+RangeSet ContentMap::cleanWordsIn(FrameRange range, const std::stop_token& stop) const
+{
+    const IndexRange context = momentsOver(range).widened(kCleanWordsReach).within(allMoments_);
+    const IndexSet clean = cleanWordsAmong(judged(context, stop));
+    RangeSet frames;
+    for (const IndexRange run : clean.ranges()) {
+        frames.add(framesUnder(run.shifted(context.start)).within(range));
+    }
+    return frames;
 }
 
 IndexRange ContentMap::momentsOver(FrameRange range) const

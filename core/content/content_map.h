@@ -24,6 +24,8 @@ public:
     Segments segmentsIn(IndexRange moments, const std::stop_token& stop) const;
     /// The frames of `range` that lie in Segments::talk.
     RangeSet talkIn(FrameRange range, const std::stop_token& stop = {}) const;
+    /// The frames of `range` that lie in cleanWordsAmong() the moments.
+    RangeSet cleanWordsIn(FrameRange range, const std::stop_token& stop) const;
 
     /// The moments that have a frame in `range`, as far as they lie in the recording.
     IndexRange momentsOver(FrameRange range) const;

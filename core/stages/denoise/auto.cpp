@@ -14,8 +14,8 @@ namespace {
 class Auto final : public Processor {
 public:
     explicit Auto(const MethodContext& context)
-        : map_(PassageMap::of(*context.step, context.content)), recorded_(context.content->frames()),
-          fadeLength_(framesIn(kCrossfadeSeconds, context.sampleRate)),
+        : map_(PassageMap::of(*context.step, context.content)), content_(context.content),
+          recorded_(context.content->frames()), fadeLength_(framesIn(kCrossfadeSeconds, context.sampleRate)),
           hints_{context.noise.isMarked(), context.settings.real(kLessRoom) / 100},
           networks_(context.sampleRate, context.channels, context.noise),
           bound_(context.sampleRate, context.channels, context.noise)
@@ -25,7 +25,8 @@ public:
     Frames margin() const override
     {
         return std::max(networks_.margin(learned::voiceWeights()),
-                        networks_.margin(learned::soundsWeights()) + bound_.margin());
+                        networks_.margin(learned::soundsWeights())) +
+               bound_.margin();
     }
 
     void process(const AudioBuffer& input, AudioBuffer& output, const std::stop_token& stop) override
@@ -75,16 +76,29 @@ private:
         part_.reset(input.channels(), range.widened(bound_.margin()));
         networks_.process(learned::soundsWeights(), {.noiseIsMarked = hints_.noiseIsMarked}, input, part_,
                           stop);
-        bound_.apply(input, part_, stop);
+        bound_.apply(input, part_, RangeSet({part_.range()}), stop);
         movePartTo(output, range);
+    }
+
+    /// Sets `range` of `part_` to the result of the network for voices. Where words are clean already, that
+    /// is held to the noise profile, unless their room is to go.
+    void keepVoices(const AudioBuffer& input, FrameRange range, const std::stop_token& stop)
+    {
+        const FrameRange wider = range.widened(bound_.margin());
+        const RangeSet clean = hints_.lessRoom > 0 ? RangeSet() : content_->cleanWordsIn(wider, stop);
+        const bool isBounded = clean.length() > 0;
+        part_.reset(input.channels(), isBounded ? wider : range);
+        networks_.process(learned::voiceWeights(), hints_, input, part_, stop);
+        if (isBounded) {
+            bound_.apply(input, part_, clean, stop);
+        }
     }
 
     void mixIn(const VoicePassage& passage, const AudioBuffer& input, AudioBuffer& output,
                const std::stop_token& stop)
     {
         const FrameRange range = FrameRange{passage.fadeIn.start, passage.fadeOut.end}.within(output.range());
-        part_.reset(output.channels(), range);
-        networks_.process(learned::voiceWeights(), hints_, input, part_, stop);
+        keepVoices(input, range, stop);
         for (const FrameRange fade : {passage.fadeIn, passage.fadeOut}) {
             if (fade.overlaps(range)) {
                 crossfade(passage, fade.within(range), output);
@@ -118,6 +132,7 @@ private:
     }
 
     PassageMap map_;
+    std::shared_ptr<const ContentMap> content_;
     FrameRange recorded_;
     Frames fadeLength_;
     learned::Hints hints_;
@@ -137,7 +152,7 @@ Stage autoStage()
                      .summary = translatable("core", "The best choice for most recordings, speech or music."),
                      .parameters = {kReduction, kAutoMode, kLink, kLessRoom},
                      .makeProcessor = makeProcessorOf<Auto>,
-                     .modelVersion = 12});
+                     .modelVersion = 13});
     stage.prepare = [asMethod = stage.prepare](const StageContext& context, const Job& job) {
         Plan plan = asMethod(context, job);
         if (plan.makeProcessor && context.step.settings.choice<AutoMode>(kAutoMode) == AutoMode::Automatic) {

@@ -31,7 +31,8 @@ NoiseBound::NoiseBound(int sampleRate, int channels, const NoiseTrack& noise)
 {
 }
 
-void NoiseBound::apply(const AudioBuffer& input, AudioBuffer& result, const std::stop_token& stop)
+void NoiseBound::apply(const AudioBuffer& input, AudioBuffer& result, const RangeSet& where,
+                       const std::stop_token& stop)
 {
     // For now `result` holds what was removed. No frame is changed before its neighbours are read.
     subtractFrom(input, result);
@@ -41,7 +42,9 @@ void NoiseBound::apply(const AudioBuffer& input, AudioBuffer& result, const std:
     for (FrameIndex newest = frames.start - 1; newest <= frames.end; ++newest) {
         throwIfStopped(stop);
         remember(reader.at(newest), newest);
-        if (const FrameIndex frame = newest - 1; frame >= frames.start && findExcess(frame)) {
+        const FrameIndex frame = newest - 1;
+        const Frames middle = stft_.framing().extent(frame).start + stft_.framing().hop;
+        if (frame >= frames.start && where.overlaps({middle, middle + 1}) && findExcess(frame)) {
             slot(frame).removed.apply(change_);
             writer.add(slot(frame).removed, frame);
         }

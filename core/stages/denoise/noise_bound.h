@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/range_set.h"
 #include "core/noise/noise_power.h"
 #include "core/stages/denoise/method.h"
 
@@ -21,8 +22,10 @@ public:
     /// How much of a result is not bounded, at each of its ends.
     Frames margin() const { return stft_.framing().length + stft_.framing().hop; }
 
-    /// Adds back to `result` what it lacks of `input` beyond the bound. All channels get back the same share.
-    void apply(const AudioBuffer& input, AudioBuffer& result, const std::stop_token& stop);
+    /// Adds back to `result` what it lacks of `input` beyond the bound, in the frames whose middle lies in
+    /// `where`. All channels get back the same share.
+    void apply(const AudioBuffer& input, AudioBuffer& result, const RangeSet& where,
+               const std::stop_token& stop);
 
 private:
     static constexpr FrameIndex kPatchFrames = 3;

@@ -1,5 +1,6 @@
 #include "core/content/talk.h"
 
+#include "core/content/clean_words.h"
 #include "core/stages/denoise/passages.h"
 #include "tests/support/denoising.h"
 #include "tests/support/scenes.h"
@@ -25,21 +26,43 @@ constexpr Moment kWordsOverSound = withBackground(kWords, 0.2F);
 constexpr Moment kMusic{.music = 1};
 constexpr Moment kWordsOverMusic{.talk = 1, .music = 1, .talkPower = 1};
 
-/// The passages of talk, in seconds, among stretches of so many seconds each.
-std::vector<std::pair<double, double>>
-talkSecondsIn(std::initializer_list<std::pair<double, Moment>> stretches)
+/// Of so many seconds each.
+using Stretches = std::initializer_list<std::pair<double, Moment>>;
+
+std::vector<Moment> momentsOf(Stretches stretches)
 {
     std::vector<Moment> moments;
     for (const auto& [seconds, moment] : stretches) {
         moments.insert(moments.end(), std::lround(seconds * kMomentsPerSecond), moment);
     }
+    return moments;
+}
+
+/// The passages of talk, in seconds.
+std::vector<std::pair<double, double>> talkSecondsIn(Stretches stretches)
+{
     std::vector<std::pair<double, double>> seconds;
-    const IndexSet talk = segmentsOf(moments).talk;
+    const IndexSet talk = segmentsOf(momentsOf(stretches)).talk;
     for (const IndexRange range : talk.ranges()) {
         seconds.emplace_back(secondsIn(range.start, kMomentsPerSecond),
                              secondsIn(range.end, kMomentsPerSecond));
     }
     return seconds;
+}
+
+TEST(CleanWords, IncludeAShortOddSoundAndALaughButNoPause)
+{
+    constexpr Moment kLaugh = withBackground({.audience = 1}, 1);
+    EXPECT_EQ(cleanWordsAmong(momentsOf(
+                  {{2, kNothing}, {2, kWords}, {0.08, kSound}, {1.92, kWords}, {2, kLaugh}, {2, kNothing}})),
+              IndexSet({{45, 205}}));
+}
+
+TEST(CleanWords, EndAtASoundThatLastsAndDoNotLieOverABackground)
+{
+    EXPECT_EQ(cleanWordsAmong(momentsOf({{4, kWords}, {0.4, kWordsOverSound}, {3.6, kWords}})),
+              IndexSet({{0, 95}, {115, 200}}));
+    EXPECT_EQ(cleanWordsAmong(momentsOf({{8, withBackground(kWords, 0.002F)}})).length(), 0);
 }
 
 TEST(Talk, IncludesItsPausesAndTheEndsOfTheRecording)

@@ -30,6 +30,23 @@ TEST(Auto, RemovesADoorBetweenSentencesUnlessAllSoundsAreWanted)
     EXPECT_GT(keptDb(mix, rendered(oneClickOn(mix, "music")), door), -0.2);
 }
 
+TEST(Auto, KeepsAClickInACleanWordButLowersItInAPause)
+{
+    const Samples click = whiteNoise(0.2, 0.006, kSceneRate);
+    Samples talk = joined({sentence(0), silence(2, kSceneRate), sentence(1)});
+    const Frames inWord = std::ranges::max_element(talk) - talk.begin();
+    const Frames inPause = std::ssize(sentence(0)) + kSceneRate;
+    Samples clicks(talk.size());
+    for (const Frames start : {inWord, inPause}) {
+        std::ranges::copy(click, clicks.begin() + start);
+    }
+    const Audio result = rendered(oneClickOn(Mix(kSceneRate, {talk}, {clicks}), "speech"));
+    const Audio left = audioOf(kSceneRate, {sum(samplesOf(result), scaled(talk, -1))});
+    const FrameRange atStart{0, std::ssize(click)};
+    EXPECT_GT(keptLevelDb(click, samplesOf(left, atStart.shifted(inWord))), -2);
+    EXPECT_LT(keptLevelDb(click, samplesOf(left, atStart.shifted(inPause))), -6);
+}
+
 TEST(Auto, KeepsAJingleBetweenSentences)
 {
     const auto [jingle, mix] = Interrupted(pluckedMelody(0.05, 4, kSceneRate));
@@ -139,7 +156,7 @@ TEST(Auto, ItsModelVersionRisesWithItsWeights)
             sum = 31 * sum + static_cast<unsigned char>(byte);
         }
     }
-    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(12, 1310182870U));
+    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(13, 1310182870U));
 }
 
 } // namespace

@@ -99,7 +99,7 @@ TEST(NoiseBound, HoldsAgainstAMethodThatRemovesEverything)
         NoiseBound bound(noisy.sampleRate(), 1, noise);
         const FrameRange range = noisy.range().widened(bound.margin());
         AudioBuffer result(1, range);
-        bound.apply(noisy.read(range), result, {});
+        bound.apply(noisy.read(range), result, RangeSet({result.range()}), {});
         AudioBuffer output(1, noisy.range());
         std::ranges::copy(result.channel(0, noisy.range()), output.channel(0).begin());
         const double removedDb = mostRemovedDb(difference(noisy, {noisy.sampleRate(), output}), noise);
@@ -122,7 +122,7 @@ TEST(NoiseBound, LetsTheNoiseItselfGo)
     NoiseBound bound(16000, 1, estimateNoise(noise, {noise.range()}).track);
     const FrameRange part{16000, 32000};
     AudioBuffer result(1, noise.range());
-    bound.apply(noise.read(noise.range()), result, {});
+    bound.apply(noise.read(noise.range()), result, RangeSet({result.range()}), {});
     EXPECT_LT(levelDb(result.channel(0, part)), -40 - 35);
 }
 
