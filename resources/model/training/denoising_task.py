@@ -32,8 +32,8 @@ class Setup:
 
 
 VOICE_ONLY = Setup(VOICE_EXCHANGES, recipe.VOICE_SCENES, voice_example, True, (
-    *((scene, "speech") for scene in ("steady", "changing", "clatter", "room", "clean", "chatter")),
-    *(("changing", kind) for kind in ("acted", "repitched", "whispered", "coded", "vocal"))))
+    *((scene, "speech") for scene in recipe.VOICE_SCENES.of),
+    *((scene, kind) for scene in ("changing", "clean") for kind in ("child", "acted", "vocal", "clicking"))))
 ALL_SOUNDS = Setup(SOUNDS_EXCHANGES, recipe.SOUND_SCENES, sound_example, False, (
     *(("steady", kind) for kind in ("music", "midi", "instrument", "sound", "chirps", "speech")),
     ("clean", "music"), ("clean", "sound")))

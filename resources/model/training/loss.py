@@ -13,6 +13,7 @@ HIGH_WIDTHS = torch.from_numpy(WIDTHS[FIRST_HIGH_BAND:]).float()
 EXACT = 1e-6  # an error this far below the signal counts as none
 
 COMPRESSED_WEIGHT = 0.5
+VOICE_TAKEN_WEIGHT = 2.0  # on the compressed error, where a voice comes out too quiet
 ENVELOPE_WEIGHT = 7.0
 DISTURBANCE_WEIGHT = 2.5
 HARM_WEIGHT = 0.7  # added to the error's own weight where a voice comes out worse than it went in
@@ -26,6 +27,11 @@ def compress(powers: Tensor) -> Tensor:
     """Amplitude to the power 3/8, by square roots because they are fast."""
     root = (powers + 1e-7).sqrt().sqrt().sqrt()
     return root * root.sqrt()
+
+
+def weighed_error(output: Tensor, aim: Tensor, shortfall_weight: Tensor) -> Tensor:
+    difference = output - aim
+    return difference.square() + (shortfall_weight - 1) * (-difference).relu().square()
 
 
 def pause_excess(output: Tensor, noisy: Tensor, clean: Tensor) -> Tensor:
@@ -63,8 +69,10 @@ def judge(batch: Batch, estimate: Estimate, is_speech: bool) -> dict[str, Tensor
     aim = compress(power(clean + FLOOR * (noisy - clean)).mean(1))
     high_aim = compress((1 - FLOOR) ** 2 * high_clean + 2 * FLOOR * (1 - FLOOR) * high_shared
                         + FLOOR**2 * high_noisy)
-    compressed = total((compress(output_power) - aim).square())
-    compressed = compressed + total((compress(high_output) - high_aim).square() * HIGH_WIDTHS) / 2
+    # Where the room is to go, that would only leave more of it.
+    weight = 1 + is_speech * (VOICE_TAKEN_WEIGHT - 1) * (1 - batch.seen.hints[:, 1, None, None])
+    compressed = (total(weighed_error(compress(output_power), aim, weight))
+                  + total(weighed_error(compress(high_output), high_aim, weight) * HIGH_WIDTHS) / 2)
     slack = 3e-4 * total(aim.square()) + 0.02 * total((compress(noisy_power) - aim).square()) + 1e-3
 
     figures = {"gain": 10 * (torch.where(batch.is_clean, exact / EXACT, before + exact) / error).log10()}

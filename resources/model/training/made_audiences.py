@@ -1,11 +1,12 @@
-"""Generated audiences: applause, cheers, and several people laughing."""
+"""Generated audiences: applause, cheers and laughter."""
 from collections.abc import Callable
 
 import numpy as np
 from scipy import signal
 
 from arrays import Array, Random, log_uniform, unit_power
-from made_sounds import LENGTH, RATE, SECONDS, VOWEL_FORMANTS_HZ, crowd_of, harmonics, resonated, wander
+from made_sounds import LENGTH, RATE, SECONDS, crowd_of
+from made_voices import shout
 from pool import Pool
 from rooms import reverberate
 
@@ -29,21 +30,11 @@ def clapping(random: Random) -> Array:
 
 
 def shouting(random: Random) -> Array:
-    """Long vowels that rise and sink, and now and then a whistle."""
+    """Now and then with a whistle."""
     wave = np.zeros(LENGTH + 3 * RATE)
     for start in random.integers(-RATE, LENGTH, int(log_uniform(random, 15, 120))):
-        length = int(RATE * log_uniform(random, 0.4, 2.5))
-        progress = np.linspace(0, 1, length)
-        arch = np.sin(np.pi * progress ** random.uniform(0.4, 0.9)).clip(0) ** 0.5
-        octaves = random.uniform(0.2, 0.8) * (arch - 1) + 0.02 * wander(random, 3, length)
-        if random.random() < 0.06:
-            shout = unit_power(harmonics(log_uniform(random, 1800, 3200) * 2**octaves, np.ones(1)))
-        else:
-            source = harmonics(log_uniform(random, 200, 800) * 2**octaves,
-                               np.arange(1, 24) ** -random.uniform(0.7, 2))
-            shout = resonated(random, unit_power(source) + 0.1 * random.standard_normal(length),
-                              VOWEL_FORMANTS_HZ)
-        wave[max(start, 0):][:length] += shout * arch * np.exp(0.5 * random.standard_normal())
+        sound = shout(random, is_whistled=random.random() < 0.06)
+        wave[max(start, 0):][: len(sound)] += sound * np.exp(0.5 * random.standard_normal())
     return unit_power(wave[:LENGTH])
 
 

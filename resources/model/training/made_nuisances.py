@@ -1,9 +1,11 @@
-"""Generated sounds that nobody means to record: wind, handling, interference, sirens and crying."""
+"""Generated sounds that nobody means to record: wind, interference, machines, a radio and the like."""
 import numpy as np
 from scipy import ndimage, signal
 
 from arrays import Array, Random, log_uniform, unit_power
-from made_sounds import LENGTH, RATE, harmonics, resonated, wander
+from click_consonants import release
+from made_sounds import LENGTH, RATE, crowd_of, harmonics, resonated, wander
+from pool import Pool
 from rooms import reverberate
 
 TIME = np.arange(LENGTH) / RATE
@@ -87,3 +89,42 @@ def crying(random: Random) -> Array:
         wave[start:start + length] = resonated(random, source, formants) * arch * random.uniform(0.4, 1)
         start += length + int(RATE * log_uniform(random, 0.08, 0.7))
     return reverberate(wave[:LENGTH], RATE, random, 0.9, (-3, 20))
+
+
+def machine(random: Random) -> Array:
+    """A belt, a pump or a swing: the same squeaks and knocks in every turn, over a motor."""
+    period = int(RATE * log_uniform(random, 0.15, 1.8))
+    turn = np.zeros(period)
+    for _ in range(random.integers(1, 5)):
+        length = int(min(period, RATE * log_uniform(random, 0.04, 0.7)))
+        if random.random() < 0.65:
+            octaves = log_uniform(random, 0.01, 0.4) * wander(random, random.uniform(0.05, 0.5), length)
+            pitch = log_uniform(random, 250, 4500) * 2**octaves
+            orders = np.arange(1, max(2, min(18000 / pitch.max(), log_uniform(random, 2, 30))))
+            part = harmonics(pitch, random.random(len(orders)) / orders) * signal.windows.tukey(length)
+        else:
+            part = (filtered_noise(random, 1, log_uniform(random, 200, 8000))[:length]
+                    * np.exp(-np.arange(length) / length * log_uniform(random, 3, 30)))
+        turn += np.roll(np.pad(unit_power(part), (0, period - length)), random.integers(period))
+    pace = 1 + wander(random, 1) * log_uniform(random, 0.002, 0.04)
+    wave = np.interp(np.cumsum(pace) % period, np.arange(period), turn) * np.exp(0.3 * wander(random, 2))
+    motor = filtered_noise(random, 1, log_uniform(random, 80, 2000)) * log_uniform(random, 0.03, 0.8)
+    return reverberate(unit_power(wave) + motor, RATE, random, 1.2, (-5, 20))
+
+
+def ticks(random: Random) -> Array:
+    """The sounds of click consonants, but at any moment, as a clock or a mouse makes them."""
+    wave, start = np.zeros(LENGTH + RATE), 0
+    tick, pace, spread = release(random, RATE), log_uniform(random, 0.12, 1.2), random.choice([1, 4])
+    while (start := start + int(RATE * pace * log_uniform(random, 1 / spread, spread))) < LENGTH:
+        wave[start:start + len(tick)] += tick * random.uniform(0.5, 1)
+    return reverberate(wave[:LENGTH], RATE, random, 0.7, (0, 25))
+
+
+def radio(random: Random, speech: Pool, music: Pool) -> Array:
+    """Music, talk or both, from a small loudspeaker across the room."""
+    talk_gain, music_gain = ((0, 1), (0, 1), (1, 0.4), (1, 0))[random.integers(4)]
+    wave = talk_gain * crowd_of(random, speech, 1) + music_gain * crowd_of(random, music, 1)
+    band = [log_uniform(random, 120, 500), log_uniform(random, 3000, 9000)]
+    wave = signal.sosfilt(signal.butter(2, band, "band", fs=RATE, output="sos"), np.tanh(0.5 * wave))
+    return reverberate(resonated(random, wave, ((300, 900), (1500, 4000))), RATE, random, 1.2, (-12, -2))

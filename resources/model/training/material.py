@@ -6,6 +6,7 @@ from scipy import fft, signal
 
 import recipe
 from arrays import Array, Random
+from click_consonants import add_clicks
 from layout import BINS, FRAME_SECONDS, FRAMES_PER_SECOND
 from odds import Between, Shares
 from outbursts import interrupt
@@ -14,7 +15,8 @@ from rooms import artificial_tail, hall_tail, with_direct_sound
 from spectra import (OCTAVES, Framing, apply_decibels, colour, curve, high_pass, low_pass, mean_power,
                      rescale, squared)
 
-UNBROKEN_KINDS = ("steady", "noise", "white", "hum", "babble", "music", "song", "wind", "audience")
+UNBROKEN_KINDS = ("steady", "noise", "white", "hum", "babble", "music", "song", "wind", "audience",
+                  "machine", "radio")
 TOO_FEW_TO_SPLIT = ("song",)
 
 
@@ -42,13 +44,17 @@ class Material:
               has_outbursts: bool = False) -> list[Array]:
         """The voice as it is heard, then as it is wanted. It is in a room unless `less_room` is None."""
         speeds = recipe.SMALL_VOICE_SPEED if recipe.SMALL_VOICE.happens(random) else recipe.VOICE_SPEED
+        is_clicking = kind == "clicking"
+        kind = recipe.CLICKING_KINDS.draw(random) if is_clicking else kind
         recording, hop = self._choose(random, kind, speeds)
         length = self._framing.samples_under(frames, hop)
         rate = 2 * hop / FRAME_SECONDS
         responses = [] if less_room is None else self._responses(random, rate, less_room)
         size = fft.next_fast_len(length + len(responses[0]), True) if responses else length
         dry = recording.excerpt(random, size)
-        if has_outbursts:
+        if is_clicking:
+            add_clicks(random, dry[-length:], rate)
+        elif has_outbursts:
             if recipe.BACKWARDS.happens(random):
                 dry = dry[::-1].copy()
             interrupt(random, dry[-length:], rate, self._pools["vocal"])
@@ -158,10 +164,10 @@ class Material:
         spectra += rescale(foreground, recipe.FOREGROUND_DB.draw(random))
         return rescale(spectra)
 
-    def clatter(self, random: Random, frames: int) -> Array:
-        spectra = self._foreground(random, recipe.CLATTER_KINDS, frames)
+    def clatter(self, random: Random, kinds: Shares[str], frames: int) -> Array:
+        spectra = self._foreground(random, kinds, frames)
         if recipe.SECOND_CLATTER.happens(random):
-            spectra += self._foreground(random, recipe.CLATTER_KINDS, frames)
+            spectra += self._foreground(random, kinds, frames)
         return rescale(spectra)
 
     def _foreground(self, random: Random, kinds: Shares[str], frames: int) -> Array:

@@ -10,6 +10,8 @@ from arrays import Array, Random
 VALIDATION_ONE_IN = 11
 # The lot fell on two women alone among the readers, so two men join them.
 ALSO_HELD_OUT = ("zhangrui0712_Voice_Age_7367", "zhangrui0712_Voice_Age_8629")
+# These do not say who speaks, so a speaker could end up on both sides.
+NEVER_HELD_OUT = ("Picovoice", "tofugu")
 LONGEST_WEIGHED_SECONDS = 1200
 PEAK = 32000
 FAINT_PEAK = PEAK // 25
@@ -46,7 +48,8 @@ def store(folder: Path, kind: str, recording: Recording) -> None:
 def is_held_out(name: str) -> bool:
     """What follows a ~ names a variant, which stays on the side of the recording that it was made from."""
     origin = name.split("~")[0]
-    return zlib.crc32(origin.encode()) % VALIDATION_ONE_IN == 0 or origin in ALSO_HELD_OUT
+    is_drawn = zlib.crc32(origin.encode()) % VALIDATION_ONE_IN == 0
+    return (is_drawn and not origin.startswith(NEVER_HELD_OUT)) or origin in ALSO_HELD_OUT
 
 
 class Pool:

@@ -10,6 +10,7 @@ import altered_voices
 import made_audiences
 import made_nuisances
 import made_sounds
+import made_voices
 import midi_music
 import recipe
 import rooms
@@ -20,7 +21,7 @@ from pool import Pool, Recording, store
 from sources import SOUND_FONTS, SOURCES, find_groups
 from synthetic_voices import synthetic_talk
 
-SPOKEN = ("speech", "words", "acted")
+SPOKEN = ("speech", "child", "words", "acted")
 
 
 def seeded(name: str) -> Random:
@@ -58,13 +59,16 @@ def add_midi(pool: Path, work: Path) -> None:
 
 
 def add_made_sounds(pool: Path) -> None:
-    speech, laughter = (Pool(pool, kind, held_out=False) for kind in ("speech", "laughter"))
+    speech, laughter, music = (Pool(pool, kind, held_out=False) for kind in ("speech", "laughter", "music"))
     makers: dict[str, Callable[[Random], Array]] = {
         "made-singing": made_sounds.singing, "tones": made_sounds.tones, "chirps": made_sounds.chirps,
         "effects": made_sounds.effects, "percussion": made_sounds.percussion, "hum": made_sounds.hum,
         "clatter": made_sounds.clatter, "horns": made_sounds.horns, "wind": made_nuisances.wind,
         "handling": made_nuisances.handling, "buzz": made_nuisances.buzz, "siren": made_nuisances.siren,
         "crying": made_nuisances.crying, "audience": lambda random: made_audiences.audience(random, laughter),
+        "machine": made_nuisances.machine, "ticks": made_nuisances.ticks,
+        "made-laughter": made_voices.laughing, "made-breathing": made_voices.breathing,
+        "radio": lambda random: made_nuisances.radio(random, speech, music),
         "babble": lambda random: made_sounds.babble(random, speech), "made-room": rooms.simulated_response,
         "white": lambda random: random.standard_normal(made_sounds.LENGTH)}
     for kind, make in makers.items():

@@ -6,6 +6,7 @@ PIECES_PER_SOUND_FONT = 130
 MADE_COUNTS = {"made-singing": 120, "tones": 100, "chirps": 100, "effects": 200, "percussion": 100,
                "hum": 120, "clatter": 60, "horns": 300, "wind": 150, "handling": 120, "buzz": 150,
                "siren": 120, "crying": 120, "audience": 250, "synthetic": 200, "slurred": 200,
+               "machine": 300, "ticks": 200, "radio": 250, "made-laughter": 250, "made-breathing": 300,
                "babble": 120, "white": 30, "made-room": 300, "repitched": 560, "whispered": 96, "coded": 112}
 ALTERED_SECONDS = 15
 ALTERED_PITCH_HZ = LogBetween(65, 480)
@@ -17,8 +18,9 @@ SLOWNESS = LogBetween(1.1, 2.5)
 SLUR_SECONDS = LogBetween(0.005, 0.06)
 
 # Voices
-VOICE_KINDS = Shares({"speech": 0.5, "words": 0.13, "acted": 0.1, "repitched": 0.17, "whispered": 0.025,
-                      "coded": 0.025, "vocal": 0.05, "singing": 0.015})
+VOICE_KINDS = Shares({"speech": 0.43, "child": 0.07, "words": 0.12, "acted": 0.1, "clicking": 0.1,
+                      "repitched": 0.1, "whispered": 0.02, "coded": 0.02, "vocal": 0.08,
+                      "made-breathing": 0.03, "made-laughter": 0.01, "singing": 0.015})
 VOICE_SPEED = LogBetween(0.8, 1.22)  # pitch and formants move with it
 SMALL_VOICE = Chance(0.04)  # a child's, or a cartoon's
 SMALL_VOICE_SPEED = LogBetween(1.2, 1.7)
@@ -36,7 +38,7 @@ SECOND_VOICE = Chance(0.07)
 SECOND_VOICE_WHEN_CLEAN = Chance(0.2)
 SECOND_VOICE_DB = Between(-9, 0)
 OUTBURSTS = Chance(0.12)
-OUTBURSTS_WHEN_LIVELY = Chance(0.6)  # in the scenes "clean" and "chatter"
+OUTBURSTS_WHEN_LIVELY = Chance(0.6)  # in the scenes "clean", "chatter" and "laughter"
 BACKWARDS = Chance(0.35)  # of the talk with outbursts: its syllables then swell and break off
 OUTBURST_COUNTS = Shares({1: 0.5, 2: 0.3, 4: 0.2})
 OUTBURST_DB = Between(-6, 12)  # over the talk's mean power
@@ -49,6 +51,24 @@ TRILLED_OUTBURST = Chance(0.25)
 TRILL_HZ = LogBetween(20, 70)
 RECORDED_OUTBURST = Chance(0.3)
 RECORDED_OUTBURST_SECONDS = Between(0.4, 1.2)
+LAUGHTER_KINDS = Shares({"laughter": 0.6, "made-laughter": 0.4})
+LAUGHERS = Between(2, 6)
+LAUGHER_DB = Between(-10, 3)
+
+# Click consonants and ejectives
+CLICKING_KINDS = Shares({"speech": 0.5, "words": 0.3, "acted": 0.2})
+CLICK_COUNT = LogBetween(2, 14)
+CLICK_DB = Between(-10, 12)  # over the talk's mean power
+# The lowest resonance in hertz, and the decay in seconds: dental, lateral, palatal and alveolar.
+CLICK_PLACES = Shares({(LogBetween(2500, 9000), LogBetween(0.003, 0.02)): 0.35,
+                       (LogBetween(1200, 3500), LogBetween(0.005, 0.025)): 0.2,
+                       (LogBetween(2000, 4000), LogBetween(0.001, 0.005)): 0.2,
+                       (LogBetween(700, 1700), LogBetween(0.002, 0.008)): 0.25})
+CLICK_MANNERS = Shares({"nasal": 0.45, "plain": 0.25, "aspirated": 0.12, "ejective": 0.18})
+CLICK_LEADS_SECONDS = {"nasal": Between(0.005, 0.04), "plain": Between(0.01, 0.04),
+                       "aspirated": Between(0.06, 0.13), "ejective": Between(0.05, 0.13)}  # before the vowel
+CLOSURE_SECONDS = Between(0.04, 0.13)
+MURMUR_HZ = LogBetween(300, 900)  # the nose lets through what lies under this
 
 # Rooms
 ROOM_KINDS = Shares({"room": 0.6, "made-room": 0.4})
@@ -107,13 +127,15 @@ DISTANT_HZ = LogBetween(400, 4000)
 CLATTER_KINDS = Shares({"event": 0.36, "call": 0.3, "sound": 0.25, "instrument": 0.03, "chirps": 0.02,
                         "effects": 0.01, "clatter": 0.03, "horns": 0.03, "applause": 0.01})
 SECOND_CLATTER = Chance(0.25)
+NUISANCE_KINDS = Shares({"wind": 0.2, "handling": 0.08, "buzz": 0.17, "siren": 0.14, "machine": 0.2,
+                         "ticks": 0.1})
 CLATTER_BED_DB = Between(-38, -10)
 
 # Examples
 FRAMES = 288
 STEREO = Chance(0.02)
-PARTLY_SILENT = Chance(0.22)  # the wanted sound starts late or ends early
-WHOLLY_SILENT = Chance(0.08)  # of those
+PARTLY_SILENT = Chance(0.25)  # the wanted sound starts late or ends early
+WHOLLY_SILENT = Chance(0.16)  # of those: a long pause, in which only the background goes on
 # The file starts or ends in the middle of its sound. The chance is the same with and without noise, so that
 # a cut is no sign of a clean recording.
 BREAKS_OFF = Chance(0.25)
@@ -125,17 +147,18 @@ CODEC_LOW_PASS = Chance(0.1)
 CODEC_LOW_PASS_HZ = Between(3500, 17000)
 
 # Examples for Voice only
-VOICE_SCENES = Shares({"steady": 0.2, "changing": 0.26, "clatter": 0.29, "room": 0.14, "music": 0.025,
-                       "clean": 0.13, "chatter": 0.1})
+VOICE_SCENES = Shares({"steady": 0.2, "changing": 0.26, "clatter": 0.27, "nuisance": 0.08, "room": 0.14,
+                       "music": 0.02, "radio": 0.025, "clean": 0.13, "chatter": 0.09, "laughter": 0.04})
 VOICE_SNRS_DB = Shares({Between(-4, 21): 0.88, Between(20, 38): 0.12})
-CLATTER_SNR_DB = Between(-4, 16)
-ROOM_SNR_DB = Between(8, 40)
-CHATTER_SNR_DB = Between(12, 45)
+# A radio is well under the voice, or a second talker across the room would be taken for one.
+SCENE_SNRS_DB = {"clatter": Between(-4, 16), "nuisance": Between(-4, 20), "radio": Between(12, 28),
+                 "room": Between(8, 40), "chatter": Between(12, 45), "laughter": Between(10, 50)}
+OVER_A_BED = {"clatter": CLATTER_KINDS, "nuisance": NUISANCE_KINDS, "music": MUSIC_KINDS,
+              "radio": Shares({"radio": 1})}
 CHATTER_OTHERS = Shares({1: 0.7, 2: 0.3})  # who talk over the first voice, and are wanted as much
-CHATTER_IN_ROOM = Chance(0.7)
 VOICE_RUMBLE = Chance(0.25)
 ROOM_BESIDES = Chance(0.2)  # in the other scenes
-ROOM_WHEN_CLEAN = Chance(0.7)
+ROOM_WHEN_LIVELY = Chance(0.7)
 LESS_ROOM = Shares({Between(1, 1): 0.8, Between(0, 1): 0.2})
 LESS_ROOM_BESIDES = Chance(0.1)
 GATED = Chance(0.06)
@@ -168,8 +191,8 @@ CONTENT_FRAMES = 176
 CONTENT_SCENES = Shares({"talk": 0.36, "pause": 0.07, "talk over music": 0.25, "interlude": 0.12,
                          "music": 0.05, "singing": 0.04, "instrument": 0.02, "other": 0.07,
                          "audience": 0.02})
-TALK_KINDS = Shares({"speech": 0.5, "words": 0.09, "acted": 0.14, "repitched": 0.1, "whispered": 0.03,
-                     "coded": 0.04, "slurred": 0.055, "synthetic": 0.045})
+TALK_KINDS = Shares({"speech": 0.42, "child": 0.08, "words": 0.09, "acted": 0.14, "repitched": 0.1,
+                     "whispered": 0.03, "coded": 0.04, "slurred": 0.055, "synthetic": 0.045})
 WIDE_SPEED = LogBetween(0.5, 1.7)
 # For each sound: its label, what it is drawn from, and at what speeds.
 CONTENT_SOUNDS = {

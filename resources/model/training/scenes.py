@@ -54,15 +54,11 @@ def background(random: Random, material: Material, scene: str, with_rumble: bool
 
 def noise_under_voice(random: Random, material: Material, scene: str) -> tuple[Array, Array]:
     noise = background(random, material, scene, recipe.VOICE_RUMBLE.happens(random), NOISE_FRAMES)
-    special = {"room": recipe.ROOM_SNR_DB, "clatter": recipe.CLATTER_SNR_DB, "chatter": recipe.CHATTER_SNR_DB}
-    snrs_db = special.get(scene, recipe.VOICE_SNRS_DB.draw(random))
-    level_db = -snrs_db.draw(random)
-    if scene not in ("clatter", "music"):
+    level_db = -recipe.SCENE_SNRS_DB.get(scene, recipe.VOICE_SNRS_DB.draw(random)).draw(random)
+    if scene not in recipe.OVER_A_BED:
         return split_off_pause(random, rescale(noise, level_db))
     bed, pause = split_off_pause(random, rescale(noise, level_db + recipe.CLATTER_BED_DB.draw(random)))
-    over = (material.clatter(random, FRAMES) if scene == "clatter"
-            else material.sound(random, recipe.MUSIC_KINDS, FRAMES))
-    return bed + rescale(over, level_db), pause
+    return bed + rescale(material.clatter(random, recipe.OVER_A_BED[scene], FRAMES), level_db), pause
 
 
 def dynamics_db(random: Random, voice: Array, noise: Array) -> Array | None:
@@ -80,31 +76,37 @@ def dynamics_db(random: Random, voice: Array, noise: Array) -> Array | None:
     return None
 
 
-def other_voices(random: Random, scene: str) -> int:
-    if scene == "chatter":
-        return recipe.CHATTER_OTHERS.draw(random)
-    return int((recipe.SECOND_VOICE_WHEN_CLEAN if scene == "clean" else recipe.SECOND_VOICE).happens(random))
+def other_voices(random: Random, scene: str) -> list[tuple[str, float]]:
+    """The kind of each, and its level over the first voice in decibels."""
+    if scene == "laughter":
+        return [(recipe.LAUGHTER_KINDS.draw(random), recipe.LAUGHER_DB.draw(random))
+                for _ in range(int(recipe.LAUGHERS.draw(random)))]
+    second = recipe.SECOND_VOICE_WHEN_CLEAN if scene == "clean" else recipe.SECOND_VOICE
+    count = recipe.CHATTER_OTHERS.draw(random) if scene == "chatter" else second.happens(random)
+    return [(recipe.VOICE_KINDS.draw(random), recipe.SECOND_VOICE_DB.draw(random)) for _ in range(count)]
 
 
 def voice_example(random: Random, material: Material, scene: str, kind: str | None = None) -> Example:
     asks_for_less = scene == "room" or recipe.LESS_ROOM_BESIDES.happens(random)
     less_room = recipe.LESS_ROOM.draw(random).draw(random) if asks_for_less else 0
-    room_chance = {"clean": recipe.ROOM_WHEN_CLEAN,
-                   "chatter": recipe.CHATTER_IN_ROOM}.get(scene, recipe.ROOM_BESIDES)
+    is_lively = scene in ("clean", "chatter", "laughter")
+    room_chance = recipe.ROOM_WHEN_LIVELY if is_lively else recipe.ROOM_BESIDES
     room = less_room if scene == "room" or room_chance.happens(random) else None
-    outbursts = recipe.OUTBURSTS_WHEN_LIVELY if scene in ("clean", "chatter") else recipe.OUTBURSTS
+    outbursts = recipe.OUTBURSTS_WHEN_LIVELY if is_lively else recipe.OUTBURSTS
     heard, wanted = material.voice(random, kind or recipe.VOICE_KINDS.draw(random), FRAMES, room,
                                    outbursts.happens(random))
-    for _ in range(other_voices(random, scene)):
-        second = material.voice(random, recipe.VOICE_KINDS.draw(random), FRAMES, room)
-        gain = np.float32(10 ** (recipe.SECOND_VOICE_DB.draw(random) / 20))
-        heard, wanted = heard + gain * second[0], wanted + gain * second[1]
+    for other_kind, level_db in other_voices(random, scene):
+        other = material.voice(random, other_kind, FRAMES, room)
+        if scene == "laughter":
+            silence_partly(random, other)
+        gain = np.float32(10 ** (level_db / 20))
+        heard, wanted = heard + gain * other[0], wanted + gain * other[1]
     if scene == "clean":
         limit_band(random, [heard, wanted])
         profile = profiles.found_under_voice(random, None, heard)
         return Example(wanted, heard - wanted, profile, less_room=less_room, is_clean=not room)
 
-    if room is None:
+    if room is None and scene != "radio":
         silence_partly(random, [heard, wanted])
     noise, pause = noise_under_voice(random, material, scene)
     limit_band(random, [heard, wanted, noise, pause])
