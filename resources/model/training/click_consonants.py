@@ -1,4 +1,4 @@
-"""Clicks and ejectives, which no recording in the pool has, after Ladefoged and Maddieson (1996).
+"""Clicks and ejectives, which no recording in the pool has.
 
 A tick can have the same sound. What makes a consonant is its place: after a closure, and before a vowel.
 """

@@ -37,7 +37,7 @@ def breathing(random: Random) -> Array:
 
 
 def laughing(random: Random) -> Array:
-    """One person's bouts of "ha ha", each of which sinks in pitch and fades (Bachorowski et al. 2001)."""
+    """One person's bouts of "ha ha", each of which sinks in pitch and fades."""
     wave, start = np.zeros(LENGTH + 4 * RATE), int(RATE * random.random())
     pitch, pace = log_uniform(random, 150, 550), log_uniform(random, 0.14, 0.26)
     while start < LENGTH:

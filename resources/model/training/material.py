@@ -164,7 +164,7 @@ class Material:
         spectra += rescale(foreground, recipe.FOREGROUND_DB.draw(random))
         return rescale(spectra)
 
-    def clatter(self, random: Random, kinds: Shares[str], frames: int) -> Array:
+    def foreground_sounds(self, random: Random, kinds: Shares[str], frames: int) -> Array:
         spectra = self._foreground(random, kinds, frames)
         if recipe.SECOND_CLATTER.happens(random):
             spectra += self._foreground(random, kinds, frames)

@@ -19,7 +19,7 @@ SLUR_SECONDS = LogBetween(0.005, 0.06)
 
 # Voices
 VOICE_KINDS = Shares({"speech": 0.43, "child": 0.07, "words": 0.12, "acted": 0.1, "clicking": 0.1,
-                      "repitched": 0.1, "whispered": 0.02, "coded": 0.02, "vocal": 0.08,
+                      "repitched": 0.1, "whispered": 0.02, "coded": 0.02, "vocal": 0.09, "grunts": 0.07,
                       "made-breathing": 0.03, "made-laughter": 0.01, "singing": 0.015})
 VOICE_SPEED = LogBetween(0.8, 1.22)  # pitch and formants move with it
 SMALL_VOICE = Chance(0.04)  # a child's, or a cartoon's

@@ -58,7 +58,8 @@ def noise_under_voice(random: Random, material: Material, scene: str) -> tuple[A
     if scene not in recipe.OVER_A_BED:
         return split_off_pause(random, rescale(noise, level_db))
     bed, pause = split_off_pause(random, rescale(noise, level_db + recipe.CLATTER_BED_DB.draw(random)))
-    return bed + rescale(material.clatter(random, recipe.OVER_A_BED[scene], FRAMES), level_db), pause
+    sounds = material.foreground_sounds(random, recipe.OVER_A_BED[scene], FRAMES)
+    return bed + rescale(sounds, level_db), pause
 
 
 def dynamics_db(random: Random, voice: Array, noise: Array) -> Array | None:

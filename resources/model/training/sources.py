@@ -35,7 +35,7 @@ MUSICAL = (r".*(?:synth|syn_|piano|guitar|arp|groove|goove|beat|loop|_pad|fm_|th
            r"|bell|perc|tone|pluck|sax|kaos|didgeridoo|tambourine|shaker)")
 BERKLEE_NAME = r"([a-z]+(?:[-_+][a-z]+)*)"
 
-# The speakers of speechocean762 who are under 16.
+# The speakers of speechocean762 who are children.
 CHILDREN = "|".join("""
     0001 0003 0005 0006 0026 0044 0048 0049 0053 0054 0056 0070 0075 0092 0093 0094 0096 0103 0104 0111 0112
     0113 0114 0122 0131 0133 0145 0149 1042 1044 1046 1050 1061 1075 1076 1092 1197 1203 1404 1418 1419 1422
@@ -47,12 +47,13 @@ CHILDREN = "|".join("""
 
 NOT_BACKGROUND = "piano|mermaid|laugh|vomit|zombie|undead|whistle"
 
-# ESC-50 numbers its classes. Coughs (24) are neither clearly wanted nor clearly noise.
-# Class 22 is clapping, 23 breathing and 26 laughter.
+# ESC-50 numbers its classes: 22 is clapping, 23 breathing, 24 coughing, 26 laughter and 28 snoring.
+# Brushing teeth (27) and sipping (29) are too like a voice's own sounds to serve as noise.
 # ESC-10 has ten of the classes, sneezes (21) among them, at a higher sample rate.
 ESC_VOCAL = "23|26"
+ESC_GRUNTS = "24|28"
 ESC_CALLS = "2|3|4|5|6|8|9"  # farm animals, cats, frogs and crows, which are the most like voices
-ESC_LEFT_OUT = f"{ESC_VOCAL}|{ESC_CALLS}|21|22|24|0|1|10|11|12|20|38|40|41"
+ESC_LEFT_OUT = f"{ESC_VOCAL}|{ESC_GRUNTS}|{ESC_CALLS}|21|22|27|29|0|1|10|11|12|20|38|40|41"
 
 SOURCES = (
     Source("speech", "jimbozhang/speechocean762", rf"SPEAKER(?!{CHILDREN})(\d+)/"),
@@ -89,6 +90,9 @@ SOURCES = (
     Source("vocal", "saraalemadi/DroneAudioDataset", rf"/\d-(\d+)-\w-(?:{ESC_VOCAL})\d\.", "esc"),
     Source("vocal", "karolpiczak/ESC-10", r"sneeze/\d-(\d+)-", "esc"),
     Source("vocal", "Tonejs/audio", rf"(?i)berklee/({VOCAL})"),
+    Source("grunts", "saraalemadi/DroneAudioDataset", rf"/\d-(\d+)-\w-(?:{ESC_GRUNTS})\d\.", "esc"),
+    Source("grunts", "0ad-data", r"human/death/(\w*death_?\d)"),
+    Source("grunts", "ardentryst", r"/(NYX|PYR)_PAIN"),
     Source("laughter", "saraalemadi/DroneAudioDataset", r"/\d-(\d+)-\w-26\d\.", "esc"),
     Source("applause", "saraalemadi/DroneAudioDataset", r"/\d-(\d+)-\w-22\d\.", "esc"),
     Source("singing", "Tonejs/audio", rf"(?i)berklee/({SUNG})"),
