@@ -7,6 +7,7 @@ add_library(sordino-core STATIC
     audio/routing.cpp
     audio/sample_format.cpp
     audio/silent_audio.cpp
+    audio/sparse_block.cpp
     audio/waveform.cpp
 
     base/flush_to_zero.cpp
@@ -26,6 +27,7 @@ add_library(sordino-core STATIC
     chain/chain_link.cpp
     chain/chunk_queue.cpp
     chain/comparing.cpp
+    chain/draft.cpp
     chain/each_microphone.cpp
     chain/method_report.cpp
     chain/processed_audio.cpp
@@ -88,6 +90,7 @@ add_library(sordino-core STATIC
     dsp/column_sort.cpp
     dsp/conform.cpp
     dsp/convolution.cpp
+    dsp/dot_product.cpp
     dsp/fft.cpp
     dsp/fft_batch.cpp
     dsp/frame_kernels.cpp
@@ -329,7 +332,8 @@ if(SORDINO_KISSFFT_RUNS_ON_VECTORS)
 endif()
 
 # Each of these includes itself once for every instruction set, which Highway does only once in a unit.
-set_source_files_properties(dsp/fft_lanes.cpp dsp/frame_kernels.cpp dsp/learned/kernels.cpp
+set_source_files_properties(dsp/banded_matrix.cpp dsp/burg.cpp dsp/dot_product.cpp dsp/fft_lanes.cpp
+    dsp/frame_kernels.cpp dsp/learned/kernels.cpp
     dsp/learned/matrix_product.cpp dsp/learned/quantised_matrix.cpp dsp/learned/winograd_kernels.cpp
     io/codecs/sample_kernels.cpp stages/denoise/gain_kernels.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

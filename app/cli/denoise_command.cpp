@@ -152,7 +152,7 @@ ExitCode denoise(const DenoiseOptions& options, const std::stop_token& stop)
     if (options.together) {
         // It costs some speed, but the large buffers of many channels would fragment the heaps more with
         // every minute.
-        keepHeapsSmall();
+        keepHeapsSmall(128 << 10);
     }
     const DenoiseRun run(options, stop);
     if (options.inPlace && run.settings().split) {

@@ -31,7 +31,7 @@ int runWindow(QStringList files)
 int main(int argc, char** argv)
 {
     sordino::surviveFileSizeLimit();
-    sordino::keepHeapsSmall();
+    sordino::keepHeapsSmall(sordino::kLargestReusedInWindow);
 
     const QApplication application(argc, argv);
     // Qt has just set the user's locale. Our own code ignores it, but the libraries that write files may not.

@@ -39,6 +39,8 @@ struct Parameter {
     bool canBeAutomatic = false;
     /// Advanced parameters are folded away in the window.
     bool advanced = true;
+    /// The trade's word for it, if the name is another. Translatable.
+    std::string_view term = {};
 
     /// The greatest value, for any kind.
     constexpr double highest() const

@@ -37,9 +37,14 @@ void crossfadeEdges(const EdgeFades& fades, const Audio& original, AudioBuffer& 
 
 ChainInput::ChainInput(const Audio& audio, NoiseEstimators estimators, ChunkStorage storage,
                        std::uint64_t speakers, Microphones microphones)
-    : start_(
-          std::make_shared<const ChainLink>(audio, std::move(estimators), speakers, std::move(microphones))),
-      storage_(std::move(storage))
+    : ChainInput(
+          std::make_shared<const Analysis>(audio, std::move(estimators), speakers, std::move(microphones)),
+          std::move(storage))
+{
+}
+
+ChainInput::ChainInput(std::shared_ptr<const Analysis> recording, ChunkStorage storage)
+    : start_(std::make_shared<const ChainLink>(std::move(recording))), storage_(std::move(storage))
 {
 }
 

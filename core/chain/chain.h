@@ -15,6 +15,7 @@ public:
     /// `speakers` has WAVE's bit for each channel, or is 0 if they are not known.
     ChainInput(const Audio& audio, NoiseEstimators estimators, ChunkStorage storage,
                std::uint64_t speakers = 0, Microphones microphones = {});
+    ChainInput(std::shared_ptr<const Analysis> recording, ChunkStorage storage);
 
     const Analysis& analysis() const;
     const Audio& audio() const { return analysis().audio(); }

@@ -4,10 +4,8 @@
 
 namespace sordino {
 
-ChainLink::ChainLink(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers,
-                     Microphones microphones)
-    : sound{audio}, analysis(std::make_shared<const Analysis>(audio, std::move(estimators), speakers,
-                                                              std::move(microphones)))
+ChainLink::ChainLink(std::shared_ptr<const Analysis> recording)
+    : sound{recording->audio()}, analysis(std::move(recording))
 {
 }
 

@@ -9,8 +9,7 @@ namespace sordino {
 /// start alike share their first links.
 struct ChainLink {
     /// The recording itself.
-    ChainLink(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers,
-              Microphones microphones);
+    explicit ChainLink(std::shared_ptr<const Analysis> recording);
     /// Runs one more step, on the frames `range`.
     ChainLink(const ChainLink& before, const Step& step, FrameRange range, const ChunkStorage& storage,
               const Job& job);

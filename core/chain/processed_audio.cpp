@@ -1,5 +1,6 @@
 #include "core/chain/processed_audio.h"
 
+#include "core/audio/sparse_block.h"
 #include "core/base/flush_to_zero.h"
 #include "core/base/parallel_work.h"
 
@@ -270,9 +271,8 @@ void ProcessedAudio::fillInOrder(IndexRange slots, const Chunks& chunks, Keeping
 
 void ProcessedAudio::fill(Chunk& chunk, Output output, Keeping keeping) const
 {
-    if (!sections_ || std::ranges::any_of(output.samples.samples(), [](float each) { return each != 0; })) {
-        chunk.samples = ChunkStorage{storage_.store, keeping}.blockOf(std::move(output.samples));
-    }
+    chunk.samples = sections_ ? keptSparsely(std::move(output.samples), storage_.store)
+                              : ChunkStorage{storage_.store, keeping}.blockOf(std::move(output.samples));
     chunk.faults = std::move(output.faults);
     chunk.isStored = keeping == Keeping::All;
     chunk.isDone = true;

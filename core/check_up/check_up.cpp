@@ -56,7 +56,7 @@ CheckUp examinedAsOne(const Analysis& recording, CheckUpScope scope, const Job& 
             result.diagnoses.push_back(*diagnosis);
         }
     };
-    add(examine::hum(audio, sound, job.step(0.3, 0.5)));
+    add(examine::hum(recording, sound, job.step(0.3, 0.5)));
     add(examine::clicks(audio, scan, sound, job.step(0.5, 0.6)));
     add(examine::clipping(audio, scan, sound, job.step(0.6, 0.65)));
     add(examine::dropouts(scan, sound));

@@ -14,7 +14,7 @@ using Result = std::optional<Diagnosis>;
 enum class Sound { Talk, Music, Other };
 
 // Faults that a repair mends.
-Result hum(const Audio& audio, Sound sound, const Job& job);
+Result hum(const Analysis& recording, Sound sound, const Job& job);
 Result clicks(const Audio& audio, const SampleScan& scan, Sound sound, const Job& job);
 Result clipping(const Audio& audio, const SampleScan& scan, Sound sound, const Job& job);
 Result dropouts(const SampleScan& scan, Sound sound);

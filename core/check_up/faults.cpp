@@ -79,14 +79,13 @@ Settings gentleHighPass(double hz)
 
 } // namespace
 
-Result hum(const Audio& audio, Sound sound, const Job& job)
+Result hum(const Analysis& recording, Sound sound, const Job& job)
 {
-    constexpr int kMostPlaces = 3;
     constexpr double kLeastShareOfParts = 0.6;
     // Fainter hum is left to the denoiser. Synthesisers and loops have faint lines of their own on these
     // frequencies.
     const double leastSureDb = sound == Sound::Talk ? -30 : -25;
-    const auto found = findHum(audio, std::nullopt, kMostPlaces, job);
+    const auto found = recording.hum(job);
     if (!found) {
         return std::nullopt;
     }
@@ -100,7 +99,7 @@ Result hum(const Audio& audio, Sound sound, const Job& job)
                      Settings(stageById("dehum")),
                      isOnMains(found->hz) && isThroughout &&
                          decibelsFromPower(found->shareOfPower) > leastSureDb &&
-                         !isTooBriefToTell(audio, sound)};
+                         !isTooBriefToTell(recording.audio(), sound)};
 }
 
 Result clicks(const Audio& audio, const SampleScan& scan, Sound sound, const Job& job)

@@ -22,15 +22,16 @@ float strangePowerOf(const Moment& moment)
     return isLaughter(moment) ? 0 : moment.backgroundPower();
 }
 
-/// 0 if nobody talks.
-float meanTalkPowerOf(std::span<const Moment> moments)
+/// The sum of the talk's power, and the count of spoken moments, before each moment and after the last.
+std::vector<std::pair<double, int>> talkBefore(std::span<const Moment> moments)
 {
-    float sum = 0;
+    std::vector<std::pair<double, int>> sums{{0, 0}};
     for (const Moment& each : moments) {
-        sum += each.isSpoken() ? each.talkPower : 0;
+        const auto [power, count] = sums.back();
+        sums.push_back(each.isSpoken() ? std::pair(power + each.talkPower, count + 1)
+                                       : std::pair(power, count));
     }
-    return sum /
-           static_cast<float>(std::max<std::ptrdiff_t>(std::ranges::count_if(moments, &Moment::isSpoken), 1));
+    return sums;
 }
 
 } // namespace
@@ -44,12 +45,14 @@ IndexSet cleanWordsAmong(std::span<const Moment> moments)
     const IndexRange all{0, std::ssize(moments)};
     std::vector<float> strange(moments.size());
     std::ranges::transform(moments, strange.begin(), strangePowerOf);
+    const auto sums = talkBefore(moments);
     IndexSet clean;
     IndexSet loud;
     for (std::int64_t index = 0; index < all.end; ++index) {
         const IndexRange own{index, index + 1};
         const IndexRange near = own.widened(kSurroundings).within(all);
-        const float talk = meanTalkPowerOf(moments.subspan(near.start, near.length()));
+        const auto talk = static_cast<float>((sums[near.end].first - sums[near.start].first) /
+                                             std::max(sums[near.end].second - sums[near.start].second, 1));
         const auto faint = std::count_if(strange.begin() + near.start, strange.begin() + near.end,
                                          [=](float power) { return power < kFaintOfTalk * talk; });
         if (strange[index] > kLoudOfTalk * talk) {

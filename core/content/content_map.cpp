@@ -163,12 +163,15 @@ std::shared_ptr<ContentMap::Section> ContentMap::sectionAt(std::int64_t index) c
 {
     const std::scoped_lock lock(mutex_);
     if (!sections_.contains(index)) {
-        if (sections_.size() == kMostKeptSections) {
+        if (sectionsByAge_.size() == kMostKeptSections) {
             sections_.erase(sectionsByAge_.front());
             sectionsByAge_.pop_front();
         }
         sections_[index] = std::make_shared<Section>();
-        sectionsByAge_.push_back(index);
+        // Stages come back to the sample, so that stays.
+        if (std::ranges::count(sectionsOfTake(), momentsOfSection(index)) == 0) {
+            sectionsByAge_.push_back(index);
+        }
     }
     return sections_[index];
 }

@@ -55,7 +55,7 @@ private:
 
     /// Guards all below. It is never held during work.
     mutable std::mutex mutex_;
-    /// Only the latest are kept, so that memory does not grow with the recording's length.
+    /// Only the sample and the latest are kept, so that memory does not grow with the recording's length.
     mutable std::map<std::int64_t, std::shared_ptr<Section>> sections_;
     mutable std::deque<std::int64_t> sectionsByAge_;
     mutable std::optional<Take> take_;

@@ -3,24 +3,58 @@
 #include <algorithm>
 #include <cmath>
 
-namespace sordino {
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/dsp/banded_matrix.cpp"
+#include <hwy/foreach_target.h> // must come before highway.h
 
-void BandedMatrix::factor()
+#include "core/dsp/lanes-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace sordino::HWY_NAMESPACE {
+
+/// Column by column. Each is its own values less the columns before it, which are kept in a copy where a
+/// column lies in a row and is followed by zeros.
+void factorInLanes(BandedMatrix& matrix, int size, int bandwidth)
 {
     // As a share of the diagonal element. Rounding can leave a pivot of a nearly singular matrix at or below
     // zero.
     constexpr double kLeastPivot = 1e-14;
-    for (int row = 0; row < size_; ++row) {
-        const int first = std::max(row - bandwidth_, 0);
-        for (int earlier = first; earlier <= row; ++earlier) {
-            double rest = at(row, earlier);
-            for (int inner = first; inner < earlier; ++inner) {
-                rest -= at(row, inner) * at(earlier, inner);
+    const hn::ScalableTag<double> d;
+    const auto lanes = static_cast<int>(hn::Lanes(d));
+    const int stride = bandwidth + 1 + lanes;
+    std::vector<double> columns(static_cast<std::size_t>(size) * stride);
+    for (int pivot = 0; pivot < size; ++pivot) {
+        double* const own = &columns[static_cast<std::size_t>(pivot) * stride];
+        const int count = std::min(bandwidth + 1, size - pivot);
+        for (int first = 0; first < count; first += lanes) {
+            auto sum = hn::Zero(d);
+            for (int back = std::min(bandwidth - first, pivot); back > 0; --back) {
+                const double* const earlier = own - back * (stride - 1);
+                sum = hn::MulAdd(hn::Set(d, *earlier), hn::LoadU(d, earlier + first), sum);
             }
-            at(row, earlier) = earlier < row ? rest / at(earlier, earlier)
-                                             : std::sqrt(std::max(rest, kLeastPivot * at(row, row)));
+            hn::StoreU(sum, d, own + first);
+        }
+        double& diagonal = matrix.at(pivot, pivot);
+        diagonal = std::sqrt(std::max(diagonal - own[0], kLeastPivot * diagonal));
+        const double inverse = 1 / diagonal;
+        for (int below = 1; below < count; ++below) {
+            double& value = matrix.at(pivot + below, pivot);
+            own[below] = value = (value - own[below]) * inverse;
         }
     }
+}
+
+} // namespace sordino::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sordino {
+
+HWY_EXPORT(factorInLanes);
+
+void BandedMatrix::factor()
+{
+    HWY_DYNAMIC_DISPATCH(factorInLanes)(*this, size_, bandwidth_);
 }
 
 void BandedMatrix::solveLower(std::span<double> values) const
@@ -46,3 +80,4 @@ void BandedMatrix::solve(std::span<double> values) const
 }
 
 } // namespace sordino
+#endif

@@ -5,8 +5,7 @@
 
 namespace sordino {
 
-/// Fits linear predictors by Burg's method, which always gives a stable one. An object, so that each fit
-/// reuses the buffers of the last.
+/// Fits linear predictors by Burg's method, which always gives a stable one.
 class BurgFit {
 public:
     /// One predictor for all `parts`. It stops short of `order` where the error is down to a float's
@@ -21,8 +20,9 @@ public:
 private:
     std::vector<double> filter_;
     double errorPower_ = 0;
-    std::vector<double> forwardErrors_;
-    std::vector<double> backwardErrors_;
 };
+
+/// Levinson's step from a prediction error filter to the next longer one.
+void raiseOrder(std::vector<double>& filter, double reflection);
 
 } // namespace sordino

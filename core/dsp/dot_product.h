@@ -26,11 +26,19 @@ Sum sumInLanes(std::size_t count, const TermAt& termAt)
     return total;
 }
 
-/// Over the length of `a`.
+/// Over the length of `a`, in the widest vectors that the processor has.
 template <typename Sum, typename Value>
-Sum dotProduct(std::span<const Value> a, std::span<const Value> b)
-{
-    return sumInLanes<Sum>(a.size(), [=](std::size_t index) { return Sum{a[index]} * Sum{b[index]}; });
-}
+Sum dotProduct(std::span<const Value> a, std::span<const Value> b);
+
+template <>
+float dotProduct(std::span<const float> a, std::span<const float> b);
+template <>
+double dotProduct(std::span<const float> a, std::span<const float> b);
+template <>
+double dotProduct(std::span<const double> a, std::span<const double> b);
+
+/// Sets each of `products` to the dot product of `taps` and the samples from its own index on.
+void slidingDotProducts(std::span<const float> taps, std::span<const float> samples,
+                        std::span<float> products);
 
 } // namespace sordino

@@ -6,9 +6,10 @@
 namespace sordino {
 
 Analysis::Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers,
-                   Microphones microphones)
+                   Microphones microphones, const std::shared_ptr<const ContentMap>& content)
     : audio_(audio), estimators_(std::move(estimators)), speakers_(speakers),
-      microphones_(std::move(microphones)), content_(std::make_shared<const ContentMap>(audio))
+      microphones_(std::move(microphones)),
+      content_(content ? content : std::make_shared<const ContentMap>(audio))
 {
 }
 
@@ -59,6 +60,12 @@ NoiseEstimate Analysis::noise(const Job& job) const
             std::ranges::any_of(history_, [](const Origin& each) { return each.step.stage().isMethod(); });
         return isOutdated ? estimateNoise(audio_, {}, {job.stop, {}, job.threads}) : estimate;
     });
+}
+
+std::optional<Hum> Analysis::hum(const Job& job) const
+{
+    constexpr int kMostPlaces = 3;
+    return hum_.get([&] { return findHum(audio_, std::nullopt, kMostPlaces, job); });
 }
 
 std::shared_ptr<const LevelTrace> Analysis::levels(FrameRange range, const Job& job) const

@@ -5,6 +5,7 @@
 #include "core/microphones/microphone.h"
 #include "core/noise/channel_groups.h"
 #include "core/noise/noise_estimate.h"
+#include "core/stages/repair/hum_search.h"
 #include "core/stages/step.h"
 
 namespace sordino {
@@ -35,9 +36,10 @@ public:
         std::function<void(FrameRange, const Job&)> complete;
     };
 
-    /// Of a recording before any step. `speakers` has WAVE's bit for each channel, or is 0.
+    /// Of a recording before any step. `speakers` has WAVE's bit for each channel, or is 0. `content` may be
+    /// a map of the same audio, to share its work.
     Analysis(const Audio& audio, NoiseEstimators estimators, std::uint64_t speakers,
-             Microphones microphones = {});
+             Microphones microphones = {}, const std::shared_ptr<const ContentMap>& content = {});
     Analysis(const Audio& audio, Origin origin);
 
     const Audio& audio() const { return audio_; }
@@ -50,6 +52,8 @@ public:
     const std::vector<Origin>& history() const { return history_; }
     std::vector<ChannelGroup> channelGroups(const std::stop_token& stop) const;
     NoiseEstimate noise(const Job& job) const;
+    /// Near 50 or 60 Hz, from a few places.
+    std::optional<Hum> hum(const Job& job) const;
     /// Of the microphones' mix, if there are any. The trace is cached only if `range` is the whole recording.
     std::shared_ptr<const LevelTrace> levels(FrameRange range, const Job& job) const;
 
@@ -84,6 +88,7 @@ private:
     Once<std::vector<ChannelGroup>> groups_;
     Once<std::vector<std::shared_ptr<const Analysis>>> byMicrophone_;
     Once<NoiseEstimate> noise_;
+    Once<std::optional<Hum>> hum_;
     Once<std::shared_ptr<const LevelTrace>> levels_;
     Once<std::shared_ptr<const Reference>> reference_;
 };

@@ -49,6 +49,8 @@ struct Stage {
     std::string_view id;
     /// Translatable.
     std::string_view name;
+    /// The trade's word for it, such as "de-clip". Translatable. Methods have none.
+    std::string_view term = {};
     /// One translatable line on when to use it.
     std::string_view summary;
     std::vector<Parameter> parameters;

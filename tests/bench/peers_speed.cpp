@@ -4,8 +4,8 @@
 #include "tests/bench/peers.h"
 #include "tests/bench/run_bench.h"
 #include "tests/bench/unheard_recordings.h"
+#include "tests/support/faults.h"
 #include "tests/support/ffmpeg.h"
-#include "tests/support/signals.h"
 
 #include <sched.h>
 #include <unistd.h>
@@ -39,6 +39,21 @@ Mix inPinkNoise(const std::vector<Samples>& stereo)
     return {kUnheardRate, stereo, noise};
 }
 
+/// Talk in noise with one fault, under the id of the step that mends it.
+std::map<std::string, Audio> faultyVersionsOf(const Samples& speech)
+{
+    const double seconds = secondsIn(std::ssize(speech), kUnheardRate);
+    const Samples hummed = sum(speech, mainsHum(50.05, 0.005, seconds, kUnheardRate));
+    const Samples clicked = sum(speech, clickTrain(ClickKind::Burst, 4, 0.05, seconds, kUnheardRate));
+    const Audio noisy = inPinkNoise({speech, speech}).noisy;
+    std::vector<FrameRange> holes = holesInLoudParts(speech, 0.02, kUnheardRate);
+    std::erase_if(holes, [](FrameRange hole) { return hole.start / kUnheardRate % 5 != 2; });
+    return {{"dehum", inPinkNoise({hummed, hummed}).noisy},
+            {"declick", inPinkNoise({clicked, clicked}).noisy},
+            {"heal", audioOf(kUnheardRate, {withHoles(samplesOf(noisy, 0), holes),
+                                            withHoles(samplesOf(noisy, 1), holes)})}};
+}
+
 /// Stereo files of speech and music in noise, together and apart, and of that noise alone.
 class Inputs {
 public:
@@ -59,6 +74,9 @@ public:
         saveWav(folder_ / "noise.wav", mix.noise, SampleFormat::Pcm16);
         saveWav(folder_ / "speech.wav", inPinkNoise({speech, speech}).noisy, SampleFormat::Pcm16);
         saveWav(folder_ / "music.wav", inPinkNoise(music).noisy, SampleFormat::Pcm16);
+        for (const auto& [repair, audio] : faultyVersionsOf(speech)) {
+            saveWav(folder_ / (repair + ".wav"), audio, SampleFormat::Pcm16);
+        }
         outputOf(soxProfile(folder_ / "noisy.wav", profile()));
     }
 
@@ -69,7 +87,10 @@ public:
     }
     std::string noise(int minutes) const { return repeated("noise.wav", minutes); }
     std::string profile() const { return folder_ / "profile"; }
-    std::string output() const { return folder_ / "output.wav"; }
+    std::string output(const std::string& extension = "wav") const
+    {
+        return folder_ / ("output." + extension);
+    }
 
     /// The quickest of up to five runs, as many as start within `seconds`.
     Cost costOf(const Command& command, double seconds = 4) const
@@ -229,10 +250,58 @@ void printAutoBySound(const Inputs& inputs)
     std::fflush(stdout);
 }
 
+/// The two take turns, so that the machine's changes of speed fall on both.
+void printAgainst(const Inputs& inputs, const std::string& name, const Command& plain, const Command& other)
+{
+    constexpr int kTurns = 5;
+    constexpr double kOneRun = 1e-3;
+    Cost first;
+    Cost second;
+    for (int turn = 0; turn < kTurns; ++turn) {
+        first = std::ranges::min(first, inputs.costOf(plain, kOneRun), {}, &Cost::seconds);
+        second = std::ranges::min(second, inputs.costOf(other, kOneRun), {}, &Cost::seconds);
+    }
+    std::printf("| %s | %.2f | %.2f | %.2f | %.0f |\n", name.c_str(), first.seconds, second.seconds,
+                second.seconds / first.seconds, second.megabytes);
+    std::fflush(stdout);
+}
+
+/// What the Denoise button and a lossy export add to `auto` into a WAV.
+void printAdditionsToAuto(const Inputs& inputs)
+{
+    constexpr int kMinutes = 10;
+    std::printf("| 10 min of talk | `auto`, s | With it, s | Ratio | MB |\n|---|--:|--:|--:|--:|\n");
+    for (const std::string repair : {"dehum", "declick", "heal"}) {
+        const std::string input = inputs.only(repair, kMinutes);
+        const Command restoring = sordinoDenoise(input, inputs.output(), {"--restore", "--json"});
+        if (outputOf(restoring).find('"' + repair + '"') == std::string::npos) {
+            throw std::runtime_error("--restore did not add " + repair);
+        }
+        printAgainst(inputs, "`--restore`, which adds " + repair, sordinoDenoise(input, inputs.output(), {}),
+                     restoring);
+    }
+    const std::string input = inputs.only("speech", kMinutes);
+    for (const std::string extension : {"mp3", "m4a"}) {
+        printAgainst(inputs, "into " + extension, sordinoDenoise(input, inputs.output(), {}),
+                     sordinoDenoise(input, inputs.output(extension), {}));
+    }
+    // No export can be quicker than its codec.
+    outputOf(sordinoDenoise(input, inputs.output("flac"), {}));
+    const auto codingSeconds = [&](const std::string& extension, const Command& options) {
+        Command command{"ffmpeg", "-nostdin", "-v", "error", "-y", "-i", inputs.output("flac")};
+        command.insert(command.end(), options.begin(), options.end());
+        command.push_back(inputs.output(extension));
+        return inputs.costOf(command).seconds;
+    };
+    std::printf("\nFFmpeg codes that result in %.2f s as MP3, and in %.2f s as AAC.\n\n",
+                codingSeconds("mp3", {"-q:a", "1"}), codingSeconds("m4a", {"-b:a", "224k"}));
+}
+
 void printSpeeds(const std::vector<const Stage*>& methods)
 {
     const Inputs inputs;
     if (std::ranges::count(methods, "auto", &Stage::id) > 0) {
+        printAdditionsToAuto(inputs);
         printAutoBySound(inputs);
     }
     const SpeedTable table(inputs);

@@ -1,11 +1,13 @@
 sordino_add_tests(core-tests
     audio/audio_test.cpp
     audio/rope_test.cpp
+    audio/sparse_block_test.cpp
 
     base/files_test.cpp
     base/number_text_test.cpp
 
     chain/chain_test.cpp
+    chain/draft_test.cpp
     chain/renderer_test.cpp
     chain/settings_search_test.cpp
     chain/tuning_test.cpp
@@ -26,6 +28,7 @@ sordino_add_tests(core-tests
     dsp/resampler_test.cpp
     dsp/rows_test.cpp
     dsp/stft_test.cpp
+    dsp/sums_test.cpp
 
     dsp/learned/layer_test.cpp
     dsp/learned/small_networks_test.cpp

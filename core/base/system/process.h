@@ -13,7 +13,12 @@ std::vector<std::string> commandLineOf(int argc, const char* const* argv);
 void useTerminalAsOnUnix();
 
 /// Has freed audio go back to the system. Call it before any other thread allocates.
-void keepHeapsSmall();
+/// A larger buffer than `largestReusedBytes` goes back to the system at once, which saves memory and costs
+/// time.
+void keepHeapsSmall(int largestReusedBytes);
+
+/// Drafts must be quick, and work in buffers of many seconds.
+inline constexpr int kLargestReusedInWindow = 16 << 20;
 
 /// A file that outgrows the user's size limit then fails like a full disk, instead of ending the process.
 void surviveFileSizeLimit();

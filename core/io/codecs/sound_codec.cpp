@@ -134,7 +134,8 @@ void setQuality(AVCodecContext& codec, std::int64_t leastBitRate)
         codec.global_quality =
             FF_QP2LAMBDA * (codec.codec_id == AV_CODEC_ID_VORBIS ? kVorbisQuality : kMp3Quality);
     } else if (codec.codec_id == AV_CODEC_ID_AAC) {
-        // Past about five bits to a sample, the encoder has nothing to spend them on.
+        // Past about five bits to a sample, the encoder has nothing to spend them on. Its coder "fast" would
+        // take half the time, but can turn a loud tone down by 3 dB.
         codec.bit_rate = std::min(std::max(kLeastAacBitRate * channels, leastBitRate),
                                   std::int64_t{5} * codec.sample_rate * channels);
     } else if (codec.codec_id == AV_CODEC_ID_OPUS) {

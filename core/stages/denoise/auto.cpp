@@ -14,8 +14,8 @@ namespace {
 class Auto final : public Processor {
 public:
     explicit Auto(const MethodContext& context)
-        : map_(PassageMap::of(*context.step, context.content)), content_(context.content),
-          recorded_(context.content->frames()), fadeLength_(framesIn(kCrossfadeSeconds, context.sampleRate)),
+        : map_(PassageMap::of(*context.step, context.content)), recorded_(context.content->frames()),
+          fadeLength_(framesIn(kCrossfadeSeconds, context.sampleRate)),
           hints_{context.noise.isMarked(), context.settings.real(kLessRoom) / 100},
           networks_(context.sampleRate, context.channels, context.noise),
           bound_(context.sampleRate, context.channels, context.noise)
@@ -85,7 +85,7 @@ private:
     void keepVoices(const AudioBuffer& input, FrameRange range, const std::stop_token& stop)
     {
         const FrameRange wider = range.widened(bound_.margin());
-        const RangeSet clean = hints_.lessRoom > 0 ? RangeSet() : content_->cleanWordsIn(wider, stop);
+        const RangeSet clean = hints_.lessRoom > 0 ? RangeSet() : map_.content->cleanWordsIn(wider, stop);
         const bool isBounded = clean.length() > 0;
         part_.reset(input.channels(), isBounded ? wider : range);
         networks_.process(learned::voiceWeights(), hints_, input, part_, stop);
@@ -132,7 +132,6 @@ private:
     }
 
     PassageMap map_;
-    std::shared_ptr<const ContentMap> content_;
     FrameRange recorded_;
     Frames fadeLength_;
     learned::Hints hints_;

@@ -29,6 +29,7 @@ inline constexpr Parameter kLessRoom{
     .unit = translatable("core", "%"),
     .minimum = 0,
     .maximum = 100,
-    .advanced = false};
+    .advanced = false,
+    .term = translatable("core", "de-reverb")};
 
 } // namespace sordino

@@ -151,6 +151,7 @@ Stage levelStage()
 {
     return {.id = "level",
             .name = translatable("core", "Even out the level"),
+            .term = translatable("core", "levelling"),
             .summary =
                 translatable("core", "Brings quiet and loud voices to one level. Pauses are not turned up."),
             .parameters = {kLevelRange, kLevelEverything},

@@ -122,6 +122,7 @@ Stage loudnessStage()
 {
     return {.id = "loudness",
             .name = translatable("core", "Set the loudness"),
+            .term = translatable("core", "normalisation"),
             .summary = translatable(
                 "core", "Brings the whole to the loudness that a platform or broadcaster asks for."),
             .parameters = {kLoudnessTarget, kCeiling},

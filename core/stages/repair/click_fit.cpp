@@ -1,5 +1,6 @@
 #include "core/stages/repair/click_fit.h"
 
+#include "core/dsp/burg.h"
 #include "core/dsp/dot_product.h"
 
 #include <algorithm>
@@ -15,30 +16,27 @@ std::vector<double> errorFilterFor(std::span<const float> samples, int order)
     // Of the signal's power. This much white noise keeps the recursion stable for a pure tone.
     constexpr double kWhiteNoiseShare = 1e-10;
     std::vector<double> windowed(samples.size());
-    for (std::size_t index = 0; index < samples.size(); ++index) {
-        const double place = 2 * (static_cast<double>(index) + 0.5) / static_cast<double>(samples.size()) - 1;
+    const auto count = static_cast<int>(samples.size());
+    const double step = 2.0 / count;
+    for (int index = 0; index < count; ++index) {
+        const double place = (index + 0.5) * step - 1;
         windowed[index] = samples[index] * (1 - place * place) * (1 - place * place);
     }
+    // From the longest lag down, so that it meets the filter in a dot product.
     std::vector<double> correlation(order + 1);
     for (int lag = 0; lag <= order; ++lag) {
-        correlation[lag] = dotProduct<double, double>(std::span(windowed).subspan(lag), windowed);
+        correlation[order - lag] = dotProduct<double, double>(std::span(windowed).subspan(lag), windowed);
     }
-    std::vector<double> filter(order + 1);
-    filter[0] = 1;
-    double error = correlation[0] * (1 + kWhiteNoiseShare);
+    std::vector<double> filter{1};
+    filter.reserve(order + 1);
+    double error = correlation.back() * (1 + kWhiteNoiseShare);
     for (int size = 1; size <= order && error > 0; ++size) {
-        double reflection = 0;
-        for (int lag = 0; lag < size; ++lag) {
-            reflection -= filter[lag] * correlation[size - lag] / error;
-        }
-        for (int low = 0, high = size; low <= high; ++low, --high) {
-            const double lowBefore = filter[low];
-            const double highBefore = filter[high];
-            filter[low] = lowBefore + reflection * highBefore;
-            filter[high] = highBefore + reflection * lowBefore;
-        }
+        const double reflection =
+            -dotProduct<double, double>(filter, std::span(correlation).subspan(order - size)) / error;
+        raiseOrder(filter, reflection);
         error *= 1 - reflection * reflection;
     }
+    filter.resize(order + 1);
     return filter;
 }
 
@@ -61,20 +59,13 @@ std::vector<double> expectedPower(const std::vector<double>& click, double decay
 } // namespace
 
 LinearPredictor::LinearPredictor(std::span<const float> fitted, int order)
-    : filter_(errorFilterFor(fitted, order))
+    : filter_(errorFilterFor(fitted, order)), taps_(filter_.rbegin(), filter_.rend())
 {
 }
 
 void LinearPredictor::errors(std::span<const float> samples, std::span<float> errors) const
 {
-    std::ranges::fill(errors, 0.0F);
-    for (int lag = 0; lag <= order(); ++lag) {
-        const auto weight = static_cast<float>(filter_[lag]);
-        const float* const earlier = &samples[order() - lag];
-        for (std::size_t index = 0; index < errors.size(); ++index) {
-            errors[index] += weight * earlier[index];
-        }
-    }
+    slidingDotProducts(taps_, samples, errors);
 }
 
 int LinearPredictor::clickLength(std::span<const float> samples, int longest, double sigma,
@@ -163,9 +154,10 @@ std::vector<double> LinearPredictor::rightHandSide(std::span<const float> sample
 {
     std::vector<float> residual(length + order());
     errors(samples, residual);
+    const std::vector<double> exact(residual.begin(), residual.end());
     std::vector<double> rightSide(length);
     for (int index = 0; index < length; ++index) {
-        rightSide[index] = std::inner_product(filter_.begin(), filter_.end(), residual.begin() + index, 0.0);
+        rightSide[index] = dotProduct<double, double>(filter_, std::span(exact).subspan(index));
     }
     return rightSide;
 }

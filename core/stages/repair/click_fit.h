@@ -43,6 +43,8 @@ private:
 
     /// The prediction error filter: 1, a1, a2, ...
     std::vector<double> filter_;
+    /// The same from its end, to slide along the samples.
+    std::vector<float> taps_;
     /// The Cholesky factor of normalMatrix(longest), computed on first use.
     std::optional<BandedMatrix> factor_;
 };

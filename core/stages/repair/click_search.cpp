@@ -15,15 +15,18 @@ float robustSigma(std::span<const float> errors)
 {
     // Three quarters of Gaussian values lie within this many standard deviations of zero.
     constexpr float kUpperQuartileSigmas = 1.15F;
-    std::vector<float> magnitudes(errors.size());
-    std::ranges::transform(errors, magnitudes.begin(), [](float error) { return std::abs(error); });
-    return quantile(magnitudes, 0.75) / kUpperQuartileSigmas;
+    return roughQuantileOfMagnitudes(errors, 0.75) / kUpperQuartileSigmas;
 }
 
 /// An amplitude that a DC offset does not change.
 float halfPeakToPeak(std::span<const float> samples)
 {
-    const auto [lowest, highest] = std::ranges::minmax(samples);
+    float lowest = samples.front();
+    float highest = lowest;
+    for (const float sample : samples) {
+        lowest = std::min(lowest, sample);
+        highest = std::max(highest, sample);
+    }
     return (highest - lowest) / 2;
 }
 
@@ -54,7 +57,7 @@ float pulseRatioFor(double sensitivity)
 
 ClickSearch::ClickSearch(const ClickScales& scales, double sensitivity, std::vector<float> samples)
     : scales_(scales), threshold_(clickThresholdFor(sensitivity)), pulseRatio_(pulseRatioFor(sensitivity)),
-      samples_(std::move(samples)), errors_(samples_.size())
+      samples_(std::move(samples)), errors_(samples_.size()), levels_(samples_.size() / scales.frame + 1)
 {
 }
 
@@ -81,14 +84,24 @@ std::vector<Click> ClickSearch::roughClicksIn(FrameRange range)
     return scan(range, {});
 }
 
+/// A predictor is fitted again only where the samples under it have changed.
 void ClickSearch::fitPredictors()
 {
     const int frame = scales_.frame;
-    predictors_.clear();
     for (int start = frame; start + 2 * frame <= std::ssize(samples_); start += frame) {
-        predictors_.emplace_back(std::span(samples_).subspan(start - frame / 2, 2 * frame), kOrder);
-        updateErrors(start, start + frame);
+        const IndexRange fitted = IndexRange{start, start + frame}.widened(frame / 2);
+        const bool isNew = start / frame > std::ssize(predictors_);
+        if (isNew || changed_.overlaps(fitted)) {
+            LinearPredictor predictor{std::span(samples_).subspan(fitted.start, fitted.length()), kOrder};
+            if (isNew) {
+                predictors_.push_back(std::move(predictor));
+            } else {
+                predictorAt(start) = std::move(predictor);
+            }
+            updateErrors(start, start + frame);
+        }
     }
+    changed_ = {};
 }
 
 /// One round. Each of the `known` clicks is put back when the scan reaches it, and must be found again.
@@ -99,24 +112,27 @@ std::vector<Click> ClickSearch::scan(FrameRange range, const std::vector<Click>&
     constexpr int kCleanSamples = 4;
     std::vector<Click> clicks;
     auto next = known.begin();
-    float sigma = 0;
-    int sinceOutlier = 0;
-    for (int position = static_cast<int>(range.start), frame = -1; position < range.end;
-         ++position, ++sinceOutlier) {
-        if (std::exchange(frame, position / scales_.frame) != position / scales_.frame) {
-            sigma = robustSigma(std::span(errors_).subspan(frame * scales_.frame, scales_.frame));
+    int lastOutlier = static_cast<int>(range.start);
+    for (int position = lastOutlier; position < range.end;) {
+        const int frame = position / scales_.frame;
+        const int end = std::min((frame + 1) * scales_.frame, static_cast<int>(range.end));
+        const auto [sigma, peak] = levelsOfFrame(frame);
+        if (peak <= kOutlierSigmas * sigma && (next == known.end() || next->start >= end)) {
+            position = end;
         }
-        for (; next != known.end() && next->start <= position; ++next) {
-            add(*next, 1);
-        }
-        // Only the first outlier after more than kCleanSamples is tried, because the fit assumes that the
-        // samples before a click are undisturbed.
-        if (std::abs(errors_[position]) > kOutlierSigmas * sigma &&
-            std::exchange(sinceOutlier, 0) > kCleanSamples) {
-            if (Click click = clickAt(position, sigma); !click.samples.empty()) {
-                add(click, -1);
-                clicks.push_back(std::move(click));
-                sinceOutlier = kCleanSamples;
+        for (; position < end; ++position) {
+            for (; next != known.end() && next->start <= position; ++next) {
+                add(*next, 1);
+            }
+            // Only the first outlier after more than kCleanSamples is tried, because the fit assumes that the
+            // samples before a click are undisturbed.
+            if (std::abs(errors_[position]) > kOutlierSigmas * sigma &&
+                position - std::exchange(lastOutlier, position) > kCleanSamples) {
+                if (Click click = clickAt(position, sigma); !click.samples.empty()) {
+                    add(click, -1);
+                    clicks.push_back(std::move(click));
+                    lastOutlier = position - kCleanSamples;
+                }
             }
         }
     }
@@ -253,10 +269,18 @@ void ClickSearch::refine(Click& click)
     add(click, -1);
 }
 
+ClickSearch::ErrorLevels ClickSearch::levelsOfFrame(int frame)
+{
+    const auto errors = std::span<const float>(errors_).subspan(frame * scales_.frame, scales_.frame);
+    std::optional<ErrorLevels>& levels = levels_[frame];
+    return levels ? *levels : levels.emplace(ErrorLevels{robustSigma(errors), peakMagnitude(errors)});
+}
+
 void ClickSearch::updateErrors(int start, int end)
 {
     for (int next = 0; start < end; start = next) {
         next = std::min(end, (start / scales_.frame + 1) * scales_.frame);
+        levels_[start / scales_.frame].reset();
         predictorAt(start).errors(std::span(samples_).subspan(start - kOrder),
                                   std::span(errors_).subspan(start, next - start));
     }
@@ -268,6 +292,7 @@ void ClickSearch::add(const Click& click, double sign)
     for (std::size_t index = 0; index < click.samples.size(); ++index) {
         samples_[click.start + index] += static_cast<float>(sign * click.samples[index]);
     }
+    changed_.add({click.start, click.start + std::ssize(click.samples)});
     updateErrors(click.start, click.start + static_cast<int>(click.samples.size()) + kOrder);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/frame_range.h"
+#include "core/audio/range_set.h"
 #include "core/stages/repair/click_fit.h"
 
 namespace sordino {
@@ -51,6 +51,11 @@ public:
     std::vector<Click> roughClicksIn(FrameRange range);
 
 private:
+    struct ErrorLevels {
+        float sigma;
+        float peak;
+    };
+
     void fitPredictors();
     std::vector<Click> scan(FrameRange range, const std::vector<Click>& known);
     Click clickAt(int position, float frameSigma);
@@ -59,6 +64,7 @@ private:
     void refine(Click& click);
 
     LinearPredictor& predictorAt(int position) { return predictors_[position / scales_.frame - 1]; }
+    ErrorLevels levelsOfFrame(int frame);
     void updateErrors(int start, int end);
     void add(const Click& click, double sign);
 
@@ -72,6 +78,10 @@ private:
     std::vector<float> errors_;
     /// One for each frame, from the second on.
     std::vector<LinearPredictor> predictors_;
+    /// For each frame, as far as they are known.
+    std::vector<std::optional<ErrorLevels>> levels_;
+    /// The samples that have changed since the predictors were fitted.
+    IndexSet changed_;
 };
 
 } // namespace sordino

@@ -90,6 +90,7 @@ Stage debleedStage()
 {
     return {.id = "debleed",
             .name = translatable("core", "Remove bleed"),
+            .term = translatable("core", "de-bleed"),
             .summary = translatable("core", "Takes each talker out of the other talkers’ microphones."),
             .parameters = {kBleedReduction},
             .prepare = prepareDebleed,

@@ -67,6 +67,7 @@ Stage declickStage()
 {
     return {.id = "declick",
             .name = translatable("core", "Remove clicks"),
+            .term = translatable("core", "de-click"),
             .summary = translatable("core", "For the clicks and crackle of records and tape."),
             .parameters = {kClickSensitivity},
             .prepare = prepareDeclick};

@@ -131,6 +131,7 @@ Stage declipStage()
 {
     return {.id = "declip",
             .name = translatable("core", "Restore peaks"),
+            .term = translatable("core", "de-clip"),
             .summary = translatable("core", "Rebuilds the peaks that were clipped by recording too loud."),
             .parameters = {kClipLevel},
             .prepare = prepareDeclip};

@@ -52,13 +52,23 @@ std::vector<Frames> modelHum(const Hum& hum, int factor, const Audio& audio, Fra
     return {};
 }
 
+std::optional<Hum> humFor(const StageContext& context, const Job& job)
+{
+    constexpr int kMostPlaces = 24;
+    if (const double given = context.step.settings.number(kHumFrequency); given != Parameter::kAutomatic) {
+        return findHum(context.input.audio(), given, kMostPlaces, job);
+    }
+    // Where the first few places agree on the mains, more would only say the same.
+    const auto first = context.input.hum(job.step(0, 0.15));
+    return first && isOnMains(first->hz) && first->shareOfParts >= 1
+               ? first
+               : findHum(context.input.audio(), std::nullopt, kMostPlaces, job.step(0.15, 1));
+}
+
 Plan prepareDehum(const StageContext& context, const Job& job)
 {
     const Audio& input = context.input.audio();
-    constexpr int kMostPlaces = 24;
-    const double given = context.step.settings.number(kHumFrequency);
-    const auto hum = findHum(input, given == Parameter::kAutomatic ? std::nullopt : std::optional(given),
-                             kMostPlaces, job);
+    const auto hum = humFor(context, job);
     if (!hum) {
         return {.dependsOnRange = false,
                 .findings = {{&kFoundHum, std::nullopt}},
@@ -81,6 +91,7 @@ Stage dehumStage()
 {
     return {.id = "dehum",
             .name = translatable("core", "Remove hum"),
+            .term = translatable("core", "de-hum"),
             .summary = translatable("core", "For the hum or buzz of the mains, with all its harmonics."),
             .parameters = {kHumFrequency},
             .prepare = prepareDehum};

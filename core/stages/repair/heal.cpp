@@ -70,6 +70,7 @@ Stage healStage()
 {
     return {.id = "heal",
             .name = translatable("core", "Heal dropouts"),
+            .term = translatable("core", "gap filling"),
             .summary = translatable("core", "Fills the short holes that a bad link or a slow disk leaves."),
             .parameters = {kLongestDropout},
             .prepare = prepareHeal};

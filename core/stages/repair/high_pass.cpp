@@ -144,6 +144,7 @@ Stage highPassStage()
 {
     return {.id = "highpass",
             .name = translatable("core", "Cut rumble"),
+            .term = translatable("core", "high-pass"),
             .summary = translatable("core", "A high-pass filter against rumble, wind and handling noise."),
             .parameters = {kCutOff, kZeroPhase},
             .prepare = prepareHighPass};

@@ -1,6 +1,7 @@
 #include "core/stages/repair/hum_drift.h"
 
 #include "core/base/pairwise.h"
+#include "core/dsp/dot_product.h"
 #include "core/dsp/learned/kernels.h"
 
 #include <numbers>
@@ -25,17 +26,45 @@ double phaseStepOfCandidate(int candidate, const HumGrid& grid)
     return 2 * std::numbers::pi * deviation * grid.nominalHz() * grid.stepSeconds();
 }
 
+/// The candidates, padded for the vector kernels.
+constexpr int kColumns = ceilDivide(kCandidates, learned::kColumnBlock) * learned::kColumnBlock;
+
+/// The Fourier transform of a window at every candidate, as a real matrix. Each step has a row for its real
+/// part and one for its imaginary part, and each row has the real parts of the results, then the imaginary.
+std::vector<float> transformFor(int harmonic, const HumGrid& grid)
+{
+    std::array<float, kColumns> cosines{};
+    std::array<float, kColumns> sines{};
+    for (int candidate = 0; candidate < kCandidates; ++candidate) {
+        const auto angle = static_cast<float>(-harmonic * phaseStepOfCandidate(candidate, grid));
+        cosines.at(candidate) = std::cos(angle);
+        sines.at(candidate) = std::sin(angle);
+    }
+    std::vector<float> matrix(kDriftWindowSteps * 4 * kColumns);
+    std::array<float, kColumns> real{};
+    std::array<float, kColumns> imaginary{};
+    real.fill(1);
+    for (int step = 0; step < kDriftWindowSteps; ++step) {
+        float* const rows = &matrix[step * 4 * kColumns];
+        for (int index = 0; index < kColumns; ++index) {
+            rows[index] = rows[3 * kColumns + index] = real[index];
+            rows[kColumns + index] = imaginary[index];
+            rows[2 * kColumns + index] = -imaginary[index];
+            real[index] = real[index] * cosines[index] - imaginary[index] * sines[index];
+            imaginary[index] = rows[index] * sines[index] + imaginary[index] * cosines[index];
+        }
+    }
+    return matrix;
+}
+
 /// Adds, for each analysis window and candidate frequency, the log-likelihood that the line holds a tone
 /// there.
 void addEvidence(const HumGrid& grid, const HumLine& line, std::vector<Scores>& windows)
 {
     // Keeps the logarithm finite for a pure tone, so that one line adds at most 3 to a score.
-    constexpr double kMostCoherence = 0.95;
+    constexpr float kMostCoherence = 0.95F;
     const std::vector<double> weights = inverseVariances(line, grid.usable());
-    std::array<std::complex<double>, kCandidates> rotations;
-    for (int candidate = 0; candidate < kCandidates; ++candidate) {
-        rotations.at(candidate) = std::polar(1.0, line.harmonic * phaseStepOfCandidate(candidate, grid));
-    }
+    const std::vector<float> transform = transformFor(line.harmonic, grid);
     std::array<double, kDriftWindowSteps> taper{};
     for (int step = 0; step < kDriftWindowSteps; ++step) {
         taper.at(step) = std::sin(std::numbers::pi * (step + 0.5) / kDriftWindowSteps);
@@ -43,37 +72,34 @@ void addEvidence(const HumGrid& grid, const HumLine& line, std::vector<Scores>& 
     for (int window = 0; window < std::ssize(windows); ++window) {
         const Frames first = window * kDriftWindowHop - kDriftWindowSteps / 2;
         const IndexRange steps = IndexRange{first, first + kDriftWindowSteps}.within(grid.usable());
-        std::array<double, kCandidates> real{};
-        std::array<double, kCandidates> imaginary{};
         double weightSum = 0;
         double power = 0;
         for (Frames step = steps.start; step < steps.end; ++step) {
-            const double weight = weights[step] * taper.at(step - first);
+            const double weight = weights[step] * taper[step - first];
             weightSum += weight;
             power += weight * (std::norm(line.observed[step]) + line.leakage[step]);
-            // Horner's rule for the transform at every candidate.
-            const std::complex<double> value = weight * line.observed[step];
-            for (std::size_t index = 0; index < kCandidates; ++index) {
-                const double before = real[index];
-                real[index] = before * rotations[index].real() - imaginary[index] * rotations[index].imag() +
-                              value.real();
-                imaginary[index] = before * rotations[index].imag() +
-                                   imaginary[index] * rotations[index].real() + value.imag();
-            }
         }
         if (power <= 0) {
             continue;
         }
-        std::array<float, ceilDivide(kCandidates, learned::kColumnBlock) * learned::kColumnBlock>
-            unexplained{};
-        unexplained.fill(1);
-        for (std::size_t index = 0; index < kCandidates; ++index) {
-            const double coherence =
-                std::norm(std::complex(real[index], imaginary[index])) / (weightSum * power);
-            unexplained[index] = static_cast<float>(1 - kMostCoherence * coherence);
+        // At this scale, the transform's power is the coherence.
+        const double scale = 1 / std::sqrt(weightSum * power);
+        std::array<float, 2 * kDriftWindowSteps> values{};
+        for (Frames step = steps.start; step < steps.end; ++step) {
+            const std::complex<float> value(scale * weights[step] * taper[step - first] *
+                                            line.observed[step]);
+            values[2 * (step - first)] = value.real();
+            values[2 * (step - first) + 1] = value.imag();
+        }
+        std::array<float, 2 * kColumns> spectrum{};
+        learned::addWeightedRows(values, transform.data(), 2 * kColumns, spectrum);
+        std::array<float, kColumns> unexplained{};
+        for (int index = 0; index < kColumns; ++index) {
+            unexplained[index] =
+                1 - kMostCoherence * std::norm(std::complex(spectrum[index], spectrum[kColumns + index]));
         }
         learned::takeLog(unexplained);
-        std::ranges::transform(windows[window], unexplained, windows[window].begin(), std::minus());
+        transformPairwise(windows[window], unexplained, windows[window].begin(), std::minus());
     }
 }
 
@@ -129,13 +155,21 @@ std::vector<double> roughDrift(const HumGrid& grid, const std::vector<HumLine>& 
 std::vector<double> localPower(const Phasors& values, IndexRange usable)
 {
     constexpr Frames kReach = 3;
+    // With zeros to each side.
+    std::vector<double> norms(values.size() + 2 * kReach);
+    for (Frames step = usable.start; step < usable.end; ++step) {
+        norms[kReach + step] = std::norm(values[step]);
+    }
     std::vector<double> power(values.size());
     for (Frames step = usable.start; step < usable.end; ++step) {
-        const IndexRange near = IndexRange{step, step + 1}.widened(kReach).within(usable);
-        for (Frames other = near.start; other < near.end; ++other) {
-            power[step] += std::norm(values[other]);
+        power[step] =
+            std::accumulate(&norms[step], &norms[step] + 2 * kReach + 1, 0.0) * (1.0 / (2 * kReach + 1));
+    }
+    // Near the ends, fewer steps have gone into the sum.
+    for (Frames missing = 1; missing <= kReach; ++missing) {
+        for (const Frames step : {usable.start + kReach - missing, usable.end - 1 - kReach + missing}) {
+            power[step] *= (2 * kReach + 1) / static_cast<double>(2 * kReach + 1 - missing);
         }
-        power[step] /= static_cast<double>(near.length());
     }
     return power;
 }
@@ -150,8 +184,8 @@ std::vector<double> inverseVariances(const HumLine& line, IndexRange usable)
     transformPairwise(line.observed, line.hum, residual.begin(), std::minus());
     // These are variances until the loop inverts them.
     std::vector<double> weights = localPower(residual, usable);
-    const double mean =
-        std::accumulate(weights.begin(), weights.end(), 0.0) / static_cast<double>(weights.size());
+    const double mean = sumInLanes<double>(weights.size(), [&](std::size_t step) { return weights[step]; }) /
+                        static_cast<double>(weights.size());
     for (Frames step = usable.start; step < usable.end; ++step) {
         weights[step] =
             1 / (weights[step] + line.leakage[step] + kLeastShareOfHum * std::norm(line.hum[step]) +

@@ -1,5 +1,7 @@
 #include "core/stages/repair/hum_model.h"
 
+#include "core/base/pairwise.h"
+#include "core/dsp/sliding.h"
 #include "core/stages/repair/hum_drift.h"
 #include "core/stages/repair/smoothing.h"
 
@@ -15,22 +17,23 @@ constexpr int kGuidingHarmonics = 12;
 /// About a third of a second. With less, no hum is fitted.
 constexpr Frames kFewestSteps = 16;
 
+/// The operator * tests each product for infinities, which keeps a loop from vectorising.
+constexpr auto productOf = [](std::complex<double> a, std::complex<double> b) {
+    return std::complex(a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real());
+};
+
 /// The power that the line sustains for a second and a half around each step: a running minimum, then a
 /// running maximum. That removes shorter sounds, such as words.
 std::vector<double> sustainedPower(const HumLine& line, IndexRange usable)
 {
-    constexpr Frames kReach = 36;
-    const auto extremeOf = [&](const std::vector<double>& values, auto comesFirst) {
-        std::vector<double> extremes(values.size());
-        for (Frames step = 0; step < std::ssize(values); ++step) {
-            const Frames nearest = std::clamp(step, usable.start, usable.end - 1);
-            const IndexRange near = IndexRange{nearest, nearest + 1}.widened(kReach).within(usable);
-            extremes[step] =
-                *std::min_element(values.begin() + near.start, values.begin() + near.end, comesFirst);
-        }
-        return extremes;
-    };
-    return extremeOf(extremeOf(localPower(line.observed, usable), std::less()), std::greater());
+    constexpr int kReach = 36;
+    const std::vector<double> power = localPower(line.observed, usable);
+    std::vector<double> sustained = slidingExtreme<double>(
+        slidingExtreme(std::span(power).subspan(usable.start, usable.length()), kReach, std::less()), kReach,
+        std::greater());
+    sustained.insert(sustained.begin(), usable.start, sustained.front());
+    sustained.resize(power.size(), sustained.back());
+    return sustained;
 }
 
 std::vector<double> inverseVariancesWithoutHum(const HumLine& line, IndexRange usable)
@@ -161,7 +164,7 @@ void HumModel::correctDrift(const std::vector<std::vector<double>>& weights)
         const HumLine& line = lines_[index];
         for (std::size_t step = 0; step < drift_.size(); ++step) {
             const double weight = weights[index][step] * line.harmonic;
-            measured[step] += weight * (std::conj(line.hum[step]) * line.observed[step]).imag();
+            measured[step] += weight * productOf(std::conj(line.hum[step]), line.observed[step]).imag();
             precision[step] += weight * line.harmonic * std::norm(line.hum[step]);
         }
     }
@@ -169,13 +172,17 @@ void HumModel::correctDrift(const std::vector<std::vector<double>>& weights)
         measured[step] = drift_[step] + measured[step] / precision[step];
     }
     const std::vector<double> corrected = smoothSecondOrder(measured, precision, kStiffness);
-    for (std::size_t step = 0; step < drift_.size(); ++step) {
-        const std::complex<double> rotation = std::polar(1.0, drift_[step] - corrected[step]);
-        std::complex<double> rotationOfLine;
-        for (HumLine& line : lines_) {
-            rotationOfLine = line.harmonic == 1 ? rotation : rotationOfLine * rotation;
-            line.observed[step] *= rotationOfLine;
+    Phasors rotations(drift_.size());
+    transformPairwise(drift_, corrected, rotations.begin(),
+                      [](double before, double after) { return std::polar(1.0, before - after); });
+    Phasors rotationsOfLine;
+    for (HumLine& line : lines_) {
+        if (line.harmonic == 1) {
+            rotationsOfLine = rotations;
+        } else {
+            transformPairwise(rotationsOfLine, rotations, rotationsOfLine.begin(), productOf);
         }
+        transformPairwise(line.observed, rotationsOfLine, line.observed.begin(), productOf);
     }
     drift_ = corrected;
 }

@@ -10,26 +10,25 @@ std::vector<std::complex<double>> smoothFirstOrder(std::span<const std::complex<
                                                    std::span<const double> weights,
                                                    std::span<const double> stiffness)
 {
-    const auto size = static_cast<int>(values.size());
-    BandedMatrix matrix(size, 1);
-    std::vector<double> real(size);
-    std::vector<double> imaginary(size);
-    for (int index = 0; index < size; ++index) {
-        real[index] = weights[index] * values[index].real();
-        imaginary[index] = weights[index] * values[index].imag();
-        matrix.at(index, index) = weights[index];
-        if (index > 0) {
-            matrix.at(index - 1, index - 1) += stiffness[index - 1];
-            matrix.at(index, index) += stiffness[index - 1];
-            matrix.at(index, index - 1) = -stiffness[index - 1];
-        }
+    // The equations are tridiagonal. Going forwards gathers the weight and the weighted sum of all values up
+    // to each, of which a share passes on to the next. Going back solves for the curve.
+    std::vector<std::complex<double>> smooth(values.size());
+    std::vector<double> passedShares(values.size());
+    double weight = 0;
+    std::complex<double> sum;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        const double link = index < stiffness.size() ? stiffness[index] : 0;
+        weight += weights[index];
+        sum += weights[index] * values[index];
+        const double inverse = 1 / (weight + link);
+        smooth[index] = sum * inverse;
+        passedShares[index] = link * inverse;
+        weight *= passedShares[index];
+        sum *= passedShares[index];
     }
-    matrix.factor();
-    matrix.solve(real);
-    matrix.solve(imaginary);
-    std::vector<std::complex<double>> smooth(size);
-    for (int index = 0; index < size; ++index) {
-        smooth[index] = {real[index], imaginary[index]};
+    std::complex<double> later;
+    for (std::size_t index = values.size(); index-- > 0;) {
+        later = smooth[index] += passedShares[index] * later;
     }
     return smooth;
 }

@@ -214,6 +214,7 @@ Stage breathsStage()
 {
     return {.id = "breaths",
             .name = translatable("core", "Lower breaths"),
+            .term = translatable("core", "de-breath"),
             .summary = translatable("core", "Turns down the breaths between phrases."),
             .parameters = {kBreathReduction, kBeyondTalk},
             .prepare = prepareBreaths};

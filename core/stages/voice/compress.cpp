@@ -183,6 +183,7 @@ Stage compressStage()
 {
     return {.id = "compress",
             .name = translatable("core", "Compress"),
+            .term = translatable("core", "compression"),
             .summary = translatable(
                 "core", "Brings loud and soft syllables closer together. Pauses are not turned up."),
             .parameters = {kCompressionRatio, kBeyondTalk},

@@ -121,6 +121,7 @@ Stage deessStage()
 {
     return {.id = "deess",
             .name = translatable("core", "Soften s-sounds"),
+            .term = translatable("core", "de-ess"),
             .summary = translatable(
                 "core", "A de-esser: lowers s-sounds that are harsh against the speaker’s vowels."),
             .parameters = {kDeessSensitivity, kBeyondTalk},

@@ -129,6 +129,7 @@ Stage deplosiveStage()
 {
     return {.id = "deplosive",
             .name = translatable("core", "Remove pops"),
+            .term = translatable("core", "de-plosive"),
             .summary = translatable(
                 "core", "For plosives: the thump when the air of a p or a b hits the microphone."),
             .parameters = {kPopSensitivity, kBeyondTalk},

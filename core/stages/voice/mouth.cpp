@@ -255,6 +255,7 @@ Stage mouthStage()
 {
     return {.id = "mouth",
             .name = translatable("core", "Remove mouth clicks"),
+            .term = translatable("core", "mouth de-click"),
             .summary = translatable(
                 "core", "For the small clicks of lips and tongue near a microphone. Consonants stay."),
             .parameters = {kMouthSensitivity, kBeyondTalk},

@@ -138,6 +138,7 @@ Stage toneStage()
     parameters.push_back(kBellWidth);
     return {.id = "tone",
             .name = translatable("core", "Correct the tone"),
+            .term = translatable("core", "EQ"),
             .summary = translatable(
                 "core", "For a muffled, boomy, thin or harsh voice. It has an equaliser for any sound."),
             .parameters = parameters,

@@ -30,7 +30,7 @@ struct Desktop {
             qputenv(folder, home.path().c_str());
         }
         QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-        keepHeapsSmall();
+        keepHeapsSmall(kLargestReusedInWindow);
         application.emplace(argumentCount, arguments.data());
         QLocale::setDefault(QLocale::c());
     }

@@ -39,7 +39,7 @@ private:
         std::atomic<Frames>& frames_;
     };
 
-    Stage stage_{"counted", {}, {}, {}, [this](const StageContext& /*context*/, const Job& /*job*/) {
+    Stage stage_{"counted", {}, {}, {}, {}, [this](const StageContext& /*context*/, const Job& /*job*/) {
                      ++analyses;
                      return Plan{.makeProcessor = [this] { return std::make_unique<Halving>(frames); }};
                  }};

@@ -22,14 +22,14 @@ std::vector<std::string> commandLineOf(int argc, const char* const* argv)
 
 void useTerminalAsOnUnix() {}
 
-void keepHeapsSmall()
+void keepHeapsSmall([[maybe_unused]] int largestReusedBytes)
 {
 #ifdef __GLIBC__
     // Left alone, glibc keeps audio in each thread's heap, which stays as large as its largest job.
     // NOLINTBEGIN(concurrency-mt-unsafe): no other thread allocates yet
     mallopt(M_ARENA_MAX, 2);
-    mallopt(M_MMAP_THRESHOLD, 128 << 10);
-    mallopt(M_TRIM_THRESHOLD, 16 << 20);
+    mallopt(M_MMAP_THRESHOLD, largestReusedBytes);
+    mallopt(M_TRIM_THRESHOLD, std::max(16 << 20, 4 * largestReusedBytes));
     // NOLINTEND(concurrency-mt-unsafe)
 #endif
 }

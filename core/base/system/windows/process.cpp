@@ -50,7 +50,7 @@ void useTerminalAsOnUnix()
 }
 
 // Windows gives large blocks back by itself, and has no limit on a file's size.
-void keepHeapsSmall() {}
+void keepHeapsSmall(int /*largestReusedBytes*/) {}
 void surviveFileSizeLimit() {}
 
 void lowerThreadPriority()
