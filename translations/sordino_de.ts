@@ -647,6 +647,26 @@
         <source>Start or stop the &amp;take</source>
         <translation>Ta&amp;ke starten oder beenden</translation>
     </message>
+    <message>
+        <source>Select by time…</source>
+        <translation>Nach Zeit auswählen…</translation>
+    </message>
+    <message>
+        <source>S&amp;pectrum</source>
+        <translation>Spek&amp;trum</translation>
+    </message>
+    <message>
+        <source>Show the spectrum, with the curves of Reduction and the equaliser</source>
+        <translation>Das Spektrum mit den Kurven der Absenkung und des Equalizers zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Keep only this one</source>
+        <translation>Nur di&amp;ese</translation>
+    </message>
+    <message>
+        <source>Remove all the other lanes</source>
+        <translation>Nur diese Spur behalten und alle anderen entfernen</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -673,6 +693,22 @@
     <message>
         <source>%1 where you set it, elsewhere %2</source>
         <translation>%1, wo Sie es gesetzt haben, sonst %2</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>mit %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>with %1 further steps</source>
+        <translation>mit %1 weiteren Schritten</translation>
+    </message>
+    <message>
+        <source>with %1 and %2</source>
+        <translation>mit %1 und %2</translation>
     </message>
 </context>
 <context>
@@ -860,16 +896,16 @@
         <translation>Wie die jeweilige Datei</translation>
     </message>
     <message>
-        <source>“%1” passes for %2. %3.</source>
-        <translation>„%1“ erfüllt die Vorgaben für %2. %3.</translation>
-    </message>
-    <message>
-        <source>“%1” fails for %2. %3.</source>
-        <translation>„%1“ erfüllt die Vorgaben für %2 nicht. %3.</translation>
-    </message>
-    <message>
         <source>All pass for %1.</source>
         <translation>Alle erfüllen die Vorgaben für %1.</translation>
+    </message>
+    <message>
+        <source>“%1” passes for %2.</source>
+        <translation>„%1“ erfüllt die Vorgaben für %2.</translation>
+    </message>
+    <message>
+        <source>“%1” fails for %2.</source>
+        <translation>„%1“ erfüllt die Vorgaben für %2 nicht.</translation>
     </message>
 </context>
 <context>
@@ -1049,6 +1085,10 @@
     <message>
         <source>%1 kbit/s</source>
         <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>noise reduction</source>
+        <translation>Rauschminderung</translation>
     </message>
 </context>
 <context>
@@ -2297,6 +2337,66 @@
         <source>Takes each talker out of the other talkers’ microphones.</source>
         <translation>Nimmt jede Stimme aus den Mikrofonen der anderen heraus.</translation>
     </message>
+    <message>
+        <source>de-reverb</source>
+        <translation>De-Reverb</translation>
+    </message>
+    <message>
+        <source>levelling</source>
+        <translation>Leveler</translation>
+    </message>
+    <message>
+        <source>normalisation</source>
+        <translation>Normalisierung</translation>
+    </message>
+    <message>
+        <source>de-bleed</source>
+        <translation>De-Bleed</translation>
+    </message>
+    <message>
+        <source>de-click</source>
+        <translation>De-Click</translation>
+    </message>
+    <message>
+        <source>de-clip</source>
+        <translation>De-Clip</translation>
+    </message>
+    <message>
+        <source>de-hum</source>
+        <translation>De-Hum</translation>
+    </message>
+    <message>
+        <source>gap filling</source>
+        <translation>Lückenfüllung</translation>
+    </message>
+    <message>
+        <source>high-pass</source>
+        <translation>Hochpass</translation>
+    </message>
+    <message>
+        <source>de-breath</source>
+        <translation>De-Breath</translation>
+    </message>
+    <message>
+        <source>compression</source>
+        <translation>Kompressor</translation>
+    </message>
+    <message>
+        <source>de-ess</source>
+        <translation>De-Esser</translation>
+    </message>
+    <message>
+        <source>de-plosive</source>
+        <translation>De-Plosive</translation>
+    </message>
+    <message>
+        <source>mouth de-click</source>
+        <translation>Mund-De-Click</translation>
+    </message>
+    <message>
+        <source>EQ</source>
+        <translation>EQ</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioInput</name>
@@ -2897,6 +2997,10 @@
         <source>One file for each microphone</source>
         <translation>Eine Datei je Mikrofon</translation>
     </message>
+    <message>
+        <source>Further editing</source>
+        <translation>Weitere Bearbeitung</translation>
+    </message>
 </context>
 <context>
     <name>sordino::HistoryController</name>
@@ -3046,6 +3150,14 @@
         <source>Drag its grip, or Ctrl+Shift with Up and Down</source>
         <translation>Am Griff ziehen, oder Strg+Umschalt mit Auf und Ab</translation>
     </message>
+    <message>
+        <source>See what can be done there</source>
+        <translation>Sehen, was dort möglich ist</translation>
+    </message>
+    <message>
+        <source>Right click, or the Menu key</source>
+        <translation>Rechtsklick oder die Menütaste</translation>
+    </message>
 </context>
 <context>
     <name>sordino::Lane</name>
@@ -3093,10 +3205,6 @@
         <translation>angehalten; Entrauschen setzt fort</translation>
     </message>
     <message>
-        <source>noise %1</source>
-        <translation>Rauschen %1</translation>
-    </message>
-    <message>
         <source>only %1 – %2</source>
         <translation>nur %1 – %2</translation>
     </message>
@@ -3115,6 +3223,14 @@
     <message>
         <source>next to nothing changed</source>
         <translation>fast nichts geändert</translation>
+    </message>
+    <message>
+        <source>%1 less noise</source>
+        <translation>%1 weniger Rauschen</translation>
+    </message>
+    <message>
+        <source>%1 more noise</source>
+        <translation>%1 mehr Rauschen</translation>
     </message>
 </context>
 <context>
@@ -3146,8 +3262,12 @@
         <translation>Pegelanzeige</translation>
     </message>
     <message>
-        <source>Peak level of what you hear, left and right</source>
-        <translation>Spitzenpegel dessen, was Sie hören, links und rechts</translation>
+        <source>Peak level of what you hear, left and right. The figure is the highest in dBFS; a click clears it</source>
+        <translation>Spitzenpegel dessen, was Sie hören, links und rechts. Die Zahl ist der höchste in dBFS; ein Klick löscht sie</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
     </message>
 </context>
 <context>
@@ -3417,6 +3537,10 @@
     <message>
         <source>Auto</source>
         <translation>Auto</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -3866,6 +3990,33 @@
     </message>
 </context>
 <context>
+    <name>sordino::SelectionFields</name>
+    <message>
+        <source>Start of the selection</source>
+        <translation>Anfang der Auswahl</translation>
+    </message>
+    <message>
+        <source>End of the selection</source>
+        <translation>Ende der Auswahl</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>%1. Type minutes and seconds, such as 1:30, or seconds alone</source>
+        <translation>%1. Geben Sie Minuten und Sekunden ein, etwa 1:30, oder nur Sekunden</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1, %2 – %3</source>
+        <translation>%1, %2 – %3</translation>
+    </message>
+</context>
+<context>
     <name>sordino::SidePanel</name>
     <message>
         <source>NOISE</source>
@@ -3897,10 +4048,6 @@ RMS %4 dB, Grundrauschen %5 dB</translation>
         <translation>Spektrum der Aufnahme, des Rauschens und des Ergebnisses</translation>
     </message>
     <message>
-        <source>The mean spectrum of the selection, or of the whole recording, in dB per hertz</source>
-        <translation>Das mittlere Spektrum der Auswahl oder der ganzen Aufnahme, in dB pro Hertz</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <translation>Aufnahme</translation>
     </message>
@@ -3919,6 +4066,14 @@ RMS %4 dB, Grundrauschen %5 dB</translation>
     <message>
         <source>Show the equaliser</source>
         <translation>Equalizer zeigen</translation>
+    </message>
+    <message>
+        <source>The mean spectrum of the selection, or of the whole recording</source>
+        <translation>Das mittlere Spektrum der Auswahl oder der ganzen Aufnahme</translation>
+    </message>
+    <message>
+        <source>Level in dB per hertz:</source>
+        <translation>Pegel in dB je Hertz:</translation>
     </message>
 </context>
 <context>
@@ -3947,12 +4102,38 @@ RMS %4 dB, Grundrauschen %5 dB</translation>
         <translation>%1, %2, %3</translation>
     </message>
     <message>
-        <source>Selection %1 – %2 (%3 s)</source>
-        <translation>Auswahl %1 – %2 (%3 s)</translation>
+        <source>“%1” is no time inside the recording. Type minutes and seconds, such as 1:30, or seconds alone.</source>
+        <translation>„%1“ ist keine Zeit innerhalb der Aufnahme. Geben Sie Minuten und Sekunden ein, etwa 1:30, oder nur Sekunden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n microphones</source>
+        <translation>
+            <numerusform>%n Mikrofon</numerusform>
+            <numerusform>%n Mikrofone</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sordino::StepMenu</name>
+    <message>
+        <source>+ Add a step</source>
+        <translation>+ Schritt hinzufügen</translation>
     </message>
     <message>
-        <source>%1, %2 – %3</source>
-        <translation>%1, %2 – %3</translation>
+        <source>REPAIR</source>
+        <translation>REPARATUR</translation>
+    </message>
+    <message>
+        <source>NOISE AND ROOM</source>
+        <translation>RAUSCHEN UND RAUM</translation>
+    </message>
+    <message>
+        <source>VOICE AND TONE</source>
+        <translation>STIMME UND KLANG</translation>
+    </message>
+    <message>
+        <source>LEVEL</source>
+        <translation>PEGEL</translation>
     </message>
 </context>
 <context>
@@ -3992,17 +4173,6 @@ RMS %4 dB, Grundrauschen %5 dB</translation>
     <message>
         <source>&amp;Microphones</source>
         <translation>&amp;Mikrofone</translation>
-    </message>
-</context>
-<context>
-    <name>sordino::StepsPanel</name>
-    <message>
-        <source>+ Add a step</source>
-        <translation>+ Schritt hinzufügen</translation>
-    </message>
-    <message>
-        <source>%1 after the steps above</source>
-        <translation>%1 nach den Schritten davor</translation>
     </message>
 </context>
 <context>

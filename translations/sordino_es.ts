@@ -647,6 +647,26 @@
         <source>Start or stop the &amp;take</source>
         <translation>Iniciar o detener la &amp;toma</translation>
     </message>
+    <message>
+        <source>Select by time…</source>
+        <translation>Seleccionar por tiempo…</translation>
+    </message>
+    <message>
+        <source>S&amp;pectrum</source>
+        <translation>Es&amp;pectro</translation>
+    </message>
+    <message>
+        <source>Show the spectrum, with the curves of Reduction and the equaliser</source>
+        <translation>Mostrar el espectro, con las curvas de la reducción y del ecualizador</translation>
+    </message>
+    <message>
+        <source>&amp;Keep only this one</source>
+        <translation>&amp;Solo este</translation>
+    </message>
+    <message>
+        <source>Remove all the other lanes</source>
+        <translation>Conservar solo este carril y quitar los demás</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -673,6 +693,22 @@
     <message>
         <source>%1 where you set it, elsewhere %2</source>
         <translation>%1 donde usted lo fijó, en el resto %2</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>con %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>with %1 further steps</source>
+        <translation>con %1 pasos más</translation>
+    </message>
+    <message>
+        <source>with %1 and %2</source>
+        <translation>con %1 y %2</translation>
     </message>
 </context>
 <context>
@@ -860,16 +896,16 @@
         <translation>Como cada archivo</translation>
     </message>
     <message>
-        <source>“%1” passes for %2. %3.</source>
-        <translation>«%1» cumple para %2. %3.</translation>
-    </message>
-    <message>
-        <source>“%1” fails for %2. %3.</source>
-        <translation>«%1» no cumple para %2. %3.</translation>
-    </message>
-    <message>
         <source>All pass for %1.</source>
         <translation>Todos cumplen para %1.</translation>
+    </message>
+    <message>
+        <source>“%1” passes for %2.</source>
+        <translation>«%1» cumple para %2.</translation>
+    </message>
+    <message>
+        <source>“%1” fails for %2.</source>
+        <translation>«%1» no cumple para %2.</translation>
     </message>
 </context>
 <context>
@@ -1049,6 +1085,10 @@
     <message>
         <source>%1 kbit/s</source>
         <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>noise reduction</source>
+        <translation>reducción de ruido</translation>
     </message>
 </context>
 <context>
@@ -2297,6 +2337,66 @@
         <source>Takes each talker out of the other talkers’ microphones.</source>
         <translation>Quita cada voz de los micrófonos de los demás.</translation>
     </message>
+    <message>
+        <source>de-reverb</source>
+        <translation>de-reverb</translation>
+    </message>
+    <message>
+        <source>levelling</source>
+        <translation>nivelación</translation>
+    </message>
+    <message>
+        <source>normalisation</source>
+        <translation>normalización</translation>
+    </message>
+    <message>
+        <source>de-bleed</source>
+        <translation>de-bleed</translation>
+    </message>
+    <message>
+        <source>de-click</source>
+        <translation>de-click</translation>
+    </message>
+    <message>
+        <source>de-clip</source>
+        <translation>de-clip</translation>
+    </message>
+    <message>
+        <source>de-hum</source>
+        <translation>de-hum</translation>
+    </message>
+    <message>
+        <source>gap filling</source>
+        <translation>relleno de huecos</translation>
+    </message>
+    <message>
+        <source>high-pass</source>
+        <translation>paso alto</translation>
+    </message>
+    <message>
+        <source>de-breath</source>
+        <translation>de-breath</translation>
+    </message>
+    <message>
+        <source>compression</source>
+        <translation>compresión</translation>
+    </message>
+    <message>
+        <source>de-ess</source>
+        <translation>de-esser</translation>
+    </message>
+    <message>
+        <source>de-plosive</source>
+        <translation>de-plosive</translation>
+    </message>
+    <message>
+        <source>mouth de-click</source>
+        <translation>de-click de boca</translation>
+    </message>
+    <message>
+        <source>EQ</source>
+        <translation>EQ</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioInput</name>
@@ -2897,6 +2997,10 @@
         <source>One file for each microphone</source>
         <translation>Un archivo por micrófono</translation>
     </message>
+    <message>
+        <source>Further editing</source>
+        <translation>Seguir editando</translation>
+    </message>
 </context>
 <context>
     <name>sordino::HistoryController</name>
@@ -3046,6 +3150,14 @@
         <source>Drag its grip, or Ctrl+Shift with Up and Down</source>
         <translation>Arrastrar su asa, o Ctrl+Mayús con Arriba y Abajo</translation>
     </message>
+    <message>
+        <source>See what can be done there</source>
+        <translation>Ver qué se puede hacer ahí</translation>
+    </message>
+    <message>
+        <source>Right click, or the Menu key</source>
+        <translation>Clic derecho, o la tecla Menú</translation>
+    </message>
 </context>
 <context>
     <name>sordino::Lane</name>
@@ -3093,10 +3205,6 @@
         <translation>detenido; Limpiar lo reanuda</translation>
     </message>
     <message>
-        <source>noise %1</source>
-        <translation>ruido %1</translation>
-    </message>
-    <message>
         <source>only %1 – %2</source>
         <translation>solo %1 – %2</translation>
     </message>
@@ -3115,6 +3223,14 @@
     <message>
         <source>next to nothing changed</source>
         <translation>casi nada ha cambiado</translation>
+    </message>
+    <message>
+        <source>%1 less noise</source>
+        <translation>%1 menos de ruido</translation>
+    </message>
+    <message>
+        <source>%1 more noise</source>
+        <translation>%1 más de ruido</translation>
     </message>
 </context>
 <context>
@@ -3146,8 +3262,12 @@
         <translation>Medidor de nivel</translation>
     </message>
     <message>
-        <source>Peak level of what you hear, left and right</source>
-        <translation>Nivel de pico de lo que oye, izquierdo y derecho</translation>
+        <source>Peak level of what you hear, left and right. The figure is the highest in dBFS; a click clears it</source>
+        <translation>Nivel de pico de lo que oye, izquierda y derecha. La cifra es el más alto en dBFS; un clic la borra</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
     </message>
 </context>
 <context>
@@ -3417,6 +3537,10 @@
     <message>
         <source>Auto</source>
         <translation>Auto</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -3866,6 +3990,33 @@
     </message>
 </context>
 <context>
+    <name>sordino::SelectionFields</name>
+    <message>
+        <source>Start of the selection</source>
+        <translation>Inicio de la selección</translation>
+    </message>
+    <message>
+        <source>End of the selection</source>
+        <translation>Final de la selección</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Selección</translation>
+    </message>
+    <message>
+        <source>%1. Type minutes and seconds, such as 1:30, or seconds alone</source>
+        <translation>%1. Escriba minutos y segundos, como 1:30, o solo segundos</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1, %2 – %3</source>
+        <translation>%1, %2 – %3</translation>
+    </message>
+</context>
+<context>
     <name>sordino::SidePanel</name>
     <message>
         <source>NOISE</source>
@@ -3897,10 +4048,6 @@ RMS %4 dB, ruido de fondo %5 dB</translation>
         <translation>Espectro de la grabación, el ruido y el resultado</translation>
     </message>
     <message>
-        <source>The mean spectrum of the selection, or of the whole recording, in dB per hertz</source>
-        <translation>El espectro medio de la selección o de toda la grabación, en dB por hercio</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <translation>Grabación</translation>
     </message>
@@ -3919,6 +4066,14 @@ RMS %4 dB, ruido de fondo %5 dB</translation>
     <message>
         <source>Show the equaliser</source>
         <translation>Mostrar el ecualizador</translation>
+    </message>
+    <message>
+        <source>The mean spectrum of the selection, or of the whole recording</source>
+        <translation>El espectro medio de la selección, o de toda la grabación</translation>
+    </message>
+    <message>
+        <source>Level in dB per hertz:</source>
+        <translation>Nivel en dB por hercio:</translation>
     </message>
 </context>
 <context>
@@ -3947,12 +4102,38 @@ RMS %4 dB, ruido de fondo %5 dB</translation>
         <translation>%1, %2, %3</translation>
     </message>
     <message>
-        <source>Selection %1 – %2 (%3 s)</source>
-        <translation>Selección %1 – %2 (%3 s)</translation>
+        <source>“%1” is no time inside the recording. Type minutes and seconds, such as 1:30, or seconds alone.</source>
+        <translation>«%1» no es un tiempo dentro de la grabación. Escriba minutos y segundos, como 1:30, o solo segundos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n microphones</source>
+        <translation>
+            <numerusform>%n micrófono</numerusform>
+            <numerusform>%n micrófonos</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sordino::StepMenu</name>
+    <message>
+        <source>+ Add a step</source>
+        <translation>+ Añadir un paso</translation>
     </message>
     <message>
-        <source>%1, %2 – %3</source>
-        <translation>%1, %2 – %3</translation>
+        <source>REPAIR</source>
+        <translation>REPARACIÓN</translation>
+    </message>
+    <message>
+        <source>NOISE AND ROOM</source>
+        <translation>RUIDO Y SALA</translation>
+    </message>
+    <message>
+        <source>VOICE AND TONE</source>
+        <translation>VOZ Y TIMBRE</translation>
+    </message>
+    <message>
+        <source>LEVEL</source>
+        <translation>NIVEL</translation>
     </message>
 </context>
 <context>
@@ -3992,17 +4173,6 @@ RMS %4 dB, ruido de fondo %5 dB</translation>
     <message>
         <source>&amp;Microphones</source>
         <translation>&amp;Micrófonos</translation>
-    </message>
-</context>
-<context>
-    <name>sordino::StepsPanel</name>
-    <message>
-        <source>+ Add a step</source>
-        <translation>+ Añadir un paso</translation>
-    </message>
-    <message>
-        <source>%1 after the steps above</source>
-        <translation>%1 tras los pasos anteriores</translation>
     </message>
 </context>
 <context>

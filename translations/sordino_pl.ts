@@ -647,6 +647,26 @@
         <source>Start or stop the &amp;take</source>
         <translation>Rozpocznij lub zakończ u&amp;jęcie</translation>
     </message>
+    <message>
+        <source>Select by time…</source>
+        <translation>Zaznacz według czasu…</translation>
+    </message>
+    <message>
+        <source>S&amp;pectrum</source>
+        <translation>&amp;Widmo</translation>
+    </message>
+    <message>
+        <source>Show the spectrum, with the curves of Reduction and the equaliser</source>
+        <translation>Pokaż widmo z krzywymi redukcji i korektora</translation>
+    </message>
+    <message>
+        <source>&amp;Keep only this one</source>
+        <translation>Tylko t&amp;en</translation>
+    </message>
+    <message>
+        <source>Remove all the other lanes</source>
+        <translation>Zostaw tylko ten tor i usuń pozostałe</translation>
+    </message>
 </context>
 <context>
     <name>Captions</name>
@@ -673,6 +693,22 @@
     <message>
         <source>%1 where you set it, elsewhere %2</source>
         <translation>%1 tam, gdzie to ustawiono, poza tym %2</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>plus %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>with %1 further steps</source>
+        <translation>dalszych kroków: %1</translation>
+    </message>
+    <message>
+        <source>with %1 and %2</source>
+        <translation>plus %1 i %2</translation>
     </message>
 </context>
 <context>
@@ -860,16 +896,16 @@
         <translation>Jak każdy plik</translation>
     </message>
     <message>
-        <source>“%1” passes for %2. %3.</source>
-        <translation>„%1” spełnia wymagania: %2. %3.</translation>
-    </message>
-    <message>
-        <source>“%1” fails for %2. %3.</source>
-        <translation>„%1” nie spełnia wymagań: %2. %3.</translation>
-    </message>
-    <message>
         <source>All pass for %1.</source>
         <translation>Wszystkie spełniają wymagania: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” passes for %2.</source>
+        <translation>„%1” spełnia wymagania: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” fails for %2.</source>
+        <translation>„%1” nie spełnia wymagań: %2.</translation>
     </message>
 </context>
 <context>
@@ -1050,6 +1086,10 @@
     <message>
         <source>%1 kbit/s</source>
         <translation>%1 kb/s</translation>
+    </message>
+    <message>
+        <source>noise reduction</source>
+        <translation>redukcja szumu</translation>
     </message>
 </context>
 <context>
@@ -2298,6 +2338,66 @@
         <source>Takes each talker out of the other talkers’ microphones.</source>
         <translation>Usuwa każdy głos z mikrofonów pozostałych osób.</translation>
     </message>
+    <message>
+        <source>de-reverb</source>
+        <translation>de-reverb</translation>
+    </message>
+    <message>
+        <source>levelling</source>
+        <translation>leveler</translation>
+    </message>
+    <message>
+        <source>normalisation</source>
+        <translation>normalizacja</translation>
+    </message>
+    <message>
+        <source>de-bleed</source>
+        <translation>de-bleed</translation>
+    </message>
+    <message>
+        <source>de-click</source>
+        <translation>de-click</translation>
+    </message>
+    <message>
+        <source>de-clip</source>
+        <translation>de-clip</translation>
+    </message>
+    <message>
+        <source>de-hum</source>
+        <translation>de-hum</translation>
+    </message>
+    <message>
+        <source>gap filling</source>
+        <translation>wypełnianie luk</translation>
+    </message>
+    <message>
+        <source>high-pass</source>
+        <translation>filtr górnoprzepustowy</translation>
+    </message>
+    <message>
+        <source>de-breath</source>
+        <translation>de-breath</translation>
+    </message>
+    <message>
+        <source>compression</source>
+        <translation>kompresja</translation>
+    </message>
+    <message>
+        <source>de-ess</source>
+        <translation>de-esser</translation>
+    </message>
+    <message>
+        <source>de-plosive</source>
+        <translation>de-plosive</translation>
+    </message>
+    <message>
+        <source>mouth de-click</source>
+        <translation>de-click ust</translation>
+    </message>
+    <message>
+        <source>EQ</source>
+        <translation>EQ</translation>
+    </message>
 </context>
 <context>
     <name>sordino::AudioInput</name>
@@ -2898,6 +2998,10 @@
         <source>One file for each microphone</source>
         <translation>Jeden plik na mikrofon</translation>
     </message>
+    <message>
+        <source>Further editing</source>
+        <translation>Dalsza edycja</translation>
+    </message>
 </context>
 <context>
     <name>sordino::HistoryController</name>
@@ -3047,6 +3151,14 @@
         <source>Drag its grip, or Ctrl+Shift with Up and Down</source>
         <translation>Przeciągnij uchwyt albo Ctrl+Shift ze strzałką w górę lub w dół</translation>
     </message>
+    <message>
+        <source>See what can be done there</source>
+        <translation>Zobacz, co można tam zrobić</translation>
+    </message>
+    <message>
+        <source>Right click, or the Menu key</source>
+        <translation>Prawy przycisk myszy lub klawisz Menu</translation>
+    </message>
 </context>
 <context>
     <name>sordino::Lane</name>
@@ -3094,10 +3206,6 @@
         <translation>zatrzymano; Odszum wznawia</translation>
     </message>
     <message>
-        <source>noise %1</source>
-        <translation>szum %1</translation>
-    </message>
-    <message>
         <source>only %1 – %2</source>
         <translation>tylko %1 – %2</translation>
     </message>
@@ -3116,6 +3224,14 @@
     <message>
         <source>next to nothing changed</source>
         <translation>prawie nic się nie zmieniło</translation>
+    </message>
+    <message>
+        <source>%1 less noise</source>
+        <translation>o %1 mniej szumu</translation>
+    </message>
+    <message>
+        <source>%1 more noise</source>
+        <translation>o %1 więcej szumu</translation>
     </message>
 </context>
 <context>
@@ -3147,8 +3263,12 @@
         <translation>Miernik poziomu</translation>
     </message>
     <message>
-        <source>Peak level of what you hear, left and right</source>
-        <translation>Poziom szczytowy tego, co słychać, w lewym i prawym kanale</translation>
+        <source>Peak level of what you hear, left and right. The figure is the highest in dBFS; a click clears it</source>
+        <translation>Poziom szczytowy tego, co słychać, lewy i prawy. Liczba to najwyższy w dBFS; kliknięcie ją kasuje</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
     </message>
 </context>
 <context>
@@ -3419,6 +3539,10 @@
     <message>
         <source>Auto</source>
         <translation>Auto</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -3868,6 +3992,33 @@
     </message>
 </context>
 <context>
+    <name>sordino::SelectionFields</name>
+    <message>
+        <source>Start of the selection</source>
+        <translation>Początek zaznaczenia</translation>
+    </message>
+    <message>
+        <source>End of the selection</source>
+        <translation>Koniec zaznaczenia</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Zaznaczenie</translation>
+    </message>
+    <message>
+        <source>%1. Type minutes and seconds, such as 1:30, or seconds alone</source>
+        <translation>%1. Wpisz minuty i sekundy, na przykład 1:30, lub same sekundy</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1, %2 – %3</source>
+        <translation>%1, %2 – %3</translation>
+    </message>
+</context>
+<context>
     <name>sordino::SidePanel</name>
     <message>
         <source>NOISE</source>
@@ -3899,10 +4050,6 @@ RMS %4 dB, poziom szumu %5 dB</translation>
         <translation>Widmo nagrania, szumu i wyniku</translation>
     </message>
     <message>
-        <source>The mean spectrum of the selection, or of the whole recording, in dB per hertz</source>
-        <translation>Średnie widmo zaznaczenia lub całego nagrania, w dB na herc</translation>
-    </message>
-    <message>
         <source>Recording</source>
         <translation>Nagranie</translation>
     </message>
@@ -3921,6 +4068,14 @@ RMS %4 dB, poziom szumu %5 dB</translation>
     <message>
         <source>Show the equaliser</source>
         <translation>Pokaż korektor</translation>
+    </message>
+    <message>
+        <source>The mean spectrum of the selection, or of the whole recording</source>
+        <translation>Średnie widmo zaznaczenia lub całego nagrania</translation>
+    </message>
+    <message>
+        <source>Level in dB per hertz:</source>
+        <translation>Poziom w dB na herc:</translation>
     </message>
 </context>
 <context>
@@ -3949,12 +4104,39 @@ RMS %4 dB, poziom szumu %5 dB</translation>
         <translation>%1, %2, %3</translation>
     </message>
     <message>
-        <source>Selection %1 – %2 (%3 s)</source>
-        <translation>Zaznaczenie %1 – %2 (%3 s)</translation>
+        <source>“%1” is no time inside the recording. Type minutes and seconds, such as 1:30, or seconds alone.</source>
+        <translation>„%1” nie jest czasem w obrębie nagrania. Wpisz minuty i sekundy, na przykład 1:30, lub same sekundy.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n microphones</source>
+        <translation>
+            <numerusform>%n mikrofon</numerusform>
+            <numerusform>%n mikrofony</numerusform>
+            <numerusform>%n mikrofonów</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sordino::StepMenu</name>
+    <message>
+        <source>+ Add a step</source>
+        <translation>+ Dodaj krok</translation>
     </message>
     <message>
-        <source>%1, %2 – %3</source>
-        <translation>%1, %2 – %3</translation>
+        <source>REPAIR</source>
+        <translation>NAPRAWA</translation>
+    </message>
+    <message>
+        <source>NOISE AND ROOM</source>
+        <translation>SZUM I POGŁOS</translation>
+    </message>
+    <message>
+        <source>VOICE AND TONE</source>
+        <translation>GŁOS I BARWA</translation>
+    </message>
+    <message>
+        <source>LEVEL</source>
+        <translation>POZIOM</translation>
     </message>
 </context>
 <context>
@@ -3994,17 +4176,6 @@ RMS %4 dB, poziom szumu %5 dB</translation>
     <message>
         <source>&amp;Microphones</source>
         <translation>&amp;Mikrofony</translation>
-    </message>
-</context>
-<context>
-    <name>sordino::StepsPanel</name>
-    <message>
-        <source>+ Add a step</source>
-        <translation>+ Dodaj krok</translation>
-    </message>
-    <message>
-        <source>%1 after the steps above</source>
-        <translation>%1 po wcześniejszych krokach</translation>
     </message>
 </context>
 <context>

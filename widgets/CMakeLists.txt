@@ -26,6 +26,8 @@ add_library(sordino-widgets STATIC
     panels/scrolling_column.cpp
     panels/spectrum_plot.cpp
     panels/stage_form.cpp
+    panels/steady_box.cpp
+    panels/step_menu.cpp
     panels/step_row.cpp
     panels/steps_panel.cpp
     panels/tag_dialog.cpp
@@ -48,6 +50,7 @@ add_library(sordino-widgets STATIC
     timeline/overview.cpp
     timeline/passage_strip.cpp
     timeline/ruler.cpp
+    timeline/selection_fields.cpp
     timeline/spectrogram_layer.cpp
     timeline/timeline_model.cpp
     timeline/timeline_pointer.cpp

@@ -5,21 +5,26 @@
 #include <QCoreApplication>
 #include <QThreadPool>
 
+#include <array>
 #include <utility>
 
 namespace sordino {
 namespace {
 
-/// Not Qt's global pool: painting waits for that one, and must not queue behind a render.
-QThreadPool& taskPool()
+using enum BackgroundTask::Priority;
+
+/// Not Qt's global pool: painting waits for that one, and must not queue behind a render. Each priority has
+/// its own, since a thread cannot take back the priority that it gave up.
+QThreadPool& taskPool(BackgroundTask::Priority priority)
 {
-    static QThreadPool* const pool = [] {
+    const auto make = [] {
         constexpr int kMostThreads = 32;
         auto* made = new QThreadPool(QCoreApplication::instance());
         made->setMaxThreadCount(kMostThreads);
         return made;
-    }();
-    return *pool;
+    };
+    static const std::array pools{make(), make()};
+    return *pools.at(static_cast<std::size_t>(priority));
 }
 
 BackgroundTask::Change reportOf(const std::exception_ptr& failure,
@@ -53,9 +58,11 @@ void BackgroundTask::start(Work work, FailureHandler onFailure)
     cancel();
     stop_ = {};
     running_ = true;
-    taskPool().start([this, context = Context{stop_.get_token()}, work = std::move(work),
-                      onFailure = std::move(onFailure)] {
-        lowerThreadPriority();
+    taskPool(priority_).start([this, isLow = priority_ == Low, context = Context{stop_.get_token()},
+                               work = std::move(work), onFailure = std::move(onFailure)] {
+        if (isLow) {
+            lowerThreadPriority();
+        }
         Change change;
         try {
             change = work(context);
@@ -93,12 +100,12 @@ void BackgroundTask::finish(const Change& change)
 
 bool isWorkingInBackground()
 {
-    return taskPool().activeThreadCount() > 0;
+    return taskPool(Low).activeThreadCount() + taskPool(Playback).activeThreadCount() > 0;
 }
 
 void destroyInBackground(std::shared_ptr<const void> object)
 {
-    taskPool().start([object = std::move(object)]() mutable {
+    taskPool(Low).start([object = std::move(object)]() mutable {
         lowerThreadPriority();
         object.reset();
     });
@@ -106,7 +113,8 @@ void destroyInBackground(std::shared_ptr<const void> object)
 
 void waitForBackgroundWork()
 {
-    taskPool().waitForDone();
+    taskPool(Playback).waitForDone();
+    taskPool(Low).waitForDone();
 }
 
 } // namespace sordino

@@ -23,7 +23,10 @@ public:
     using Work = std::function<Change(const Context&)>;
     using FailureHandler = std::function<void(const std::exception&)>;
 
-    BackgroundTask() = default;
+    /// Work gives way to the window and to playback, unless playback itself waits for it.
+    enum class Priority { Low, Playback };
+
+    explicit BackgroundTask(Priority priority = Priority::Low) : priority_(priority) {}
     ~BackgroundTask() { cancel(); }
     BackgroundTask(const BackgroundTask&) = delete;
     BackgroundTask& operator=(const BackgroundTask&) = delete;
@@ -41,6 +44,7 @@ public:
 private:
     void finish(const Change& change);
 
+    Priority priority_;
     std::stop_source stop_;
     bool running_ = false;
     Work next_;

@@ -1,8 +1,10 @@
 #include "widgets/text.h"
 
+#include "core/base/number_text.h"
 #include "core/stages/stage.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -16,6 +18,11 @@ QString Text::fromCore(std::string_view english)
 QString Text::stepName(const Stage& stage)
 {
     return stage.isMethod() ? tr("Denoise") : fromCore(stage.name);
+}
+
+QString Text::stepTerm(const Stage& stage)
+{
+    return stage.isMethod() ? tr("noise reduction") : fromCore(stage.term);
 }
 
 QString Text::findings(const Findings& findings)
@@ -49,6 +56,19 @@ QString Text::time(double seconds, int decimals)
                                  : QString::number(whole / 60);
     text += ':' + padded(whole % 60, 2);
     return decimals > 0 ? text + QLocale().decimalPoint() + padded(ticks % perSecond, decimals) : text;
+}
+
+std::optional<double> Text::secondsFrom(const QString& time)
+{
+    double seconds = 0;
+    for (const QString& part : time.split(':')) {
+        const auto number = parseSeconds(part.trimmed().toStdString());
+        if (!number) {
+            return std::nullopt;
+        }
+        seconds = 60 * seconds + *number;
+    }
+    return seconds;
 }
 
 QString Text::decibels(double value, int decimals)
@@ -88,6 +108,13 @@ QString Text::bitRate(int kilobits)
 QString Text::shortFrequency(double hz)
 {
     return hz < 1000 ? QLocale().toString(hz) : tr("%1k").arg(QLocale().toString(hz / 1000));
+}
+
+QString Text::withUnitsBound(QString text)
+{
+    static const QRegularExpression kBeforeUnit(R"((?<=\d) (?=%|(dB(FS|TP)?|LU(FS)?|k?Hz|m?s|kbit)\b))",
+                                                QRegularExpression::UseUnicodePropertiesOption);
+    return text.replace(kBeforeUnit, QChar(QChar::Nbsp));
 }
 
 QString Text::withoutMnemonic(QString text)

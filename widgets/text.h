@@ -21,6 +21,8 @@ public:
 
     /// A stage's name, or one word for all methods.
     static QString stepName(const Stage& stage);
+    /// The trade's word for it.
+    static QString stepTerm(const Stage& stage);
     static QString findings(const Findings& findings);
 
     /// With a true minus sign.
@@ -28,6 +30,8 @@ public:
 
     /// Such as 1:02.345, or 1:00:02.345 from an hour on.
     static QString time(double seconds, int decimals = 3);
+    /// Reads what time() shows, or what the command line takes.
+    static std::optional<double> secondsFrom(const QString& time);
     static QString decibels(double value, int decimals = 0);
     static QString frequency(double hz);
 
@@ -37,6 +41,9 @@ public:
     static QString bitRate(int kilobits);
     /// For axes: 500, 2k.
     static QString shortFrequency(double hz);
+
+    /// For text that wraps: no line breaks between a number and its unit.
+    static QString withUnitsBound(QString text);
 
     /// A user's text for a button or menu, where & would mark a key.
     static QString withoutMnemonic(QString text);

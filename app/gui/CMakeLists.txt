@@ -23,6 +23,7 @@ add_library(sordino-window STATIC
     controllers/check_up_controller.cpp
     controllers/compare_controller.cpp
     controllers/denoise_controller.cpp
+    controllers/draft_renderer.cpp
     controllers/edit_controller.cpp
     controllers/export_controller.cpp
     controllers/history_controller.cpp

@@ -96,6 +96,7 @@ void Actions::makeEditActions()
     convolve = make("convolve", tr("Con&volve with an impulse response…"));
     selectAll = make("selectAll", tr("Select &all"), {Qt::CTRL | Qt::Key_A});
     selectNone = make("selectNone", tr("Select &none"), {Qt::CTRL | Qt::SHIFT | Qt::Key_A});
+    typeSelection = make("typeSelection", tr("Select by time…"), {Qt::Key_T});
 }
 
 void Actions::makeFinishingActions()
@@ -131,6 +132,9 @@ void Actions::makeViewActions()
     zoomFrequencyOut = make("zoomFrequencyOut", tr("Zoom out of frequency"), {Qt::CTRL | Qt::Key_Down});
     separateChannels = make("separateChannels", tr("Separate &channels"));
     separateChannels->setCheckable(true);
+    showSpectrum = make("showSpectrum", tr("S&pectrum"), {Qt::Key_S},
+                        tr("Show the spectrum, with the curves of Reduction and the equaliser"));
+    showSpectrum->setCheckable(true);
     languages = new QMenu(tr("Lang&uage"), &window_);
 }
 
@@ -222,6 +226,8 @@ void Actions::makeCompareActions()
     showRemoved = make("showRemoved", tr("&Show what was removed"), {Qt::SHIFT | Qt::Key_R});
     showRemoved->setCheckable(true);
     removeCandidate = make("removeCandidate", tr("&Remove"), {Qt::CTRL | Qt::Key_Delete});
+    keepOnlyCandidate =
+        make("keepOnlyCandidate", tr("&Keep only this one"), {}, tr("Remove all the other lanes"));
     matchLoudness = make("matchLoudness", tr("Match &loudness"), {Qt::Key_M},
                          tr("Play all at the loudness of the quietest, so that louder does not pass for "
                             "better. Exports stay as they are"));

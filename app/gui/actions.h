@@ -65,6 +65,7 @@ public:
     QAction* convolve;
     QAction* selectAll;
     QAction* selectNone;
+    QAction* typeSelection;
 
     QAction* zoomIn;
     QAction* zoomOut;
@@ -73,6 +74,7 @@ public:
     QAction* zoomFrequencyIn;
     QAction* zoomFrequencyOut;
     QAction* separateChannels;
+    QAction* showSpectrum;
     // In a group, each action's data is its value.
     QActionGroup* content;
     QActionGroup* amplitudeScale;
@@ -111,6 +113,7 @@ public:
     QAction* renameCandidate;
     QAction* showRemoved;
     QAction* removeCandidate;
+    QAction* keepOnlyCandidate;
     QAction* matchLoudness;
     QAction* blindTest;
     QAction* loadClean;

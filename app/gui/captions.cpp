@@ -20,16 +20,20 @@ const Step* namingStepOf(const Treatment& treatment)
     return first != treatment.steps.end() ? &*first : nullptr;
 }
 
-/// Such as "Strength: 2" or "Window: Sine".
+/// Such as "Reduction 7 dB", or "Keep: Voice only".
 QString describeSetting(const Parameter& parameter, double value)
 {
-    QString text = QLocale().toString(value) + ' ' + Text::fromCore(parameter.unit);
+    const QString name = Text::fromCore(parameter.name);
     if (parameter.kind == Parameter::Kind::Choice) {
-        text = Text::fromCore(parameter.choices[static_cast<std::size_t>(value)].name);
-    } else if (parameter.kind == Parameter::Kind::Toggle) {
-        text = value != 0 ? Captions::tr("on") : Captions::tr("off");
+        return Captions::tr("%1: %2").arg(
+            name, Text::fromCore(parameter.choices[static_cast<std::size_t>(value)].name));
     }
-    return Captions::tr("%1: %2").arg(Text::fromCore(parameter.name), text.trimmed());
+    const QString text = parameter.kind != Parameter::Kind::Toggle
+                             ? QLocale().toString(value).replace('-', QStringLiteral("−")) + ' ' +
+                                   Text::fromCore(parameter.unit)
+                         : value != 0 ? Captions::tr("on")
+                                      : Captions::tr("off");
+    return name + ' ' + text.trimmed();
 }
 
 /// Such as "Voice only where you set it, elsewhere Automatic".
@@ -46,6 +50,25 @@ QString describeChosenModes(const ModeRanges& chosen, const Settings& settings)
         .arg(nameOf(chosen.voiceOnly.length() > 0 ? AutoMode::VoiceOnly : AutoMode::AllSounds), elsewhere);
 }
 
+/// One word for all methods would not tell two lanes apart.
+QString termOf(const Stage& stage)
+{
+    return Text::fromCore(stage.isMethod() ? stage.name : stage.term);
+}
+
+QStringList changedSettingsOf(const Settings& settings, const ModeRanges& chosen)
+{
+    QStringList parts;
+    for (const Parameter& parameter : settings.stage().parameters) {
+        if (parameter.id == kAutoMode.id && chosen != ModeRanges()) {
+            parts.append(describeChosenModes(chosen, settings));
+        } else if (settings.number(parameter) != parameter.defaultValue) {
+            parts.append(describeSetting(parameter, settings.number(parameter)));
+        }
+    }
+    return parts;
+}
+
 } // namespace
 
 QString Captions::nameOf(const Treatment& treatment)
@@ -59,30 +82,39 @@ QString Captions::nameOf(const Preset& preset)
     return preset.isBuiltIn() ? Text::fromCore(preset.name) : QString::fromStdString(preset.name);
 }
 
-QStringList Captions::stepsOf(const Treatment& treatment, const std::vector<Findings>& findings)
+QStringList Captions::stepsOf(const Treatment& treatment)
 {
-    const std::vector<Step>& steps = treatment.steps;
-    const ModeRanges chosen = chosenModesOf(steps);
     QStringList parts;
-    for (std::size_t index = 0; index < steps.size(); ++index) {
-        const auto& [settings, isOn, marks, skipped] = steps[index];
-        const Stage& stage = settings.stage();
-        if (!isOn) {
-            continue;
+    for (const Step& step : treatment.steps) {
+        const QStringList settings = changedSettingsOf(step.settings, chosenModesOf(treatment.steps));
+        if (&step == namingStepOf(treatment)) {
+            parts = settings + parts;
+        } else if (step.isOn) {
+            const QString with = tr("with %1").arg(termOf(step.stage()));
+            parts.append(settings.isEmpty() ? with : tr("%1 (%2)").arg(with, settings.join(", ")));
         }
-        // The noise that a method found is the same for most lanes, and the side panel has it.
-        if (!stage.isMethod() && index < findings.size() && !findings[index].empty()) {
-            parts.append(Text::findings(findings[index]));
-        } else if (&steps[index] != namingStepOf(treatment)) {
-            parts.append(Text::fromCore(stage.name));
+    }
+    return parts;
+}
+
+QStringList Captions::summaryOf(const Treatment& treatment)
+{
+    constexpr int kMostNamed = 3;
+    QStringList parts;
+    QStringList others;
+    for (const Step& step : treatment.steps) {
+        if (&step == namingStepOf(treatment)) {
+            parts = changedSettingsOf(step.settings, chosenModesOf(treatment.steps));
+        } else if (step.isOn) {
+            others.append(termOf(step.stage()));
         }
-        for (const Parameter& parameter : stage.parameters) {
-            if (parameter.id == kAutoMode.id && chosen != ModeRanges()) {
-                parts.append(describeChosenModes(chosen, settings));
-            } else if (settings.number(parameter) != parameter.defaultValue) {
-                parts.append(describeSetting(parameter, settings.number(parameter)));
-            }
-        }
+    }
+    if (others.size() > kMostNamed) {
+        parts.append(tr("with %1 further steps").arg(others.size()));
+    } else if (!others.isEmpty()) {
+        const QString last = others.takeLast();
+        parts.append(others.isEmpty() ? tr("with %1").arg(last)
+                                      : tr("with %1 and %2").arg(others.join(", "), last));
     }
     return parts;
 }

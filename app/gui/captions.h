@@ -19,9 +19,10 @@ public:
     /// Only a built-in one's is translated.
     static QString nameOf(const Preset& preset);
 
-    /// The other steps, or their findings if those are given, and the settings that are not at their
-    /// defaults.
-    static QStringList stepsOf(const Treatment& treatment, const std::vector<Findings>& findings = {});
+    /// A phrase for each of the other steps, and for each setting that is not at its default.
+    static QStringList stepsOf(const Treatment& treatment);
+    /// Shorter: the settings of the step that names it, and one phrase for all the other steps.
+    static QStringList summaryOf(const Treatment& treatment);
 };
 
 } // namespace sordino

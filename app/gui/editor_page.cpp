@@ -8,6 +8,7 @@
 #include "widgets/panels/blind_test_bar.h"
 #include "widgets/panels/edit_form.h"
 #include "widgets/panels/results_table.h"
+#include "widgets/panels/spectrum_plot.h"
 #include "widgets/style/controls.h"
 #include "widgets/timeline/color_legend.h"
 #include "widgets/timeline/time_axis.h"
@@ -35,6 +36,8 @@ QLayout* makeViewBar(const Workspace& workspace, QWidget* listeningAids)
     bar->setContentsMargins(TimeAxis::kLeftMargin, 4, TimeAxis::kRightMargin, 4);
     bar->setSpacing(2);
     bar->addWidget(makeSmallSegments(actions.content->actions()));
+    bar->addSpacing(6);
+    bar->addWidget(makeSmallSegments({actions.showSpectrum}));
     bar->addSpacing(12);
     for (QAction* const action : {actions.zoomOut, actions.zoomIn, actions.zoomToFit}) {
         bar->addWidget(makeButton(action, Qt::ToolButtonIconOnly, "flat"));
@@ -66,14 +69,15 @@ EditorPage::EditorPage(const Workspace& workspace)
           {workspace.actions.heal, workspace.actions.useAsNoise, workspace.actions.denoiseSelection},
           {workspace.actions.heal, workspace.actions.attenuate})),
       editForm_(new EditForm), sidePanel_(new SidePanel(workspace)), results_(new ResultsTable),
-      blindTestBar_(new BlindTestBar),
+      spectrum_(new SpectrumPlot), blindTestBar_(new BlindTestBar),
       listeningAids_(makeSmallSegments({workspace.actions.matchLoudness, workspace.actions.blindTest}))
 {
     auto* lanes = new QWidget;
     auto* layout = new QVBoxLayout(lanes);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(timeline_, 1);
+    layout->addWidget(timeline_, 3);
+    layout->addWidget(spectrum_, 2);
     layout->addWidget(editForm_);
     layout->addLayout(makeViewBar(workspace, listeningAids_));
     layout->addWidget(blindTestBar_);
@@ -90,6 +94,12 @@ EditorPage::EditorPage(const Workspace& workspace)
     connect(editForm_, &EditForm::focusReleased, timeline_, qOverload<>(&QWidget::setFocus));
     connect(&workspace.candidates, &Candidates::changed, this,
             [this, workspace] { showWhatApplies(workspace); });
+    const QString spectrumKey = QStringLiteral("view/spectrum");
+    workspace.actions.showSpectrum->setChecked(workspace.preferences.value(spectrumKey).toBool());
+    connect(workspace.actions.showSpectrum, &QAction::toggled, this, [this, workspace, spectrumKey](bool on) {
+        workspace.preferences.set(spectrumKey, on);
+        showWhatApplies(workspace);
+    });
 }
 
 void EditorPage::showWhatApplies(const Workspace& workspace)
@@ -98,6 +108,7 @@ void EditorPage::showWhatApplies(const Workspace& workspace)
     const bool blind = workspace.candidates.isBlind();
     listeningAids_->setVisible(count > 1 || (count > 0 && workspace.candidates.treatment().setsLevel()));
     results_->setVisible(!blind && count > (workspace.document.clean() ? 0 : 1));
+    spectrum_->setVisible(!blind && workspace.actions.showSpectrum->isChecked());
     blindTestBar_->setVisible(blind);
     sidePanel_->setVisible(!blind);
 }

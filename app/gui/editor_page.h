@@ -10,6 +10,7 @@ class BlindTestBar;
 class EditForm;
 class ResultsTable;
 class SidePanel;
+class SpectrumPlot;
 class TimelineView;
 
 /// The window's contents while a recording is open. It remembers where its dividers stand.
@@ -21,6 +22,7 @@ public:
     EditForm& editForm() const { return *editForm_; }
     SidePanel& sidePanel() const { return *sidePanel_; }
     ResultsTable& results() const { return *results_; }
+    SpectrumPlot& spectrum() const { return *spectrum_; }
     BlindTestBar& blindTestBar() const { return *blindTestBar_; }
 
     /// The lanes and the table, without the side panel.
@@ -33,6 +35,7 @@ private:
     EditForm* editForm_;
     SidePanel* sidePanel_;
     ResultsTable* results_;
+    SpectrumPlot* spectrum_;
     BlindTestBar* blindTestBar_;
     QWidget* listeningAids_;
 };

@@ -11,7 +11,10 @@ QList<ExportChoices::Choice> ExportChoices::forSource(const Recording& source, b
 {
     using enum SampleFormat;
     const SampleFormat own = source.info.format;
-    QList<Choice> choices{{tr("WAV, %1, like the source (*.wav)").arg(Text::sampleFormat(own)), "wav", own}};
+    // A lossy source has no depth.
+    const QString first =
+        source.info.isLossy ? tr("WAV, %1 (*.wav)") : tr("WAV, %1, like the source (*.wav)");
+    QList<Choice> choices{{first.arg(Text::sampleFormat(own)), "wav", own}};
     for (const SampleFormat format : {Pcm16, Pcm24, Pcm32, Float}) {
         if (format != own) {
             choices.append({tr("WAV, %1 (*.wav)").arg(Text::sampleFormat(format)), "wav", format});
@@ -76,13 +79,22 @@ QString ExportChoices::verdictsOn(const std::vector<DeliveredFile>& files)
         }
         QStringList figures;
         for (const Judgement& each : verdict->judgements) {
-            if (verdict->passes() || !each.passes()) {
+            const Figure& figure = *each.requirement.figure;
+            if (!each.passes()) {
                 figures << Feedback::words(each);
+            } else if (verdict->passes() && each.value &&
+                       (figure.unit.starts_with("dB") || figure.unit == "LUFS")) {
+                figures << QStringList{Feedback::fromWording(figure.name),
+                                       Text::number(*each.value, figure.decimals),
+                                       Feedback::fromWording(figure.unit)}
+                               .join(' ');
             }
         }
-        lines << (verdict->passes() ? tr("“%1” passes for %2. %3.") : tr("“%1” fails for %2. %3."))
-                     .arg(shownPath(path.filename()), Text::fromCore(choiceOf(verdict->destination).name),
-                          figures.join("; "));
+        lines << (verdict->passes() ? tr("“%1” passes for %2.") : tr("“%1” fails for %2."))
+                     .arg(shownPath(path.filename()), Text::fromCore(choiceOf(verdict->destination).name));
+        if (!figures.isEmpty()) {
+            lines.back() += ' ' + figures.join(verdict->passes() ? ", " : "; ") + '.';
+        }
     }
     if (const auto& verdict = files.front().verdict; verdict && lines.isEmpty()) {
         return tr("All pass for %1.").arg(Text::fromCore(choiceOf(verdict->destination).name));

@@ -27,6 +27,9 @@ ExportDialog::ExportDialog(const Workspace& workspace, const Question& question,
     if (!workspace.document.microphones().empty()) {
         panel_->offerStems();
     }
+    if (workspace.document.source().info.isLossy && choices_.front().extension == "wav") {
+        panel_->noteLossySource();
+    }
     panel_->setSettings(settings);
     if (!workspace.timeline.selection().empty()) {
         panel_->offerSelection(question.onlySelection);

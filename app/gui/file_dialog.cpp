@@ -4,7 +4,9 @@
 
 #include <QCoreApplication>
 #include <QGridLayout>
+#include <QHeaderView>
 #include <QMessageBox>
+#include <QTreeView>
 
 namespace sordino {
 namespace {
@@ -18,6 +20,10 @@ QFileDialog* makeFileDialog(QWidget& window, const FileQuestion& question, QFile
         auto& grid = *static_cast<QGridLayout*>(dialog->layout());
         grid.addWidget(question.panel, grid.rowCount(), 0, 1, -1);
         dialog->resize(780, 560);
+        QHeaderView& columns = *dialog->findChild<QTreeView*>("treeView")->header();
+        columns.setStretchLastSection(false);
+        columns.setSectionResizeMode(QHeaderView::ResizeToContents);
+        columns.setSectionResizeMode(0, QHeaderView::Stretch);
     }
     dialog->setNameFilters(question.filters);
     dialog->setAcceptMode(mode == QFileDialog::AnyFile ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);

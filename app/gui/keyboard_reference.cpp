@@ -61,6 +61,7 @@ KeyboardReference::KeyboardReference(const QMenuBar& menus, QWidget* parent) : Q
                    {tr("Select"), tr("Drag, or Shift with Left and Right")},
                    {tr("Extend the selection"), tr("Shift+click")},
                    {tr("Select a box"), tr("Drag in the spectrogram with Ctrl")},
+                   {tr("See what can be done there"), tr("Right click, or the Menu key")},
                    {tr("Drop the selection"), tr("Esc")},
                    {tr("Scroll"), tr("Wheel, or Page Up and Page Down")},
                    {tr("Zoom"), tr("Ctrl+wheel")},

@@ -60,6 +60,7 @@
 
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QScreen>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
@@ -82,7 +83,7 @@ struct MainWindow::Models {
     Candidates candidates{document};
     PassageHistory passages{document, candidates};
     CheckUpModel checkUp{document, candidates};
-    LevelsModel levels{document, candidates};
+    LevelsModel levels{document, candidates, checkUp};
     ExportModel exporting{document, preferences};
     Work work{document, noise, candidates};
     TimelineModel timeline;
@@ -104,7 +105,6 @@ struct MainWindow::Views {
         layout->setSpacing(0);
         layout->addWidget(&recovery);
         layout->addWidget(&recordBar);
-        layout->addWidget(&banner);
         layout->addWidget(&pages, 1);
     }
 
@@ -112,11 +112,11 @@ struct MainWindow::Views {
     QWidget centre;
     RecoveryBar recovery;
     RecordBar recordBar;
-    Banner banner;
     QStackedWidget pages;
     WelcomePage welcome;
     EditorPage editor;
     StatusBar statusBar;
+    Banner banner{&centre};
 };
 
 struct MainWindow::Controllers {
@@ -155,7 +155,7 @@ struct MainWindow::Controllers {
     CompareController comparing{workspace, views.editor.results()};
     BlindTestController blindTest{workspace, views.editor.blindTestBar()};
     ReportController reports{workspace, views.editor.results(), views.editor.comparison()};
-    SpectrumController spectrum{workspace, views.editor.sidePanel().noisePanel().plot()};
+    SpectrumController spectrum{workspace, views.editor.spectrum()};
     Player player;
     PlaybackController playback{workspace, player, views.toolBar.meter()};
     RecordController recording{workspace, player, views.recordBar};
@@ -174,11 +174,18 @@ MainWindow::MainWindow() : models_(std::make_unique<Models>(*this))
     setCentralWidget(&views_->centre);
     setStatusBar(&views_->statusBar);
     resize(1280, 720);
-    restoreGeometry(shared.preferences.value("window/geometry").toByteArray());
+    // On a small screen, the title bar would push the window's foot out of sight.
+    constexpr int kFrameAllowance = 40;
+    if (!restoreGeometry(shared.preferences.value("window/geometry").toByteArray()) &&
+        screen()->availableSize().height() < height() + kFrameAllowance) {
+        setWindowState(Qt::WindowMaximized);
+    }
 
     connect(&shared.feedback, &Feedback::told, &views_->banner, &Banner::showMessage);
     connect(&shared.document, &Document::replaced, this, &MainWindow::showDocument);
     connect(&views_->editor.timeline(), &TimelineView::pointed, &views_->statusBar, &StatusBar::showPointed);
+    connect(&views_->statusBar, &StatusBar::focusReleased, &views_->editor.timeline(),
+            qOverload<>(&QWidget::setFocus));
     connect(&shared.work, &Work::changed, this, &MainWindow::showTitle);
     connect(&controllers_->opening, &OpenController::manyOpened, &controllers_->batch, &BatchController::add);
     connect(&controllers_->language, &LanguageController::newWindowWanted, this, [this] {
@@ -223,10 +230,12 @@ void MainWindow::showDocument()
     const Document& document = models_->document;
     if (!document.isOpen()) {
         views_->pages.setCurrentWidget(&views_->welcome);
+        views_->banner.floatOver(views_->welcome);
         views_->welcome.setFocus();
         return;
     }
     views_->pages.setCurrentWidget(&views_->editor);
+    views_->banner.floatOver(views_->editor.timeline());
     views_->editor.timeline().setFocus();
 }
 

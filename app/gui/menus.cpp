@@ -1,6 +1,7 @@
 #include "app/gui/menus.h"
 
 #include "app/gui/actions.h"
+#include "widgets/timeline/timeline_model.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
@@ -12,7 +13,7 @@ namespace {
 void addGroups(QMenu& menu, std::initializer_list<QList<QAction*>> groups)
 {
     for (const QList<QAction*>& group : groups) {
-        if (!menu.isEmpty()) {
+        if (!menu.isEmpty() && !group.empty()) {
             menu.addSeparator();
         }
         menu.addActions(group);
@@ -42,7 +43,7 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
                                            a.mixDown, a.channelsAreMicrophones, a.flipPolarity, a.convolve},
                                           {a.heal, a.healDropouts, a.drawBoxes, a.attenuate},
                                           {pauses->menuAction(), markers->menuAction()},
-                                          {a.selectAll, a.selectNone}});
+                                          {a.selectAll, a.selectNone, a.typeSelection}});
     fillView(*bar.addMenu(tr("&View")), a);
     addGroups(*bar.addMenu(tr("&Noise")),
               {{a.denoise, a.denoiseSelection, a.keepInSelection->menuAction(), a.apply, a.cancel},
@@ -51,7 +52,7 @@ void Menus::fill(QMenuBar& bar, const Actions& actions)
                {a.tune, a.presets->menuAction()}});
     addGroups(*bar.addMenu(tr("&Compare")),
               {{a.compare, a.addMethod->menuAction()},
-               {a.renameCandidate, a.addCandidate, a.showRemoved, a.removeCandidate},
+               {a.renameCandidate, a.addCandidate, a.showRemoved, a.keepOnlyCandidate, a.removeCandidate},
                {a.matchLoudness, a.blindTest},
                {a.loadClean, a.saveTable, a.savePicture}});
     addGroups(*bar.addMenu(tr("&Play")), {{a.play, a.toStart, a.toEnd, a.loop},
@@ -67,7 +68,33 @@ void Menus::fillForCandidate(QMenu& menu, const Actions& actions)
     addGroups(menu, {{a.renameCandidate, a.addCandidate, a.showRemoved},
                      {a.keepInSelection->menuAction()},
                      {a.apply, a.exportAudio},
-                     {a.removeCandidate}});
+                     {a.keepOnlyCandidate, a.removeCandidate}});
+}
+
+void Menus::fillForSound(QMenu& menu, const Actions& actions, const TimelineModel& timeline,
+                         bool isOfCandidate)
+{
+    const Actions& a = actions;
+    const auto usable = [](QList<QAction*> group) {
+        group.removeIf([](const QAction* each) { return !each->isEnabled(); });
+        return group;
+    };
+    if (timeline.band()) {
+        addGroups(menu, {usable({a.heal, a.attenuate}), usable({a.typeSelection, a.zoomToSelection})});
+    } else if (!timeline.selection().empty()) {
+        addGroups(menu,
+                  {usable({a.useAsNoise, a.denoiseSelection, a.heal}),
+                   a.keepVoiceOnly->isEnabled() ? QList{a.keepInSelection->menuAction()} : QList<QAction*>(),
+                   usable({a.cut, a.copy, a.paste, a.deleteSelection, a.trim}),
+                   usable({a.silence, a.fillWithRoomTone, a.fadeIn, a.fadeOut, a.gain}),
+                   usable({a.addMarker, a.typeSelection, a.zoomToSelection})});
+    } else {
+        addGroups(menu, {usable({a.play, a.removeRegion}), usable({a.paste, a.insertRoomTone, a.addMarker}),
+                         usable({a.selectAll, a.typeSelection, a.zoomToFit})});
+    }
+    if (isOfCandidate) {
+        addGroups(menu, {usable({a.showRemoved, a.keepOnlyCandidate})});
+    }
 }
 
 void Menus::makeChoice(QMenu& menu, QAction& item, bool isChosen)
@@ -88,7 +115,8 @@ void Menus::fillView(QMenu& menu, const Actions& actions)
     };
     addGroups(menu,
               {{a.zoomIn, a.zoomOut, a.zoomToSelection, a.zoomToFit, a.zoomFrequencyIn, a.zoomFrequencyOut},
-               {submenu(tr("S&how"), a.content), a.separateChannels, submenu(tr("&Lanes"), a.laneLayout)},
+               {submenu(tr("S&how"), a.content), a.showSpectrum, a.separateChannels,
+                submenu(tr("&Lanes"), a.laneLayout)},
                {submenu(tr("&Amplitude scale"), a.amplitudeScale),
                 submenu(tr("Fre&quency scale"), a.frequencyScale),
                 submenu(tr("Spectrogram &resolution"), a.resolution),

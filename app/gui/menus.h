@@ -9,6 +9,7 @@ class QMenuBar;
 namespace sordino {
 
 class Actions;
+class TimelineModel;
 
 /// Where each action stands in the menus.
 class Menus {
@@ -19,6 +20,10 @@ public:
 
     /// What can be done with B.
     static void fillForCandidate(QMenu& menu, const Actions& actions);
+
+    /// What can be done where the user has clicked on the sound.
+    static void fillForSound(QMenu& menu, const Actions& actions, const TimelineModel& timeline,
+                             bool isOfCandidate);
 
     /// Makes an item one of its menu's choices, of which only one is marked at a time.
     static void makeChoice(QMenu& menu, QAction& item, bool isChosen);

@@ -8,6 +8,7 @@
 #include "widgets/panels/microphones_panel.h"
 #include "widgets/panels/noise_panel.h"
 #include "widgets/panels/scrolling_column.h"
+#include "widgets/panels/steady_box.h"
 #include "widgets/panels/steps_panel.h"
 #include "widgets/style/controls.h"
 #include "widgets/text.h"
@@ -16,13 +17,17 @@
 #include <QMenu>
 
 namespace sordino {
+namespace {
+
+constexpr int kPanelMargin = 12;
+
+} // namespace
 
 SidePanel::SidePanel(const Workspace& workspace)
     : workspace_(workspace), checkUp_(new CheckUpPanel), microphones_(new MicrophonesPanel),
       noise_(new NoisePanel(workspace.actions.forgetNoise)), heading_(makeLabel({}, "heading")),
       sections_(new QVBoxLayout)
 {
-    constexpr int kMargin = 12;
     QToolButton* const presets =
         makeButton(workspace.actions.presets->menuAction(), Qt::ToolButtonTextBesideIcon, "flat");
     presets->setPopupMode(QToolButton::InstantPopup);
@@ -32,34 +37,29 @@ SidePanel::SidePanel(const Workspace& workspace)
     heading->addWidget(heading_, 1);
     heading->addWidget(presets);
 
+    const auto steady = [&](QWidget* text, int lines) {
+        auto* box = new SteadyBox(text, lines);
+        connect(&workspace.document, &Document::replaced, box, &SteadyBox::release, Qt::QueuedConnection);
+        return box;
+    };
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(kMargin, kMargin, kMargin, 0);
+    column->setContentsMargins(kPanelMargin, 10, 0, 0);
+    column->setSpacing(4);
     column->addWidget(makeLabel(tr("CHECK-UP"), "heading"));
-    column->addWidget(checkUp_);
-    column->addSpacing(kMargin / 2);
+    column->addWidget(steady(checkUp_, 5));
     column->addWidget(microphones_);
     column->addWidget(makeLabel(tr("NOISE"), "heading"));
-    column->addWidget(noise_);
-    column->addSpacing(kMargin / 2);
+    column->addWidget(steady(noise_, 2));
     column->addLayout(heading);
     column->addLayout(sections_);
     column->addStretch(1);
 
-    auto* buttons = new QHBoxLayout;
-    buttons->setContentsMargins(kMargin, 8, kMargin, 8);
-    buttons->setSpacing(8);
-    for (QAction* const action : {workspace.actions.addCandidate, workspace.actions.apply}) {
-        QToolButton* const button = makeButton(action);
-        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        buttons->addWidget(button);
-    }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(new ScrollingColumn(content), 1);
-    layout->addWidget(makeLevelsLabel(workspace));
-    layout->addLayout(buttons);
+    layout->addLayout(makeFoot());
 
     connect(&workspace.candidates, &Candidates::changed, this, &SidePanel::showTreatment);
     connect(&workspace.document, &Document::microphonesChanged, this, &SidePanel::showTreatment);
@@ -76,13 +76,37 @@ SidePanel::SidePanel(const Workspace& workspace)
     showTreatment();
 }
 
+/// It stands still while the rest scrolls. A warning takes its room from the steps above.
+QLayout* SidePanel::makeFoot()
+{
+    const Actions& actions = workspace_.actions;
+    QToolButton* const keepOnly = makeButton(actions.keepOnlyCandidate);
+    keepOnly->hide();
+    connect(actions.keepOnlyCandidate, &QAction::enabledChanged, keepOnly, &QWidget::setVisible);
+    const auto rowOf = [](QToolButton* left, QToolButton* right) {
+        auto* row = new QHBoxLayout;
+        for (QToolButton* const button : {left, right}) {
+            button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+            row->addWidget(button);
+        }
+        return row;
+    };
+    auto* foot = new QVBoxLayout;
+    foot->setContentsMargins(kPanelMargin, 6, kPanelMargin, 8);
+    foot->setSpacing(6);
+    foot->addWidget(noise_->warning());
+    foot->addLayout(rowOf(steps_->addButton(), keepOnly));
+    foot->addLayout(rowOf(makeButton(actions.addCandidate), makeButton(actions.apply)));
+    foot->addWidget(makeLevelsLabel(workspace_));
+    return foot;
+}
+
 /// Always two lines, so that nothing moves when the figures come.
 QLabel* SidePanel::makeLevelsLabel(const Workspace& workspace)
 {
     QLabel* const label = makeLabel({}, "muted");
     label->setObjectName("levels");
     label->setFont(smallFont());
-    label->setContentsMargins(12, 6, 12, 0);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     const auto show = [label, &model = workspace.levels, &candidates = workspace.candidates] {
         const ProgrammeLevels levels = model.levels().value_or(ProgrammeLevels());

@@ -30,6 +30,7 @@ public:
     void addUnderHeading(QWidget* section);
 
 private:
+    QLayout* makeFoot();
     static QLabel* makeLevelsLabel(const Workspace& workspace);
     void showTreatment();
 

@@ -5,7 +5,7 @@
 #include "app/gui/models/feedback.h"
 #include "widgets/style/controls.h"
 #include "widgets/text.h"
-#include "widgets/timeline/timeline_model.h"
+#include "widgets/timeline/selection_fields.h"
 
 #include <QHBoxLayout>
 #include <QProgressBar>
@@ -13,9 +13,8 @@
 namespace sordino {
 
 StatusBar::StatusBar(const Workspace& workspace)
-    : workspace_(workspace), format_(makeLabel({}, "muted")), selection_(new ElidedLabel),
-      pointed_(new ElidedLabel("muted")), task_(new QWidget), taskLabel_(makeLabel()),
-      progress_(new QProgressBar)
+    : workspace_(workspace), format_(makeLabel({}, "muted")), pointed_(new ElidedLabel("muted")),
+      task_(new QWidget), taskLabel_(makeLabel()), progress_(new QProgressBar)
 {
     setSizeGripEnabled(false);
     pointed_->setObjectName("pointed");
@@ -32,6 +31,7 @@ StatusBar::StatusBar(const Workspace& workspace)
     taskLayout->addWidget(progress_);
     taskLayout->addWidget(cancel);
 
+    auto* selection = new SelectionFields(workspace.timeline);
     auto* row = new QWidget;
     row->setFixedHeight(fontMetrics().height() + 6);
     cancel->setFixedHeight(row->height());
@@ -39,18 +39,23 @@ StatusBar::StatusBar(const Workspace& workspace)
     layout->setContentsMargins(10, 0, 4, 0);
     layout->setSpacing(24);
     layout->addWidget(format_);
-    layout->addWidget(selection_);
+    layout->addWidget(selection);
     layout->addWidget(pointed_, 1);
     layout->addWidget(task_);
     addPermanentWidget(row, 1);
 
     connect(&workspace.document, &Document::audioChanged, this, &StatusBar::showFormat);
-    connect(&workspace.timeline, &TimelineModel::selectionChanged, this, &StatusBar::showSelection);
+    connect(workspace.actions.typeSelection, &QAction::triggered, selection, &SelectionFields::beginTyping);
+    connect(selection, &SelectionFields::focusReleased, this, &StatusBar::focusReleased);
+    connect(selection, &SelectionFields::misread, this, [this](const QString& text) {
+        workspace_.feedback.note(tr("“%1” is no time inside the recording. Type minutes and seconds, such as "
+                                    "1:30, or seconds alone.")
+                                     .arg(text));
+    });
     // Queued, or Cancel would vanish under a pressed mouse between one batch of work and the next.
     connect(&workspace.feedback, &Feedback::tasksChanged, this, &StatusBar::showTask, Qt::QueuedConnection);
     connect(workspace.actions.cancel, &QAction::triggered, &workspace.feedback,
             &Feedback::cancelForemostTask);
-    showSelection();
     showTask();
 }
 
@@ -70,24 +75,11 @@ void StatusBar::showFormat()
     // A lossy file has no depth. FFmpeg spells its codecs out in brackets.
     const QString coding = file.isLossy ? QString::fromStdString(file.encoding).section(" (", 0, 0)
                                         : Text::sampleFormat(file.format);
-    format_->setText(
-        tr("%1, %2, %3").arg(Text::frequency(audio.sampleRate()), Text::channels(audio.channels()), coding));
-}
-
-void StatusBar::showSelection()
-{
-    const FrameRange range = workspace_.timeline.selection();
-    const int rate = workspace_.timeline.sampleRate();
-    selection_->setText(tr("Selection %1 – %2 (%3 s)")
-                            .arg(Text::time(secondsIn(range.start, rate)),
-                                 Text::time(secondsIn(range.end, rate)),
-                                 Text::number(secondsIn(range.length(), rate), 3)));
-    if (const auto band = workspace_.timeline.band()) {
-        selection_->setText(
-            tr("%1, %2 – %3")
-                .arg(selection_->text(), Text::frequency(band->lowHz), Text::frequency(band->highHz)));
-    }
-    selection_->setVisible(!range.empty());
+    const QString channels =
+        document.microphones().empty()
+            ? Text::channels(audio.channels())
+            : tr("%n microphones", nullptr, static_cast<int>(document.microphones().size()));
+    format_->setText(tr("%1, %2, %3").arg(Text::frequency(audio.sampleRate()), channels, coding));
 }
 
 void StatusBar::showTask()

@@ -18,14 +18,16 @@ public:
 
     void showPointed(const QString& description);
 
+signals:
+    /// It has the keyboard's focus to pass on.
+    void focusReleased();
+
 private:
     void showFormat();
-    void showSelection();
     void showTask();
 
     Workspace workspace_;
     QLabel* format_;
-    QLabel* selection_;
     QLabel* pointed_;
     QWidget* task_;
     QLabel* taskLabel_;

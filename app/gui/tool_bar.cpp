@@ -48,6 +48,12 @@ QSpacerItem* followSpacer(QToolButton& button)
     return spacer;
 }
 
+QSizePolicy stretching(QSizePolicy policy, int share)
+{
+    policy.setHorizontalStretch(share);
+    return policy;
+}
+
 } // namespace
 
 ToolBar::ToolBar(const Workspace& workspace) : QToolBar(tr("Tools")), meter_(new LevelMeter)
@@ -58,9 +64,11 @@ ToolBar::ToolBar(const Workspace& workspace) : QToolBar(tr("Tools")), meter_(new
     setIconSize({22, 19});
     toggleViewAction()->setVisible(false);
 
-    addWidget(makeButton(actions.open, Qt::ToolButtonTextBesideIcon));
+    shrinkable_ = {makeButton(actions.open, Qt::ToolButtonTextBesideIcon),
+                   makeButton(actions.compare, Qt::ToolButtonTextBesideIcon)};
+    addWidget(shrinkable_.front());
     addWidget(makeButton(actions.denoise, Qt::ToolButtonTextBesideIcon, "primary"));
-    addWidget(makeButton(actions.compare, Qt::ToolButtonTextBesideIcon));
+    addWidget(shrinkable_.back());
     addStretch();
     for (QAction* const action : {actions.toStart, actions.play, actions.record, actions.loop}) {
         addWidget(makeButton(action, Qt::ToolButtonIconOnly, "flat"));
@@ -76,9 +84,8 @@ ToolBar::ToolBar(const Workspace& workspace) : QToolBar(tr("Tools")), meter_(new
     connect(&workspace.candidates, &Candidates::changed, this, name);
     name();
     addWidget(heard);
-    addStretch();
-    addWidget(meter_);
-    addStretch();
+    meter_->setSizePolicy(stretching(meter_->sizePolicy(), 8));
+    meterSlot_ = addWidget(meter_);
     addWidget(makeButton(actions.exportAudio, Qt::ToolButtonTextBesideIcon));
 }
 
@@ -113,10 +120,33 @@ void ToolBar::nameWhatIsHeard(const Workspace& workspace, QWidget& resultButton,
                                                                               : tr("A  Original"));
 }
 
+/// Export must never fall off the bar. So Open and Compare give up their words, and then the meter goes.
+void ToolBar::resizeEvent(QResizeEvent* /*event*/)
+{
+    const auto fits = [this] {
+        int needed = layout()->contentsMargins().left() + layout()->contentsMargins().right();
+        for (int index = 0; index < layout()->count(); ++index) {
+            layout()->itemAt(index)->invalidate();
+            needed += layout()->itemAt(index)->minimumSize().width() + layout()->spacing();
+        }
+        // The clock grows with the recording.
+        return needed + 6 * fontMetrics().averageCharWidth() <= width();
+    };
+    const auto setStyles = [this](Qt::ToolButtonStyle style) {
+        std::ranges::for_each(shrinkable_, [=](QToolButton* each) { each->setToolButtonStyle(style); });
+    };
+    setStyles(Qt::ToolButtonTextBesideIcon);
+    meterSlot_->setVisible(true);
+    if (!fits()) {
+        setStyles(Qt::ToolButtonIconOnly);
+        meterSlot_->setVisible(fits());
+    }
+}
+
 void ToolBar::addStretch()
 {
     auto* gap = new QWidget;
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    gap->setSizePolicy(stretching({QSizePolicy::Expanding, QSizePolicy::Preferred}, 1));
     addWidget(gap);
 }
 

@@ -5,6 +5,7 @@
 #include <QToolBar>
 
 class QSpacerItem;
+class QToolButton;
 
 namespace sordino {
 
@@ -19,11 +20,16 @@ public:
 
     LevelMeter& meter() const { return *meter_; }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void addStretch();
     static void nameWhatIsHeard(const Workspace& workspace, QWidget& resultButton, QSpacerItem& wish);
 
     LevelMeter* meter_;
+    QAction* meterSlot_ = nullptr;
+    QList<QToolButton*> shrinkable_;
 };
 
 } // namespace sordino

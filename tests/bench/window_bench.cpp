@@ -1,6 +1,7 @@
 // How quickly the window answers, with an hour of 48 kHz stereo, on a real X server and sound server.
 
 #include "app/gui/models/candidates.h"
+#include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/feedback.h"
 #include "core/stages/stage_list.h"
@@ -91,6 +92,8 @@ protected:
 
     void measureOpening()
     {
+        std::cout << std::left << std::setw(52) << "milliseconds"
+                  << "  median   worst   count" << std::endl;
         QElapsedTimer timer;
         timer.start();
         window->openFiles({QString::fromStdString(path)});
@@ -119,6 +122,22 @@ protected:
             delays.push_back(millisecondsUntilHissChanges(sink.recorded(start), acted - start));
         }
         report(what, delays);
+    }
+
+    /// From choosing the preset, which starts Denoise, and Space, until anything is heard.
+    void measureFirstSound(const QString& preset)
+    {
+        const Frames acted = sink.framesRecorded();
+        pick({"Noise", "Presets", preset});
+        press(Qt::Key_Space);
+        runEventLoop([&] { return candidate().playable.length() > 0; });
+        const Frames ready = sink.framesRecorded();
+        runEventLoop([&] { return sink.framesRecorded() > ready + kRate; });
+        const Samples heard = sink.recorded(acted);
+        const Frames silent =
+            std::ranges::find_if(heard, [](float each) { return each != 0; }) - heard.begin();
+        EXPECT_LT(silent, std::ssize(heard));
+        report("First sound of " + preset.toStdString(), {1000 * secondsIn(silent, kRate)});
     }
 
     /// Plays the original, and counts the 10 ms blocks that do not follow on from the one before.
@@ -163,10 +182,33 @@ protected:
     SinkRecorder sink;
 };
 
+TEST_F(WindowBench, AnHourThroughPodcast)
+{
+    measureOpening();
+    QElapsedTimer timer;
+    timer.start();
+    runEventLoop([&] { return workspace().checkUp.result().has_value(); });
+    report("Checked up, after that", {millisecondsOf(timer)});
+    measureFirstSound("Podcast");
+    const auto changeReduction = [&](int attempt) {
+        setParameter("reduction", attempt % 2 == 0 ? "3" : "20");
+    };
+    measureHearing("A control change heard, for Podcast", changeReduction);
+
+    timer.restart();
+    changeReduction(0);
+    runEventLoop([&] { return candidate().isComplete(); });
+    report("All of Podcast rendered", {millisecondsOf(timer)});
+    press(Qt::Key_M);
+    measureHearing("Its last step's change heard, after that", [&](int attempt) {
+        Treatment treatment = workspace().candidates.treatment();
+        treatment.steps.back().settings.set("lufs", attempt % 2 == 0 ? "-32" : "-16");
+        workspace().candidates.setTreatment(treatment);
+    });
+}
+
 TEST_F(WindowBench, AnHourOfStereo)
 {
-    std::cout << std::left << std::setw(52) << "milliseconds"
-              << "  median   worst   count" << std::endl;
     measureOpening();
 
     press(Qt::CTRL | Qt::Key_D);

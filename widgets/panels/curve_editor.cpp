@@ -9,7 +9,7 @@
 namespace sordino {
 namespace {
 
-constexpr double kHandleRadius = 3.5;
+constexpr double kHandleRadius = 5;
 
 } // namespace
 
@@ -30,6 +30,12 @@ void CurveEditor::setSettings(const Settings* settings)
         update();
     }
     setVisible(settings_.has_value());
+}
+
+int CurveEditor::scaleWidth()
+{
+    const QFontMetrics metrics(smallFont());
+    return metrics.horizontalAdvance(Text::decibels(-18)) + metrics.height() + 20;
 }
 
 QRectF CurveEditor::area() const
@@ -64,7 +70,8 @@ void CurveEditor::paintEvent(QPaintEvent* /*event*/)
     }
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(theme().muted, 1, Qt::DashLine));
+    paintScale(painter);
+    painter.setPen(QPen(theme().text, 1.2, Qt::DashLine));
     painter.drawPolyline(line());
     painter.setPen(theme().text);
     const bool showsActive = hasFocus() || dragStart_;
@@ -72,12 +79,30 @@ void CurveEditor::paintEvent(QPaintEvent* /*event*/)
         painter.setBrush(showsActive && point == active_ ? theme().text : theme().base);
         painter.drawEllipse(placeOf(point), kHandleRadius, kHandleRadius);
     }
-    painter.setPen(showsActive ? theme().text : theme().muted);
     // The spectra can run through the caption's corner.
     painter.setBackground(theme().base);
     painter.setBackgroundMode(Qt::OpaqueMode);
-    painter.drawText(plot_.axisRect()->rect().adjusted(0, 1, -4, 0), Qt::AlignRight | Qt::AlignTop,
-                     showsActive ? captionOf(active_) : "○ " + title());
+    painter.drawText(plot_.axisRect()->rect().adjusted(0, 2, -16, 0), Qt::AlignRight | Qt::AlignTop,
+                     showsActive ? captionOf(active_) : QString());
+}
+
+void CurveEditor::paintScale(QPainter& painter) const
+{
+    const double left = plot_.axisRect()->rect().right() + 1;
+    const double lineHeight = fontMetrics().height();
+    painter.setPen(theme().text);
+    painter.drawLine(QLineF(left, area().top(), left, area().bottom()));
+    for (const double decibels : scaleDb()) {
+        const double y = yOf(decibels);
+        painter.drawLine(QLineF(left, y, left + 3, y));
+        painter.drawText(QRectF(left + 6, y - lineHeight / 2, scaleWidth(), lineHeight), Qt::AlignVCenter,
+                         Text::decibels(decibels));
+    }
+    painter.save();
+    painter.translate(width() - 4, area().top());
+    painter.rotate(90);
+    painter.drawText(QRectF(0, 0, area().height(), lineHeight), Qt::AlignCenter, "○ " + title());
+    painter.restore();
 }
 
 void CurveEditor::mousePressEvent(QMouseEvent* event)

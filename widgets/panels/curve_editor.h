@@ -10,13 +10,17 @@ class QCustomPlot;
 
 namespace sordino {
 
-/// A curve of one step's settings, drawn over a spectrum, with points for the mouse and the keys.
+/// A curve of one step's settings, drawn over a spectrum, with points for the mouse and the keys. It has
+/// its own scale, on the right.
 class CurveEditor : public QWidget {
     Q_OBJECT
 
 public:
     /// With none, it hides. Emits nothing.
     void setSettings(const Settings* settings);
+
+    /// The room that the plot must leave for the scale.
+    static int scaleWidth();
 
     virtual QPointF placeOf(std::size_t point) const = 0;
 
@@ -37,6 +41,9 @@ protected:
     double xOf(double hz) const;
     double hzAt(double x) const;
 
+    /// The values that the scale marks, and the height of any.
+    virtual std::vector<double> scaleDb() const = 0;
+    virtual double yOf(double decibels) const = 0;
     virtual QPolygonF line() const = 0;
     virtual QString title() const = 0;
     virtual QString captionOf(std::size_t point) const = 0;
@@ -53,6 +60,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void paintScale(QPainter& painter) const;
     void change(const Settings& settings);
 
     const QCustomPlot& plot_;

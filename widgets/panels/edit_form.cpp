@@ -39,6 +39,7 @@ void EditForm::ask(const QString& title, const std::vector<Parameter>& parameter
 {
     emit ended();
     setTitle(title);
+    scope_->show();
     parameters_ = parameters;
     accept_ = std::move(accept);
     while (const std::unique_ptr<QLayoutItem> item{controls_->takeAt(0)}) {
@@ -80,6 +81,11 @@ std::vector<double> EditForm::values() const
 void EditForm::setScope(const QString& scope)
 {
     scope_->setText(scope);
+}
+
+void EditForm::hideScope()
+{
+    scope_->hide();
 }
 
 void EditForm::hideEvent(QHideEvent* /*event*/)

@@ -28,6 +28,8 @@ public:
     std::vector<double> values() const;
     /// Says what the edit will apply to.
     void setScope(const QString& scope);
+    /// For an edit that does not use the selection. It holds until the next question.
+    void hideScope();
 
 signals:
     void valuesChanged();

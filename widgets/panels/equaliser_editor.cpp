@@ -26,6 +26,11 @@ EqualiserEditor::EqualiserEditor(const QCustomPlot& plot)
     setCursor(Qt::SizeAllCursor);
 }
 
+std::vector<double> EqualiserEditor::scaleDb() const
+{
+    return {kEqualiserSpanDb / 2, kEqualiserSpanDb / 4, 0, -kEqualiserSpanDb / 4, -kEqualiserSpanDb / 2};
+}
+
 double EqualiserEditor::yOf(double decibels) const
 {
     return std::clamp(area().center().y() - decibels / kEqualiserSpanDb * area().height(), area().top(),

@@ -14,15 +14,14 @@ public:
     QPointF placeOf(std::size_t point) const override;
 
 protected:
+    std::vector<double> scaleDb() const override;
+    double yOf(double decibels) const override;
     QPolygonF line() const override;
     QString title() const override;
     QString captionOf(std::size_t point) const override;
     Settings dragged(Settings start, std::size_t point, QPointF pixels) const override;
     Settings raised(std::size_t point, double decibels) const override;
     Settings putBack(std::size_t point) const override;
-
-private:
-    double yOf(double decibels) const;
 };
 
 } // namespace sordino

@@ -163,6 +163,11 @@ void ExportPanel::offerSelection(bool isChosen)
     }
 }
 
+void ExportPanel::noteLossySource()
+{
+    destinations_->setItemText(0, tr("Further editing"));
+}
+
 void ExportPanel::offerStems()
 {
     scopes_->setItemText(0, tr("The mix"));
@@ -177,7 +182,7 @@ bool ExportPanel::wantsSelection() const
 void ExportPanel::describe(const QString& file, const QString& levels)
 {
     file_->setText(file);
-    levels_->setText(levels);
+    levels_->setText(Text::withUnitsBound(levels));
 }
 
 void ExportPanel::chooseDestination(int index)

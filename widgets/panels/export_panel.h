@@ -25,6 +25,8 @@ public:
     /// Adds the selection to what can be written.
     void offerSelection(bool isChosen);
     void offerStems();
+    /// With no destination, such a source is written without further loss, and so not like itself.
+    void noteLossySource();
     bool wantsSelection() const;
     /// What the file will be, in words, and the levels that it will have. Empty text hides the second.
     void describe(const QString& file, const QString& levels);

@@ -1,6 +1,5 @@
 #include "widgets/panels/marker_list.h"
 
-#include "core/base/number_text.h"
 #include "widgets/style/controls.h"
 #include "widgets/text.h"
 #include "widgets/timeline/timeline_model.h"
@@ -15,20 +14,6 @@ namespace sordino {
 namespace {
 
 enum MarkerColumn { TimeColumn, NameColumn };
-
-/// As Text::time() shows it, or as the command line takes it.
-std::optional<double> secondsFromClock(const QString& text)
-{
-    double seconds = 0;
-    for (const QString& part : text.split(':')) {
-        const auto number = parseSeconds(part.trimmed().toStdString());
-        if (!number) {
-            return std::nullopt;
-        }
-        seconds = 60 * seconds + *number;
-    }
-    return seconds;
-}
 
 } // namespace
 
@@ -114,7 +99,7 @@ void MarkerList::takeCell(int row, int column)
     const QString text = table_->item(row, column)->text();
     if (column == NameColumn) {
         emit renamed(row, text.trimmed());
-    } else if (const auto seconds = secondsFromClock(text)) {
+    } else if (const auto seconds = Text::secondsFrom(text)) {
         const double latest = secondsIn(timeline_.whole().end, timeline_.sampleRate());
         timeline_.moveMarker(row, framesIn(std::min(*seconds, latest), timeline_.sampleRate()));
     }

@@ -1,14 +1,13 @@
 #include "widgets/panels/noise_panel.h"
 
-#include "widgets/panels/spectrum_plot.h"
 #include "widgets/style/controls.h"
+#include "widgets/text.h"
 
 #include <QBoxLayout>
 
 namespace sordino {
 
-NoisePanel::NoisePanel(QAction* forget)
-    : status_(makeParagraph()), warning_(makeParagraph({}, "warning")), plot_(new SpectrumPlot)
+NoisePanel::NoisePanel(QAction* forget) : status_(makeParagraph()), warning_(makeParagraph({}, "warning"))
 {
     status_->setObjectName("noiseStatus");
     status_->setMinimumWidth(1);
@@ -16,14 +15,10 @@ NoisePanel::NoisePanel(QAction* forget)
     warning_->setMinimumWidth(1);
     QToolButton* const forgetButton = makeButton(forget, Qt::ToolButtonTextOnly, "flat");
 
-    auto* row = new QHBoxLayout;
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
     row->addWidget(status_, 1);
     row->addWidget(forgetButton);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addLayout(row);
-    layout->addWidget(warning_);
-    layout->addWidget(plot_, 1);
 
     forgetButton->setVisible(forget->isEnabled());
     connect(forget, &QAction::enabledChanged, forgetButton, &QWidget::setVisible);
@@ -32,8 +27,8 @@ NoisePanel::NoisePanel(QAction* forget)
 
 void NoisePanel::setStatus(const QString& status, const QString& warning)
 {
-    status_->setText(status);
-    warning_->setText(warning);
+    status_->setText(Text::withUnitsBound(status));
+    warning_->setText(Text::withUnitsBound(warning));
     warning_->setVisible(!warning.isEmpty());
 }
 

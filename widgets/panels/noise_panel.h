@@ -6,21 +6,19 @@ class QLabel;
 
 namespace sordino {
 
-class SpectrumPlot;
-
-/// What is known of the noise: where it came from, what is wrong with that, and its spectrum.
+/// What is known of the noise: where it came from, and what is wrong with that.
 class NoisePanel : public QWidget {
 public:
     /// `forget` is offered while it is enabled.
     explicit NoisePanel(QAction* forget);
 
     void setStatus(const QString& status, const QString& warning);
-    SpectrumPlot& plot() const { return *plot_; }
+    /// It comes and goes, so it is for the owner to put where it moves no control.
+    QLabel* warning() const { return warning_; }
 
 private:
     QLabel* status_;
     QLabel* warning_;
-    SpectrumPlot* plot_;
 };
 
 } // namespace sordino

@@ -106,7 +106,9 @@ ParameterControl::ParameterControl(const Parameter& parameter) : parameter_(para
     if (parameter.kind == Parameter::Kind::Toggle) {
         input = addToggle(*row);
     } else {
-        row->addWidget(makeParagraph(Text::fromCore(parameter.name)), 1);
+        const QString name = Text::fromCore(parameter.name);
+        const QString term = Text::fromCore(parameter.term).replace('-', QChar(0x2011)); // it never breaks
+        row->addWidget(makeParagraph(term.isEmpty() ? name : tr("%1 (%2)").arg(name, term)), 1);
         input = parameter.kind == Parameter::Kind::Choice ? addChoice(*row) : addNumber(*row, *layout);
     }
     input->setObjectName(QString::fromStdString(std::string(parameter.id)));
@@ -142,7 +144,7 @@ QWidget* ParameterControl::addToggle(QBoxLayout& row)
 QWidget* ParameterControl::addNumber(QBoxLayout& row, QBoxLayout& below)
 {
     auto* box = new NumberBox(parameter_);
-    box->setFixedWidth(112);
+    box->setFixedWidth(88);
     box->setSuffix(parameter_.unit.empty() ? QString() : ' ' + Text::fromCore(parameter_.unit));
     box->setSpecialValueText(parameter_.canBeAutomatic ? tr("Auto") : QString());
     row.addWidget(box);

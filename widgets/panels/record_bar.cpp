@@ -46,6 +46,7 @@ RecordBar::RecordBar(QAction* startOrStop)
     for (QComboBox* const list : {inputs_, channels_}) {
         connect(list, &QComboBox::activated, this, [this] {
             clipped_->hide();
+            meter_->clearFigure();
             emit inputChosen(inputs_->currentData().toByteArray(), channels_->currentData().toInt());
         });
     }

@@ -32,8 +32,17 @@ ReductionCurveEditor::ReductionCurveEditor(const QCustomPlot& plot)
 
 QPointF ReductionCurveEditor::placeOf(std::size_t point) const
 {
-    const double share = std::min(ReductionCurve(settings()).decibels.at(point) / kShownReductionDb, 1.0);
-    return {xOf(kReductionCurve.at(point).hz), area().top() + share * area().height()};
+    return {xOf(kReductionCurve.at(point).hz), yOf(ReductionCurve(settings()).decibels.at(point))};
+}
+
+std::vector<double> ReductionCurveEditor::scaleDb() const
+{
+    return {0, kShownReductionDb / 3, 2 * kShownReductionDb / 3, kShownReductionDb};
+}
+
+double ReductionCurveEditor::yOf(double decibels) const
+{
+    return area().top() + std::min(decibels / kShownReductionDb, 1.0) * area().height();
 }
 
 QPolygonF ReductionCurveEditor::line() const

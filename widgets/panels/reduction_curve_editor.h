@@ -14,6 +14,8 @@ public:
     QPointF placeOf(std::size_t point) const override;
 
 protected:
+    std::vector<double> scaleDb() const override;
+    double yOf(double decibels) const override;
     QPolygonF line() const override;
     QString title() const override;
     QString captionOf(std::size_t point) const override;

@@ -12,6 +12,13 @@ ScrollingColumn::ScrollingColumn(QWidget* content)
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // The content keeps its width while the scroll bar comes and goes, or its lines would wrap anew.
+    const auto keepRoom = [this] {
+        const QScrollBar& bar = *verticalScrollBar();
+        setViewportMargins(0, 0, bar.maximum() > 0 ? 0 : bar.sizeHint().width(), 0);
+    };
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, keepRoom);
+    keepRoom();
 }
 
 QSize ScrollingColumn::minimumSizeHint() const

@@ -1,12 +1,13 @@
 #include "widgets/panels/spectrum_plot.h"
 
 #include "core/dsp/decibels.h"
+#include "widgets/panels/equaliser_editor.h"
 #include "widgets/panels/reduction_curve_editor.h"
 #include "widgets/style/controls.h"
 #include "widgets/style/plot_style.h"
 #include "widgets/text.h"
+#include "widgets/timeline/time_axis.h"
 
-#include "widgets/panels/equaliser_editor.h"
 #include <qcustomplot.h>
 
 namespace sordino {
@@ -43,24 +44,29 @@ SpectrumPlot::SpectrumPlot()
       legend_(new QLabel)
 {
     setAccessibleName(tr("Spectrum of the recording, the noise and the result"));
-    legend_->setToolTip(tr("The mean spectrum of the selection, or of the whole recording, in dB per hertz"));
+    legend_->setToolTip(tr("The mean spectrum of the selection, or of the whole recording"));
     plot_->setFocusPolicy(Qt::NoFocus);
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    plot_->setFixedHeight(120);
-    plot_->axisRect()->setMinimumMargins({0, 2, 0, 0});
+    setMaximumHeight(340);
+    plot_->setMinimumHeight(110);
+    plot_->axisRect()->setMinimumMargins({TimeAxis::kLeftMargin, 4, CurveEditor::scaleWidth(), 0});
     plot_->xAxis->setScaleType(QCPAxis::stLogarithmic);
     legend_->setFont(smallFont());
     legend_->setTextFormat(Qt::RichText);
-    legend_->setAlignment(Qt::AlignHCenter);
+    showsEqualiser_->setFont(smallFont());
 
+    auto* head = new QHBoxLayout;
+    head->setContentsMargins(TimeAxis::kLeftMargin, 0, TimeAxis::kRightMargin, 0);
+    head->addWidget(legend_, 1);
+    head->addWidget(showsEqualiser_);
     auto* layout = new QGridLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addWidget(plot_, 0, 0);
-    layout->addWidget(reductionCurve_, 0, 0);
-    layout->addWidget(equaliser_, 0, 0);
-    layout->addWidget(legend_, 1, 0);
-    layout->addWidget(showsEqualiser_, 2, 0);
+    layout->setContentsMargins(0, 6, 0, 0);
+    layout->setSpacing(0);
+    layout->addLayout(head, 0, 0);
+    for (QWidget* const each : std::initializer_list<QWidget*>{plot_, reductionCurve_, equaliser_}) {
+        layout->addWidget(each, 1, 0);
+    }
+    layout->setRowStretch(1, 1);
     showsEqualiser_->setObjectName("showEqualiser");
     connect(showsEqualiser_, &QCheckBox::toggled, this, &SpectrumPlot::showEditor);
     for (const CurveEditor* const editor : {reductionCurve_, equaliser_}) {
@@ -112,12 +118,13 @@ void SpectrumPlot::redraw()
     for (const SpectrumCurve& curve : curves_) {
         QCPGraph* const graph = plot_->addGraph();
         graph->setData(curve.hz, curve.levelsDb, true);
-        graph->setPen(QPen(colorOf(curve.role), 1.1));
+        graph->setPen(QPen(colorOf(curve.role), 1.4));
         keys[curve.role] = QStringLiteral("<span style='color:%1'>■</span>&nbsp;%2")
                                .arg(colorOf(curve.role).name(QColor::HexArgb),
                                     names.at(static_cast<std::size_t>(curve.role)));
     }
-    legend_->setText(keys.values().join(QStringLiteral("&nbsp; ")) + "&nbsp;");
+    legend_->setText(
+        (QStringList(tr("Level in dB per hertz:")) + keys.values()).join(QStringLiteral("&nbsp; ")));
     fitAxes();
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
@@ -137,12 +144,12 @@ void SpectrumPlot::fitAxes()
     const int top = 10 * qCeil(loudestDb / 10 + 0.3);
 
     const auto frequencies = QSharedPointer<QCPAxisTickerText>::create();
-    for (const double hz : {1e2, 1e3, 1e4, 1e5}) {
+    for (const double hz : {50.0, 1e2, 2e2, 5e2, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4, 1e5}) {
         frequencies->addTick(hz, Text::frequency(hz));
     }
     const auto levels = QSharedPointer<QCPAxisTickerText>::create();
     for (int level = top - 10; level > top - kSpanDb; level -= kStepDb) {
-        levels->addTick(level, level == top - 10 ? Text::decibels(level) : Text::number(level, 0));
+        levels->addTick(level, Text::number(level, 0));
     }
     plot_->xAxis->setTicker(frequencies);
     plot_->xAxis->setRange(kLowestPlottedHz, highestHz);

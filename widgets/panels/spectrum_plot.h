@@ -1,10 +1,11 @@
 #pragma once
 
 #include "core/dsp/power_density.h"
+#include "core/stages/settings.h"
 #include "widgets/style/theme.h"
 
-#include "core/stages/settings.h"
 #include <QWidget>
+
 #include <optional>
 
 class QCustomPlot;

@@ -80,7 +80,7 @@ void StageForm::makeControls()
     if (methods_ != nullptr) {
         methods_->setCurrentIndex(static_cast<int>(&stage - allMethods().data()));
     }
-    summary_->setText(Text::fromCore(stage.summary));
+    summary_->setText(Text::withUnitsBound(Text::fromCore(stage.summary)));
     qDeleteAll(std::exchange(controls_, {}));
 
     for (const Parameter& parameter : stage.parameters) {

@@ -33,8 +33,7 @@ protected:
 
 StepRow::StepRow(const Step& step)
     : step_(step), grip_(new Grip), switch_(new QCheckBox(Text::stepName(step.stage()))),
-      findings_(makeLabel({}, "muted")), findingsBelow_(makeParagraph({}, "muted")),
-      form_(new StageForm(step.settings)), unfold_(new QAction(this))
+      findings_(new ElidedLabel("muted")), form_(new StageForm(step.settings)), unfold_(new QAction(this))
 {
     const Stage& stage = step.stage();
     const QString id =
@@ -49,7 +48,7 @@ StepRow::StepRow(const Step& step)
     grip_->installEventFilter(this);
     switch_->setObjectName(id + "On");
     switch_->setChecked(step.isOn);
-    findings_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    findings_->setFont(smallFont());
     findings_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     unfold_->setObjectName(id + "Unfold");
     unfold_->setText(tr("Settings of “%1”").arg(title));
@@ -59,18 +58,17 @@ StepRow::StepRow(const Step& step)
     head->setSpacing(2);
     head->addWidget(grip_);
     head->addWidget(switch_);
-    head->addWidget(findings_, 1);
+    head->addStretch(1);
     head->addWidget(makeMenuButton(title));
     head->addWidget(makeButton(unfold_, Qt::ToolButtonIconOnly, "fold"));
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 2, 0, 2);
-    layout->setSpacing(2);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
     layout->addLayout(head);
-    layout->addWidget(findingsBelow_);
+    layout->addWidget(findings_);
     layout->addWidget(form_);
-    findingsBelow_->setContentsMargins(kGripWidth + 2, 0, 0, 2);
-    findingsBelow_->hide();
-    form_->setContentsMargins(kGripWidth + 2, 0, 0, 4);
+    findings_->setContentsMargins(kGripWidth + 24, 0, 0, 3);
+    form_->setContentsMargins(kGripWidth + 2, 2, 0, 4);
 
     connect(unfold_, &QAction::toggled, this, &StepRow::setUnfolded);
     connect(switch_, &QCheckBox::clicked, this, [this](bool on) {
@@ -86,6 +84,7 @@ StepRow::StepRow(const Step& step)
     });
     connect(form_, &StageForm::rebuilt, this, &StepRow::rebuilt);
     setUnfolded(stage.isMethod());
+    setFindings({});
 }
 
 bool StepRow::canShow(const Step& step) const
@@ -121,8 +120,8 @@ void StepRow::setFindings(const QString& text)
             parts << tr("not for %1").arg(microphoneNames_[index]);
         }
     }
-    findingsText_ = parts.join(", ");
-    placeFindings();
+    findings_->setText(parts.isEmpty() ? Text::stepTerm(step_.stage()) : parts.join(", "));
+    findings_->setToolTip(parts.isEmpty() ? QString() : Text::plainTip(findings_->text()));
     switch_->setAccessibleDescription(text);
 }
 
@@ -186,19 +185,6 @@ bool StepRow::eventFilter(QObject* watched, QEvent* event)
         return QFrame::eventFilter(watched, event);
     }
     return true;
-}
-
-void StepRow::resizeEvent(QResizeEvent* /*event*/)
-{
-    placeFindings();
-}
-
-void StepRow::placeFindings()
-{
-    const bool fits = fontMetrics().horizontalAdvance(findingsText_) <= findings_->width();
-    findings_->setText(fits ? findingsText_ : QString());
-    findingsBelow_->setText(findingsText_);
-    findingsBelow_->setHidden(fits);
 }
 
 QWidget* StepRow::makeMenuButton(const QString& title)

@@ -12,7 +12,7 @@ namespace sordino {
 
 class StageForm;
 
-/// One step of a chain: a line with its grip, switch, findings and menu, over controls that fold away.
+/// One step of a chain: its grip, switch and menu, and what it found, over controls that fold away.
 /// Its object name is its stage's id, or "denoise" for any method, followed by "Step".
 class StepRow : public QFrame {
     Q_OBJECT
@@ -53,22 +53,19 @@ signals:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QWidget* makeMenuButton(const QString& title);
     void offerMicrophones();
-    void placeFindings();
 
     Step step_;
     bool isInUse_ = true;
-    QString findingsText_;
     QStringList microphoneNames_;
     QLabel* grip_;
     QCheckBox* switch_;
-    /// They stand beside the switch if they fit there, and else under it.
+    /// Always one line, so that nothing moves when they come. Until then it has the trade's word for the
+    /// step.
     QLabel* findings_;
-    QLabel* findingsBelow_;
     StageForm* form_;
     QAction* unfold_;
     QAction* hearAlone_ = nullptr;

@@ -1,37 +1,28 @@
 #include "widgets/panels/steps_panel.h"
 
 #include "core/base/input_limits.h"
+#include "core/stages/denoise/auto_parameters.h"
 #include "core/stages/stage_list.h"
+#include "widgets/panels/step_menu.h"
 #include "widgets/panels/step_row.h"
 #include "widgets/style/controls.h"
 #include "widgets/text.h"
 
-#include <QMenu>
 #include <QScrollArea>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace sordino {
 
 StepsPanel::StepsPanel(QWidget* before)
-    : before_(before), list_(new QVBoxLayout), offered_(new QMenu(tr("+ Add a step"), this))
+    : before_(before), list_(new QVBoxLayout(this)), offered_(new StepMenu(this)),
+      addButton_(makeButton(offered_->menuAction()))
 {
-    offered_->setToolTipsVisible(true);
-    offered_->menuAction()->setObjectName("addStep");
-    for (const Stage& stage : allStages()) {
-        if (!stage.isMethod() || &stage == allMethods().data()) {
-            offered_->addAction(Text::stepName(stage), this, [this, &stage] { add(stage); })
-                ->setToolTip(Text::fromCore(stage.summary));
-        }
-    }
-    addButton_ = makeButton(offered_->menuAction(), Qt::ToolButtonTextOnly, "flat");
+    connect(offered_, &StepMenu::chosen, this, &StepsPanel::add);
+    connect(offered_, &StepMenu::lessRoomChosen, this, &StepsPanel::addLessRoom);
     addButton_->setPopupMode(QToolButton::InstantPopup);
-
+    list_->setContentsMargins({});
     list_->setSpacing(0);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addLayout(list_);
-    layout->addWidget(addButton_);
 }
 
 void StepsPanel::setSteps(const std::vector<Step>& steps)
@@ -57,22 +48,22 @@ void StepsPanel::setSteps(const std::vector<Step>& steps)
     }
 }
 
-/// From its top to the lower edge of the scroll area that it lies in.
-int StepsPanel::heightInView() const
+QScrollArea* StepsPanel::scrollArea() const
 {
-    for (const QWidget* outer = parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
-        if (qobject_cast<const QScrollArea*>(outer) != nullptr) {
-            return outer->height() - mapTo(outer, QPoint()).y();
-        }
+    QWidget* outer = parentWidget();
+    while (outer != nullptr && qobject_cast<QScrollArea*>(outer) == nullptr) {
+        outer = outer->parentWidget();
     }
-    return std::numeric_limits<int>::max();
+    return qobject_cast<QScrollArea*>(outer);
 }
 
 /// Folds all rows if they do not fit, so that a newly added step is in view. Scrolling to it instead would
 /// move the check-up's suggestions from under the mouse.
 void StepsPanel::foldIfTooTall()
 {
-    if (isVisible() && list_->sizeHint().height() > heightInView()) {
+    const QScrollArea* const area = scrollArea();
+    if (isVisible() && area != nullptr &&
+        mapTo(area, QPoint(0, list_->sizeHint().height())).y() > area->height()) {
         std::ranges::for_each(rows_, [](StepRow* row) { row->setUnfolded(false); });
     }
 }
@@ -89,16 +80,10 @@ void StepsPanel::setMicrophones(const QStringList& names)
 
 void StepsPanel::setFindings(const std::vector<Findings>& findings)
 {
-    bool followsAStep = false;
     for (std::size_t index = 0; index < rows_.size() && !isDragging_; ++index) {
-        const Step& step = rows_[index]->step();
-        QString text = index < findings.size() ? Text::findings(findings[index]) : QString();
-        // The panel above gives the noise of the recording itself, which can be far louder.
-        if (step.stage().isMethod() && followsAStep && !text.isEmpty()) {
-            text = tr("%1 after the steps above").arg(text);
-        }
-        rows_[index]->setFindings(text);
-        followsAStep = followsAStep || step.isOn;
+        // A method finds only the noise, which has a panel of its own.
+        const bool isShown = index < findings.size() && !rows_[index]->step().stage().isMethod();
+        rows_[index]->setFindings(isShown ? Text::findings(findings[index]) : QString());
     }
 }
 
@@ -150,10 +135,35 @@ void StepsPanel::add(const Stage& stage)
     StepRow* const row = makeRow(treatment.steps[index]);
     rows_.insert(rows_.begin() + static_cast<std::ptrdiff_t>(index), row);
     arrange();
-    row->setUnfolded(true);
-    row->takeFocus();
+    present(*row);
+}
+
+void StepsPanel::addLessRoom()
+{
+    constexpr double kFirstPercent = 50;
+    Treatment treatment{steps()};
+    if (treatment.method() == nullptr || !treatment.method()->has(kLessRoom)) {
+        treatment = treatment.withMethod(allMethods().front());
+    }
+    Settings method = *treatment.method();
+    treatment.set(method.set(kLessRoom, std::max(method.number(kLessRoom), kFirstPercent)));
+    setSteps(treatment.steps);
+    present(*rows_.at(treatment.methodIndex().value_or(0)));
+}
+
+void StepsPanel::present(StepRow& row)
+{
+    row.setUnfolded(true);
+    row.takeFocus();
     emit edited(steps());
     emit switchedOn();
+    // Later, when the layouts have made room for it.
+    constexpr int kLayoutMilliseconds = 50;
+    QTimer::singleShot(kLayoutMilliseconds, &row, [this, &row] {
+        if (QScrollArea* const area = scrollArea()) {
+            area->ensureWidgetVisible(&row, 0, 4);
+        }
+    });
 }
 
 void StepsPanel::remove(StepRow* row)
@@ -192,6 +202,8 @@ void StepsPanel::arrange()
     for (StepRow* const row : rows_) {
         list_->removeWidget(row);
         list_->addWidget(row);
+        // A new row would show only later, and until then have no height.
+        row->show();
         row->setMovable(row != rows_.front(), row != rows_.back());
     }
     layout()->activate();
@@ -215,6 +227,9 @@ void StepsPanel::orderTabs()
         }
     };
     chain(*layout());
+    if (addButton_->window() == window()) {
+        setTabOrder(last, addButton_);
+    }
 }
 
 } // namespace sordino

@@ -4,12 +4,13 @@
 
 #include <QWidget>
 
-class QMenu;
+class QScrollArea;
 class QToolButton;
 class QVBoxLayout;
 
 namespace sordino {
 
+class StepMenu;
 class StepRow;
 
 /// The steps of a chain, to add, set, switch, move and remove. All of it is generated from the stages'
@@ -20,6 +21,9 @@ class StepsPanel : public QWidget {
 public:
     /// The Tab key goes on to the first step from `before`.
     explicit StepsPanel(QWidget* before);
+
+    /// For the owner to put where it stays in view, however many steps there are.
+    QToolButton* addButton() const { return addButton_; }
 
     /// These emit nothing. `findings` has an entry for each step, or is empty.
     void setSteps(const std::vector<Step>& steps);
@@ -41,17 +45,19 @@ private:
     std::size_t indexOf(const StepRow* row) const;
     StepRow* makeRow(const Step& step);
     void add(const Stage& stage);
+    void addLessRoom();
+    void present(StepRow& row);
     void remove(StepRow* row);
     void shift(StepRow* row, int places);
     void follow(StepRow* row, int globalY);
-    int heightInView() const;
+    QScrollArea* scrollArea() const;
     void foldIfTooTall();
     void arrange();
     void orderTabs();
 
     QWidget* before_;
     QVBoxLayout* list_;
-    QMenu* offered_;
+    StepMenu* offered_;
     QToolButton* addButton_;
     std::vector<StepRow*> rows_;
     /// The rows are then in an order that the chain does not have yet.

@@ -1,5 +1,7 @@
 #include "widgets/style/controls.h"
 
+#include "widgets/text.h"
+
 #include <QApplication>
 #include <QHBoxLayout>
 #include <QPainter>
@@ -18,7 +20,7 @@ QLabel* makeLabel(const QString& text, const char* role)
 
 QLabel* makeParagraph(const QString& text, const char* role)
 {
-    QLabel* const label = makeLabel(text, role);
+    QLabel* const label = makeLabel(Text::withUnitsBound(text), role);
     label->setWordWrap(true);
     return label;
 }
@@ -46,8 +48,8 @@ QWidget* makeSegments(const QList<QAction*>& actions, bool compact)
     for (QAction* const action : actions) {
         QToolButton* const button = makeButton(action);
         const char* const outer = action == actions.front() ? "first" : "last";
-        button->setProperty("segment",
-                            action == actions.front() || action == actions.back() ? outer : "middle");
+        const bool isOuter = action == actions.front() || action == actions.back();
+        button->setProperty("segment", actions.size() == 1 ? "only" : isOuter ? outer : "middle");
         button->setProperty("compact", compact);
         layout->addWidget(button);
     }

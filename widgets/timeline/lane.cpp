@@ -91,7 +91,11 @@ void Lane::mouseDoubleClickEvent(QMouseEvent* event)
 
 void Lane::contextMenuEvent(QContextMenuEvent* event)
 {
-    emit menuRequested(event->globalPos());
+    if (plot_->geometry().contains(event->pos())) {
+        emit soundMenuRequested(plot_->axis().frameAt(event->pos().x()), event->globalPos());
+    } else {
+        emit menuRequested(event->globalPos());
+    }
 }
 
 void Lane::keyPressEvent(QKeyEvent* event)

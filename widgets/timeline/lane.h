@@ -35,6 +35,7 @@ public:
 signals:
     void activated();
     void menuRequested(QPoint globalPosition);
+    void soundMenuRequested(sordino::Frames position, QPoint globalPosition);
     void modeMenuRequested(QPoint globalPosition);
     void removedToggled(bool shown);
     void renamed(const QString& name);

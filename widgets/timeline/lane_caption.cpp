@@ -12,7 +12,7 @@ namespace {
 
 QString inOneLine(const QStringList& phrases)
 {
-    return phrases.join(QStringLiteral("  ·  "));
+    return phrases.join(QStringLiteral(", "));
 }
 
 } // namespace
@@ -71,7 +71,7 @@ void LaneCaption::fit()
     update();
 
     if (overflows) {
-        overflow_->setText(inOneLine(phrases_.essential));
+        overflow_->setText(Text::withUnitsBound(inOneLine(phrases_.essential)));
         // A height that follows the width would make the lanes' scroll area grow to their preferred heights.
         overflow_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         // A label's height for a width is never under its minimum.

@@ -109,6 +109,11 @@ Lane* TimelineView::lane(int id) const
     return found != lanes_.end() ? *found : nullptr;
 }
 
+void TimelineView::contextMenuEvent(QContextMenuEvent* event)
+{
+    emit soundMenuRequested(LaneState::kOriginal, model_.playhead(), event->globalPos());
+}
+
 void TimelineView::keyPressEvent(QKeyEvent* event)
 {
     const Frames page = model_.visible().length();
@@ -157,6 +162,8 @@ Lane* TimelineView::makeLane(int id)
     connect(made, &Lane::activated, this, [this, id] { emit laneActivated(id); });
     connect(made, &Lane::menuRequested, this,
             [this, id](QPoint position) { emit laneMenuRequested(id, position); });
+    connect(made, &Lane::soundMenuRequested, this,
+            [this, id](Frames position, QPoint place) { emit soundMenuRequested(id, position, place); });
     connect(made, &Lane::modeMenuRequested, this,
             [this, id](QPoint position) { emit modeMenuRequested(id, position); });
     connect(made, &Lane::removedToggled, this,

@@ -31,12 +31,14 @@ public:
 signals:
     void laneActivated(int id);
     void laneMenuRequested(int id, QPoint globalPosition);
+    void soundMenuRequested(int id, sordino::Frames position, QPoint globalPosition);
     void modeMenuRequested(int id, QPoint globalPosition);
     void laneRemovedToggled(int id, bool shown);
     void laneRenamed(int id, const QString& name);
     void pointed(const QString& description);
 
 protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -34,6 +34,7 @@ LaneController::LaneController(const Workspace& workspace, TimelineView& view)
     connect(&view, &TimelineView::laneRemovedToggled, candidates, &Candidates::showRemoved);
     connect(&view, &TimelineView::laneRenamed, candidates, &Candidates::rename);
     connect(&view, &TimelineView::laneMenuRequested, this, &LaneController::showMenu);
+    connect(&view, &TimelineView::soundMenuRequested, this, &LaneController::showSoundMenu);
     connectActions();
 }
 
@@ -45,6 +46,11 @@ void LaneController::connectActions()
             [&candidates] { addAndHear(candidates, Treatment(candidates.treatment())); });
     connect(actions.removeCandidate, &QAction::triggered, this,
             [&candidates] { candidates.remove(candidates.current()->id); });
+    connect(actions.keepOnlyCandidate, &QAction::triggered, this, [&candidates] {
+        while (candidates.all().size() > 1) {
+            candidates.remove(candidates.all()[candidates.currentIndex() == 0 ? 1 : 0].id);
+        }
+    });
     connect(actions.showRemoved, &QAction::triggered, this,
             [&candidates](bool shown) { candidates.showRemoved(candidates.current()->id, shown); });
     connect(actions.renameCandidate, &QAction::triggered, this,
@@ -120,15 +126,16 @@ LanePhrases LaneController::phrasesOf(const Candidate& candidate) const
     if (candidate.littleChange) {
         phrases.essential.append(tr("next to nothing changed"));
     } else if (candidate.figures && candidate.figures->noiseRemovedDb) {
-        phrases.optional.append(tr("noise %1").arg(Text::decibels(-*candidate.figures->noiseRemovedDb)));
+        const double removedDb = *candidate.figures->noiseRemovedDb;
+        phrases.optional.append((removedDb > -0.5 ? tr("%1 less noise") : tr("%1 more noise"))
+                                    .arg(Text::decibels(std::abs(removedDb))));
     }
 
     const std::vector<Candidate>& all = workspace_.candidates.all();
     if (all.size() == 1) {
-        phrases.optional.append(Captions::stepsOf(candidate.treatment, candidate.findings));
+        phrases.optional.append(Captions::summaryOf(candidate.treatment));
         return phrases;
     }
-    // Findings come in lane by lane, so lanes are compared by their settings alone.
     for (const QString& phrase : Captions::stepsOf(candidate.treatment)) {
         const bool isShared = std::ranges::all_of(
             all, [&](const Candidate& other) { return Captions::stepsOf(other.treatment).contains(phrase); });
@@ -143,10 +150,29 @@ void LaneController::showMenu(int id, QPoint globalPosition)
         return;
     }
     workspace_.candidates.setCurrent(id);
+    QMenu& menu = newMenu();
+    Menus::fillForCandidate(menu, workspace_.actions);
+    menu.popup(globalPosition);
+}
+
+/// With no selection, the commands act at the playhead, which therefore goes to the click.
+void LaneController::showSoundMenu(int id, Frames position, QPoint globalPosition)
+{
+    TimelineModel& timeline = workspace_.timeline;
+    if (timeline.selection().empty() && position != timeline.playhead()) {
+        timeline.seek(position);
+    }
+    workspace_.candidates.setCurrent(id);
+    QMenu& menu = newMenu();
+    Menus::fillForSound(menu, workspace_.actions, timeline, id != LaneState::kOriginal);
+    menu.popup(globalPosition);
+}
+
+QMenu& LaneController::newMenu() const
+{
     auto* menu = new QMenu(&workspace_.window);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    Menus::fillForCandidate(*menu, workspace_.actions);
-    menu->popup(globalPosition);
+    return *menu;
 }
 
 void LaneController::updateActions()
@@ -160,6 +186,7 @@ void LaneController::updateActions()
     for (QAction* const action : {actions.renameCandidate, actions.showRemoved, actions.removeCandidate}) {
         action->setEnabled(current != nullptr);
     }
+    actions.keepOnlyCandidate->setEnabled(current != nullptr && workspace_.candidates.all().size() > 1);
     actions.showRemoved->setChecked(current != nullptr && current->showsRemoved);
 }
 

@@ -6,6 +6,8 @@
 #include <QObject>
 #include <QPoint>
 
+class QMenu;
+
 namespace sordino {
 
 class TimelineView;
@@ -24,6 +26,8 @@ private:
     LaneState stateOf(const Candidate& candidate) const;
     LanePhrases phrasesOf(const Candidate& candidate) const;
     void showMenu(int id, QPoint globalPosition);
+    void showSoundMenu(int id, Frames position, QPoint globalPosition);
+    QMenu& newMenu() const;
     void updateActions();
 
     Workspace workspace_;

@@ -41,6 +41,7 @@ PauseController::PauseController(const Workspace& workspace, EditForm& form)
                                   framesIn(values[0], timeline.sampleRate()));
                       return true;
                   });
+        form_.hideScope();
     });
     connect(&form, &EditForm::valuesChanged, this, &PauseController::showCuts);
     connect(&timeline, &TimelineModel::selectionChanged, this, &PauseController::showCuts);

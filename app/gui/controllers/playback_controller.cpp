@@ -25,6 +25,7 @@ PlaybackController::PlaybackController(const Workspace& workspace, Player& playe
     : workspace_(workspace), player_(player), meter_(meter)
 {
     connect(&workspace.document, &Document::replaced, &player_, &Player::pause);
+    connect(&workspace.document, &Document::replaced, &meter, &LevelMeter::clearFigure);
     connect(&workspace.candidates, &Candidates::changed, this, &PlaybackController::updateTrack);
     connect(&workspace.document, &Document::microphonesChanged, this, &PlaybackController::updateTrack);
     connect(&workspace.candidates, &Candidates::invalidated, &player_, &Player::expectChanges);
@@ -35,8 +36,8 @@ PlaybackController::PlaybackController(const Workspace& workspace, Player& playe
         meter_.showPeaks(left, right);
     });
     connect(&player_, &Player::playingChanged, this, [this] {
-        meter_.reset();
         const bool playing = player_.isPlaying();
+        playing ? meter_.clearFigure() : meter_.fall();
         workspace_.actions.play->setText(playing ? tr("&Pause") : tr("&Play"));
         workspace_.actions.play->setIcon(icon(playing ? "pause" : "play"));
     });

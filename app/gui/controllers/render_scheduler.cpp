@@ -46,6 +46,15 @@ RenderedPart renderedPartOf(const TreatedAudio& treated, Frames start, const Aud
                        setsLevel ? treated.beforeSettingLevel().resultIn(range, stop) : result)};
 }
 
+Treatment stepsBeforeLoudness(Treatment treatment)
+{
+    std::vector<Step>& steps = treatment.steps;
+    steps.erase(
+        std::ranges::find_if(steps, [](const Step& each) { return each.settings.has(kLoudnessTarget); }),
+        steps.end());
+    return treatment;
+}
+
 /// Names do not count. Nor does a solo, which is on and off again in a moment; the export measures what it
 /// writes.
 Microphones mixForLoudness(Microphones microphones)
@@ -59,7 +68,7 @@ Microphones mixForLoudness(Microphones microphones)
 } // namespace
 
 RenderScheduler::RenderScheduler(const Workspace& workspace)
-    : workspace_(workspace), rendering_(workspace.feedback)
+    : workspace_(workspace), drafts_(workspace), rendering_(workspace.feedback)
 {
     Candidates* const candidates = &workspace.candidates;
     connect(candidates, &Candidates::changed, this, &RenderScheduler::scheduleSoon);
@@ -70,7 +79,16 @@ RenderScheduler::RenderScheduler(const Workspace& workspace)
         surveying_.cancel();
     });
     connect(&workspace.timeline, &TimelineModel::sought, this, &RenderScheduler::scheduleSoon);
-    const auto forgetInput = [this] { input_.reset(); };
+    connect(&drafts_, &DraftRenderer::free, this, &RenderScheduler::scheduleSoon);
+    connect(&workspace.timeline, &TimelineModel::playheadMoved, this, [this] {
+        if (drafts_.isNeeded()) {
+            scheduleSoon();
+        }
+    });
+    const auto forgetInput = [this] {
+        input_.reset();
+        hold(nullptr);
+    };
     connect(&workspace.document, &Document::audioChanged, this, forgetInput);
     connect(&workspace.document, &Document::microphonesChanged, this, [this] {
         if (const Microphones now = mixForLoudness(workspace_.document.microphones());
@@ -97,19 +115,29 @@ void RenderScheduler::schedule()
     surveyNext();
     const auto batch = nextBatch();
     if (!batch) {
-        return;
+        rendering_.withdraw();
+        return hold(nullptr);
     }
     if (!workspace_.noise.estimate()) {
         return workspace_.noise.request();
     }
-    // Only what B needs at the playhead is worth throwing away work in progress.
+    if (drafts_.isNeeded() && drafts_.goOn(chainInputFor(workspace_.candidates.treatment())) &&
+        !rendering_.isRunning()) {
+        // The draft gets the processor first.
+        return rendering_.announce(tr("Denoising"), [this] { workspace_.candidates.halt(); });
+    }
+    // Only what B needs at the playhead is worth throwing away work in progress. An analysis serves any
+    // place.
     const bool underWay =
-        batch->candidate->id == runningId_ && runningFrames_.overlaps(batch->frames.ranges().front());
+        batch->candidate->id == runningId_ &&
+        (!batch->candidate->treated || runningFrames_.overlaps(batch->frames.ranges().front()));
     const bool starving = !previewFor(*batch).empty();
     if (!rendering_.isRunning() || (starving && !underWay)) {
         start(*batch);
     }
-    rendering_.setProgress(shareDone());
+    if (batch->candidate->treated) {
+        rendering_.setProgress(shareDone());
+    }
 }
 
 std::optional<RenderScheduler::Batch> RenderScheduler::nextBatch() const
@@ -147,8 +175,14 @@ void RenderScheduler::start(const Batch& batch)
     const auto work = [this, id, input = chainInputFor(batch.candidate->treatment),
                        treatment = batch.candidate->treatment, known = batch.candidate->treated,
                        alone = batch.candidate->stepHeardAlone, playhead = workspace_.timeline.playhead(),
-                       preview = previewFor(batch),
+                       preview = drafts_.isNeeded() ? FrameRange() : previewFor(batch),
                        frames = batch.frames](const Job& job, const BackgroundTask::Context& context) {
+        std::shared_ptr<const TreatedAudio> before;
+        if (!known && treatment.declares(kLoudnessTarget)) {
+            before = std::make_shared<const TreatedAudio>(
+                runChain(input, stepsBeforeLoudness(treatment), {job.stop}));
+            context.post([this, before] { hold(before); });
+        }
         // Only an analysis of everything takes long enough to show its progress.
         const TreatedAudio treated =
             known ? *known
@@ -187,11 +221,20 @@ const ChainInput& RenderScheduler::chainInputFor(const Treatment& treatment)
     if (const auto& reference = workspace_.candidates.reference();
         !input_ || reference != referenceOfInput_) {
         referenceOfInput_ = reference;
-        input_.emplace(workspace_.document.audio(), workspace_.noise.estimators(reference),
-                       ChunkStorage{workspace_.store, Keeping::All},
-                       workspace_.document.revision()->speakers(), mix_);
+        const Document& document = workspace_.document;
+        input_.emplace(std::make_shared<const Analysis>(
+                           document.audio(), workspace_.noise.estimators(reference),
+                           document.revision()->speakers(), mix_, document.analysis()->content()),
+                       ChunkStorage{workspace_.store, Keeping::All});
     }
     return *input_;
+}
+
+void RenderScheduler::hold(std::shared_ptr<const TreatedAudio> beforeLoudness)
+{
+    if (auto old = std::exchange(beforeLoudness_, std::move(beforeLoudness))) {
+        destroyInBackground(std::move(old));
+    }
 }
 
 /// Counts, such as that of the clicks, are known once a candidate is complete.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/controllers/draft_renderer.h"
 #include "app/gui/models/feedback.h"
 #include "app/gui/workspace.h"
 #include "core/chain/chain.h"
@@ -29,6 +30,7 @@ private:
     std::optional<Batch> nextBatch() const;
     void start(const Batch& batch);
     const ChainInput& chainInputFor(const Treatment& treatment);
+    void hold(std::shared_ptr<const TreatedAudio> beforeLoudness);
     void surveyNext();
     FrameRange previewFor(const Batch& batch) const;
     double shareDone() const;
@@ -41,6 +43,9 @@ private:
     std::optional<ChainInput> input_;
     std::shared_ptr<const Reference> referenceOfInput_;
     Microphones mix_;
+    /// The steps before the loudness, while that is being measured. This keeps their work through a change.
+    std::shared_ptr<const TreatedAudio> beforeLoudness_;
+    DraftRenderer drafts_;
     UserTask rendering_;
     BackgroundTask surveying_;
 };

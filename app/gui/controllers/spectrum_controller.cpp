@@ -1,5 +1,6 @@
 #include "app/gui/controllers/spectrum_controller.h"
 
+#include "app/gui/actions.h"
 #include "app/gui/models/candidates.h"
 #include "app/gui/models/document.h"
 #include "app/gui/models/noise_model.h"
@@ -23,6 +24,7 @@ SpectrumController::SpectrumController(const Workspace& workspace, SpectrumPlot&
     // The candidates change whenever the audio or the noise does.
     connect(&workspace.candidates, &Candidates::changed, this, refreshSoon);
     connect(&workspace.timeline, &TimelineModel::selectionChanged, this, refreshSoon);
+    connect(workspace.actions.showSpectrum, &QAction::toggled, this, &SpectrumController::refresh);
     connect(&workspace.document, &Document::replaced, this, [this] {
         measuring_.cancel();
         plot_.setCurves({});
@@ -48,7 +50,7 @@ SpectrumController::SpectrumController(const Workspace& workspace, SpectrumPlot&
 void SpectrumController::refresh()
 {
     using Role = SpectrumCurve::Role;
-    if (!workspace_.document.isReady()) {
+    if (!workspace_.document.isReady() || !workspace_.actions.showSpectrum->isChecked()) {
         return;
     }
     const TimelineModel& timeline = workspace_.timeline;

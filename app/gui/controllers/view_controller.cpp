@@ -115,8 +115,9 @@ void ViewController::zoom(double factor)
 void ViewController::updateActions()
 {
     const Actions& actions = workspace_.actions;
-    for (QAction* const action : {actions.selectAll, actions.drawBoxes, actions.zoomIn, actions.zoomOut,
-                                  actions.zoomToFit, actions.zoomFrequencyIn, actions.zoomFrequencyOut}) {
+    for (QAction* const action :
+         {actions.selectAll, actions.typeSelection, actions.showSpectrum, actions.drawBoxes, actions.zoomIn,
+          actions.zoomOut, actions.zoomToFit, actions.zoomFrequencyIn, actions.zoomFrequencyOut}) {
         action->setEnabled(workspace_.document.isOpen());
     }
     for (QAction* const action : {actions.selectNone, actions.zoomToSelection}) {

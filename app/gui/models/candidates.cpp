@@ -239,8 +239,7 @@ void Candidates::setTreated(int id, const TreatedAudio& treated)
     edit(id, [&](Candidate& candidate) {
         candidate.treated = treated;
         candidate.findings = treated.findings();
-        candidate.loudnessChangeDb +=
-            treated.gainDb() - std::exchange(candidate.declaredGainDb, treated.gainDb());
+        declareGain(candidate, treated.gainDb());
         auto outdated = std::make_shared<std::vector<TreatedAudio>>(std::exchange(candidate.earlier, {}));
         if (!outdated->empty()) {
             candidate.earlier = {outdated->back()};
@@ -264,7 +263,22 @@ void Candidates::addChunk(int id, const RenderedPart& chunk)
 
 void Candidates::addPreview(int id, const RenderedPart& preview)
 {
-    edit(id, [&](Candidate& candidate) { overwrite(candidate, preview); });
+    edit(id, [&](Candidate& candidate) {
+        const RangeSet open = candidate.rendered.gapsIn(preview.result.range().shifted(preview.start));
+        for (const FrameRange range : open.ranges()) {
+            const FrameRange own = range.shifted(-preview.start);
+            overwrite(candidate, {range.start, preview.result.slice(own), preview.removed.slice(own)});
+        }
+    });
+}
+
+void Candidates::setDraftGain(int id, double gainDb)
+{
+    edit(id, [&](Candidate& candidate) {
+        if (!candidate.treated) {
+            declareGain(candidate, gainDb);
+        }
+    });
 }
 
 void Candidates::setSurveyed(int id, const std::vector<Findings>& findings)
@@ -329,6 +343,11 @@ void Candidates::overwrite(Candidate& candidate, const RenderedPart& part)
     candidate.result = candidate.result.overwritten(part.start, part.result);
     candidate.removed = candidate.removed.overwritten(part.start, part.removed);
     candidate.playable.add(part.result.range().shifted(part.start));
+}
+
+void Candidates::declareGain(Candidate& candidate, double gainDb)
+{
+    candidate.loudnessChangeDb += gainDb - std::exchange(candidate.declaredGainDb, gainDb);
 }
 
 /// Emits no signal: audioChanged() comes next, and until then the results do not fit the new audio.

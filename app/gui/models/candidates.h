@@ -81,6 +81,8 @@ public:
     void addChunk(int id, const RenderedPart& chunk);
     /// Plays until the chunks take its place.
     void addPreview(int id, const RenderedPart& preview);
+    /// Holds until the steps have analysed the recording.
+    void setDraftGain(int id, double gainDb);
     void setSurveyed(int id, const std::vector<Findings>& findings);
     void markAllStale();
     /// Only those whose loudness is set depend on the microphones' mix.
@@ -99,6 +101,7 @@ signals:
 private:
     void edit(int id, const std::function<void(Candidate&)>& change);
     static void overwrite(Candidate& candidate, const RenderedPart& part);
+    static void declareGain(Candidate& candidate, double gainDb);
     void moveRanges(const std::vector<Splice>& splices);
     void invalidate(Candidate& candidate);
     void startOver(Candidate& candidate);

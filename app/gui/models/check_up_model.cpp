@@ -73,10 +73,8 @@ void CheckUpModel::invalidate()
 void CheckUpModel::examine()
 {
     examining_.start(
-        [this, revision = document_.revision()](const BackgroundTask::Context& context) {
-            const Analysis recording(revision->audio, {SideInputs().profileEstimatorFor(*revision)},
-                                     revision->speakers(), revision->microphones);
-            return [this, result = checkUp(recording, {context.stop})] {
+        [this, recording = document_.analysis()](const BackgroundTask::Context& context) {
+            return [this, result = checkUp(*recording, {context.stop})] {
                 result_ = result;
                 if (repairsAreWanted_) {
                     addSureRepairs();

@@ -4,6 +4,22 @@
 
 namespace sordino {
 
+Document::Document()
+{
+    connect(this, &Document::audioChanged, this, &Document::renewAnalysis);
+    connect(this, &Document::regionsChanged, this, &Document::renewAnalysis);
+}
+
+void Document::renewAnalysis()
+{
+    const auto old = std::exchange(analysis_, nullptr);
+    if (isReady()) {
+        analysis_ = std::make_shared<const Analysis>(
+            audio(), NoiseEstimators{SideInputs().profileEstimatorFor(*revision())}, revision()->speakers(),
+            microphones(), old && old->audio() == audio() ? old->content() : nullptr);
+    }
+}
+
 QString Document::path() const
 {
     return shownPath(source().file.path());

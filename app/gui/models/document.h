@@ -11,6 +11,8 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    Document();
+
     bool isOpen() const { return audio().channels() > 0; }
     bool isLoading() const { return expectedFrames_ > 0; }
     /// Open, and loaded to its end.
@@ -25,6 +27,9 @@ public:
     const Audio& audio() const { return revision()->audio; }
     const std::vector<FrameRange>& regions() const { return revision()->regions; }
     const Microphones& microphones() const { return revision()->microphones; }
+    /// Of audio() with its noise regions, so that the check-up and Denoise share their work. Null until all
+    /// has loaded.
+    const std::shared_ptr<const Analysis>& analysis() const { return analysis_; }
     /// The source's. For a generated recording, a name alone.
     QString path() const;
 
@@ -60,9 +65,11 @@ signals:
     void cleanChanged();
 
 private:
+    void renewAnalysis();
     void announce(std::size_t from, const std::vector<Splice>& splices);
 
     History history_{firstRevision({})};
+    std::shared_ptr<const Analysis> analysis_;
     std::optional<Audio> clean_;
     Frames expectedFrames_ = 0;
 };

@@ -17,7 +17,12 @@ std::string translatedWording(std::string_view pattern)
 
 QString Feedback::words(const Judgement& judgement)
 {
-    return QString::fromStdString(worded(judgement, translatedWording));
+    return QString::fromStdString(worded(judgement, translatedWording)).replace(" -", " −");
+}
+
+QString Feedback::fromWording(std::string_view english)
+{
+    return QString::fromStdString(translatedWording(english));
 }
 
 QString Feedback::words(const Messages& messages)
@@ -46,13 +51,25 @@ void Feedback::cancelForemostTask()
     }
 }
 
-void UserTask::start(const QString& label, Work work, std::function<void()> onAbort)
+void UserTask::announce(const QString& label, std::function<void()> onAbort)
 {
     label_ = label;
     onAbort_ = std::move(onAbort);
-    if (!isRunning()) {
+    if (std::ranges::count(feedback_.tasks_, this) == 0) {
         feedback_.tasks_.push_back(this);
     }
+    setProgress(0);
+}
+
+void UserTask::withdraw()
+{
+    if (!isRunning()) {
+        stop();
+    }
+}
+
+void UserTask::start(const QString& label, Work work, std::function<void()> onAbort)
+{
     const auto withProgress = [this, work = std::move(work)](const BackgroundTask::Context& context) {
         int reportedPercent = 0;
         const auto report = [&](double share) {
@@ -70,7 +87,7 @@ void UserTask::start(const QString& label, Work work, std::function<void()> onAb
         abort();
         feedback_.fail(failure);
     });
-    setProgress(0);
+    announce(label, std::move(onAbort));
 }
 
 void UserTask::stop()

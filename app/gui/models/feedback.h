@@ -20,6 +20,8 @@ public:
     /// Core's messages in the user's language, one to a line.
     static QString words(const Messages& messages);
     static QString words(const Judgement& judgement);
+    /// Text that is marked as translatable for "wording".
+    static QString fromWording(std::string_view english);
 
     void note(const QString& text) { emit told(Severity::Note, text); }
     void warn(const QString& text) { emit told(Severity::Warning, text); }
@@ -53,6 +55,10 @@ public:
 
     /// Replaces the work that is running. `onAbort` runs if this work fails or the user cancels it.
     void start(const QString& label, Work work, std::function<void()> onAbort = {});
+
+    /// Shows it as under way before its work starts, until start(), stop() or withdraw().
+    void announce(const QString& label, std::function<void()> onAbort);
+    void withdraw();
 
     /// Drops the work without calling `onAbort`.
     void stop();

@@ -1,15 +1,17 @@
 #include "app/gui/models/levels_model.h"
 
 #include "app/gui/models/candidates.h"
+#include "app/gui/models/check_up_model.h"
 #include "app/gui/models/document.h"
 
 namespace sordino {
 
-LevelsModel::LevelsModel(const Document& document, const Candidates& candidates)
-    : document_(document), candidates_(candidates)
+LevelsModel::LevelsModel(const Document& document, const Candidates& candidates, const CheckUpModel& checkUp)
+    : document_(document), candidates_(candidates), checkUp_(checkUp)
 {
     connect(&candidates, &Candidates::changed, this, &LevelsModel::follow);
     connect(&document, &Document::microphonesChanged, this, &LevelsModel::follow);
+    connect(&checkUp, &CheckUpModel::changed, this, &LevelsModel::follow);
     connect(&document, &Document::audioChanged, this, &LevelsModel::follow);
 }
 
@@ -17,7 +19,8 @@ void LevelsModel::follow()
 {
     const Candidate* const candidate = candidates_.current();
     std::optional<Audio> audio;
-    if (document_.isReady() && (candidate == nullptr || candidate->isComplete())) {
+    // The user waits for the check-up, which therefore goes first.
+    if (document_.isReady() && (candidate != nullptr ? candidate->isComplete() : !checkUp_.isWorking())) {
         audio = candidate != nullptr ? candidate->result : document_.audio();
     }
     if (std::exchange(mixedAs_, document_.microphones()) == document_.microphones() && audio == measured_) {

@@ -9,6 +9,7 @@
 namespace sordino {
 
 class Candidates;
+class CheckUpModel;
 class Document;
 
 /// The loudness, peak, RMS and noise floor of what Export would write: B, or A while there is none. They are
@@ -17,7 +18,7 @@ class LevelsModel : public QObject {
     Q_OBJECT
 
 public:
-    LevelsModel(const Document& document, const Candidates& candidates);
+    LevelsModel(const Document& document, const Candidates& candidates, const CheckUpModel& checkUp);
 
     /// Empty until they are known.
     const std::optional<ProgrammeLevels>& levels() const { return levels_; }
@@ -30,6 +31,7 @@ private:
 
     const Document& document_;
     const Candidates& candidates_;
+    const CheckUpModel& checkUp_;
     /// What `levels_` are of, or will be.
     std::optional<Audio> measured_;
     Microphones mixedAs_;

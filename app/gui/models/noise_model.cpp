@@ -22,15 +22,14 @@ void NoiseModel::request()
     if (estimate_ || isWorking() || !document_.isReady()) {
         return;
     }
-    const auto work = [this, estimator = estimators().profile, audio = document_.audio(),
-                       regions = document_.regions()](const Job& job,
-                                                      const BackgroundTask::Context& /*context*/) {
+    const auto work = [this, recording = document_.analysis(), regions = document_.regions()](
+                          const Job& job, const BackgroundTask::Context& /*context*/) {
         std::vector<std::optional<MessageId>> verdicts;
         for (const FrameRange region : regions) {
-            const auto warning = checkRegion(audio, region, job.stop);
+            const auto warning = checkRegion(recording->audio(), region, job.stop);
             verdicts.push_back(warning ? std::optional(warning->id) : std::nullopt);
         }
-        return [this, verdicts, estimate = estimator(audio, job)] {
+        return [this, verdicts, estimate = recording->noise(job)] {
             estimate_ = estimate;
             verdicts_ = verdicts;
             emit changed();

@@ -34,11 +34,17 @@ QAudioFormat formatAt(int sampleRate)
 
 /// In the order in which to try them. Devices claim rates that they then refuse, and on Windows Qt does not
 /// know a device's own.
-std::array<int, 3> ratesFor(const QAudioDevice& device, int sourceRate)
+QList<int> ratesFor(const QAudioDevice& device, int sourceRate)
 {
     const bool isEveryday = sourceRate >= 8000 && sourceRate <= 96'000;
-    return {isEveryday && device.isFormatSupported(formatAt(sourceRate)) ? sourceRate : 48'000, 48'000,
-            44'100};
+    QList<int> rates;
+    for (const int rate : {isEveryday && device.isFormatSupported(formatAt(sourceRate)) ? sourceRate : 0,
+                           device.preferredFormat().sampleRate(), 48'000, 44'100}) {
+        if (rate > 0 && !rates.contains(rate)) {
+            rates.append(rate);
+        }
+    }
+    return rates;
 }
 
 } // namespace

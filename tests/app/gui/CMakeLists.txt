@@ -15,9 +15,11 @@ sordino_add_tests(window-tests
     main_job_test.cpp
     microphones_test.cpp
     passages_test.cpp
+    pointing_test.cpp
     presets_and_profiles_test.cpp
     projects_test.cpp
     reference_test.cpp
+    steadiness_test.cpp
     steps_test.cpp
     test_mix_test.cpp
     timeline_test.cpp

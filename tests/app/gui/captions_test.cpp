@@ -26,7 +26,7 @@ protected:
         waitUntilSettled();
         const auto& caption = *lane(index).parentWidget()->findChild<LaneCaption*>();
         const QString below = caption.overflow()->isVisible() ? caption.overflow()->text() : QString();
-        return (caption.shownText() + below).toStdString();
+        return QString(caption.shownText() + below).replace(QChar::Nbsp, ' ').toStdString();
     }
 
     QRect placeInWindow(const QWidget& widget) const
@@ -42,7 +42,7 @@ TEST_F(Captioning, ShowsWhatSetsALaneApartWholeAndLeavesOutWhatAllShare)
     treatment.steps.insert(treatment.steps.begin(), {Settings(stageById("dehum"))});
     workspace().candidates.setTreatment(treatment);
     waitUntilIdle();
-    EXPECT_THAT(captionOf(1), HasSubstr("no hum"));
+    EXPECT_THAT(captionOf(1), testing::EndsWith("less noise, with de-hum"));
 
     press(Qt::CTRL | Qt::Key_K);
     treatment.steps.back().settings.set("reduction", "7");
@@ -50,9 +50,9 @@ TEST_F(Captioning, ShowsWhatSetsALaneApartWholeAndLeavesOutWhatAllShare)
     treatment.steps.push_back({Settings(stageById("loudness"))});
     workspace().candidates.setTreatment(treatment);
     waitUntilIdle();
-    EXPECT_THAT(captionOf(1), testing::AllOf(HasSubstr("Reduction: 7 dB"), HasSubstr("Keep: Voice only"),
-                                             HasSubstr("oudness"), testing::Not(HasSubstr("hum"))));
-    EXPECT_THAT(captionOf(2), testing::MatchesRegex("noise .* dB"));
+    EXPECT_THAT(captionOf(1), testing::AllOf(HasSubstr("Reduction 7 dB"), HasSubstr("Keep: Voice only"),
+                                             HasSubstr("normalisation"), testing::Not(HasSubstr("hum"))));
+    EXPECT_THAT(captionOf(2), testing::MatchesRegex("[0-9]+ dB less noise"));
 }
 
 TEST_F(Captioning, BsButtonNamesEveryLaneWholeAndStaysInPlace)

@@ -181,6 +181,7 @@ TEST_F(CheckUpInWindow, TheReductionCurveIsMovedByMouseAndKeys)
 {
     openThroughDialog(input);
     click("denoise");
+    click("showSpectrum");
     waitUntilSettled();
     auto& editor = find<ReductionCurveEditor>();
     const auto decibels = [&] {
@@ -199,6 +200,7 @@ TEST_F(CheckUpInWindow, TheReductionCurveIsMovedByMouseAndKeys)
 TEST_F(CheckUpInWindow, TheEqualiserIsDraggedOnTheSpectrum)
 {
     openThroughDialog(input);
+    click("showSpectrum");
     EXPECT_FALSE(find<QCheckBox>("showEqualiser").isVisible());
     pick({"Noise", "Presets", "Video call"});
     waitUntilSettled();
@@ -208,10 +210,11 @@ TEST_F(CheckUpInWindow, TheEqualiserIsDraggedOnTheSpectrum)
     const EqualiserBand& band = kEqualiserBands[1];
     const auto tone = [&] { return workspace().candidates.treatment().steps.at(2).settings; };
     const QPoint point = editor.placeOf(1).toPoint();
-    dragIn(editor, point, point + QPoint(15, -20));
+    const QPoint way(editor.width() / 16, -editor.height() / 6);
+    dragIn(editor, point, point + way);
     EXPECT_GT(tone().number(band.gain), 4);
     EXPECT_GT(tone().number(band.hz), 1.2 * band.hz.defaultValue);
-    EXPECT_LT((editor.placeOf(1) - point - QPoint(15, -20)).manhattanLength(), 4);
+    EXPECT_LT((editor.placeOf(1) - point - way).manhattanLength(), 4);
 }
 
 } // namespace

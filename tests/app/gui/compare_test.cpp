@@ -74,6 +74,7 @@ TEST_F(Comparing, GivesEachUsualMethodALaneWithFiguresAndACurve)
         EXPECT_GT(each.figures->noiseRemovedDb.value(), 5);
         EXPECT_GT(each.figures->renderSeconds.value(), 0);
     }
+    click("showSpectrum");
     waitUntil([&] { return find<SpectrumPlot>().curves().size() == 8; });
     press(Qt::CTRL | Qt::Key_K);
     EXPECT_EQ(all.size(), 6);

@@ -73,7 +73,7 @@ TEST_F(Finishing, ARawChapterBecomesAPassingAudiobookAndTheChoiceIsRemembered)
     openExportDialog();
     choose("exportFor", "Audiobook (ACX)");
     EXPECT_EQ(textOf("exportAs"), "MP3, 192 kbit/s constant, 44.1 kHz, mono");
-    EXPECT_THAT(textOf("exportLevels"), HasSubstr("RMS -20.5 dB: ok"));
+    EXPECT_THAT(textOf("exportLevels"), HasSubstr("RMS −20.5\u00a0dB: ok"));
     confirmExportDialog();
     EXPECT_THAT(banner(), HasSubstr("“take-denoised.mp3” passes for Audiobook (ACX)"));
     EXPECT_NEAR(levelDb(samplesOf(load(folder / "take-denoised.mp3"))), -20.5, 0.3);

@@ -22,10 +22,11 @@ TEST_F(Window, OpenSelectNoiseDenoiseAndExport)
     click("useAsNoise");
     click("denoise");
     waitUntilIdle();
-    EXPECT_EQ(find<QLabel>("noiseStatus").text(), "From your region, −30 dBFS");
+    EXPECT_EQ(find<QLabel>("noiseStatus").text(), "From your region, −30\u00a0dBFS");
     EXPECT_EQ(workspace().candidates.heard(), Heard::Result);
     press(Qt::Key_A);
     EXPECT_EQ(workspace().candidates.heard(), Heard::Original);
+    click("showSpectrum");
     waitUntil([&] { return find<SpectrumPlot>().curves().size() == 3; });
 
     exportTo(output);
@@ -52,7 +53,7 @@ TEST_F(Window, OneClickFindsTheNoiseAndShowsWhereItListened)
 
     press(Qt::CTRL | Qt::Key_D);
     waitUntilIdle();
-    EXPECT_EQ(find<QLabel>("noiseStatus").text(), "Found in the pauses, −30 dBFS");
+    EXPECT_EQ(find<QLabel>("noiseStatus").text(), "Found in the pauses, −30\u00a0dBFS");
     EXPECT_EQ(workspace().timeline.listened().size(), 2);
     EXPECT_GT(snrImprovementDb(mix, candidate().result, mix.during(1, 5)), 6);
 }
@@ -127,7 +128,7 @@ TEST_F(Window, LearnsTheNoiseFromAnotherFile)
     pick({"Noise", "Learn noise from a file…"});
     answerFileDialog(saveWav(folder / "<b>fan.wav", audioOf(44100, {whiteNoise(0.05, 1, 44100)})));
     waitUntilIdle();
-    EXPECT_EQ(find<QLabel>("noiseStatus").text(), "From “<b>fan.wav”, −26 dBFS");
+    EXPECT_EQ(find<QLabel>("noiseStatus").text(), "From “<b>fan.wav”, −26\u00a0dBFS");
     EXPECT_EQ(find<QLabel>("noiseStatus").textFormat(), Qt::PlainText);
     click("denoise");
     waitUntilIdle();

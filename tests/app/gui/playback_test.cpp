@@ -3,6 +3,7 @@
 #include "core/audio/block.h"
 #include "tests/app/gui/sound_server.h"
 #include "tests/app/gui/window_test.h"
+#include "widgets/panels/level_meter.h"
 #include "widgets/timeline/timeline_model.h"
 
 #include <QSemaphore>
@@ -341,6 +342,20 @@ TEST_F(Window, PlaysThroughASoundServerThatStartsAfterIt)
     press(Qt::Key_Space);
     sink.listenFor(0.5);
     EXPECT_GE(placeOf(sink.listenFor(0.5), noise), 0);
+}
+
+TEST_F(Playback, TheMeterKeepsTheHighestPeakAsAFigure)
+{
+    openThroughDialog(saveWav(input, audioOf(kSinkRate, {joined({tone(440, 0.5, 0.3, kSinkRate),
+                                                                 tone(440, 0.01, 9, kSinkRate)})})));
+    auto& meter = *find<QWidget>("toolBar").findChild<LevelMeter*>();
+    press(Qt::Key_Space);
+    waitUntil([&] { return workspace().timeline.playhead() > kSinkRate; });
+    press(Qt::Key_Space);
+    waitUntilSettled();
+    EXPECT_EQ(meter.figure(), "−6.0");
+    click(meter);
+    EXPECT_EQ(meter.figure(), "–");
 }
 
 } // namespace

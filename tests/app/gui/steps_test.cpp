@@ -1,4 +1,5 @@
 #include "app/gui/models/candidates.h"
+#include "core/stages/denoise/auto_parameters.h"
 #include "tests/app/gui/window_test.h"
 #include "tests/support/denoising.h"
 #include "tests/support/faults.h"
@@ -83,15 +84,22 @@ TEST_F(Steps, WaveformsShowFullScaleWhileALaneIsTurnedUp)
     EXPECT_LE(highestShown(), 0.1);
 }
 
-TEST_F(Steps, AMethodSaysWhenItsNoiseIsWhatOtherStepsLeft)
+TEST_F(Steps, AreFoundByTheTradesWords)
 {
     openThroughDialog(input);
-    click("denoise");
-    waitUntil([&] { return candidate().isSurveyed; });
-    EXPECT_THAT(findingsBeside("denoise").toStdString(), testing::EndsWith("dBFS"));
-    pickFromButton("addStep", "Remove clicks");
-    waitUntil([&] { return stageIds().size() == 2 && candidate().isSurveyed; });
-    EXPECT_THAT(findingsBeside("denoise").toStdString(), testing::EndsWith("dBFS after the steps above"));
+    QStringList offered;
+    for (const QAction* const entry : find<QToolButton>("addStepButton").defaultAction()->menu()->actions()) {
+        offered.append(entry->text().section('\t', 1));
+    }
+    EXPECT_THAT(offered,
+                testing::IsSupersetOf({"de-clip", "de-click", "de-hum", "de-reverb", "de-ess", "EQ"}));
+    offered.removeAll({});
+    EXPECT_EQ(offered.size(), allStages().size() - allMethods().size() + 2);
+
+    choose("method", "Wiener");
+    pickFromButton("addStep", "Less room");
+    EXPECT_THAT(stageIds(), ElementsAre("auto"));
+    EXPECT_EQ(candidate().treatment.method()->number(kLessRoom), 50);
 }
 
 TEST_F(Steps, OneIsHeardAloneInRemovedUntilItIsGone)
@@ -120,6 +128,28 @@ TEST_F(Steps, AChangeOfLevelIsNotExportedAsRemoved)
     answerFileDialog(output);
     waitUntilIdle();
     EXPECT_GT(snrDb(removed, samplesOf(load(output))), 40);
+}
+
+TEST_F(Steps, ADraftIsPlayableBeforeTheLoudnessIsKnownAndTheResultIsExact)
+{
+    openThroughDialog(saveLongRecording());
+    waitUntilSettled();
+    workspace().timeline.seek(framesIn(30, workspace().timeline.sampleRate()));
+    RangeSet playableUnmeasured;
+    const QObject listening;
+    QObject::connect(&workspace().candidates, &Candidates::changed, &listening, [&] {
+        if (workspace().candidates.current() != nullptr && !candidate().treated) {
+            playableUnmeasured = candidate().playable;
+        }
+    });
+    pickFromButton("addStep", "Set the loudness");
+    waitUntil([&] { return candidate().isComplete(); });
+    waitUntilSettled();
+    const FrameRange second =
+        FrameRange{0, workspace().timeline.sampleRate()}.shifted(workspace().timeline.playhead());
+    EXPECT_TRUE(playableUnmeasured.contains(second));
+    EXPECT_TRUE(samplesOf(candidate().result, second.widened(5 * second.length())) ==
+                samplesOf(candidate().treated->resultIn(second.widened(5 * second.length()), {})));
 }
 
 TEST_F(Steps, OneThatIsSwitchedOffKeepsItsSettings)

@@ -132,8 +132,8 @@ void WindowDriver::pickFromButton(const QString& actionName, const QString& text
     auto& button = find<QToolButton>(actionName + "Button");
     QMenu* const menu = button.defaultAction()->menu();
     const QList<QAction*> items = menu->actions();
-    const auto item =
-        std::ranges::find_if(items, [&](const QAction* each) { return each->text().remove('&') == text; });
+    const auto item = std::ranges::find_if(
+        items, [&](const QAction* each) { return each->text().remove('&').section('\t', 0, 0) == text; });
     if (item == items.end()) {
         throw std::runtime_error("no menu item " + text.toStdString());
     }
