@@ -18,7 +18,7 @@ constexpr int kGuidingHarmonics = 12;
 constexpr Frames kFewestSteps = 16;
 
 /// The operator * tests each product for infinities, which keeps a loop from vectorising.
-constexpr auto productOf = [](std::complex<double> a, std::complex<double> b) {
+constexpr auto kMultiply = [](std::complex<double> a, std::complex<double> b) {
     return std::complex(a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real());
 };
 
@@ -164,7 +164,7 @@ void HumModel::correctDrift(const std::vector<std::vector<double>>& weights)
         const HumLine& line = lines_[index];
         for (std::size_t step = 0; step < drift_.size(); ++step) {
             const double weight = weights[index][step] * line.harmonic;
-            measured[step] += weight * productOf(std::conj(line.hum[step]), line.observed[step]).imag();
+            measured[step] += weight * kMultiply(std::conj(line.hum[step]), line.observed[step]).imag();
             precision[step] += weight * line.harmonic * std::norm(line.hum[step]);
         }
     }
@@ -180,9 +180,9 @@ void HumModel::correctDrift(const std::vector<std::vector<double>>& weights)
         if (line.harmonic == 1) {
             rotationsOfLine = rotations;
         } else {
-            transformPairwise(rotationsOfLine, rotations, rotationsOfLine.begin(), productOf);
+            transformPairwise(rotationsOfLine, rotations, rotationsOfLine.begin(), kMultiply);
         }
-        transformPairwise(line.observed, rotationsOfLine, line.observed.begin(), productOf);
+        transformPairwise(line.observed, rotationsOfLine, line.observed.begin(), kMultiply);
     }
     drift_ = corrected;
 }
