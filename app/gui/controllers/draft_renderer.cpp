@@ -36,6 +36,13 @@ DraftRenderer::DraftRenderer(const Workspace& workspace) : workspace_(workspace)
             startOver();
         }
     });
+    // Stopping takes away all that was only drafted.
+    connect(&workspace.candidates, &Candidates::changed, this, [this] {
+        if (const Candidate* const current = workspace_.candidates.current();
+            current == nullptr || current->halted) {
+            startOver();
+        }
+    });
     connect(&workspace.document, &Document::audioChanged, this, [this] {
         startOver();
         if (draft_) {

@@ -114,7 +114,7 @@ void RenderScheduler::schedule()
     scheduled_ = false;
     surveyNext();
     const auto batch = nextBatch();
-    if (!batch) {
+    if (!batch || !workspace_.document.isReady()) {
         rendering_.withdraw();
         return hold(nullptr);
     }

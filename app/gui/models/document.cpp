@@ -6,8 +6,9 @@ namespace sordino {
 
 Document::Document()
 {
-    connect(this, &Document::audioChanged, this, &Document::renewAnalysis);
-    connect(this, &Document::regionsChanged, this, &Document::renewAnalysis);
+    for (const auto change : {&Document::replaced, &Document::audioChanged, &Document::regionsChanged}) {
+        connect(this, change, this, &Document::renewAnalysis);
+    }
 }
 
 void Document::renewAnalysis()
