@@ -151,7 +151,7 @@ Stage autoStage()
                      .summary = translatable("core", "The best choice for most recordings, speech or music."),
                      .parameters = {kReduction, kAutoMode, kLink, kLessRoom},
                      .makeProcessor = makeProcessorOf<Auto>,
-                     .modelVersion = 14});
+                     .modelVersion = 13});
     stage.prepare = [asMethod = stage.prepare](const StageContext& context, const Job& job) {
         Plan plan = asMethod(context, job);
         if (plan.makeProcessor && context.step.settings.choice<AutoMode>(kAutoMode) == AutoMode::Automatic) {

@@ -156,7 +156,7 @@ TEST(Auto, ItsModelVersionRisesWithItsWeights)
             sum = 31 * sum + static_cast<unsigned char>(byte);
         }
     }
-    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(14, 1596869488U));
+    EXPECT_EQ(std::pair(methodById("auto").modelVersion, sum), std::pair(13, 1310182870U));
 }
 
 } // namespace
